@@ -1,0 +1,71 @@
+const wordpress = require( '@wordpress/eslint-plugin' );
+
+const PURE = [ 'src/guidelines/**', 'src/checks/**', 'src/context/**' ];
+const UI = '(inspector|sidebar|review|manage|block|components)';
+
+module.exports = [
+	{ ignores: [ '.local/**', 'build/**', 'vendor/**' ] },
+	...wordpress.configs.recommended,
+	...wordpress.configs[ 'test-unit' ].map( ( config ) => ( {
+		...config,
+		files: [ 'test/**' ],
+	} ) ),
+	{
+		languageOptions: {
+			parserOptions: {
+				requireConfigFile: false,
+				babelOptions: {
+					presets: [
+						require.resolve( '@wordpress/babel-preset-default' ),
+					],
+				},
+			},
+		},
+		rules: {
+			// Comments say what the types cannot, and do not repeat a signature.
+			'jsdoc/require-param': 'off',
+			'jsdoc/require-returns-description': 'off',
+			'@wordpress/i18n-text-domain': [
+				'error',
+				{ allowedTextDomain: 'editor-guidelines' },
+			],
+		},
+	},
+	{
+		files: [ 'tools/**', 'e2e/**' ],
+		rules: { 'no-console': 'off' },
+	},
+	{
+		// Playwright names a fixture's callback `use`, which is no React hook.
+		files: [ 'e2e/**' ],
+		rules: {
+			'react-hooks/rules-of-hooks': 'off',
+			'import/no-extraneous-dependencies': [ 'error', { packageDir: __dirname } ],
+		},
+	},
+	{
+		files: [ 'src/store/**' ],
+		rules: {
+			'no-restricted-imports': [
+				'error',
+				{ patterns: [ { regex: `^(\\.\\./)+${ UI }(/|$)` } ] },
+			],
+		},
+	},
+	{
+		files: PURE,
+		rules: {
+			'no-restricted-imports': [
+				'error',
+				{
+					patterns: [
+						{ regex: `^(\\.\\./)+(store|${ UI })(/|$)` },
+						{
+							regex: '^(react|@wordpress/(element|data|api-fetch))$',
+						},
+					],
+				},
+			],
+		},
+	},
+];

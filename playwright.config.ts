@@ -1,0 +1,19 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig( {
+	testDir: 'e2e',
+	outputDir: '.local/test-results',
+	globalSetup: './e2e/support/global-setup.ts',
+	forbidOnly: !! process.env.CI,
+	// Each worker has a site of its own.
+	workers: 2,
+	fullyParallel: true,
+	// Generous, as Playground is about twenty times slower than native PHP.
+	timeout: 300_000,
+	expect: { timeout: Number( process.env.E2E_WAIT ?? 60_000 ) },
+	reporter: 'list',
+	use: {
+		actionTimeout: Number( process.env.E2E_WAIT ?? 60_000 ),
+		screenshot: 'only-on-failure',
+	},
+} );

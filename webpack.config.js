@@ -1,0 +1,13 @@
+const defaults = require( '@wordpress/scripts/config/webpack.config' );
+
+module.exports = {
+	...defaults,
+	entry: {
+		editor: './src/editor.ts',
+		settings: './src/settings.tsx',
+	},
+	// The styles use logical properties, so one file serves both directions.
+	plugins: defaults.plugins.filter(
+		( plugin ) => plugin.constructor.name !== 'RtlCssPlugin'
+	),
+};
