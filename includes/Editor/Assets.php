@@ -1,0 +1,67 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Editor;
+
+use EditorGuidelines\Capabilities;
+
+use const EditorGuidelines\PLUGIN_DIR;
+use const EditorGuidelines\PLUGIN_FILE;
+
+/**
+ * Loads the built scripts and styles.
+ */
+final class Assets {
+	public static function is_built(): bool {
+		return is_readable( PLUGIN_DIR . '/build/editor.asset.php' );
+	}
+
+	public static function enqueue_editor(): void {
+		if ( ! Capabilities::can_read() ) {
+			return;
+		}
+		if ( ! self::is_built() ) {
+			self::warn_in_editor();
+			return;
+		}
+		// The widget editors have no post, and WordPress warns when `wp-editor` is loaded in them.
+		$screen   = get_current_screen();
+		$has_post = $screen && ! in_array( $screen->id, array( 'widgets', 'customize' ), true );
+		self::enqueue( 'editor', array( 'hasPost' => $has_post ), $has_post ? array() : array( 'wp-editor' ) );
+	}
+
+	/**
+	 * @param string[] $without Dependencies that the script can do without here.
+	 */
+	public static function enqueue( string $entry, array $data = array(), array $without = array() ): void {
+		$handle = "editor-guidelines-$entry";
+		$asset  = require PLUGIN_DIR . "/build/$entry.asset.php";
+
+		wp_enqueue_script( $handle, plugins_url( "build/$entry.js", PLUGIN_FILE ), array_merge( array_diff( $asset['dependencies'], $without ), array( 'heartbeat' ) ), $asset['version'], true );
+		wp_add_inline_script( $handle, 'window.editorGuidelinesData = ' . wp_json_encode( $data + PageData::collect(), JSON_HEX_TAG | JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE ) . ';', 'before' );
+		wp_set_script_translations( $handle, 'editor-guidelines', PLUGIN_DIR . '/languages' );
+		// The styles use logical properties, so they need no right-to-left twin.
+		wp_enqueue_style( $handle, plugins_url( "build/$entry.css", PLUGIN_FILE ), array( 'wp-components' ), $asset['version'] );
+	}
+
+	public static function warn_in_admin(): void {
+		if ( ! self::is_built() && Capabilities::can_manage() ) {
+			wp_admin_notice( esc_html( self::build_advice() ), array( 'type' => 'warning' ) );
+		}
+	}
+
+	/**
+	 * The block editor hides admin notices.
+	 */
+	private static function warn_in_editor(): void {
+		if ( Capabilities::can_manage() ) {
+			wp_add_inline_script( 'wp-notices', sprintf( 'wp.data.dispatch( "core/notices" ).createWarningNotice( %s );', wp_json_encode( self::build_advice() ) ) );
+		}
+	}
+
+	private static function build_advice(): string {
+		/* translators: %s: A shell command. */
+		return sprintf( __( 'Editor Guidelines has not been built yet. In the plugin’s folder, run: %s', 'editor-guidelines' ), 'npm ci && npm run build' );
+	}
+}

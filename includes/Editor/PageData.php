@@ -1,0 +1,69 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Editor;
+
+use EditorGuidelines\Capabilities;
+use EditorGuidelines\Guidelines\Categories;
+use EditorGuidelines\Guidelines\ContentBlocks;
+use EditorGuidelines\Guidelines\Presenter;
+use EditorGuidelines\Guidelines\Published;
+use EditorGuidelines\Guidelines\Storage;
+use EditorGuidelines\Problem;
+
+/**
+ * What the store starts with, so that opening the editor makes no request. Mirrors PageData in src/store/types.ts.
+ */
+final class PageData {
+	public static function collect(): array {
+		$published  = Published::get();
+		$can_manage = Capabilities::can_manage();
+		return array(
+			'document'      => Presenter::document( $published ),
+			'categories'    => Categories::registered(),
+			'contentBlocks' => (object) ContentBlocks::overrides(),
+			'canManage'     => $can_manage,
+			'problem'       => $can_manage && ! $published->id ? self::problem() : null,
+			'postTypes'     => $can_manage ? self::post_types() : new \stdClass(),
+			'settingsUrl'   => $can_manage ? SettingsPage::url() : '',
+		);
+	}
+
+	/**
+	 * Answers an open editor's Heartbeat with the published version, so that it fetches only when there is news.
+	 *
+	 * @param mixed $response
+	 * @param mixed $sent
+	 * @return mixed
+	 */
+	public static function answer_heartbeat( $response, $sent ) {
+		if ( ! is_array( $response ) || ! isset( $sent['editor_guidelines'] ) || ! Capabilities::can_read() ) {
+			return $response;
+		}
+		$found = Problem::guard( array( Storage::class, 'locate' ) )();
+		if ( ! is_wp_error( $found ) ) {
+			$response['editor_guidelines'] = $found['published'] ? "{$found['id']}:{$found['version']}" : '0:0';
+		}
+		return $response;
+	}
+
+	private static function problem(): ?string {
+		$loaded = Problem::guard( array( Storage::class, 'load' ) )();
+		return is_wp_error( $loaded ) ? $loaded->get_error_message() : null;
+	}
+
+	/**
+	 * @return array<string, string> Labels by name.
+	 */
+	private static function post_types(): array {
+		$labels = array();
+		foreach ( get_post_types( array( 'show_ui' => true ) ) as $name ) {
+			$type = get_post_type_object( (string) $name );
+			if ( $type && post_type_supports( $type->name, 'editor' ) && ( $type->public || ! $type->_builtin ) ) {
+				$labels[ $type->name ] = $type->label;
+			}
+		}
+		return $labels;
+	}
+}

@@ -1,0 +1,180 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Guidelines;
+
+use EditorGuidelines\Checks\Definition;
+use EditorGuidelines\Field;
+use EditorGuidelines\Limits;
+use EditorGuidelines\Problem;
+
+/**
+ * A validated change to `guideline_categories`, merged field by field. Null removes an entry or a field.
+ */
+final class Patch {
+	private const ROOT            = 'guideline_categories';
+	private const CATEGORY_FIELDS = array( 'label', 'guidelines', 'public', 'post_types', 'checks' );
+	private const BLOCK_FIELDS    = array( 'guidelines', 'checks', 'variants' );
+
+	/** @var list<string> What was left out, and why. */
+	public array $warnings = array();
+
+	/** @var array<string, array|null> */
+	private array $entries = array();
+
+	private bool $removes_blocks = false;
+
+	/** @param mixed $categories */
+	public function __construct( $categories ) {
+		$categories = Field::map( $categories, self::ROOT );
+		if ( array_key_exists( 'blocks', $categories ) && null === $categories['blocks'] ) {
+			$this->removes_blocks = true;
+		}
+		$blocks = Field::map( $categories['blocks'] ?? array(), self::ROOT . '.blocks' );
+		unset( $categories['blocks'] );
+		Field::at_most( count( array_filter( $categories ) ), self::ROOT, Limits::CATEGORIES );
+		Field::at_most( count( array_filter( $blocks ) ), self::ROOT . '.blocks', Limits::BLOCKS );
+
+		foreach ( $categories as $slug => $entry ) {
+			$field = self::ROOT . ".$slug";
+			if ( ! Categories::is_slug( (string) $slug ) ) {
+				throw Problem::invalid( $field, __( 'a category’s key is up to 64 letters, digits, hyphens and underscores, and not a number.', 'editor-guidelines' ) );
+			}
+			$this->entries[ (string) $slug ] = $this->read_entry( $entry, $field, self::CATEGORY_FIELDS );
+		}
+		foreach ( $blocks as $name => $entry ) {
+			if ( preg_match( Entries::BLOCK_NAME, (string) $name ) ) {
+				$this->entries[ (string) $name ] = $this->read_entry( $entry, self::ROOT . ".blocks.$name", self::BLOCK_FIELDS );
+			} else {
+				/* translators: %s: What was given as a block's name. */
+				$this->warnings[] = sprintf( __( '“%s” was left out: it is not a block name, such as core/paragraph.', 'editor-guidelines' ), $name );
+			}
+		}
+	}
+
+	/**
+	 * @return list<string> The entries that the patch speaks of.
+	 */
+	public function ids(): array {
+		return array_keys( $this->entries );
+	}
+
+	/**
+	 * @param array<string, array> $entries
+	 * @return array<string, array>
+	 */
+	public function apply( array $entries ): array {
+		if ( $this->removes_blocks ) {
+			$entries = array_diff_key( $entries, Entries::nest( $entries )['blocks'] );
+		}
+		$registered = Categories::registered();
+		$changes    = array();
+		foreach ( $this->entries as $id => $fields ) {
+			$changes[ $id ] = null === $fields ? null : self::merge( $id, $entries[ $id ] ?? array(), $fields, $registered[ $id ]['label'] ?? null );
+		}
+		return Entries::overlay( $entries, $changes );
+	}
+
+	/**
+	 * The result holds no defaults, and its fields are in a fixed order, so that equal entries are identical.
+	 */
+	private static function merge( string $id, array $entry, array $fields, ?string $registered_label ): ?array {
+		if ( isset( $fields['variants'] ) ) {
+			$fields['variants'] = array_filter( array_replace( $entry['variants'] ?? array(), $fields['variants'] ) );
+		}
+		$is_block = Entries::is_block( $id );
+		$order    = array_fill_keys( $is_block ? self::BLOCK_FIELDS : self::CATEGORY_FIELDS, null );
+		$entry    = array_filter(
+			array_replace( $order, $entry, $fields ),
+			static fn( $value ): bool => ! in_array( $value, array( null, '', array() ), true )
+		);
+
+		if ( ! $is_block && null === $registered_label ) {
+			// A custom category stays until it is removed, even with nothing in it.
+			return array( 'label' => $entry['label'] ?? $id ) + $entry;
+		}
+		// A stored label would no longer follow the reader's language.
+		if ( ( $entry['label'] ?? null ) === $registered_label ) {
+			unset( $entry['label'] );
+		}
+		return $entry ? $entry : null;
+	}
+
+	/**
+	 * @param mixed    $entry
+	 * @param string[] $known
+	 */
+	private function read_entry( $entry, string $field, array $known ): ?array {
+		if ( null === $entry ) {
+			return null;
+		}
+		$fields = array();
+		foreach ( Field::map( $entry, $field ) as $name => $value ) {
+			if ( ! in_array( $name, $known, true ) ) {
+				/* translators: %s: The name of a field. */
+				$this->warnings[] = sprintf( __( '“%s” was left out: there is no such field.', 'editor-guidelines' ), "$field.$name" );
+			} else {
+				$fields[ $name ] = null === $value ? null : $this->read_field( $name, $value, "$field.$name" );
+			}
+		}
+		return $fields;
+	}
+
+	/**
+	 * @param mixed $value
+	 * @return mixed
+	 */
+	private function read_field( string $name, $value, string $field ) {
+		switch ( $name ) {
+			case 'label':
+				return Field::text( $value, $field, Limits::LABEL );
+			case 'public':
+				return Field::flag( $value, $field );
+			case 'post_types':
+				return Field::texts( $value, $field );
+			case 'checks':
+				return Definition::read_all( $value, $field );
+			case 'variants':
+				return $this->read_variants( $value, $field );
+			default:
+				return Field::text( $value, $field, Limits::GUIDELINE );
+		}
+	}
+
+	/** @param mixed $value */
+	private function read_variants( $value, string $field ): array {
+		$variants = array();
+		foreach ( Field::map( $value, $field ) as $key => $variant ) {
+			if ( ! preg_match( '/^(style|variation):[^\p{C}]{1,200}$/uD', (string) $key ) ) {
+				throw Problem::invalid( "$field.$key", __( 'a variant’s key is style:NAME or variation:NAME.', 'editor-guidelines' ) );
+			}
+			$fields = $this->read_entry( $variant, "$field.$key", array( 'guidelines' ) );
+			if ( array() !== $fields ) {
+				$variants[ $key ] = '' === ( $fields['guidelines'] ?? '' ) ? null : $fields;
+			}
+		}
+		return $variants;
+	}
+
+	/**
+	 * The limits that only the whole document can break.
+	 *
+	 * @param array<string, array> $entries
+	 */
+	public static function enforce_limits( array $entries ): void {
+		$categories = Entries::nest( $entries );
+		Field::at_most( count( $categories['blocks'] ), self::ROOT . '.blocks', Limits::BLOCKS );
+		unset( $categories['blocks'] );
+		Field::at_most( count( $categories + Categories::registered() ), self::ROOT, Limits::CATEGORIES );
+
+		$terms = 0;
+		foreach ( $entries as $id => $entry ) {
+			Field::at_most( count( $entry['variants'] ?? array() ), self::ROOT . ".blocks.$id.variants", Limits::VARIANTS );
+			foreach ( $entry['checks'] ?? array() as $check ) {
+				$terms += 'terms' === $check['type'] ? count( $check['terms'] ) : 0;
+			}
+		}
+		Field::at_most( $terms, self::ROOT . '.*.checks.*.terms', Limits::TERMS );
+	}
+}

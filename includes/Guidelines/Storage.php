@@ -1,0 +1,159 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Guidelines;
+
+use EditorGuidelines\PostType;
+use EditorGuidelines\Problem;
+
+// A cached row may be stale, and core has no conditional write, so this class goes to the database.
+// phpcs:disable WordPress.DB.DirectDatabaseQuery
+
+/**
+ * The document's row in the database. Only Writer may call what changes it.
+ *
+ * An option points at the row. Its unique name is what lets only one of several simultaneous creates win.
+ */
+final class Storage {
+	public const POINTER = 'editor_guidelines_document';
+
+	/**
+	 * Throws if there is a document that cannot be read.
+	 */
+	public static function load(): ?Document {
+		global $wpdb;
+		$id  = self::locate()['id'];
+		$row = $id ? $wpdb->get_row( $wpdb->prepare( "SELECT post_status, post_content, post_content_filtered FROM $wpdb->posts WHERE ID = %d", $id ) ) : null;
+		self::assert_no_error();
+		if ( ! $row ) {
+			return null;
+		}
+		$document         = Document::decode( $id, $row->post_content );
+		$document->status = 'publish' === $row->post_status ? 'publish' : 'draft';
+		$document->token  = $row->post_content_filtered;
+		return $document;
+	}
+
+	/**
+	 * Finds the document without reading it.
+	 *
+	 * @return array{id: int, version: int, published: bool} The id is 0 if there is none.
+	 */
+	public static function locate(): array {
+		global $wpdb;
+		$row = $wpdb->get_row(
+			$wpdb->prepare(
+				"SELECT ID, menu_order, post_status FROM $wpdb->posts
+				WHERE ID = ( SELECT option_value FROM $wpdb->options WHERE option_name = %s ) AND post_type = %s AND post_status <> 'trash'",
+				self::POINTER,
+				PostType::NAME
+			)
+		);
+		self::assert_no_error();
+
+		// A document that came back from the trash, or in a copy of the posts alone, has no pointer.
+		$row ??= $wpdb->get_row(
+			$wpdb->prepare(
+				"SELECT p.ID, p.menu_order, p.post_status FROM $wpdb->posts p
+				JOIN $wpdb->term_relationships r ON r.object_id = p.ID
+				JOIN $wpdb->term_taxonomy x ON x.term_taxonomy_id = r.term_taxonomy_id
+				JOIN $wpdb->terms t ON t.term_id = x.term_id
+				WHERE p.post_type = %s AND p.post_status <> 'trash' AND x.taxonomy = %s AND t.slug = %s ORDER BY p.ID LIMIT 1",
+				PostType::NAME,
+				PostType::TAXONOMY,
+				PostType::CONTENT
+			)
+		);
+		self::assert_no_error();
+
+		return array(
+			'id'        => (int) ( $row->ID ?? 0 ),
+			'version'   => (int) ( $row->menu_order ?? 0 ),
+			'published' => 'publish' === ( $row->post_status ?? '' ),
+		);
+	}
+
+	/**
+	 * @return bool False if someone else's document came first.
+	 */
+	public static function insert( Document $document, string $json ): bool {
+		global $wpdb;
+		$pointer = $wpdb->get_var( $wpdb->prepare( "SELECT option_value FROM $wpdb->options WHERE option_name = %s", self::POINTER ) );
+		if ( self::locate()['id'] ) {
+			return false;
+		}
+
+		$post = array(
+			'post_type'  => PostType::NAME,
+			'post_title' => 'Editor Guidelines',
+			'post_name'  => 'editor-guidelines',
+		);
+		$id   = wp_insert_post( wp_slash( $post + self::columns( $document, $json ) ), true );
+		if ( is_wp_error( $id ) ) {
+			throw Problem::from_error( $id );
+		}
+
+		$won = null === $pointer
+			? $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO $wpdb->options ( option_name, option_value, autoload ) VALUES ( %s, %s, 'off' )", self::POINTER, $id ) )
+			: $wpdb->query( $wpdb->prepare( "UPDATE $wpdb->options SET option_value = %s WHERE option_name = %s AND option_value = %s", $id, self::POINTER, $pointer ) );
+		if ( ! $won ) {
+			wp_delete_post( $id, true );
+			return false;
+		}
+		wp_cache_delete( self::POINTER, 'options' );
+		wp_cache_delete( 'notoptions', 'options' );
+		wp_set_object_terms( $id, PostType::CONTENT, PostType::TAXONOMY );
+		$document->id = $id;
+		return true;
+	}
+
+	/**
+	 * Compare and swap.
+	 *
+	 * @return bool False if the row has changed since the document was loaded.
+	 */
+	public static function swap( Document $document, string $json ): bool {
+		global $wpdb;
+		$new = self::columns( $document, $json );
+		$won = $wpdb->query(
+			$wpdb->prepare(
+				"UPDATE $wpdb->posts
+				SET post_content = %s, post_content_filtered = %s, post_status = %s, menu_order = %d, post_modified = %s, post_modified_gmt = %s
+				WHERE ID = %d AND post_content_filtered = %s AND post_status <> 'trash'",
+				$new['post_content'],
+				$new['post_content_filtered'],
+				$new['post_status'],
+				$new['menu_order'],
+				current_time( 'mysql' ),
+				current_time( 'mysql', true ),
+				$document->id,
+				$document->token
+			)
+		);
+		self::assert_no_error();
+		if ( $won ) {
+			clean_post_cache( $document->id );
+		}
+		return (bool) $won;
+	}
+
+	private static function columns( Document $document, string $json ): array {
+		return array(
+			'post_content'          => $json,
+			'post_content_filtered' => bin2hex( random_bytes( 12 ) ),
+			'post_status'           => $document->status,
+			'menu_order'            => $document->version,
+		);
+	}
+
+	/**
+	 * A failed query must not pass for "there is no document".
+	 */
+	private static function assert_no_error(): void {
+		global $wpdb;
+		if ( $wpdb->last_error ) {
+			throw new Problem( 'editor_guidelines_database', __( 'The database could not be used. Nothing has been changed.', 'editor-guidelines' ), 500 );
+		}
+	}
+}

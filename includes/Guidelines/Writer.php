@@ -1,0 +1,200 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Guidelines;
+
+use EditorGuidelines\Field;
+use EditorGuidelines\Limits;
+use EditorGuidelines\Problem;
+
+/**
+ * The one class that changes the guidelines. Callers check permissions.
+ */
+final class Writer {
+	/** How long a save goes on trying while others get in first, in seconds. */
+	private const PATIENCE = 20;
+
+	public static function create( Patch $patch, string $status, string $note = '' ): Document {
+		return self::transact(
+			static function ( Document $document ) use ( $patch, $status, $note ): void {
+				if ( $document->id ) {
+					throw new Problem( 'rest_guidelines_exists', __( 'This site already has guidelines. Change them with PATCH.', 'editor-guidelines' ), 400, array( 'id' => $document->id ) );
+				}
+				$document->advance( $patch->apply( array() ), $status, $note );
+			}
+		);
+	}
+
+	/**
+	 * A patch that changes nothing adds no version. With the base of the draft, it replaces what was drafted for its entries.
+	 *
+	 * @param int|null $id Null for the site's document, which is made if there is none.
+	 */
+	public static function update( ?int $id, Patch $patch, ?string $status, string $note, Base $base ): Document {
+		return self::transact(
+			static function ( Document $document ) use ( $id, $patch, $status, $note, $base ): void {
+				if ( null !== $id ) {
+					self::assert_id( $id, $document->id );
+				}
+				$entries = $patch->apply( $document->entries );
+				$changes = Entries::difference( $document->entries, $entries );
+				$status  = $status ?? ( $document->id ? $document->status : 'publish' );
+
+				$base->assert_published( $document, array_keys( $changes ) );
+				if ( null !== $base->draft_version ) {
+					$base->assert_drafted( $document, $patch->ids() );
+					$document->draft->drop( $patch->ids() );
+				}
+				if ( $changes || $status !== $document->status ) {
+					$document->advance( $entries, $status, $note );
+				}
+			}
+		);
+	}
+
+	/**
+	 * @param string[]|null $only The entries to restore; null for all.
+	 */
+	public static function restore( int $id, int $revision_id, ?array $only, ?string $note ): Document {
+		$old = History::read( $id, $revision_id );
+		foreach ( $only ?? array() as $entry ) {
+			if ( ! Categories::is_slug( $entry ) && ! preg_match( Entries::BLOCK_NAME, $entry ) ) {
+				/* translators: %s: What was given as an entry's id. */
+				throw Problem::invalid( 'entries', sprintf( __( '“%s” is neither a category nor a block name.', 'editor-guidelines' ), $entry ) );
+			}
+		}
+		/* translators: 1: A version number. 2: A list of categories and blocks. */
+		$note ??= null === $only ? sprintf( __( 'Restored version %1$d', 'editor-guidelines' ), $old->version ) : sprintf( __( 'Restored from version %1$d: %2$s', 'editor-guidelines' ), $old->version, implode( ', ', $only ) );
+
+		return self::transact(
+			static function ( Document $document ) use ( $id, $old, $only, $note ): void {
+				self::assert_id( $id, $document->id );
+				$changes = Entries::difference( $document->entries, $old->entries );
+				$entries = null === $only ? $old->entries : Entries::overlay( $document->entries, array_intersect_key( $changes, array_flip( $only ) ) );
+				$document->advance( $entries, $document->status, $note );
+			}
+		);
+	}
+
+	public static function save_draft( Patch $patch, Base $base ): Document {
+		return self::transact(
+			static function ( Document $document ) use ( $patch, $base ): void {
+				if ( ! $document->id ) {
+					$document->advance( array(), 'publish', '' );
+				}
+				$drafted = Entries::overlay( $document->entries, $document->draft->changes );
+				$entries = $patch->apply( $drafted );
+				$changes = Entries::difference( $drafted, $entries );
+				$base->assert_published( $document, array_keys( $changes ) );
+				$base->assert_drafted( $document, array_keys( $changes ) );
+				Patch::enforce_limits( $entries );
+
+				$document->draft->put( $changes, $base->version, $document->version );
+				$document->draft->drop_what_matches( $document->entries );
+			}
+		);
+	}
+
+	/**
+	 * @param Base $base Its version says that the publisher has seen what was published up to then, and means to replace it.
+	 */
+	public static function publish_draft( string $note, Base $base ): Document {
+		return self::transact(
+			static function ( Document $document ) use ( $note, $base ): void {
+				$draft = $document->draft;
+				if ( ! $document->id || ( ! $draft->changes && 'publish' === $document->status ) ) {
+					throw new Problem( 'editor_guidelines_no_draft', __( 'There is no draft to publish.', 'editor-guidelines' ), 404 );
+				}
+				$base->assert_drafted( $document, array_keys( $draft->changes ) );
+				foreach ( array_keys( $draft->changes ) as $id ) {
+					( new Base( max( $draft->bases[ $id ] ?? 0, $base->version ?? 0 ) ) )->assert_published( $document, array( $id ) );
+				}
+				$document->advance( Entries::overlay( $document->entries, $draft->changes ), 'publish', $note );
+			}
+		);
+	}
+
+	/**
+	 * @param string[]|null $only The entries to discard; null for all.
+	 */
+	public static function discard_draft( ?array $only, Base $base ): Document {
+		return self::transact(
+			static function ( Document $document ) use ( $only, $base ): void {
+				$ids = $only ?? array_keys( $document->draft->changes );
+				$base->assert_drafted( $document, $ids );
+				$document->draft->drop( $ids );
+			}
+		);
+	}
+
+	/**
+	 * Also works on a document that cannot be read, which is the way to start again after one.
+	 */
+	public static function delete( int $id, bool $force ): void {
+		if ( ! $force && ! EMPTY_TRASH_DAYS ) {
+			throw new Problem( 'rest_trash_not_supported', __( 'This site has no trash. Use force=true to delete the guidelines for good.', 'editor-guidelines' ), 501 );
+		}
+		if ( ! $force && 'trash' === get_post_status( $id ) ) {
+			throw new Problem( 'rest_already_trashed', __( 'The guidelines are already in the trash.', 'editor-guidelines' ), 410 );
+		}
+		// Trashing writes back the post as core has cached it.
+		clean_post_cache( $id );
+		if ( ! ( $force ? wp_delete_post( $id, true ) : wp_trash_post( $id ) ) ) {
+			throw new Problem( 'rest_cannot_delete', __( 'The guidelines could not be deleted.', 'editor-guidelines' ), 500 );
+		}
+		Published::forget();
+	}
+
+	public static function assert_id( int $asked, int $actual ): void {
+		if ( ! $actual || $asked !== $actual ) {
+			throw new Problem( 'rest_post_invalid_id', __( 'There are no guidelines with this ID.', 'editor-guidelines' ), 404 );
+		}
+	}
+
+	/**
+	 * Applies a change to the newest document, and starts over if someone else saved in between.
+	 *
+	 * @param callable(Document): void $change May run more than once. A document whose id is 0 does not exist yet.
+	 */
+	private static function transact( callable $change ): Document {
+		$deadline = microtime( true ) + self::PATIENCE;
+		do {
+			$before   = Storage::load() ?? new Document();
+			$document = clone $before;
+			$change( $document );
+
+			$is_new_version = $document->version !== $before->version;
+			if ( ! $is_new_version && $document->draft->version === $before->draft->version ) {
+				return $document;
+			}
+			Patch::enforce_limits( $document->entries );
+			$json = $document->encode();
+			Field::size( strlen( $json ), 'guideline_categories', Limits::DOCUMENT_SIZE );
+
+			if ( $document->id ? Storage::swap( $document, $json ) : Storage::insert( $document, $json ) ) {
+				unset( $json, $before );
+				Published::forget();
+				if ( $is_new_version ) {
+					self::announce( $document );
+				}
+				return $document;
+			}
+			usleep( random_int( 2000, 40000 ) );
+		} while ( microtime( true ) < $deadline );
+
+		throw new Problem( 'editor_guidelines_busy', __( 'Too many people are saving the guidelines at once. Nothing was saved; try again.', 'editor-guidelines' ), 503 );
+	}
+
+	private static function announce( Document $document ): void {
+		History::record( $document );
+
+		/**
+		 * Fires when a new version of the guidelines has been saved. Changes to the draft do not count.
+		 *
+		 * @param int    $version The new version.
+		 * @param string $status  `publish` or `draft`.
+		 */
+		do_action( 'editor_guidelines_saved', $document->version, $document->status );
+	}
+}

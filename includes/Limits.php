@@ -1,0 +1,23 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines;
+
+/**
+ * How much the plugin accepts. Lengths are in characters, sizes in bytes.
+ */
+final class Limits {
+	public const GUIDELINE = 5000;
+	public const LABEL     = 200;
+	public const NOTE      = 500;
+
+	public const CATEGORIES = 50;
+	public const BLOCKS     = 1000;
+	public const VARIANTS   = 100;
+	public const CHECKS     = 100;
+	public const TERMS      = 20000;
+
+	/** The stored document has to fit in one query, and MariaDB takes 16 MB by default. */
+	public const DOCUMENT_SIZE = 12 * 1024 * 1024;
+}

@@ -1,0 +1,72 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines;
+
+/**
+ * The post type and taxonomy that hold everything the plugin stores.
+ */
+final class PostType {
+	public const NAME     = 'editor_guideline';
+	public const TAXONOMY = 'editor_guideline_type';
+	public const CONTENT  = 'content';
+
+	public static function register(): void {
+		register_post_type(
+			self::NAME,
+			array(
+				'label'                 => __( 'Guidelines', 'editor-guidelines' ),
+				'public'                => false,
+				// Described at /wp/v2/types. Core adds no routes for a class that is not one of its controllers.
+				'show_in_rest'          => true,
+				'rest_namespace'        => Rest\Routes::OURS,
+				'rest_base'             => 'content-guidelines',
+				'rest_controller_class' => Rest\Routes::class,
+				'rewrite'               => false,
+				'query_var'             => false,
+				'delete_with_user'      => false,
+				'supports'              => array( 'title', 'editor', 'excerpt', 'author', 'revisions' ),
+				'map_meta_cap'          => true,
+				'capabilities'          => array_fill_keys(
+					array( 'create_posts', 'edit_posts', 'edit_others_posts', 'edit_private_posts', 'edit_published_posts', 'publish_posts', 'read', 'read_private_posts', 'delete_posts', 'delete_others_posts', 'delete_private_posts', 'delete_published_posts' ),
+					Capabilities::MANAGE
+				),
+			)
+		);
+		register_taxonomy(
+			self::TAXONOMY,
+			self::NAME,
+			array(
+				'label'        => __( 'Guideline types', 'editor-guidelines' ),
+				'public'       => false,
+				'rewrite'      => false,
+				'query_var'    => false,
+				'capabilities' => array_fill_keys( array( 'manage_terms', 'edit_terms', 'delete_terms', 'assign_terms' ), 'do_not_allow' ),
+			)
+		);
+	}
+
+	/**
+	 * History is a feature here, whatever WP_POST_REVISIONS says.
+	 */
+	public static function keep_all_revisions(): int {
+		return -1;
+	}
+
+	/**
+	 * Closes core's own doors, such as XML-RPC, to the guidelines document: they would get round its validation.
+	 *
+	 * @param string[] $required
+	 * @param mixed    $capability
+	 * @param mixed    $user_id
+	 * @return string[]
+	 */
+	public static function protect_document( array $required, $capability, $user_id, array $args ): array {
+		if ( ! in_array( $capability, array( 'edit_post', 'delete_post', 'publish_post', 'read_post' ), true ) || empty( $args[0] ) ) {
+			return $required;
+		}
+		$post = get_post( $args[0] );
+		return $post instanceof \WP_Post && self::NAME === $post->post_type && has_term( self::CONTENT, self::TAXONOMY, $post ) ? array( 'do_not_allow' ) : $required;
+	}
+}

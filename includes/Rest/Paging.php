@@ -1,0 +1,47 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Rest;
+
+use EditorGuidelines\Problem;
+use WP_REST_Request;
+use WP_REST_Response;
+
+/**
+ * Pages a list the way core's collections do.
+ */
+final class Paging {
+	public static function args(): array {
+		$positive = array( 'minimum' => 1 );
+		return array(
+			'page'     => Schema::field( 'integer', __( 'The page to return.', 'editor-guidelines' ), $positive + array( 'default' => 1 ) ),
+			'per_page' => Schema::field(
+				'integer',
+				__( 'How many items a page has.', 'editor-guidelines' ),
+				$positive + array(
+					'default' => 10,
+					'maximum' => 100,
+				)
+			),
+		);
+	}
+
+	public static function slice( array $all, WP_REST_Request $request, string $error_code ): array {
+		if ( $all && $request['page'] > ceil( count( $all ) / $request['per_page'] ) ) {
+			throw new Problem( $error_code, __( 'There are not that many pages.', 'editor-guidelines' ) );
+		}
+		return $all ? array_slice( $all, ( $request['page'] - 1 ) * $request['per_page'], $request['per_page'] ) : array();
+	}
+
+	public static function respond( array $items, int $total, WP_REST_Request $request ): WP_REST_Response {
+		return new WP_REST_Response(
+			$items,
+			200,
+			array(
+				'X-WP-Total'      => (string) $total,
+				'X-WP-TotalPages' => (string) ceil( $total / $request['per_page'] ),
+			)
+		);
+	}
+}

@@ -1,0 +1,83 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Rest;
+
+use EditorGuidelines\Guidelines\Entries;
+use EditorGuidelines\Guidelines\History;
+use EditorGuidelines\Guidelines\Presenter;
+use EditorGuidelines\Guidelines\Storage;
+use EditorGuidelines\Guidelines\Writer;
+use WP_REST_Request;
+use WP_REST_Response;
+
+/**
+ * `/content-guidelines/{id}/revisions`. For admins, since a revision may never have been published.
+ */
+final class RevisionsController {
+	/** @var non-falsy-string */
+	private string $namespace;
+
+	/** @param non-falsy-string $route_namespace */
+	public function __construct( string $route_namespace ) {
+		$this->namespace = $route_namespace;
+	}
+
+	public function register(): void {
+		$all     = Routes::BASE . '/(?P<parent>[\d]+)/revisions';
+		$one     = "$all/(?P<id>[\d]+)";
+		$readers = Routes::managers( 'rest_cannot_read' );
+		register_rest_route( $this->namespace, $all, Routes::endpoint( 'GET', array( $this, 'index' ), $readers, Paging::args() ) );
+		register_rest_route( $this->namespace, $one, Routes::endpoint( 'GET', array( $this, 'read' ), $readers ) );
+		register_rest_route( $this->namespace, "$one/restore", Routes::endpoint( 'POST', array( $this, 'restore' ), Routes::managers( 'rest_cannot_restore' ), Schema::args( 'entries', 'change_note' ) ) );
+	}
+
+	public function index( WP_REST_Request $request ): WP_REST_Response {
+		$parent = self::parent_id( $request );
+		$ids    = History::ids( $parent );
+		$items  = array_map( static fn( int $id ): array => self::present( $parent, $id, $ids, $request ), Paging::slice( $ids, $request, 'rest_revision_invalid_page_number' ) );
+		return Paging::respond( $items, count( $ids ), $request );
+	}
+
+	public function read( WP_REST_Request $request ): array {
+		$parent = self::parent_id( $request );
+		return self::present( $parent, Routes::path_id( $request ), History::ids( $parent ), $request );
+	}
+
+	public function restore( WP_REST_Request $request ): WP_REST_Response {
+		$document = Writer::restore( self::parent_id( $request ), Routes::path_id( $request ), $request['entries'], $request['change_note'] );
+		return ( new GuidelinesController( $this->namespace ) )->respond( $document, $request );
+	}
+
+	private static function parent_id( WP_REST_Request $request ): int {
+		$id = Routes::path_id( $request, 'parent' );
+		Writer::assert_id( $id, Storage::locate()['id'] );
+		return $id;
+	}
+
+	/**
+	 * @param list<int> $ids All revisions, newest first.
+	 */
+	private static function present( int $parent, int $id, array $ids, WP_REST_Request $request ): array {
+		$version = History::read( $parent, $id );
+		$event   = Presenter::event( $version, 'modified', 'author', 'date' );
+		$user    = get_userdata( (int) $event['author'] );
+		$place   = array_search( $id, $ids, true );
+		$data    = compact( 'id', 'parent' ) + $event + array(
+			'author_name' => $user ? $user->display_name : '',
+			'version'     => $version->version,
+			'status'      => $version->status,
+			'change_note' => $version->note,
+			'changes'     => array_keys( $version->changed, $version->version, true ),
+			'previous'    => false === $place ? null : $ids[ $place + 1 ] ?? null,
+		);
+
+		// Core would drop it afterwards, but by then a page of large documents is in memory.
+		$fields = wp_parse_list( $request['_fields'] ?? '' );
+		if ( ! $fields || rest_is_field_included( 'guideline_categories', $fields ) ) {
+			$data['guideline_categories'] = Entries::present( $version->entries );
+		}
+		return $data;
+	}
+}

@@ -1,0 +1,26 @@
+<?php
+/**
+ * Everything that the plugin attaches to WordPress. A class is loaded only when its hook fires.
+ */
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines;
+
+defined( 'ABSPATH' ) || exit;
+
+// Storage and permissions.
+add_action( 'init', array( PostType::class, 'register' ) );
+add_filter( 'wp_editor_guideline_revisions_to_keep', array( PostType::class, 'keep_all_revisions' ) );
+add_filter( 'map_meta_cap', array( PostType::class, 'protect_document' ), 10, 4 );
+add_filter( 'user_has_cap', array( Capabilities::class, 'grant' ) );
+
+// Late, to see whether another plugin has taken /wp/v2/content-guidelines. Core registers its routes at 99.
+add_action( 'rest_api_init', array( Rest\Routes::class, 'register' ), 1000 );
+
+// The editor and the settings page.
+add_action( 'enqueue_block_editor_assets', array( Editor\Assets::class, 'enqueue_editor' ) );
+add_action( 'admin_notices', array( Editor\Assets::class, 'warn_in_admin' ) );
+add_filter( 'heartbeat_received', array( Editor\PageData::class, 'answer_heartbeat' ), 10, 2 );
+add_action( 'admin_menu', array( Editor\SettingsPage::class, 'add' ) );
+add_filter( 'plugin_action_links_' . plugin_basename( PLUGIN_FILE ), array( Editor\SettingsPage::class, 'add_plugin_link' ) );
