@@ -1,0 +1,4 @@
+/** In characters. Mirrors Limits.php, which has the last word. */
+export const LIMITS = { guideline: 5000, label: 200, note: 500 };
+
+export const countCharacters = ( text: string ): number => [ ...text ].length;

@@ -1,0 +1,48 @@
+export type Level = 'suggestion' | 'warning' | 'required';
+
+/** A rule that a machine can judge. Its other fields depend on its type. */
+export interface Check {
+	type: string;
+	level?: Level;
+	message?: string;
+	post_types?: string[];
+	[ field: string ]: unknown;
+}
+
+/** A category, or a block's rule. */
+export interface Entry {
+	guidelines: string;
+	checks?: Check[];
+	/** Categories only. */
+	label?: string;
+	public?: boolean;
+	post_types?: string[];
+	/** Blocks only, by `style:NAME` or `variation:NAME`. */
+	variants?: Record< string, { guidelines: string } >;
+}
+
+/** By id: a category's slug, or a block's name, which alone has a slash. */
+export type Entries = ReadonlyMap< string, Entry >;
+
+/** As on the wire: categories by slug, and rules by block name under `blocks`. */
+export type GuidelineCategories = Record<
+	string,
+	Entry | Record< string, Entry >
+>;
+
+export interface GuidelinesDocument {
+	id: number;
+	status: 'publish' | 'draft';
+	version?: number;
+	guideline_categories: GuidelineCategories;
+}
+
+/** One guideline that applies to a block in the editor. */
+export interface AppliedGuideline {
+	/** The entry that it comes from. */
+	id: string;
+	source: 'block' | 'variant' | 'parent' | 'category';
+	variant?: string;
+	label: string;
+	guidelines: string;
+}

@@ -1,0 +1,50 @@
+import { Button } from '@wordpress/components';
+import { __, sprintf } from '@wordpress/i18n';
+import { EditButton } from '../components/edit-button';
+import { GuidelineCard } from '../components/guideline-card';
+import { opens } from '../components/screen-focus';
+import type { BlockGuidelines } from './use-block-guidelines';
+
+export function AppliedGuidelines( {
+	applied,
+	name,
+	title,
+	canManage,
+	canAdd,
+	onEdit,
+}: BlockGuidelines & { onEdit: ( id: string ) => void } ) {
+	return (
+		<>
+			{ applied.map( ( { id, variant = '', label, guidelines } ) => (
+				<GuidelineCard
+					key={ id + variant }
+					label={ label }
+					text={ guidelines }
+					action={
+						canManage && (
+							<EditButton
+								id={ id }
+								label={ label }
+								onEdit={ onEdit }
+							/>
+						)
+					}
+				/>
+			) ) }
+			{ canAdd && (
+				<Button
+					className="editor-guidelines-link"
+					variant="link"
+					onClick={ () => onEdit( name ) }
+					{ ...opens( { screen: 'entry', id: name } ) }
+				>
+					{ sprintf(
+						/* translators: %s: The name of a block. */
+						__( 'Add a guideline for %s', 'editor-guidelines' ),
+						title
+					) }
+				</Button>
+			) }
+		</>
+	);
+}

@@ -1,0 +1,47 @@
+import { Button } from '@wordpress/components';
+import { __, isRTL, sprintf } from '@wordpress/i18n';
+import { chevronLeft, chevronRight } from '@wordpress/icons';
+
+export function Pager( {
+	page,
+	pages,
+	onChange,
+}: {
+	page: number;
+	pages: number;
+	onChange: ( page: number ) => void;
+} ) {
+	const [ back, forward ] = isRTL()
+		? [ chevronRight, chevronLeft ]
+		: [ chevronLeft, chevronRight ];
+	return (
+		pages > 1 && (
+			<div className="editor-guidelines-actions is-spread">
+				<Button
+					size="compact"
+					icon={ back }
+					label={ __( 'Previous page', 'editor-guidelines' ) }
+					accessibleWhenDisabled
+					disabled={ page <= 1 }
+					onClick={ () => onChange( page - 1 ) }
+				/>
+				<span aria-live="polite">
+					{ sprintf(
+						/* translators: 1: A page number. 2: The number of pages. */
+						__( 'Page %1$d of %2$d', 'editor-guidelines' ),
+						page,
+						pages
+					) }
+				</span>
+				<Button
+					size="compact"
+					icon={ forward }
+					label={ __( 'Next page', 'editor-guidelines' ) }
+					accessibleWhenDisabled
+					disabled={ page >= pages }
+					onClick={ () => onChange( page + 1 ) }
+				/>
+			</div>
+		)
+	);
+}

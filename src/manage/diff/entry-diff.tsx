@@ -1,0 +1,113 @@
+import { select } from '@wordpress/data';
+import { useMemo } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import type { ReactNode } from 'react';
+import type { Entry } from '../../guidelines/types';
+import { store } from '../../store';
+import { titleOf } from '../../store/block-types';
+import { WordDiff } from './word-diff';
+
+type MaybeEntry = Entry | null | undefined;
+
+interface Difference {
+	/** Empty for the guideline itself. */
+	label: string;
+	before: string;
+	after: string;
+}
+
+/** The fields in which two states of an entry differ, in words. */
+export function compareEntries(
+	id: string,
+	before: MaybeEntry,
+	after: MaybeEntry
+): Difference[] {
+	const { postTypes, categories } = select( store ).getSite();
+	const field = (
+		label: string,
+		read: ( entry: Entry ) => string | undefined
+	): Difference => ( {
+		label,
+		before: read( before ?? { guidelines: '' } ) ?? '',
+		after: read( after ?? { guidelines: '' } ) ?? '',
+	} );
+	const checks = field(
+		__( 'Checks', 'editor-guidelines' ),
+		( entry ) =>
+			entry.checks
+				?.map( ( check ) => JSON.stringify( check ) )
+				.join( '\n' )
+	);
+
+	return [
+		field(
+			__( 'Name', 'editor-guidelines' ),
+			( entry ) => entry.label ?? categories[ id ]?.label
+		),
+		field( '', ( entry ) => entry.guidelines ),
+		...Object.keys( { ...before?.variants, ...after?.variants } ).map(
+			( key ) =>
+				field(
+					titleOf( select, id, key ),
+					( entry ) => entry.variants?.[ key ]?.guidelines
+				)
+		),
+		field(
+			__( 'Only for', 'editor-guidelines' ),
+			( entry ) =>
+				entry.post_types
+					?.map( ( name ) => postTypes[ name ] ?? name )
+					.join( ', ' )
+		),
+		field( __( 'Public', 'editor-guidelines' ), ( entry ) =>
+			entry.public
+				? __( 'Yes', 'editor-guidelines' )
+				: __( 'No', 'editor-guidelines' )
+		),
+		checks,
+	].filter( ( difference ) => difference.before !== difference.after );
+}
+
+interface Props {
+	id: string;
+	title: string;
+	before: MaybeEntry;
+	after: MaybeEntry;
+	action?: ReactNode;
+	children?: ReactNode;
+}
+
+export function EntryDiff( {
+	id,
+	title,
+	before,
+	after,
+	action,
+	children,
+}: Props ) {
+	const differences = useMemo(
+		() => compareEntries( id, before, after ),
+		[ id, before, after ]
+	);
+	return (
+		<div
+			className="editor-guidelines-card"
+			role="group"
+			aria-label={ title }
+		>
+			<div className="editor-guidelines-card__header">
+				<h3 dir="auto">{ title }</h3>
+				{ action }
+			</div>
+			{ children }
+			{ differences.map( ( { label, ...texts } ) => (
+				<div key={ label }>
+					{ !! label && (
+						<p className="editor-guidelines-help">{ label }</p>
+					) }
+					<WordDiff { ...texts } />
+				</div>
+			) ) }
+		</div>
+	);
+}

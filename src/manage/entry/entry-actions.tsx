@@ -1,0 +1,172 @@
+import { useDispatch, useSelect } from '@wordpress/data';
+import { useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import { saysSomething } from '../../guidelines/entries';
+import { store } from '../../store';
+import { adminStore } from '../../store/admin';
+import type { Target } from '../../store/admin/types';
+import { ActionButton } from '../controls/action-button';
+import { Confirm } from '../controls/confirm';
+import { ErrorNotice } from '../controls/error-notice';
+import { announce, useRequest } from '../use-request';
+import { Conflict } from './conflict';
+
+interface Props {
+	id: string;
+	title: string;
+	/** Why the entry cannot be saved as it is. */
+	fault?: string;
+}
+
+export function EntryActions( { id, title, fault }: Props ) {
+	const { loaded, edit, isRegistered } = useSelect(
+		( select ) => ( {
+			loaded: select( adminStore ).getLoaded(),
+			edit: select( adminStore ).getEdits().get( id ),
+			isRegistered: Object.hasOwn(
+				select( store ).getSite().categories,
+				id
+			),
+		} ),
+		[ id ]
+	);
+	const { getEdits } = useSelect( adminStore );
+	const { getRoutes } = useSelect( store );
+	const { saveEntry, keepMine, discardEdit, removeEntry } =
+		useDispatch( adminStore );
+	const { closeScreen } = useDispatch( store );
+	const { isBusy, error, run } = useRequest();
+	const [ isRemoving, setRemoving ] = useState( false );
+
+	const existing = loaded.drafted.get( id );
+	const isLive = ! loaded.id || loaded.status === 'publish';
+
+	function finish( target: Target, message: string ): void {
+		announce(
+			target === 'draft'
+				? __( 'Saved to the draft.', 'editor-guidelines' )
+				: message
+		);
+		// By now the person may have typed more, or gone to another screen.
+		if ( ! getEdits().has( id ) && getRoutes().at( -1 )?.id === id ) {
+			closeScreen();
+		}
+	}
+	const save = ( target: Target, saving = () => saveEntry( id, target ) ) =>
+		run( async () => {
+			if ( fault ) {
+				throw new Error( fault );
+			}
+			if ( await saving() ) {
+				finish(
+					target,
+					isLive
+						? __( 'Guideline published.', 'editor-guidelines' )
+						: __( 'Guideline saved.', 'editor-guidelines' )
+				);
+			}
+		} );
+	const remove = ( target: Target ) => async () => {
+		await removeEntry( id, target );
+		finish( target, __( 'Guideline removed.', 'editor-guidelines' ) );
+	};
+	function discard(): void {
+		discardEdit( id );
+		announce( __( 'Your changes were discarded.', 'editor-guidelines' ) );
+		closeScreen();
+	}
+
+	const conflict = edit?.conflict;
+	return (
+		<div
+			className={ `editor-guidelines-section has-divider${
+				conflict ? '' : ' is-sticky'
+			}` }
+		>
+			<ErrorNotice message={ error } />
+			{ conflict ? (
+				<Conflict
+					id={ id }
+					mine={ edit.entry }
+					theirs={ conflict.theirs }
+					isBusy={ isBusy }
+					onKeepMine={ () =>
+						save( conflict.target, () => keepMine( id ) )
+					}
+					onUseTheirs={ discard }
+				/>
+			) : (
+				<div className="editor-guidelines-actions">
+					<ActionButton
+						variant="primary"
+						isBusy={ isBusy }
+						disabled={ ! edit && ! loaded.changes.includes( id ) }
+						onClick={ () => save( 'publish' ) }
+					>
+						{ isLive
+							? __( 'Publish now', 'editor-guidelines' )
+							: __( 'Save', 'editor-guidelines' ) }
+					</ActionButton>
+					{ isLive && (
+						<ActionButton
+							disabled={ ! edit || isBusy }
+							onClick={ () => save( 'draft' ) }
+						>
+							{ __( 'Save as draft', 'editor-guidelines' ) }
+						</ActionButton>
+					) }
+					{ edit && (
+						<ActionButton
+							variant="tertiary"
+							disabled={ isBusy }
+							onClick={ discard }
+						>
+							{ __( 'Discard changes', 'editor-guidelines' ) }
+						</ActionButton>
+					) }
+					{ existing &&
+						( ! isRegistered || saysSomething( existing ) ) && (
+							<ActionButton
+								variant="tertiary"
+								isDestructive
+								onClick={ () => setRemoving( true ) }
+							>
+								{ __( 'Remove', 'editor-guidelines' ) }
+							</ActionButton>
+						) }
+				</div>
+			) }
+			{ isRemoving && (
+				<Confirm
+					title={ sprintf(
+						/* translators: %s: The name of a block or a category. */
+						__(
+							'Remove the guideline for %s?',
+							'editor-guidelines'
+						),
+						title
+					) }
+					text={ __(
+						'Its text and its checks will no longer apply. What was published can be restored from History.',
+						'editor-guidelines'
+					) }
+					isDestructive
+					choices={ [
+						{
+							label: __(
+								'Remove in the draft',
+								'editor-guidelines'
+							),
+							action: remove( 'draft' ),
+						},
+						{
+							label: __( 'Remove now', 'editor-guidelines' ),
+							action: remove( 'publish' ),
+						},
+					] }
+					onClose={ () => setRemoving( false ) }
+				/>
+			) }
+		</div>
+	);
+}

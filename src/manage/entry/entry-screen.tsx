@@ -1,0 +1,124 @@
+import { store as blocksStore } from '@wordpress/blocks';
+import { Notice } from '@wordpress/components';
+import { useDispatch, useSelect } from '@wordpress/data';
+import { __ } from '@wordpress/i18n';
+import { isBlockId } from '../../guidelines/entries';
+import { LIMITS, countCharacters } from '../../guidelines/limits';
+import type { Entry } from '../../guidelines/types';
+import { store } from '../../store';
+import { adminStore } from '../../store/admin';
+import { LimitedText } from '../controls/limited-text';
+import { PostTypes } from '../controls/post-types';
+import { Screen } from '../controls/screen';
+import { useTitles } from '../use-titles';
+import { EntryActions } from './entry-actions';
+import { Variants } from './variants';
+
+function findFault( entry: Entry, isCustom: boolean ): string | undefined {
+	const texts = [ entry, ...Object.values( entry.variants ?? {} ) ];
+	if (
+		texts.some(
+			( { guidelines } ) =>
+				countCharacters( guidelines ) > LIMITS.guideline
+		) ||
+		countCharacters( entry.label ?? '' ) > LIMITS.label
+	) {
+		return __(
+			'A field is too long. Shorten it, then save.',
+			'editor-guidelines'
+		);
+	}
+	return isCustom && ! entry.label?.trim()
+		? __( 'Give the category a name, then save.', 'editor-guidelines' )
+		: undefined;
+}
+
+export function EntryScreen( { id = '' }: { id?: string } ) {
+	const { entry, registered, isDrafted, isMissing } = useSelect(
+		( select ) => {
+			const { categories } = select( store ).getSite();
+			return {
+				entry: select( adminStore ).getEditedEntry( id ),
+				registered: Object.hasOwn( categories, id )
+					? categories[ id ]
+					: undefined,
+				isDrafted: select( adminStore )
+					.getLoaded()
+					.changes.includes( id ),
+				isMissing:
+					isBlockId( id ) &&
+					! select( blocksStore ).getBlockType( id ),
+			};
+		},
+		[ id ]
+	);
+	const { editEntry } = useDispatch( adminStore );
+	const change = ( fields: Partial< Entry > ) => editEntry( id, fields );
+	const title = useTitles()( id, entry );
+	const isCustom = ! isBlockId( id ) && ! registered;
+
+	return (
+		<Screen title={ title } focus="textarea">
+			<div className="editor-guidelines-section">
+				{ isDrafted && (
+					<Notice status="info" isDismissible={ false }>
+						{ __(
+							'This is the draft. Authors do not see it yet.',
+							'editor-guidelines'
+						) }
+					</Notice>
+				) }
+				{ isMissing && (
+					<Notice status="warning" isDismissible={ false }>
+						{ __(
+							'This block is not installed. Its rule is kept until you remove it.',
+							'editor-guidelines'
+						) }
+					</Notice>
+				) }
+				{ isCustom && (
+					<LimitedText
+						label={ __( 'Name', 'editor-guidelines' ) }
+						value={ entry.label ?? '' }
+						limit={ LIMITS.label }
+						onChange={ ( label ) => change( { label } ) }
+					/>
+				) }
+				<LimitedText
+					label={ __( 'Guideline', 'editor-guidelines' ) }
+					help={ [
+						registered?.description,
+						__(
+							'You can use lists, **bold**, `code` and links.',
+							'editor-guidelines'
+						),
+					].join( ' ' ) }
+					value={ entry.guidelines }
+					limit={ LIMITS.guideline }
+					rows={ 8 }
+					onChange={ ( guidelines ) => change( { guidelines } ) }
+				/>
+				{ ( isCustom || entry.post_types ) && (
+					<PostTypes
+						value={ entry.post_types }
+						onChange={ ( types ) =>
+							change( { post_types: types } )
+						}
+					/>
+				) }
+			</div>
+			{ isBlockId( id ) && (
+				<Variants
+					name={ id }
+					value={ entry.variants }
+					onChange={ ( variants ) => change( { variants } ) }
+				/>
+			) }
+			<EntryActions
+				id={ id }
+				title={ title }
+				fault={ findFault( entry, isCustom ) }
+			/>
+		</Screen>
+	);
+}

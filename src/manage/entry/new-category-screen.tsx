@@ -1,0 +1,61 @@
+import { useDispatch, useSelect } from '@wordpress/data';
+import { useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { LIMITS } from '../../guidelines/limits';
+import { uniqueSlug } from '../../guidelines/slug';
+import { store } from '../../store';
+import { adminStore } from '../../store/admin';
+import { ActionButton } from '../controls/action-button';
+import { LimitedText } from '../controls/limited-text';
+import { Screen } from '../controls/screen';
+
+export function NewCategoryScreen() {
+	const [ label, setLabel ] = useState( '' );
+	const { getLoaded, getEdits } = useSelect( adminStore );
+	const { editEntry } = useDispatch( adminStore );
+	const { openScreen } = useDispatch( store );
+
+	function begin(): void {
+		const { saved, drafted } = getLoaded();
+		const id = uniqueSlug( label, ( slug ) =>
+			[ saved, drafted, getEdits() ].some( ( known ) =>
+				known.has( slug )
+			)
+		);
+		editEntry( id, { label: label.trim() } );
+		openScreen( { screen: 'entry', id }, 'replace' );
+	}
+
+	return (
+		<Screen
+			title={ __( 'Add a category', 'editor-guidelines' ) }
+			focus="input"
+		>
+			<form
+				className="editor-guidelines-section"
+				onSubmit={ ( event ) => {
+					event.preventDefault();
+					if ( label.trim() ) {
+						begin();
+					}
+				} }
+			>
+				<LimitedText
+					label={ __( 'Name', 'editor-guidelines' ) }
+					value={ label }
+					limit={ LIMITS.label }
+					onChange={ setLabel }
+				/>
+				<div className="editor-guidelines-actions">
+					<ActionButton
+						variant="primary"
+						type="submit"
+						disabled={ ! label.trim() }
+					>
+						{ __( 'Continue', 'editor-guidelines' ) }
+					</ActionButton>
+				</div>
+			</form>
+		</Screen>
+	);
+}

@@ -1,0 +1,146 @@
+import { useSelect } from '@wordpress/data';
+import { useState } from '@wordpress/element';
+import { __, _n, sprintf } from '@wordpress/i18n';
+import { Search } from '../../components/search';
+import { isBlockId, matchesSearch } from '../../guidelines/entries';
+import { adminStore } from '../../store/admin';
+import type { Loaded } from '../../store/admin/types';
+import { Screen } from '../controls/screen';
+import { ScreenButton } from '../controls/screen-button';
+import { useTitles } from '../use-titles';
+import { EntryRow } from './entry-row';
+import type { Listed } from './entry-row';
+
+const SEARCHABLE_FROM = 8;
+
+function DraftBanner( { id, status, changes }: Loaded ) {
+	const isUnpublished = !! id && status === 'draft';
+	return (
+		( isUnpublished || changes.length > 0 ) && (
+			<div className="editor-guidelines-section is-callout">
+				<p className="editor-guidelines-plain">
+					{ isUnpublished
+						? __(
+								'These guidelines are not published. Authors do not see them.',
+								'editor-guidelines'
+						  )
+						: sprintf(
+								/* translators: %d: A number. */
+								_n(
+									'The draft has %d change.',
+									'The draft has %d changes.',
+									changes.length,
+									'editor-guidelines'
+								),
+								changes.length
+						  ) }
+				</p>
+				<div className="editor-guidelines-actions">
+					<ScreenButton screen="draft" variant="primary">
+						{ __( 'Review draft', 'editor-guidelines' ) }
+					</ScreenButton>
+				</div>
+			</div>
+		)
+	);
+}
+
+function Rows( { label, rows }: { label: string; rows: Listed[] } ) {
+	return (
+		rows.length > 0 && (
+			<ul className="editor-guidelines-rows" aria-label={ label }>
+				{ rows.map( ( row ) => (
+					<EntryRow key={ row.id } { ...row } />
+				) ) }
+			</ul>
+		)
+	);
+}
+
+export function ListScreen() {
+	const [ search, setSearch ] = useState( '' );
+	const { loaded, edits } = useSelect(
+		( select ) => ( {
+			loaded: select( adminStore ).getLoaded(),
+			edits: select( adminStore ).getEdits(),
+		} ),
+		[]
+	);
+	const titleOf = useTitles();
+
+	const entries = new Map( loaded.drafted );
+	edits.forEach( ( { entry }, id ) => entries.set( id, entry ) );
+	const listed = [ ...entries ].map( ( [ id, entry ] ) => ( {
+		id,
+		entry,
+		title: titleOf( id, entry ),
+		isDrafted: loaded.changes.includes( id ),
+		isUnsaved: edits.has( id ),
+	} ) );
+	const rules = listed.filter( ( { id } ) => isBlockId( id ) );
+	const found = rules
+		.filter( ( { id, title, entry } ) =>
+			matchesSearch( search, id, title, entry.guidelines )
+		)
+		.sort( ( a, b ) => a.title.localeCompare( b.title ) );
+
+	return (
+		<Screen title={ __( 'Manage guidelines', 'editor-guidelines' ) }>
+			<DraftBanner { ...loaded } />
+			<div className="editor-guidelines-section">
+				<h2 className="editor-guidelines-heading">
+					{ __( 'Categories', 'editor-guidelines' ) }
+				</h2>
+				<Rows
+					label={ __( 'Categories', 'editor-guidelines' ) }
+					rows={ listed.filter( ( { id } ) => ! isBlockId( id ) ) }
+				/>
+				<div className="editor-guidelines-actions">
+					<ScreenButton screen="category">
+						{ __( 'Add a category', 'editor-guidelines' ) }
+					</ScreenButton>
+				</div>
+			</div>
+			<div className="editor-guidelines-section has-divider">
+				<h2 className="editor-guidelines-heading">
+					{ __( 'Block rules', 'editor-guidelines' ) }
+				</h2>
+				{ ! rules.length && (
+					<p className="editor-guidelines-hint">
+						{ __(
+							'Authors see a block’s rule whenever they select that block.',
+							'editor-guidelines'
+						) }
+					</p>
+				) }
+				{ ( rules.length >= SEARCHABLE_FROM || !! search ) && (
+					<Search
+						label={ __(
+							'Search block rules',
+							'editor-guidelines'
+						) }
+						value={ search }
+						found={ found.length }
+						onChange={ setSearch }
+					/>
+				) }
+				<Rows
+					label={ __( 'Block rules', 'editor-guidelines' ) }
+					rows={ found }
+				/>
+				<div className="editor-guidelines-actions">
+					<ScreenButton screen="picker">
+						{ __( 'Add a block rule', 'editor-guidelines' ) }
+					</ScreenButton>
+				</div>
+			</div>
+			<div className="editor-guidelines-section has-divider">
+				<div className="editor-guidelines-actions">
+					<ScreenButton screen="history" disabled={ ! loaded.id }>
+						{ __( 'History', 'editor-guidelines' ) }
+					</ScreenButton>
+				</div>
+			</div>
+		</Screen>
+	);
+}

@@ -1,0 +1,88 @@
+import { Button, Notice, PanelBody } from '@wordpress/components';
+import { useDispatch, useSelect } from '@wordpress/data';
+import { __ } from '@wordpress/i18n';
+import { PreviewNotice } from '../components/preview-notice';
+import { opens } from '../components/screen-focus';
+import { saysSomething } from '../guidelines/entries';
+import { store } from '../store';
+import { SelectedBlock } from './selected-block';
+import { StyleGuide } from './style-guide';
+
+function ManageButton( { isEmpty }: { isEmpty: boolean } ) {
+	const { openScreen } = useDispatch( store );
+	return (
+		<Button
+			__next40pxDefaultSize
+			className="editor-guidelines-wide"
+			variant={ isEmpty ? 'primary' : 'secondary' }
+			onClick={ () => openScreen( { screen: 'list' } ) }
+			{ ...opens( { screen: 'list' } ) }
+		>
+			{ isEmpty
+				? __( 'Set up guidelines', 'editor-guidelines' )
+				: __( 'Manage guidelines', 'editor-guidelines' ) }
+		</Button>
+	);
+}
+
+/** The sidebar as everyone first sees it. */
+export function Reader() {
+	const { entries, site } = useSelect(
+		( select ) => ( {
+			entries: select( store ).getEntries(),
+			site: select( store ).getSite(),
+		} ),
+		[]
+	);
+	const { canManage, problem } = site;
+	const isEmpty = ! [ ...entries.values() ].some( saysSomething );
+
+	return (
+		<>
+			{ ( canManage || isEmpty ) && (
+				<div className="editor-guidelines-section">
+					<PreviewNotice />
+					{ problem && (
+						<Notice status="error" isDismissible={ false }>
+							{ problem }
+						</Notice>
+					) }
+					{ isEmpty && ! problem && (
+						<p className="editor-guidelines-hint">
+							{ canManage
+								? __(
+										'This site has no guidelines yet. Begin with Site and Copy: who you write for, and how. Then add rules for the blocks that your authors use most.',
+										'editor-guidelines'
+								  )
+								: __(
+										'This site has no guidelines yet. When an administrator adds some, you will see them here.',
+										'editor-guidelines'
+								  ) }
+						</p>
+					) }
+					{ canManage && (
+						<ManageButton isEmpty={ isEmpty && ! problem } />
+					) }
+				</div>
+			) }
+			{ ! isEmpty && (
+				<>
+					<PanelBody
+						title={ __( 'Selected block', 'editor-guidelines' ) }
+					>
+						<section
+							className="editor-guidelines-stack"
+							aria-label={ __(
+								'Guidelines for the selected block',
+								'editor-guidelines'
+							) }
+						>
+							<SelectedBlock />
+						</section>
+					</PanelBody>
+					<StyleGuide canManage={ canManage } />
+				</>
+			) }
+		</>
+	);
+}

@@ -1,0 +1,39 @@
+import apiFetch from '@wordpress/api-fetch';
+import type { Entries, GuidelinesDocument } from '../guidelines/types';
+import { DOCUMENT } from './paths';
+import type { Action, Route } from './types';
+
+export function receiveDocument( document: GuidelinesDocument ): Action {
+	return { type: 'RECEIVE_DOCUMENT', document };
+}
+
+/** Fetches the published guidelines. If that fails, those at hand stay. */
+export const refreshGuidelines =
+	() =>
+	async ( {
+		dispatch,
+	}: {
+		dispatch: ( action: Action ) => void;
+	} ): Promise< void > => {
+		const document = await apiFetch< GuidelinesDocument >( {
+			path: `${ DOCUMENT }?status=publish`,
+		} ).catch( () => null );
+		if ( document ) {
+			dispatch( receiveDocument( document ) );
+		}
+	};
+
+export function setPreview( entries: Entries | null ): Action {
+	return { type: 'SET_PREVIEW', entries };
+}
+
+export function openScreen(
+	route: Route,
+	mode: 'push' | 'replace' | 'reset' = 'push'
+): Action {
+	return { type: 'OPEN_SCREEN', route, mode };
+}
+
+export function closeScreen(): Action {
+	return { type: 'CLOSE_SCREEN' };
+}

@@ -1,0 +1,22 @@
+/**
+ * The admin's working state. It lives outside the components, so that typed
+ * text outlasts them, and outside the post, so that its undo cannot reach it.
+ */
+import { createReduxStore, register, select } from '@wordpress/data';
+import * as actions from './actions';
+import { reducer } from './reducer';
+import * as selectors from './selectors';
+
+export const adminStore = createReduxStore( 'editor-guidelines/admin', {
+	reducer,
+	actions,
+	selectors,
+} );
+
+register( adminStore );
+
+window.addEventListener( 'beforeunload', ( event ) => {
+	if ( select( adminStore ).getEdits().size ) {
+		event.preventDefault();
+	}
+} );

@@ -1,0 +1,83 @@
+import type {
+	Entries,
+	Entry,
+	GuidelinesDocument,
+} from '../../guidelines/types';
+
+export interface DraftDocument extends GuidelinesDocument {
+	version: number;
+	draft_version: number;
+	changes: string[];
+	/** Drafted entries that someone has published anew since. */
+	outdated: string[];
+}
+
+/** The versions that this admin last saw, named as the server takes them. */
+export interface Base {
+	base_version: number;
+	base_draft_version: number;
+}
+
+export interface Loaded {
+	id: number;
+	status: GuidelinesDocument[ 'status' ];
+	base: Base;
+	saved: Entries;
+	/** The saved entries with the draft's changes. */
+	drafted: Entries;
+	changes: string[];
+	outdated: string[];
+}
+
+export type Target = 'publish' | 'draft';
+
+export interface Conflict {
+	/** Null if the other person removed the entry. */
+	theirs: Entry | null;
+	base: Base;
+	target: Target;
+}
+
+/** What has been typed into an entry and not saved. */
+export interface Edit {
+	entry: Entry;
+	/** The entry as saved and as drafted when typing began. */
+	saved?: Entry;
+	drafted?: Entry;
+	base: Base;
+	conflict?: Conflict;
+}
+
+export interface RequestError {
+	code?: string;
+	message: string;
+	data?: {
+		status?: number;
+		id?: number;
+		reason?: string;
+		version?: number;
+		draft_version?: number;
+		conflicts?: Record< string, Entry | null >;
+	};
+}
+
+export interface State {
+	loaded?: Loaded;
+	loadError?: RequestError;
+	edits: ReadonlyMap< string, Edit >;
+}
+
+export type Action =
+	| { type: 'RECEIVE'; loaded: Loaded }
+	| { type: 'FAIL'; error: RequestError }
+	| { type: 'SET_EDIT'; id: string; edit?: Edit };
+
+export interface Revision {
+	id: number;
+	version: number;
+	author_name: string;
+	date_gmt: string;
+	change_note: string;
+	changes: string[];
+	previous: number | null;
+}

@@ -1,0 +1,54 @@
+import { toEntries } from '../guidelines/entries';
+import type { GuidelinesDocument } from '../guidelines/types';
+import type { Action, PageData, State } from './types';
+
+function published( document: GuidelinesDocument ): State[ 'published' ] {
+	return document.status === 'publish'
+		? {
+				id: document.id,
+				version: document.version ?? 0,
+				entries: toEntries( document.guideline_categories ),
+		  }
+		: { id: 0, version: 0, entries: new Map() };
+}
+
+export function initialState( { document, ...site }: PageData ): State {
+	return {
+		site,
+		published: published( document ),
+		preview: null,
+		routes: [],
+	};
+}
+
+export function reducer( state: State, action: Action ): State {
+	switch ( action.type ) {
+		case 'RECEIVE_DOCUMENT': {
+			const next = published( action.document );
+			// Answers can overtake each other, and an equal one must not cause a render.
+			return next.id === state.published.id &&
+				next.version <= state.published.version
+				? state
+				: {
+						...state,
+						published: next,
+						site: { ...state.site, problem: null },
+				  };
+		}
+		case 'SET_PREVIEW':
+			return { ...state, preview: action.entries };
+		case 'OPEN_SCREEN': {
+			const kept = { push: Infinity, replace: -1, reset: 0 }[
+				action.mode
+			];
+			return {
+				...state,
+				routes: [ ...state.routes.slice( 0, kept ), action.route ],
+			};
+		}
+		case 'CLOSE_SCREEN':
+			return { ...state, routes: state.routes.slice( 0, -1 ) };
+		default:
+			return state;
+	}
+}
