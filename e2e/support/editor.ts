@@ -1,0 +1,111 @@
+/** The block editor, as a person uses it. */
+export class Editor {
+	page;
+	site;
+
+	constructor( page, site ) {
+		this.page = page;
+		this.site = site;
+	}
+
+	get canvas() {
+		return this.page.frameLocator( '[name="editor-canvas"]' );
+	}
+
+	/** The area that holds the inspector or our sidebar, whichever is open. */
+	get side() {
+		return this.page.getByRole( 'region', { name: 'Editor settings' } );
+	}
+
+	get inspector() {
+		return this.page.getByRole( 'region', {
+			name: 'Guidelines for this block',
+		} );
+	}
+
+	get topBar() {
+		return this.page.getByRole( 'region', { name: 'Editor top bar' } );
+	}
+
+	get sidebarToggle() {
+		return this.topBar.getByRole( 'button', { name: /^Guidelines/ } );
+	}
+
+	button( name ) {
+		return this.side.getByRole( 'button', {
+			name,
+			exact: typeof name === 'string',
+		} );
+	}
+
+	async visit( user, address ) {
+		await this.site.logIn( this.page.context(), user );
+		await this.page.goto( `${ this.site.url }/wp-admin/${ address }` );
+	}
+
+	/** Opens a new draft that has this content. */
+	async open( user, content = '', fields = {}, type = 'posts' ) {
+		const post = await this.site.createPost(
+			{ content, ...fields },
+			user,
+			type
+		);
+		await this.edit( user, post.id );
+		return post;
+	}
+
+	async edit( user, id ) {
+		await this.visit( user, `post.php?post=${ id }&action=edit` );
+		await this.canvas
+			.locator( '.is-root-container' )
+			.first()
+			.waitFor( { state: 'attached' } );
+	}
+
+	/** Selects the nth block of a type, and gives its client ID. */
+	async select( name, index = 0 ) {
+		const found = await this.page.waitForFunction(
+			( [ type, nth ] ) =>
+				window.wp.data
+					.select( 'core/block-editor' )
+					.getBlocksByName( type )[ nth ],
+			[ name, index ]
+		);
+		const clientId = await found.jsonValue();
+		await this.dispatch( 'core/block-editor', 'selectBlock', clientId );
+		return clientId;
+	}
+
+	read( store, selector, ...args ) {
+		return this.page.evaluate(
+			( [ name, key, rest ] ) =>
+				window.wp.data.select( name )[ key ]( ...rest ),
+			[ store, selector, args ]
+		);
+	}
+
+	dispatch( store, action, ...args ) {
+		return this.page.evaluate(
+			( [ name, key, rest ] ) =>
+				void window.wp.data.dispatch( name )[ key ]( ...rest ),
+			[ store, action, args ]
+		);
+	}
+
+	content() {
+		return this.read( 'core/editor', 'getEditedPostContent' );
+	}
+
+	isDirty() {
+		return this.read( 'core/editor', 'isEditedPostDirty' );
+	}
+
+	async manage() {
+		await this.sidebarToggle.click();
+		await this.button( /^(Manage|Set up) guidelines$/ ).click();
+	}
+
+	notice( text ) {
+		return this.page.getByTestId( 'snackbar' ).filter( { hasText: text } );
+	}
+}
