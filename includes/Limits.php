@@ -18,6 +18,11 @@ final class Limits {
 	public const CHECKS     = 100;
 	public const TERMS      = 20000;
 
+	/** Of an import, or of content to check. */
+	public const INPUT_SIZE = 5 * 1024 * 1024;
+	public const DEPTH      = 100;
+	public const FINDINGS   = 20000;
+
 	/** The stored document has to fit in one query, and MariaDB takes 16 MB by default. */
 	public const DOCUMENT_SIZE = 12 * 1024 * 1024;
 }

@@ -20,7 +20,19 @@ add_action( 'rest_api_init', array( Rest\Routes::class, 'register' ), 1000 );
 
 // The editor and the settings page.
 add_action( 'enqueue_block_editor_assets', array( Editor\Assets::class, 'enqueue_editor' ) );
+add_action( 'enqueue_block_assets', array( Editor\Assets::class, 'enqueue_underlines' ) );
 add_action( 'admin_notices', array( Editor\Assets::class, 'warn_in_admin' ) );
 add_filter( 'heartbeat_received', array( Editor\PageData::class, 'answer_heartbeat' ), 10, 2 );
 add_action( 'admin_menu', array( Editor\SettingsPage::class, 'add' ) );
 add_filter( 'plugin_action_links_' . plugin_basename( PLUGIN_FILE ), array( Editor\SettingsPage::class, 'add_plugin_link' ) );
+
+// The gate. It runs late, to judge the post as other plugins leave it. Core reads a post type's fields at 99.
+add_action( 'rest_api_init', array( Rest\PostFields::class, 'register' ) );
+add_filter( 'wp_insert_post_data', array( Gate\Gate::class, 'guard_save' ), 1000, 2 );
+add_action( 'transition_post_status', array( Gate\Gate::class, 'after_save' ), 1, 3 );
+add_action( 'untrash_post', array( Gate\Gate::class, 'allow_untrash' ), 10, 2 );
+add_action( 'admin_notices', array( Gate\Explanation::class, 'show_notices' ) );
+add_filter( 'redirect_post_location', array( Gate\Explanation::class, 'drop_success_message' ), 10, 2 );
+add_filter( 'display_post_states', array( Gate\Explanation::class, 'add_to_row' ), 10, 2 );
+
+add_action( 'cli_init', array( Cli\Commands::class, 'register' ) );

@@ -31,9 +31,7 @@ final class Definition {
 		Field::choice( $check['level'] ?? 'warning', "$field.level", self::LEVELS );
 		Field::text( $check['message'] ?? '', "$field.message", Limits::NOTE );
 		Field::texts( $check['post_types'] ?? array(), "$field.post_types" );
-		if ( 'terms' === $check['type'] ) {
-			Field::items( $check['terms'] ?? null, "$field.terms", Limits::TERMS );
-		}
+		CheckTypes::class_of( $check['type'] )::validate( $check, $field );
 		return $check;
 	}
 }

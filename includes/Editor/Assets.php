@@ -32,6 +32,23 @@ final class Assets {
 	}
 
 	/**
+	 * This hook is the one that reaches the canvas. Each level has a line of its own, so colour is not the only cue.
+	 */
+	public static function enqueue_underlines(): void {
+		if ( ! is_admin() || ! Capabilities::can_read() ) {
+			return;
+		}
+		wp_register_style( 'editor-guidelines-underlines', false, array(), '1' );
+		wp_enqueue_style( 'editor-guidelines-underlines' );
+		wp_add_inline_style(
+			'editor-guidelines-underlines',
+			'::highlight(editor-guidelines-suggestion){text-decoration:underline dotted #3858e9 2px}'
+			. '::highlight(editor-guidelines-warning){text-decoration:underline solid #d98500 2px;background-color:#f0b84926}'
+			. '::highlight(editor-guidelines-required){text-decoration:underline wavy #cc1818 1.5px;background-color:#cc18181a}'
+		);
+	}
+
+	/**
 	 * @param string[] $without Dependencies that the script can do without here.
 	 */
 	public static function enqueue( string $entry, array $data = array(), array $without = array() ): void {

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Editor;
 
 use EditorGuidelines\Capabilities;
+use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\Guidelines\Categories;
 use EditorGuidelines\Guidelines\ContentBlocks;
 use EditorGuidelines\Guidelines\Presenter;
@@ -25,7 +26,7 @@ final class PageData {
 			'contentBlocks' => (object) ContentBlocks::overrides(),
 			'canManage'     => $can_manage,
 			'problem'       => $can_manage && ! $published->id ? self::problem() : null,
-			'postTypes'     => $can_manage ? self::post_types() : new \stdClass(),
+			'postTypes'     => (object) Posts::types(),
 			'settingsUrl'   => $can_manage ? SettingsPage::url() : '',
 		);
 	}
@@ -51,19 +52,5 @@ final class PageData {
 	private static function problem(): ?string {
 		$loaded = Problem::guard( array( Storage::class, 'load' ) )();
 		return is_wp_error( $loaded ) ? $loaded->get_error_message() : null;
-	}
-
-	/**
-	 * @return array<string, string> Labels by name.
-	 */
-	private static function post_types(): array {
-		$labels = array();
-		foreach ( get_post_types( array( 'show_ui' => true ) ) as $name ) {
-			$type = get_post_type_object( (string) $name );
-			if ( $type && post_type_supports( $type->name, 'editor' ) && ( $type->public || ! $type->_builtin ) ) {
-				$labels[ $type->name ] = $type->label;
-			}
-		}
-		return $labels;
 	}
 }

@@ -31,6 +31,7 @@ final class Routes {
 			( new RevisionsController( $namespace ) )->register();
 		}
 		DraftController::register();
+		CheckController::register();
 	}
 
 	public static function endpoint( string $methods, callable $callback, callable $permission, array $args = array() ): array {

@@ -1,0 +1,46 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks;
+
+use EditorGuidelines\Field;
+use EditorGuidelines\Problem;
+
+/**
+ * The `min` and `max` that several check types have.
+ */
+final class Bounds {
+	public static function validate( array $check, string $field ): void {
+		if ( ! isset( $check['min'] ) && ! isset( $check['max'] ) ) {
+			throw Problem::invalid( "$field.max", __( 'give a minimum, a maximum or both.', 'editor-guidelines' ) );
+		}
+		if ( Field::whole_number( $check['min'] ?? 0, "$field.min" ) > Field::whole_number( $check['max'] ?? PHP_INT_MAX, "$field.max" ) ) {
+			throw Problem::invalid( "$field.min", __( 'must not be more than the maximum.', 'editor-guidelines' ) );
+		}
+	}
+
+	public static function admit( array $check, int $count ): bool {
+		return $count >= ( $check['min'] ?? 0 ) && $count <= ( $check['max'] ?? PHP_INT_MAX );
+	}
+
+	/**
+	 * @param callable(int): string $amount Puts a number with its unit.
+	 */
+	public static function describe( array $check, callable $amount ): string {
+		if ( isset( $check['min'], $check['max'] ) ) {
+			/* translators: 1: A number. 2: An amount, such as "4 words". */
+			return sprintf( __( 'Use %1$d to %2$s.', 'editor-guidelines' ), $check['min'], $amount( $check['max'] ) );
+		}
+		/* translators: %s: An amount, such as "4 words". */
+		return isset( $check['max'] ) ? sprintf( __( 'Use at most %s.', 'editor-guidelines' ), $amount( $check['max'] ) ) : sprintf( __( 'Use at least %s.', 'editor-guidelines' ), $amount( $check['min'] ) );
+	}
+
+	/**
+	 * @param string $wanted What the check asks for.
+	 */
+	public static function complain( string $wanted, int $count ): string {
+		/* translators: 1: What a check asks for, such as "Use at most 4 words." 2: A number. */
+		return sprintf( __( '%1$s This has %2$d.', 'editor-guidelines' ), $wanted, $count );
+	}
+}

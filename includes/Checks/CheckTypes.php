@@ -1,0 +1,81 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks;
+
+use EditorGuidelines\Guidelines\Entries;
+use Throwable;
+
+/**
+ * Turns the checks in the guidelines into rules.
+ */
+final class CheckTypes {
+	private const BUILT_IN = array(
+		'terms'           => Types\Terms::class,
+		'length'          => Types\Length::class,
+		'sentence_length' => Types\SentenceLength::class,
+		'case'            => Types\LetterCase::class,
+		'ending'          => Types\Ending::class,
+		'heading_order'   => Types\HeadingOrder::class,
+		'alt_text'        => Types\AltText::class,
+		'link_text'       => Types\LinkText::class,
+		'attribute'       => Types\Attribute::class,
+		'count'           => Types\Count::class,
+	);
+
+	/**
+	 * @return class-string<Rule>
+	 */
+	public static function class_of( string $type ): string {
+		return self::BUILT_IN[ $type ] ?? Types\Custom::class;
+	}
+
+	/**
+	 * @return array<string, array{find?: callable, describe?: callable}>
+	 */
+	public static function custom(): array {
+		/**
+		 * Filters the check types that plugins add. See docs/extending.md.
+		 *
+		 * @param array $types By name, each with a `find` and, optionally, a `describe` callback.
+		 */
+		return (array) apply_filters( 'editor_guidelines_check_types', array() );
+	}
+
+	/**
+	 * @return list<Rule> The checks of one entry that hold for a post type.
+	 */
+	public static function rules_of( string $id, array $entry, ?string $post_type ): array {
+		$rules = array();
+		foreach ( Entries::applies_to( $entry, $post_type ) ? $entry['checks'] ?? array() : array() as $index => $check ) {
+			if ( Entries::applies_to( $check, $post_type ) ) {
+				$class   = self::class_of( $check['type'] );
+				$rules[] = new $class( $id, $index, $check );
+			}
+		}
+		return $rules;
+	}
+
+	/**
+	 * Runs part of a rule, so that one that fails stops neither the others nor a save.
+	 *
+	 * @template T
+	 * @param callable(): T $step
+	 * @return T|null
+	 */
+	public static function contain( Rule $rule, callable $step ) {
+		try {
+			return $step();
+		} catch ( Throwable $error ) {
+			/**
+			 * Fires when a check throws. The check is skipped for that block.
+			 *
+			 * @param Throwable $error What it threw.
+			 * @param array     $check The check.
+			 */
+			do_action( 'editor_guidelines_check_failed', $error, $rule->check );
+			return null;
+		}
+	}
+}

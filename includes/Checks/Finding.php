@@ -1,0 +1,70 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks;
+
+use EditorGuidelines\Checks\Text\Words;
+
+/**
+ * A hit, with its rule and its place in the post.
+ */
+final class Finding {
+	public Rule $rule;
+	public Hit $hit;
+	public ?string $block = null;
+
+	/** `title` or `excerpt`, or `content` for the post as a whole. */
+	public ?string $field = null;
+
+	/** @var list<int> */
+	public array $path = array();
+
+	/** @var list<array{0: int, 1: int, 2: string}> What fixes it, as ranges of its field's markup. */
+	public array $edits = array();
+
+	public function __construct( Rule $rule, Hit $hit ) {
+		$this->rule = $rule;
+		$this->hit  = $hit;
+	}
+
+	public function is_required(): bool {
+		return 'required' === $this->rule->level();
+	}
+
+	public function message(): string {
+		$own = trim( $this->rule->check['message'] ?? '' );
+		return trim( ( '' === $own ? $this->hit->message : $own ) . ' ' . $this->hit->note );
+	}
+
+	/**
+	 * What an author ignores. It has no position in it, so it holds when blocks move. Mirrors ignoreKey() in TypeScript.
+	 */
+	public function ignore_key(): string {
+		$type = $this->rule->check['type'];
+		return mb_substr( 'terms' === $type ? 'terms|' . Words::key( $this->hit->text ) : "$type|" . ( $this->block ?? $this->field ) . '|' . ( $this->hit->identity ?? $this->hit->text ), 0, 200, 'UTF-8' );
+	}
+
+	public function to_array(): array {
+		return array(
+			'check' => $this->rule->check['type'],
+			'level' => $this->rule->level(),
+			'block' => $this->block,
+		)
+			+ ( $this->field ? array( 'field' => $this->field ) : array() )
+			+ array(
+				'path' => $this->path,
+				'text' => $this->hit->text,
+			)
+			+ ( null === $this->hit->replacement ? array() : array( 'replacement' => $this->hit->replacement ) )
+			+ array( 'message' => $this->message() );
+	}
+
+	/**
+	 * @param Finding[] $findings
+	 * @return list<array>
+	 */
+	public static function to_arrays( array $findings ): array {
+		return array_values( array_map( static fn( self $finding ): array => $finding->to_array(), $findings ) );
+	}
+}

@@ -1,0 +1,82 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks;
+
+use EditorGuidelines\Checks\Text\Edits;
+use EditorGuidelines\Checks\Text\Element;
+
+/**
+ * Applies replacements to a post's stored text. Every other byte stays as it is.
+ */
+final class Fixer {
+	/**
+	 * @param array<int, int> $spans    Where each part of the subject's markup is in its field.
+	 * @param list<Finding>   $findings In order of position.
+	 */
+	public static function plan( Subject $subject, array $spans, array $findings ): void {
+		$last   = null;
+		$copies = array_any( $subject->markup->runs, static fn( Text\Run $run ): bool => (bool) $run->pieces ) ? self::copies( $subject ) : array();
+		foreach ( $findings as $finding ) {
+			$hit = $finding->hit;
+			$run = $subject->markup->runs[ $hit->run ] ?? null;
+			if ( null === $hit->replacement || ! $run || ! $run->pieces || ( $last && $last->run === $hit->run && $last->end > $hit->start ) || self::is_copied( $copies, $run->text, $hit->text ) ) {
+				continue;
+			}
+			$last = $hit;
+			foreach ( Edits::replace( $run, $hit->start, $hit->end, $hit->replacement ) as list( $from, $to, $text ) ) {
+				$part = max( array_filter( array_keys( $spans ), static fn( int $offset ): bool => $offset <= $from ) + array( 0 ) );
+				// Text on both sides of an inner block cannot be replaced as one.
+				if ( array_any( array_keys( $spans ), static fn( int $offset ): bool => $offset > $from && $offset < $to ) ) {
+					$finding->edits = array();
+					break;
+				}
+				$finding->edits[] = array( $from - $part + $spans[ $part ], $to - $part + $spans[ $part ], $text );
+			}
+		}
+	}
+
+	/**
+	 * @param array<string, string> $post
+	 * @param list<Finding>         $findings From a check of that post for fixing.
+	 * @return array<string, string>
+	 */
+	public static function apply( array $post, array $findings ): array {
+		$edits = array();
+		foreach ( $findings as $finding ) {
+			foreach ( $finding->edits as $edit ) {
+				$edits[ $finding->field ?? 'content' ][] = $edit;
+			}
+		}
+		foreach ( $edits as $field => $ranges ) {
+			sort( $ranges );
+			$post[ $field ] = Edits::apply( $post[ $field ], $ranges );
+		}
+		return $post;
+	}
+
+	/**
+	 * Some blocks save a text twice: in their comment or in a label too. Changing one copy would make the block invalid.
+	 *
+	 * @param string[] $copies
+	 */
+	private static function is_copied( array $copies, string $run, string $found ): bool {
+		return array_any( $copies, static fn( string $copy ): bool => str_contains( $copy, $found ) && str_contains( Text\Words::visible( $run ), $copy ) );
+	}
+
+	/**
+	 * @return string[] The texts in the block's comment and labels.
+	 */
+	private static function copies( Subject $subject ): array {
+		$copies = array_map( static fn( Element $element ): ?string => $element->attribute( 'aria-label' ), $subject->markup->elements );
+		$values = array_diff_key( $subject->attributes, array( 'metadata' => true ) );
+		array_walk_recursive(
+			$values,
+			static function ( $value ) use ( &$copies ): void {
+				array_push( $copies, ...array_column( is_string( $value ) ? ( new Text\Markup( $value ) )->runs : array(), 'text' ) );
+			}
+		);
+		return array_map( array( Text\Words::class, 'visible' ), array_filter( $copies ) );
+	}
+}

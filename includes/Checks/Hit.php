@@ -1,0 +1,48 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks;
+
+use EditorGuidelines\Checks\Text\Words;
+
+/**
+ * What a check type found, before it is known where in the post that is.
+ */
+final class Hit {
+	public string $message;
+	public string $text;
+
+	/** Its place in the subject's text. With no run it is about the whole subject. */
+	public int $run   = -1;
+	public int $start = 0;
+	public int $end   = 0;
+
+	public ?string $replacement = null;
+
+	/** Follows the message, even when the check has a message of its own. */
+	public string $note = '';
+
+	/** Tells it from others with the same text, when an author ignores it. */
+	public ?string $identity = null;
+
+	/** Text that is right as it is, and so shields the shorter terms inside it. */
+	public bool $is_correct = false;
+
+	public function __construct( string $message, string $text = '' ) {
+		$this->message = $message;
+		$this->text    = $text;
+	}
+
+	public static function at( Subject $subject, int $run, int $start, int $end, string $message ): self {
+		$hit        = new self( $message, Words::visible( substr( $subject->markup->runs[ $run ]->text, $start, $end - $start ) ) );
+		$hit->run   = $run;
+		$hit->start = $start;
+		$hit->end   = $end;
+		return $hit;
+	}
+
+	public static function on_run( Subject $subject, int $run, string $message ): self {
+		return self::at( $subject, $run, 0, strlen( $subject->markup->runs[ $run ]->text ), $message );
+	}
+}

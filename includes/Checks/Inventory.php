@@ -1,0 +1,55 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks;
+
+use EditorGuidelines\Problem;
+use Generator;
+
+// WP_Query cannot page by ID, which is what keeps each batch as quick as the first.
+// phpcs:disable WordPress.DB.DirectDatabaseQuery, WordPress.DB.PreparedSQL
+
+/**
+ * The posts that a check of the whole site goes through.
+ */
+final class Inventory {
+	private string $where;
+
+	/**
+	 * @param string[] $types None for all that the guidelines cover.
+	 */
+	public function __construct( array $types = array() ) {
+		global $wpdb;
+		foreach ( $types as $type ) {
+			if ( ! post_type_exists( $type ) ) {
+				/* translators: %s: What was given as a post type. */
+				throw Problem::invalid( 'post_type', sprintf( __( 'there is no post type “%s”.', 'editor-guidelines' ), $type ) );
+			}
+		}
+		$names       = array_map( static fn( string $type ): string => $wpdb->prepare( '%s', $type ), $types ? $types : array_keys( Posts::types() ) );
+		$this->where = 'post_type IN ( ' . implode( ', ', $names ? $names : array( "''" ) ) . " ) AND post_status NOT IN ( 'trash', 'auto-draft', 'inherit' )";
+	}
+
+	public function count(): int {
+		global $wpdb;
+		return (int) $wpdb->get_var( "SELECT COUNT(*) FROM $wpdb->posts WHERE $this->where" );
+	}
+
+	/**
+	 * @return list<int>
+	 */
+	public function after( int $id, int $count ): array {
+		global $wpdb;
+		return array_values( array_map( 'intval', $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE $this->where AND ID > %d ORDER BY ID LIMIT %d", $id, $count ) ) ) );
+	}
+
+	/**
+	 * @return Generator<list<int>>
+	 */
+	public function batches( int $size ): Generator {
+		for ( $ids = $this->after( 0, $size ); $ids; $ids = $this->after( (int) end( $ids ), $size ) ) {
+			yield $ids;
+		}
+	}
+}

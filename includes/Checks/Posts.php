@@ -1,0 +1,159 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks;
+
+use EditorGuidelines\Guidelines\Published;
+use EditorGuidelines\PostType;
+use EditorGuidelines\Problem;
+use WP_Post;
+
+/**
+ * Checks and fixes the site's posts against the published guidelines.
+ */
+final class Posts {
+	public const IGNORED = '_editor_guidelines_ignored';
+
+	/** @var array<string, Engine> */
+	private static array $engines = array();
+
+	/**
+	 * @return array<string, string> The labels, by name, of the post types that are whole pieces of writing: not patterns, templates or menus.
+	 */
+	public static function types(): array {
+		$labels = array();
+		foreach ( get_post_types() as $name ) {
+			$type = get_post_type_object( (string) $name );
+			if ( $type && post_type_supports( $type->name, 'editor' ) && ( $type->public || ( $type->show_ui && ! $type->_builtin ) ) ) {
+				$labels[ $type->name ] = $type->label;
+			}
+		}
+
+		/**
+		 * Filters the post types that are gated, audited and judged as a whole.
+		 *
+		 * @param array<string, string> $labels Labels by name.
+		 */
+		return (array) apply_filters( 'editor_guidelines_post_types', $labels );
+	}
+
+	public static function engine( string $post_type ): Engine {
+		$guidelines                     = Published::get();
+		$key                            = implode( ':', array( get_current_blog_id(), $guidelines->id, $guidelines->version, $post_type ) );
+		return self::$engines[ $key ] ??= new Engine( $guidelines->entries, $post_type, isset( self::types()[ $post_type ] ) );
+	}
+
+	/**
+	 * A post that the current user may edit, and so may have checked or described.
+	 */
+	public static function editable( int $id ): WP_Post {
+		$post = $id ? get_post( $id ) : null;
+		if ( ! $post instanceof WP_Post || in_array( $post->post_type, array( 'revision', PostType::NAME ), true ) ) {
+			/* translators: %d: A post's ID. */
+			throw new Problem( 'rest_post_invalid_id', sprintf( __( 'There is no post with the ID %d.', 'editor-guidelines' ), $id ), 404 );
+		}
+		// WP-CLI without a user is the server's owner.
+		if ( ! current_user_can( 'edit_post', $id ) && ( get_current_user_id() || ! defined( 'WP_CLI' ) ) ) {
+			/* translators: %d: A post's ID. */
+			throw new Problem( 'rest_forbidden', sprintf( __( 'Sorry, you are not allowed to edit post %d.', 'editor-guidelines' ), $id ), rest_authorization_required_code() );
+		}
+		return $post;
+	}
+
+	/**
+	 * @return array{title: string, excerpt: string, content: string}
+	 */
+	public static function fields( ?WP_Post $post ): array {
+		return array(
+			'title'   => $post->post_title ?? '',
+			'excerpt' => $post->post_excerpt ?? '',
+			'content' => $post->post_content ?? '',
+		);
+	}
+
+	/**
+	 * @param array<string, string> $fields
+	 * @return array<string, string> The same, by the names of their columns.
+	 */
+	public static function columns( array $fields ): array {
+		$columns = array();
+		foreach ( $fields as $field => $text ) {
+			$columns[ "post_$field" ] = $text;
+		}
+		return $columns;
+	}
+
+	/**
+	 * @return list<string>
+	 */
+	public static function ignored( int $id ): array {
+		return array_values( array_filter( (array) get_post_meta( $id, self::IGNORED, true ), static fn( $key ): bool => is_string( $key ) && '' !== $key ) );
+	}
+
+	/**
+	 * @return list<Finding>
+	 */
+	public static function check( WP_Post $post, bool $for_fixing = false ): array {
+		return self::engine( $post->post_type )->check( self::fields( $post ), self::ignored( $post->ID ), $for_fixing );
+	}
+
+	/**
+	 * Answers `POST /check` and the ability. Nothing is saved.
+	 *
+	 * @param array $input `post`, or `content`; and `title`, `excerpt`, `post_type` and `fix`.
+	 */
+	public static function answer( array $input ): array {
+		if ( ! isset( $input['post'] ) && ! isset( $input['content'] ) ) {
+			throw Problem::invalid( 'content', __( 'give the content, or the ID of a post.', 'editor-guidelines' ) );
+		}
+		$post = isset( $input['post'] ) ? self::editable( (int) $input['post'] ) : null;
+		$type = $input['post_type'] ?? $post->post_type ?? 'post';
+		if ( ! post_type_exists( $type ) ) {
+			throw Problem::invalid( 'post_type', __( 'there is no such post type.', 'editor-guidelines' ) );
+		}
+
+		$fields   = array_filter( array_intersect_key( $input, self::fields( null ) ), 'is_string' ) + ( $post ? self::fields( $post ) : array() );
+		$ignored  = $post ? self::ignored( $post->ID ) : array();
+		$findings = self::engine( $type )->check( $fields, $ignored, ! empty( $input['fix'] ) );
+		$answer   = array( 'findings' => Finding::to_arrays( $findings ) );
+		if ( empty( $input['fix'] ) ) {
+			return $answer;
+		}
+		$fixed = Fixer::apply( $fields, $findings );
+		unset( $findings );
+		return $answer + $fixed + array( 'remaining' => Finding::to_arrays( self::engine( $type )->check( $fixed, $ignored ) ) );
+	}
+
+	/**
+	 * Saves a post's fixed text, with a revision before and after it, even on a site that keeps none.
+	 *
+	 * @param array<string, string> $fields
+	 */
+	public static function save_fix( WP_Post $post, array $fields ): void {
+		$columns = wp_slash( self::columns( $fields ) );
+		// kses and its like would go by the rights of whoever runs the fix, and strip what the author was allowed to write.
+		$exact    = static fn( array $data, array $given ): array => ( $given['ID'] ?? 0 ) === $post->ID ? array_merge( $data, $columns ) : $data;
+		$keep_all = static fn(): int => -1;
+		$had      = post_type_supports( $post->post_type, 'revisions' );
+
+		add_post_type_support( $post->post_type, 'revisions' );
+		add_filter( 'wp_insert_post_data', $exact, 1, 2 );
+		add_filter( "wp_{$post->post_type}_revisions_to_keep", $keep_all );
+		kses_remove_filters();
+
+		wp_save_post_revision( $post->ID );
+		$saved = wp_update_post( array( 'ID' => $post->ID ) + $columns, true );
+		wp_save_post_revision( $post->ID );
+
+		kses_init();
+		remove_filter( "wp_{$post->post_type}_revisions_to_keep", $keep_all );
+		remove_filter( 'wp_insert_post_data', $exact, 1 );
+		if ( ! $had ) {
+			remove_post_type_support( $post->post_type, 'revisions' );
+		}
+		if ( is_wp_error( $saved ) ) {
+			throw Problem::from_error( $saved );
+		}
+	}
+}

@@ -1,0 +1,77 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks;
+
+use EditorGuidelines\Guidelines\Entries;
+
+/**
+ * One check of the guidelines, as it applies to a kind of post. Each check type extends it.
+ */
+abstract class Rule {
+	/** The category's slug or the block's name. */
+	public string $entry;
+
+	/** Its place among the entry's checks. */
+	public int $index;
+
+	public array $check;
+
+	final public function __construct( string $entry, int $index, array $check ) {
+		$this->entry = $entry;
+		$this->index = $index;
+		$this->check = $check;
+	}
+
+	/**
+	 * Checks the fields that this type adds, and throws a problem for one that is wrong.
+	 */
+	abstract public static function validate( array $check, string $field ): void;
+
+	/**
+	 * What it asks for, as sentences for a person or a model.
+	 */
+	abstract public function describe(): string;
+
+	/**
+	 * @return iterable<Hit>
+	 */
+	public function find( Subject $subject ): iterable {
+		return array();
+	}
+
+	/**
+	 * Whether it needs the whole post. If so it gets measure() for each block and then judge(), in place of find().
+	 */
+	public function spans_post(): bool {
+		return false;
+	}
+
+	/**
+	 * @return mixed What judge() needs to know of this block, or null for nothing.
+	 */
+	public function measure( Subject $subject ) {
+		return null;
+	}
+
+	/**
+	 * @param array<int, mixed> $measures By each block's place in document order.
+	 * @return iterable<array{0: int|null, 1: Hit}> Each with its block's place, or null for the post itself.
+	 */
+	public function judge( array $measures ): iterable {
+		return array();
+	}
+
+	public function level(): string {
+		return $this->check['level'] ?? 'warning';
+	}
+
+	public function block(): ?string {
+		return Entries::is_block( $this->entry ) ? $this->entry : null;
+	}
+
+	public function applies_to( Subject $subject ): bool {
+		return $this->entry === $subject->name || null === $this->block();
+	}
+}

@@ -1,0 +1,177 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks\Text;
+
+use WP_HTML_Decoder;
+
+/**
+ * Reads a block's own markup as the text that a reader sees. Mirrors src/checks/text/markup.ts.
+ *
+ * Core's HTML API gives no offsets, which a fix needs, and has no twin in the browser to agree with.
+ */
+final class Markup {
+	public const ENTITY = '&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,31});';
+
+	private const TOKEN = '<!--.*?(?:-->|$)|<(?:script|style|textarea)\b.*?(?:</(?:script|style|textarea)>|$)|<[!?][^>]*+>?'
+		. '|<(/?)([a-z][^\t-\r />]*+)((?:[^>=]++|=[\t-\r ]*+(?:"[^"]*+"|\'[^\']*+\')?)*+)>?|' . self::ENTITY;
+
+	/** Shortcodes, URLs, e-mail addresses and bare domains. */
+	private const NOT_PROSE = '~\[/?[a-z][a-z0-9_-]*+(?: [^\[\]=]*+=[^\[\]]*+| ?/)?\]'
+		. '|(?<![a-z0-9_.+-])(?:(?:https?://|www\.)' . self::URL_REST . '|[a-z0-9_.+-]++@[a-z0-9-]++(?:\.[a-z0-9-]++){1,8}'
+		. '|(?:[a-z0-9-]++\.){1,8}(?:com|org|net|edu|gov|info|io|co|uk|de|fr|eu|dev|app|blog)(?![a-z0-9])(?:/' . self::URL_REST . ')?)~iu';
+
+	private const URL_REST = '[^' . Words::SPACE . '\x01"“”<>、。，！？）]*[^' . Words::SPACE . '\x01"“”<>、。，！？）.,;:!?)\'’]';
+
+	private const INLINE = ' a abbr b bdi bdo big cite code data del dfn em font i img ins kbd mark math q rb rp rt ruby s samp small span strike strong sub sup svg time tt u var wbr ';
+	private const VOID   = ' area base br col embed hr img input link meta source track wbr ';
+	private const MASKED = ' code pre kbd samp svg math rp rt template noscript iframe object select ';
+
+	/** @var list<Run> */
+	public array $runs = array();
+
+	/** @var list<Element> */
+	public array $elements = array();
+
+	private string $html;
+	private bool $is_classic;
+	private bool $keeps_pieces;
+
+	/** @var string[] */
+	private array $masked_selectors;
+
+	/** @var array<string, list<array{0: Element, 1: int, 2: bool}>> By tag: the element, the amount of text before it, and whether it masks. */
+	private array $open = array();
+
+	private Run $run;
+	private int $cursor     = 0;
+	private int $masks      = 0;
+	private int $formats    = 0;
+	private int $text_count = 0;
+	private int $link_end   = -1;
+
+	/**
+	 * @param string[] $masked_selectors Elements whose text does not count.
+	 * @param bool     $is_classic       Whether line breaks and blank lines show, as they do outside blocks.
+	 */
+	public function __construct( string $html, array $masked_selectors = array(), bool $is_classic = false, bool $keeps_pieces = false ) {
+		$this->html             = $html;
+		$this->masked_selectors = $masked_selectors;
+		$this->is_classic       = $is_classic;
+		$this->keeps_pieces     = $keeps_pieces;
+		$this->run              = new Run( '' );
+
+		// A callback, so that the tokens of a large block are never all in memory.
+		$count = 0;
+		preg_replace_callback( '~' . self::TOKEN . ( $is_classic ? '|\n[\t\r ]*\n' : '' ) . '~isD', array( $this, 'read' ), $html, -1, $count, PREG_OFFSET_CAPTURE );
+		$this->add_source( strlen( $html ) );
+		$this->end_run( '' );
+		$this->open = array();
+	}
+
+	public static function decode( string $entity ): string {
+		$text = WP_HTML_Decoder::decode_text_node( $entity );
+		// A browser reads `&notes;` as `¬es;`. No one means that.
+		return mb_strlen( $text, 'UTF-8' ) > 2 ? $entity : $text;
+	}
+
+	private function read( array $token ): string {
+		list( $source, $offset ) = $token[0];
+		$this->add_source( $offset );
+		$this->cursor = $offset + strlen( $source );
+
+		if ( '&' === $source[0] ) {
+			$this->add( self::decode( $source ), $offset, $this->cursor );
+		} elseif ( "\n" === $source[0] ) {
+			$this->end_run( '' );
+		} elseif ( isset( $token[2] ) ) {
+			$tag = strtolower( $token[2][0] );
+			if ( 'br' === $tag ) {
+				$this->add( Words::LINE_BREAK );
+			} elseif ( $token[1][0] ) {
+				$this->close( $tag );
+			} else {
+				$this->open( $tag, $token[3][0], $offset );
+			}
+		}
+		return '';
+	}
+
+	private function open( string $tag, string $source, int $offset ): void {
+		$is_inline = false !== strpos( self::INLINE, " $tag " );
+		if ( ! $is_inline ) {
+			$this->end_run( $tag );
+		} elseif ( 'a' === $tag && $offset === $this->link_end ) {
+			// Links that touch, like a file's name and its button, are not one word.
+			$this->add( Words::LINE_BREAK );
+		}
+
+		$element            = new Element( $tag, $source, count( $this->runs ), strlen( $this->run->text ) );
+		$element->is_masked = $this->masks > 0;
+		$this->elements[]   = $element;
+		if ( 'img' === $tag ) {
+			$this->add( Words::MASK );
+		}
+		if ( false !== strpos( self::VOID, " $tag " ) || '/' === substr( $source, -1 ) ) {
+			return;
+		}
+
+		$masks = false !== strpos( self::MASKED, " $tag " )
+			|| ( '' !== $source && ( null !== $element->attribute( 'data-fn' ) || 'true' === $element->attribute( 'aria-hidden' ) ) )
+			|| ( $this->masked_selectors && array_any( $this->masked_selectors, static fn( string $selector ): bool => false !== $element->matches( $selector ) ) );
+
+		$this->open[ $tag ][] = array( $element, $this->text_count, $masks );
+		$this->masks         += (int) $masks;
+		$this->formats       += (int) $is_inline + (int) ( 'a' === $tag );
+	}
+
+	private function close( string $tag ): void {
+		$is_inline = false !== strpos( self::INLINE, " $tag " );
+		$opened    = empty( $this->open[ $tag ] ) ? null : array_pop( $this->open[ $tag ] );
+		if ( $opened ) {
+			list( $element, $text_count, $masks ) = $opened;
+
+			$element->has_text = $this->text_count > $text_count;
+			$element->end      = count( $this->runs ) === $element->run ? strlen( $this->run->text ) : null;
+			$this->masks      -= (int) $masks;
+			$this->formats    -= (int) $is_inline + (int) ( 'a' === $tag );
+		}
+		if ( 'a' === $tag ) {
+			$this->link_end = $this->cursor;
+		} elseif ( ! $is_inline ) {
+			$this->end_run( '' );
+		}
+	}
+
+	private function add_source( int $until ): void {
+		if ( $until > $this->cursor ) {
+			$text = substr( $this->html, $this->cursor, $until - $this->cursor );
+			$this->add( $this->is_classic ? strtr( $text, "\n", Words::LINE_BREAK ) : $text, $this->cursor, $until );
+		}
+	}
+
+	private function add( string $text, ?int $from = null, int $to = 0 ): void {
+		$run = $this->run;
+		if ( null !== $from && $this->keeps_pieces ) {
+			$run->pieces[] = array( strlen( $run->text ), strlen( $run->text ) + strlen( $text ), $from, $to, $this->formats );
+		}
+		$run->text        .= $text;
+		$run->prose       .= $this->masks ? str_repeat( Words::MASK, strlen( $text ) ) : $text;
+		$this->text_count += (int) ! Words::is_blank( $text );
+	}
+
+	/**
+	 * A run with nothing in it is not kept, so that the white space between tags changes no run's number.
+	 */
+	private function end_run( string $next_tag ): void {
+		$run = $this->run;
+		if ( '' !== trim( $run->text, "\t..\r " ) ) {
+			if ( preg_match( '~[\[@]|\.[a-z\d]|://|www\.~i', $run->prose ) ) {
+				$run->prose = (string) preg_replace_callback( self::NOT_PROSE, static fn( array $found ): string => str_repeat( Words::MASK, strlen( $found[0] ) ), $run->prose );
+			}
+			$this->runs[] = $run;
+		}
+		$this->run = new Run( $next_tag );
+	}
+}

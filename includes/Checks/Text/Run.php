@@ -1,0 +1,26 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks\Text;
+
+/**
+ * The text of one paragraph, cell or caption.
+ */
+final class Run {
+	/** The element that it is directly in. */
+	public string $tag;
+
+	/** Entities decoded, and spaces as they were. */
+	public string $text = '';
+
+	/** As long as the text, with what does not count masked. */
+	public string $prose = '';
+
+	/** @var list<array{0: int, 1: int, 2: int, 3: int, 4: int}> Start and end in the text, start and end in the markup, and how formatted it is. Kept only for fixing. */
+	public array $pieces = array();
+
+	public function __construct( string $tag ) {
+		$this->tag = $tag;
+	}
+}

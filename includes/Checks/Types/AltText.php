@@ -1,0 +1,67 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks\Types;
+
+use EditorGuidelines\Checks\Bounds;
+use EditorGuidelines\Checks\Hit;
+use EditorGuidelines\Checks\Rule;
+use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Sentences;
+use EditorGuidelines\Checks\Text\Words;
+use EditorGuidelines\Field;
+
+/**
+ * An image with no alt text, a file's name for one, or too much of it.
+ */
+final class AltText extends Rule {
+	private const FILE_NAME = '/\.(?:jpe?g|png|gif|webp|avif|svg|heic|tiff?|bmp)$|^(?:img|dsc[nf]?|pxl|image|photo|screen ?shot)[ _-]?[0-9][0-9 ._-]*$/i';
+
+	public static function validate( array $check, string $field ): void {
+		Field::whole_number( $check['max'] ?? 0, "$field.max" );
+	}
+
+	public function describe(): string {
+		return trim( __( 'Give each image alt text, unless it is decorative.', 'editor-guidelines' ) . ' ' . ( isset( $this->check['max'] ) ? $this->limit() : '' ) );
+	}
+
+	public function find( Subject $subject ): iterable {
+		if ( ! empty( $subject->attributes['isDecorative'] ) || $subject->is_bound( 'alt' ) ) {
+			return;
+		}
+		foreach ( $subject->markup->elements as $image ) {
+			$source = 'img' === $image->tag && ! $image->is_masked ? $image->attribute( 'src' ) : null;
+			if ( ! $source || in_array( $image->attribute( 'role' ), array( 'none', 'presentation' ), true ) || 'true' === $image->attribute( 'aria-hidden' ) ) {
+				continue;
+			}
+			$alt     = Words::visible( $image->attribute( 'alt' ) ?? '' );
+			$message = $this->fault( $alt, $source );
+			if ( $message ) {
+				$hit           = new Hit( $message, $alt );
+				$hit->run      = $image->run;
+				$hit->start    = $image->start;
+				$hit->end      = $image->start;
+				$hit->identity = $source;
+				yield $hit;
+			}
+		}
+	}
+
+	private function fault( string $alt, string $source ): ?string {
+		if ( '' === $alt ) {
+			return __( 'Add alt text, or mark the image as decorative.', 'editor-guidelines' );
+		}
+		// "Harbour" is a fair description of harbour.jpg; "harbour-2" is not.
+		if ( preg_match( self::FILE_NAME, $alt ) || ( preg_match( '/^[^ ]*[0-9_-][^ ]*$/', $alt ) && false !== stripos( $source, "/$alt." ) ) ) {
+			return __( 'The alt text is a file name. Describe the image.', 'editor-guidelines' );
+		}
+		$count = Sentences::count_characters( $alt );
+		return $count > ( $this->check['max'] ?? $count ) ? Bounds::complain( $this->limit(), $count ) : null;
+	}
+
+	private function limit(): string {
+		/* translators: %d: A number. */
+		return sprintf( _n( 'Keep alt text to %d character.', 'Keep alt text to %d characters.', $this->check['max'], 'editor-guidelines' ), $this->check['max'] );
+	}
+}

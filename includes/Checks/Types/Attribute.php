@@ -1,0 +1,88 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks\Types;
+
+use EditorGuidelines\Checks\Hit;
+use EditorGuidelines\Checks\Rule;
+use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Element;
+use EditorGuidelines\Checks\Text\Words;
+use EditorGuidelines\Field;
+use EditorGuidelines\Limits;
+use EditorGuidelines\Problem;
+
+/**
+ * A block's setting that is missing or out of bounds. Where its value cannot be known from the markup, nothing is reported.
+ */
+final class Attribute extends Rule {
+	public static function validate( array $check, string $field ): void {
+		Field::filled( $check['name'] ?? null, "$field.name", Limits::LABEL );
+		$allowed = Field::items( $check['allowed'] ?? array(), "$field.allowed", 1000 );
+		if ( ! array_all( $allowed, static fn( $value ): bool => is_scalar( $value ) ) ) {
+			throw Problem::invalid( "$field.allowed", __( 'must hold only text, numbers, true and false.', 'editor-guidelines' ) );
+		}
+		if ( ! Field::flag( $check['required'] ?? false, "$field.required" ) && ! $allowed ) {
+			throw Problem::invalid( "$field.allowed", __( 'give the allowed values, or make the setting required.', 'editor-guidelines' ) );
+		}
+	}
+
+	public function describe(): string {
+		return $this->allowed()
+			/* translators: 1: The name of a block's setting. 2: A list of values. */
+			? sprintf( __( 'Set “%1$s” to one of: %2$s.', 'editor-guidelines' ), $this->check['name'], implode( ', ', $this->allowed() ) )
+			/* translators: %s: The name of a block's setting, such as "caption". */
+			: sprintf( __( 'Fill in “%s”.', 'editor-guidelines' ), $this->check['name'] );
+	}
+
+	public function find( Subject $subject ): iterable {
+		$value = $subject->is_bound( $this->check['name'] ) ? null : $this->read( $subject );
+		if ( null !== $value && ( '' === $value ? ! empty( $this->check['required'] ) : $this->allowed() && ! in_array( $value, $this->allowed(), true ) ) ) {
+			$hit           = new Hit( $this->describe(), $value );
+			$hit->identity = $this->check['name'] . "=$value";
+			yield $hit;
+		}
+	}
+
+	/**
+	 * @return list<string>
+	 */
+	private function allowed(): array {
+		return array_values( array_map( array( self::class, 'to_text' ), $this->check['allowed'] ?? array() ) );
+	}
+
+	/**
+	 * @return string|null Empty if it is not set, and null if that cannot be known.
+	 */
+	private function read( Subject $subject ): ?string {
+		$definition = $subject->definition( $this->check['name'] );
+		$source     = $definition['source'] ?? null;
+		if ( null === $source ) {
+			$value = $subject->attributes[ $this->check['name'] ] ?? $definition['default'] ?? null;
+			return null === $value && ! $definition ? null : self::to_text( $value );
+		}
+
+		$selector = $definition['selector'] ?? '*';
+		if ( ! in_array( $source, array( 'attribute', 'rich-text', 'html', 'text' ), true ) || null === ( new Element( '', '', 0, 0 ) )->matches( $selector ) ) {
+			return null;
+		}
+		$element = array_find( $subject->markup->elements, static fn( Element $candidate ): bool => (bool) $candidate->matches( $selector ) );
+		if ( 'attribute' === $source ) {
+			$value = $element ? $element->attribute( $definition['attribute'] ?? '' ) : null;
+			return self::to_text( 'boolean' === ( $definition['type'] ?? '' ) ? null !== $value : $value );
+		}
+		if ( ! $element || ! $element->has_text ) {
+			return '';
+		}
+		return null === $element->end ? null : Words::visible( substr( $subject->markup->runs[ $element->run ]->text, $element->start, $element->end - $element->start ) );
+	}
+
+	/** @param mixed $value */
+	private static function to_text( $value ): string {
+		if ( is_string( $value ) ) {
+			return Words::visible( $value );
+		}
+		return null === $value || array() === $value ? '' : (string) wp_json_encode( $value, JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE );
+	}
+}

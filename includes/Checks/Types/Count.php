@@ -1,0 +1,42 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks\Types;
+
+use EditorGuidelines\Checks\Bounds;
+use EditorGuidelines\Checks\Hit;
+use EditorGuidelines\Checks\Rule;
+use EditorGuidelines\Checks\Subject;
+
+/**
+ * Too few or too many of a block. Under a category it counts all blocks.
+ */
+final class Count extends Rule {
+	public static function validate( array $check, string $field ): void {
+		Bounds::validate( $check, $field );
+	}
+
+	public function describe(): string {
+		/* translators: %d: A number. */
+		return Bounds::describe( $this->check, static fn( int $count ): string => sprintf( _n( '%d of this block in a post', '%d of these blocks in a post', $count, 'editor-guidelines' ), $count ) );
+	}
+
+	public function spans_post(): bool {
+		return true;
+	}
+
+	public function measure( Subject $subject ): ?bool {
+		return $this->applies_to( $subject ) ? true : null;
+	}
+
+	public function judge( array $measures ): iterable {
+		$message = Bounds::complain( $this->describe(), count( $measures ) );
+		if ( count( $measures ) < ( $this->check['min'] ?? 0 ) ) {
+			yield array( null, new Hit( $message ) );
+		}
+		foreach ( array_slice( array_keys( $measures ), $this->check['max'] ?? count( $measures ) ) as $place ) {
+			yield array( $place, new Hit( $message ) );
+		}
+	}
+}

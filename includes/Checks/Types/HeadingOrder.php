@@ -1,0 +1,49 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks\Types;
+
+use EditorGuidelines\Checks\Hit;
+use EditorGuidelines\Checks\Rule;
+use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Words;
+
+/**
+ * A heading that skips a level on the way down. Every heading in the post counts, whatever block it is in.
+ */
+final class HeadingOrder extends Rule {
+	public static function validate( array $check, string $field ): void {}
+
+	public function describe(): string {
+		return __( 'Do not skip a heading level. The title is level 1.', 'editor-guidelines' );
+	}
+
+	public function spans_post(): bool {
+		return true;
+	}
+
+	public function measure( Subject $subject ): ?array {
+		$headings = array();
+		foreach ( $subject->markup->runs as $number => $run ) {
+			if ( preg_match( '/^h[1-6]$/', $run->tag ) && ! Words::is_blank( $run->text ) ) {
+				$headings[] = array( (int) $run->tag[1], $this->applies_to( $subject ) ? Hit::on_run( $subject, $number, '' ) : null );
+			}
+		}
+		return $headings ? $headings : null;
+	}
+
+	public function judge( array $measures ): iterable {
+		$previous = 1;
+		foreach ( $measures as $place => $headings ) {
+			foreach ( $headings as list( $level, $hit ) ) {
+				if ( $hit && $level > $previous + 1 ) {
+					/* translators: 1: A heading level. 2: A higher heading level. */
+					$hit->message = sprintf( __( 'This H%1$d skips a level. Use H%2$d.', 'editor-guidelines' ), $level, $previous + 1 );
+					yield array( $place, $hit );
+				}
+				$previous = $level;
+			}
+		}
+	}
+}

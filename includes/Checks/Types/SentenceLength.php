@@ -1,0 +1,37 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks\Types;
+
+use EditorGuidelines\Checks\Bounds;
+use EditorGuidelines\Checks\Hit;
+use EditorGuidelines\Checks\Rule;
+use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Sentences;
+use EditorGuidelines\Field;
+
+/**
+ * Sentences that have too many words.
+ */
+final class SentenceLength extends Rule {
+	public static function validate( array $check, string $field ): void {
+		Field::whole_number( $check['max'] ?? null, "$field.max" );
+	}
+
+	public function describe(): string {
+		/* translators: %d: A number. */
+		return sprintf( _n( 'Keep a sentence to %d word.', 'Keep a sentence to %d words.', $this->check['max'], 'editor-guidelines' ), $this->check['max'] );
+	}
+
+	public function find( Subject $subject ): iterable {
+		foreach ( $subject->markup->runs as $number => $run ) {
+			foreach ( Sentences::split( $run->prose, true ) as list( $start, $end ) ) {
+				$count = Sentences::count_words( substr( $run->prose, $start, $end - $start ) );
+				if ( $count > $this->check['max'] ) {
+					yield Hit::at( $subject, $number, $start, $end, Bounds::complain( $this->describe(), $count ) );
+				}
+			}
+		}
+	}
+}

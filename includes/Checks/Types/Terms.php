@@ -1,0 +1,84 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks\Types;
+
+use EditorGuidelines\Checks\Hit;
+use EditorGuidelines\Checks\Rule;
+use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\TermIndex;
+use EditorGuidelines\Checks\Text\Words;
+use EditorGuidelines\Field;
+use EditorGuidelines\Limits;
+
+/**
+ * Words and phrases to avoid.
+ */
+final class Terms extends Rule {
+	private ?TermIndex $index_of_terms = null;
+
+	public static function validate( array $check, string $field ): void {
+		foreach ( Field::items( $check['terms'] ?? null, "$field.terms", Limits::TERMS ) as $number => $term ) {
+			$at   = "$field.terms.$number";
+			$term = Field::map( $term, $at );
+			Field::filled( $term['avoid'] ?? null, "$at.avoid", Limits::LABEL );
+			Field::text( $term['use'] ?? '', "$at.use", Limits::LABEL );
+			Field::text( $term['note'] ?? '', "$at.note", Limits::NOTE );
+			Field::flag( $term['match_case'] ?? false, "$at.match_case" );
+		}
+	}
+
+	public function describe(): string {
+		$lines = array();
+		foreach ( $this->check['terms'] as $term ) {
+			$use = trim( $term['use'] ?? '' );
+			/* translators: 1: The word to use. 2: The word to avoid. */
+			$line    = '' === $use ? self::avoid( $term['avoid'] ) : sprintf( __( 'Use “%1$s”, not “%2$s”.', 'editor-guidelines' ), $use, trim( $term['avoid'] ) );
+			$lines[] = Words::visible( $line . ' ' . ( $term['note'] ?? '' ) );
+		}
+		return implode( "\n", $lines );
+	}
+
+	public function find( Subject $subject ): iterable {
+		$this->index_of_terms ??= new TermIndex( $this->check['terms'] );
+		foreach ( $subject->markup->runs as $number => $run ) {
+			foreach ( $this->index_of_terms->search( $run->prose ) as list( $start, $end, $term ) ) {
+				$hit = Hit::at( $subject, $number, $start, $end, '' );
+				if ( $term ) {
+					self::advise( $hit, $term, $run->prose );
+				} else {
+					$hit->is_correct = true;
+				}
+				yield $hit;
+			}
+		}
+	}
+
+	private static function advise( Hit $hit, array $term, string $prose ): void {
+		$hit->note = trim( $term['note'] ?? '' );
+		$use       = trim( $term['use'] ?? '' );
+		if ( '' === $use ) {
+			$hit->message = self::avoid( $term['avoid'] );
+			return;
+		}
+		/* translators: %s: The word to use. */
+		$hit->message     = sprintf( __( 'Use “%s”.', 'editor-guidelines' ), $use );
+		$hit->replacement = self::keeps_capital( $hit, $term['avoid'], $use, $prose ) ? Words::capitalize( $use ) : $use;
+		$hit->is_correct  = in_array( Words::key( $hit->text, true ), array( Words::key( $use, true ), Words::key( $hit->replacement, true ) ), true );
+	}
+
+	private static function keeps_capital( Hit $hit, string $avoid, string $use, string $prose ): bool {
+		// A word such as "iPhone" has its own idea of capitals.
+		if ( ! preg_match( '/^\p{Lu}/u', $hit->text ) || preg_match( '/^[^ ]*\p{Lu}/u', $use ) ) {
+			return false;
+		}
+		// Where the capital is the fault, as in "Internet", only the start of a sentence excuses it.
+		return Words::key( $avoid ) !== Words::key( $use ) || preg_match( '/(?:^|[.!?:\x0B])[^\p{L}\p{N}]*$/uD', Words::before( $prose, $hit->start, 64 ) );
+	}
+
+	private static function avoid( string $word ): string {
+		/* translators: %s: The word to avoid. */
+		return sprintf( __( 'Avoid “%s”.', 'editor-guidelines' ), trim( $word ) );
+	}
+}

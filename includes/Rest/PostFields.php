@@ -1,0 +1,60 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Rest;
+
+use EditorGuidelines\Checks\Posts;
+use EditorGuidelines\Gate\Gate;
+use WP_Post;
+
+/**
+ * What the plugin adds to each post's own route.
+ *
+ * They are fields, and not registered meta, because core shows meta only for post types that support custom fields.
+ */
+final class PostFields {
+	public static function register(): void {
+		$types = array_keys( Posts::types() );
+		foreach ( $types as $type ) {
+			add_filter( "rest_pre_insert_$type", array( Gate::class, 'guard_request' ), 1000, 2 );
+		}
+
+		self::add(
+			$types,
+			'editor_guidelines_ignored',
+			Schema::texts( __( 'The findings that are ignored for this post.', 'editor-guidelines' ) ) + array( 'maxItems' => 2000 ),
+			array( Posts::class, 'ignored' ),
+			Posts::IGNORED
+		);
+		self::add(
+			$types,
+			'editor_guidelines_overrides',
+			Schema::field( 'array', __( 'Each time that an administrator published in spite of required findings.', 'editor-guidelines' ), array( 'readonly' => true ) ),
+			static fn( int $id ): array => (array) get_post_meta( $id, Gate::OVERRIDES )
+		);
+	}
+
+	/**
+	 * @param string[]    $types
+	 * @param string|null $meta_key Where it is saved, unless it is read-only.
+	 */
+	private static function add( array $types, string $name, array $schema, callable $read, ?string $meta_key = null ): void {
+		$save = static function ( $value, WP_Post $post ) use ( $meta_key ): void {
+			if ( in_array( $value, array( '', array() ), true ) ) {
+				delete_post_meta( $post->ID, (string) $meta_key );
+			} else {
+				update_post_meta( $post->ID, (string) $meta_key, wp_slash( $value ) );
+			}
+		};
+		register_rest_field(
+			$types,
+			$name,
+			array(
+				'schema'          => $schema + array( 'context' => array( 'edit' ) ),
+				'get_callback'    => static fn( array $post, string $field, $request ) => 'edit' === $request['context'] && isset( $post['id'] ) ? $read( $post['id'] ) : null,
+				'update_callback' => $meta_key ? $save : null,
+			)
+		);
+	}
+}

@@ -1,0 +1,34 @@
+<?php
+/**
+ * The parts of WP-CLI that the plugin uses, for PHPStan.
+ */
+
+// phpcs:disable
+
+namespace {
+	class WP_CLI {
+		/** @param callable|object|string $command */
+		public static function add_command( string $name, $command ): bool {}
+
+		/** @return never */
+		public static function error( string $message ) {}
+
+		public static function warning( string $message ): void {}
+
+		public static function success( string $message ): void {}
+
+		public static function log( string $message ): void {}
+	}
+}
+
+namespace WP_CLI\Utils {
+	interface ProgressBar {
+		public function tick(): void;
+
+		public function finish(): void;
+	}
+
+	function make_progress_bar( string $message, int $count ): ProgressBar {}
+
+	function format_items( string $format, array $items, array $fields ): void {}
+}
