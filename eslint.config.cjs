@@ -40,7 +40,10 @@ module.exports = [
 		files: [ 'e2e/**' ],
 		rules: {
 			'react-hooks/rules-of-hooks': 'off',
-			'import/no-extraneous-dependencies': [ 'error', { packageDir: __dirname } ],
+			'import/no-extraneous-dependencies': [
+				'error',
+				{ packageDir: __dirname },
+			],
 		},
 	},
 	{

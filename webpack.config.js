@@ -3,7 +3,7 @@ const defaults = require( '@wordpress/scripts/config/webpack.config' );
 module.exports = {
 	...defaults,
 	entry: {
-		editor: './src/editor.ts',
+		editor: './src/editor.tsx',
 		settings: './src/settings.tsx',
 	},
 	// The styles use logical properties, so one file serves both directions.

@@ -100,6 +100,26 @@ export class Editor {
 		return this.read( 'core/editor', 'isEditedPostDirty' );
 	}
 
+	async findings() {
+		return ( await this.read( 'editor-guidelines', 'getFindings' ) ).map(
+			( { text } ) => text
+		);
+	}
+
+	/** The underlined words, by level. */
+	underlines() {
+		return this.canvas
+			.locator( 'body' )
+			.evaluate( () =>
+				Object.fromEntries(
+					[ ...window.CSS.highlights ].map( ( [ name, ranges ] ) => [
+						name.split( '-' ).pop(),
+						[ ...ranges ].map( String ).sort(),
+					] )
+				)
+			);
+	}
+
 	async manage() {
 		await this.sidebarToggle.click();
 		await this.button( /^(Manage|Set up) guidelines$/ ).click();

@@ -37,7 +37,13 @@ export const test = base.extend< any, any >( {
 
 	// One context for a worker keeps WordPress's scripts cached, which is most of an editor's loading time.
 	workerContext: [
-		async ( { browser }, use ) => use( await browser.newContext( { viewport: { width: 1280, height: 900 }, reducedMotion: 'reduce' } ) ),
+		async ( { browser }, use ) =>
+			use(
+				await browser.newContext( {
+					viewport: { width: 1280, height: 900 },
+					reducedMotion: 'reduce',
+				} )
+			),
 		{ scope: 'worker' },
 	],
 
@@ -45,7 +51,9 @@ export const test = base.extend< any, any >( {
 		const page = await workerContext.newPage();
 		page.setDefaultTimeout( project.use.actionTimeout );
 		await use( page );
-		await page.evaluate( () => window.localStorage.clear() ).catch( () => {} );
+		await page
+			.evaluate( () => window.localStorage.clear() )
+			.catch( () => {} );
 		await page.close();
 		await workerContext.clearCookies();
 	},

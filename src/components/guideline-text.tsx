@@ -20,11 +20,7 @@ function inline( line: string ): ReactNode[] {
 }
 
 /** A guideline as elements. Nothing in it is ever read as HTML. */
-export const GuidelineText = memo( function ( {
-	text,
-}: {
-	text: string;
-} ) {
+export const GuidelineText = memo( function ( { text }: { text: string } ) {
 	return (
 		<div className="editor-guidelines-text">
 			{ toPassages( text ).map( ( { kind: Tag, lines, start }, key ) => (

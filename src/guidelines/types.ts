@@ -1,13 +1,6 @@
-export type Level = 'suggestion' | 'warning' | 'required';
+import type { Check, Level } from '../api';
 
-/** A rule that a machine can judge. Its other fields depend on its type. */
-export interface Check {
-	type: string;
-	level?: Level;
-	message?: string;
-	post_types?: string[];
-	[ field: string ]: unknown;
-}
+export type { Check, Level };
 
 /** A category, or a block's rule. */
 export interface Entry {

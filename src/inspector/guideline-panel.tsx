@@ -1,10 +1,13 @@
 import { PanelBody } from '@wordpress/components';
+import { useSelect } from '@wordpress/data';
 import { memo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Boundary } from '../components/boundary';
 import { showFailure } from '../components/failure';
 import { PreviewNotice } from '../components/preview-notice';
+import { FOCUS_HOME, FindingList } from '../review/finding-list';
 import { editEntry } from '../sidebar/open';
+import { store } from '../store';
 import { AppliedGuidelines } from './applied-guidelines';
 import { InspectorFill } from './inspector-fill';
 import { useBlockGuidelines } from './use-block-guidelines';
@@ -15,9 +18,17 @@ export const GuidelinePanel = memo( function ( {
 	clientId: string;
 } ) {
 	const guidelines = useBlockGuidelines( clientId );
+	const findings = useSelect(
+		( select ) => select( store ).getOpenFindings( clientId ),
+		[ clientId ]
+	);
 
 	// Even an empty fill would give the inspector another tab.
-	if ( ! guidelines.applied.length && ! guidelines.canAdd ) {
+	if (
+		! guidelines.applied.length &&
+		! guidelines.canAdd &&
+		! findings.length
+	) {
 		return null;
 	}
 	return (
@@ -27,6 +38,7 @@ export const GuidelinePanel = memo( function ( {
 				<Boundary fallback={ showFailure }>
 					<section
 						className="editor-guidelines-stack"
+						{ ...FOCUS_HOME }
 						aria-label={ __(
 							'Guidelines for this block',
 							'editor-guidelines'
@@ -37,6 +49,7 @@ export const GuidelinePanel = memo( function ( {
 							{ ...guidelines }
 							onEdit={ editEntry }
 						/>
+						<FindingList findings={ findings } />
 					</section>
 				</Boundary>
 			</PanelBody>

@@ -15,11 +15,9 @@ export function InspectorFill( {
 	const isDiverted = useSelect(
 		( select ) => {
 			// By name, since the package's types lack this selector.
-const editor = select( 'core/block-editor' );
+			const editor = select( 'core/block-editor' );
 			return (
-				editor.getBlockEditingMode(
-					clientId
-				) === 'contentOnly' &&
+				editor.getBlockEditingMode( clientId ) === 'contentOnly' &&
 				[ clientId, ...editor.getBlockParents( clientId ) ].some(
 					( id ) =>
 						hasBlockSupport(

@@ -1,5 +1,6 @@
-import { Card } from '@wordpress/components';
+import { Card, TabPanel } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
+import { __ } from '@wordpress/i18n';
 import { SnackbarNotices } from '@wordpress/notices';
 import { Boundary } from '../components/boundary';
 import { showFailure } from '../components/failure';
@@ -9,6 +10,9 @@ import { store } from '../store';
 
 const Manage = onDemand(
 	() => import( /* webpackChunkName: "manage" */ '../manage/manage' )
+);
+const Audit = onDemand(
+	() => import( /* webpackChunkName: "audit" */ './audit/audit' )
 );
 
 function Guidelines() {
@@ -24,11 +28,29 @@ function Guidelines() {
 }
 
 export function SettingsPage() {
+	const tabs = [
+		{
+			name: 'guidelines',
+			title: __( 'Guidelines', 'editor-guidelines' ),
+			View: Guidelines,
+		},
+		{
+			name: 'audit',
+			title: __( 'Audit', 'editor-guidelines' ),
+			View: Audit,
+		},
+	];
 	return (
 		<div className="editor-guidelines-settings">
-			<Boundary fallback={ showFailure }>
-				<Guidelines />
-			</Boundary>
+			<TabPanel tabs={ tabs }>
+				{ ( { name, View } ) => (
+					<div className="editor-guidelines-settings__view">
+						<Boundary key={ name } fallback={ showFailure }>
+							<View />
+						</Boundary>
+					</div>
+				) }
+			</TabPanel>
 			<SnackbarNotices className="editor-guidelines-settings__snackbars" />
 		</div>
 	);

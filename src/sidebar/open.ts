@@ -5,12 +5,12 @@ import { store } from '../store';
 export const PLUGIN = 'editor-guidelines';
 export const SIDEBAR = 'guidelines';
 
-export function openSidebar(): void {
-	// The post and site editors each have a store of their own for this; both delegate to the same one.
+export function openSidebar( area = `${ PLUGIN }/${ SIDEBAR }` ): void {
+	// By name: the editor registers this store, and its package is not one that WordPress serves.
 	const areas = dispatch( 'core/interface' ) as {
 		enableComplementaryArea: ( scope: string, area: string ) => void;
 	};
-	areas.enableComplementaryArea( 'core', `${ PLUGIN }/${ SIDEBAR }` );
+	areas.enableComplementaryArea( 'core', area );
 }
 
 export function editEntry( id: string ): void {

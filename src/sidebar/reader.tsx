@@ -1,9 +1,10 @@
 import { Button, Notice, PanelBody } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
-import { __ } from '@wordpress/i18n';
+import { __, sprintf } from '@wordpress/i18n';
 import { PreviewNotice } from '../components/preview-notice';
 import { opens } from '../components/screen-focus';
 import { saysSomething } from '../guidelines/entries';
+import { PostFindings } from '../review/post-findings';
 import { store } from '../store';
 import { SelectedBlock } from './selected-block';
 import { StyleGuide } from './style-guide';
@@ -22,6 +23,24 @@ function ManageButton( { isEmpty }: { isEmpty: boolean } ) {
 				? __( 'Set up guidelines', 'editor-guidelines' )
 				: __( 'Manage guidelines', 'editor-guidelines' ) }
 		</Button>
+	);
+}
+
+function FindingsPanel() {
+	const count = useSelect(
+		( select ) => select( store ).getOpenFindings().length,
+		[]
+	);
+	return (
+		<PanelBody
+			title={ sprintf(
+				/* translators: %d: A number. */
+				__( 'Findings (%d)', 'editor-guidelines' ),
+				count
+			) }
+		>
+			<PostFindings />
+		</PanelBody>
 	);
 }
 
@@ -80,6 +99,9 @@ export function Reader() {
 							<SelectedBlock />
 						</section>
 					</PanelBody>
+					{ [ ...entries.values() ].some(
+						( { checks } ) => checks
+					) && <FindingsPanel /> }
 					<StyleGuide canManage={ canManage } />
 				</>
 			) }

@@ -5,8 +5,8 @@ import { Boundary } from '../components/boundary';
 import { showFailure } from '../components/failure';
 import { onDemand } from '../components/on-demand';
 import { useFocusReturn } from '../components/screen-focus';
+import { CountIcon } from '../review/count-icon';
 import { store } from '../store';
-import { guidelinesIcon } from './icon';
 import { SIDEBAR } from './open';
 import { Reader } from './reader';
 
@@ -34,7 +34,7 @@ export function Sidebar() {
 		<PluginSidebar
 			name={ SIDEBAR }
 			title={ __( 'Guidelines', 'editor-guidelines' ) }
-			icon={ guidelinesIcon }
+			icon={ <CountIcon /> }
 		>
 			<Boundary fallback={ showFailure }>
 				<Screens />

@@ -1,7 +1,7 @@
 import apiFetch from '@wordpress/api-fetch';
 import type { Entries, GuidelinesDocument } from '../guidelines/types';
 import { DOCUMENT } from './paths';
-import type { Action, Route } from './types';
+import type { Action, OpenFinding, Route } from './types';
 
 export function receiveDocument( document: GuidelinesDocument ): Action {
 	return { type: 'RECEIVE_DOCUMENT', document };
@@ -22,6 +22,10 @@ export const refreshGuidelines =
 			dispatch( receiveDocument( document ) );
 		}
 	};
+
+export function receiveFindings( findings: OpenFinding[] ): Action {
+	return { type: 'RECEIVE_FINDINGS', findings };
+}
 
 export function setPreview( entries: Entries | null ): Action {
 	return { type: 'SET_PREVIEW', entries };

@@ -17,6 +17,7 @@ export function initialState( { document, ...site }: PageData ): State {
 		site,
 		published: published( document ),
 		preview: null,
+		findings: [],
 		routes: [],
 	};
 }
@@ -35,6 +36,8 @@ export function reducer( state: State, action: Action ): State {
 						site: { ...state.site, problem: null },
 				  };
 		}
+		case 'RECEIVE_FINDINGS':
+			return { ...state, findings: action.findings };
 		case 'SET_PREVIEW':
 			return { ...state, preview: action.entries };
 		case 'OPEN_SCREEN': {

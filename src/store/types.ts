@@ -1,3 +1,4 @@
+import type { Finding } from '../api';
 import type { Entries, GuidelinesDocument } from '../guidelines/types';
 
 /** What the server sends with the page. Mirrors PageData.php. */
@@ -10,6 +11,7 @@ export interface PageData {
 	canManage: boolean;
 	/** Why the stored guidelines cannot be read. For admins. */
 	problem: string | null;
+	/** Labels of the post types that are gated, and judged as a whole. */
 	postTypes: Record< string, string >;
 	settingsUrl: string;
 	/** False in the widget editors and on the settings page. */
@@ -22,7 +24,17 @@ export interface Route {
 	id?: string;
 }
 
+/** A finding in the post that is open. */
+export interface OpenFinding {
+	/** Stays the same while the text around it changes. */
+	id: string;
+	clientId?: string;
+	canFix: boolean;
+	finding: Finding;
+}
+
 export interface State {
+	findings: OpenFinding[];
 	site: Omit< PageData, 'document' >;
 	published: { id: number; version: number; entries: Entries };
 	/** The draft, while an admin tries it in their own editor. */
@@ -33,6 +45,7 @@ export interface State {
 
 export type Action =
 	| { type: 'RECEIVE_DOCUMENT'; document: GuidelinesDocument }
+	| { type: 'RECEIVE_FINDINGS'; findings: OpenFinding[] }
 	| { type: 'SET_PREVIEW'; entries: Entries | null }
 	| { type: 'OPEN_SCREEN'; route: Route; mode: 'push' | 'replace' | 'reset' }
 	| { type: 'CLOSE_SCREEN' };

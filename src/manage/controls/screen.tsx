@@ -28,11 +28,13 @@ export function Screen( {
 	useEffect( () => {
 		if ( ! isHome ) {
 			const target = ref.current?.querySelector< HTMLElement >( focus );
-ref.current?.closest( '.interface-complementary-area, .wrap' )?.scrollIntoView();
-target?.focus();
-if ( target instanceof window.HTMLTextAreaElement ) {
-target.selectionStart = target.value.length;
-}
+			ref.current
+				?.closest( '.interface-complementary-area, .wrap' )
+				?.scrollIntoView();
+			target?.focus();
+			if ( target instanceof window.HTMLTextAreaElement ) {
+				target.selectionStart = target.value.length;
+			}
 		}
 	}, [ isHome, focus ] );
 

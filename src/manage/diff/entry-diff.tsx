@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import type { Entry } from '../../guidelines/types';
 import { store } from '../../store';
 import { titleOf } from '../../store/block-types';
+import { checkLines } from '../checks/catalog';
 import { WordDiff } from './word-diff';
 
 type MaybeEntry = Entry | null | undefined;
@@ -31,13 +32,20 @@ export function compareEntries(
 		before: read( before ?? { guidelines: '' } ) ?? '',
 		after: read( after ?? { guidelines: '' } ) ?? '',
 	} );
-	const checks = field(
-		__( 'Checks', 'editor-guidelines' ),
+	// A list of 2,000 terms shows only the lines that changed.
+	const [ was, is ] = [ before, after ].map(
 		( entry ) =>
-			entry.checks
-				?.map( ( check ) => JSON.stringify( check ) )
-				.join( '\n' )
+			new Set(
+				entry?.checks?.flatMap( ( check ) => checkLines( id, check ) )
+			)
 	);
+	const only = ( lines: Set< string >, others: Set< string > ): string =>
+		[ ...lines ].filter( ( line ) => ! others.has( line ) ).join( '\n' );
+	const checks = {
+		label: __( 'Checks', 'editor-guidelines' ),
+		before: only( was, is ),
+		after: only( is, was ),
+	};
 
 	return [
 		field(

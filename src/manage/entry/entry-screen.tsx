@@ -7,6 +7,8 @@ import { LIMITS, countCharacters } from '../../guidelines/limits';
 import type { Entry } from '../../guidelines/types';
 import { store } from '../../store';
 import { adminStore } from '../../store/admin';
+import { faultOf, labelOf } from '../checks/catalog';
+import { ChecksSection } from '../checks/checks-section';
 import { LimitedText } from '../controls/limited-text';
 import { PostTypes } from '../controls/post-types';
 import { Screen } from '../controls/screen';
@@ -27,6 +29,10 @@ function findFault( entry: Entry, isCustom: boolean ): string | undefined {
 			'A field is too long. Shorten it, then save.',
 			'editor-guidelines'
 		);
+	}
+	const faulty = entry.checks?.find( faultOf );
+	if ( faulty ) {
+		return `${ labelOf( faulty ) }: ${ faultOf( faulty ) }`;
 	}
 	return isCustom && ! entry.label?.trim()
 		? __( 'Give the category a name, then save.', 'editor-guidelines' )
@@ -107,6 +113,11 @@ export function EntryScreen( { id = '' }: { id?: string } ) {
 					/>
 				) }
 			</div>
+			<ChecksSection
+				id={ id }
+				entry={ entry }
+				onChange={ ( checks ) => change( { checks } ) }
+			/>
 			{ isBlockId( id ) && (
 				<Variants
 					name={ id }

@@ -1,0 +1,142 @@
+import { readFile } from 'node:fs/promises';
+import { paragraph } from '../support/blocks';
+import { CHECKED } from '../support/checks';
+import { expect, expectAccessible, test } from '../support/fixtures';
+
+const SETTINGS = 'options-general.php?page=editor-guidelines';
+const ROOT = '#editor-guidelines-settings';
+
+test( 'an admin accepts a suggested check, adds others by form, and tries them', async ( {
+	site,
+	editor,
+	page,
+} ) => {
+	await editor.visit( 'admin', `${ SETTINGS }&entry=core/heading` );
+	const press = ( name ) =>
+		page.getByRole( 'button', { name, exact: true } ).click();
+	const add = async ( label ) => {
+		await page.getByLabel( 'New check' ).selectOption( label );
+		await press( 'Add this check' );
+	};
+	await page
+		.getByRole( 'textbox', { name: 'Guideline' } )
+		.fill( 'Use sentence case. Keep to 8 words.' );
+	await press( 'Check this: Use sentence case.' );
+
+	await add( 'Block setting' );
+	await press( 'Publish now' );
+	await expect( page.locator( ROOT ) ).toContainText(
+		'Block setting: Choose a setting'
+	);
+	await page.getByLabel( 'Setting', { exact: true } ).selectOption( 'level' );
+	await page.getByLabel( 'Allowed values' ).pressSequentially( '3\n4' );
+	await page
+		.getByLabel( 'Level', { exact: true } )
+		.selectOption( 'Required' );
+	await add( 'Closing punctuation' );
+	await page.getByRole( 'button', { name: 'Remove check' } ).last().click();
+
+	await page.getByLabel( 'Try the checks' ).fill( 'What To Do' );
+	await expect(
+		page
+			.getByRole( 'status', { name: 'Findings in the sample' } )
+			.getByRole( 'paragraph' )
+	).toHaveText( [
+		'Required 2 Set “level” to one of: 3, 4.',
+		'Warning What To Do Use sentence case.',
+	] );
+	await expectAccessible( page, ROOT );
+	await press( 'Publish now' );
+	await expect( editor.notice( 'Guideline published.' ) ).toBeVisible();
+	expect(
+		( await site.guidelines() ).blocks[ 'core/heading' ].checks
+	).toEqual( [
+		{ type: 'case', style: 'sentence' },
+		{
+			type: 'attribute',
+			name: 'level',
+			required: true,
+			allowed: [ '3', '4' ],
+			level: 'required',
+		},
+	] );
+} );
+
+test( 'a table of 2,000 terms draws one page, and is searched and edited', async ( {
+	site,
+	editor,
+	page,
+} ) => {
+	const terms = Array.from( { length: 2000 }, ( _, n ) => ( {
+		avoid: `old${ n }`,
+		use: `new${ n }`,
+	} ) );
+	await site.publishGuidelines( {
+		copy: { checks: [ { type: 'terms', terms } ] },
+	} );
+	await editor.visit( 'admin', `${ SETTINGS }&entry=copy` );
+	await page.getByRole( 'button', { name: /2000 terms/ } ).click();
+	await expect( page.getByRole( 'group', { name: /^Term/ } ) ).toHaveCount(
+		10
+	);
+	await expectAccessible( page, ROOT );
+
+	await page.getByRole( 'button', { name: 'Remove term' } ).first().click();
+	await page.getByRole( 'searchbox' ).fill( 'old1500' );
+	await page.getByRole( 'textbox', { name: 'Avoid' } ).fill( 'changed' );
+	await page.getByRole( 'button', { name: 'Add a term' } ).click();
+	await page.keyboard.type( 'added' );
+	await page.getByRole( 'button', { name: 'Save as draft' } ).click();
+	await page.getByRole( 'button', { name: 'Review draft' } ).click();
+	await expect(
+		page.getByRole( 'group', { name: 'Copy' } )
+	).not.toContainText( 'old7' );
+	await page.getByRole( 'button', { name: 'Publish draft' } ).click();
+	await expect( editor.notice( 'Draft published.' ) ).toBeVisible();
+
+	terms[ 1500 ].avoid = 'changed';
+	expect( ( await site.guidelines() ).copy.checks[ 0 ].terms ).toEqual( [
+		...terms.slice( 1 ),
+		{ avoid: 'added' },
+	] );
+} );
+
+test( 'the audit goes through the site in batches, groups by rule and links to each post', async ( {
+	site,
+	editor,
+	page,
+} ) => {
+	await site.publishGuidelines( CHECKED );
+	await site.php(
+		'for ( $n = 0; $n < 60; $n++ ) { wp_insert_post( array( "post_title" => "P$n", "post_content" => $n % 2 ? "very" : "fine" ) ); }'
+	);
+	const { id } = await site.createPost( {
+		title: '=Fish & chips',
+		content: paragraph( 'An e-mail, an e-mail' ),
+	} );
+	await editor.visit( 'admin', SETTINGS );
+	await page.getByRole( 'tab', { name: 'Audit' } ).click();
+	await page.getByRole( 'button', { name: 'Run audit' } ).click();
+
+	await expect(
+		page.getByText( 'Posts checked: 61 of 61. With findings: 31.' )
+	).toBeVisible();
+	const rules = page
+		.getByRole( 'list', { name: 'Findings by rule' } )
+		.getByRole( 'button' );
+	await expect( rules ).toHaveText( [
+		/Required.*Findings: 2. Posts: 1./,
+		/Suggestion.*Findings: 30. Posts: 30./,
+	] );
+	await rules.first().click();
+	await expect(
+		page.getByRole( 'link', { name: '=Fish & chips' } )
+	).toHaveAttribute( 'href', new RegExp( `post=${ id }&action=edit` ) );
+	await expectAccessible( page, ROOT );
+
+	const download = page.waitForEvent( 'download' );
+	await page.getByRole( 'button', { name: 'Download CSV' } ).click();
+	expect(
+		await readFile( await ( await download ).path(), 'utf8' )
+	).toContain( `${ id },'=Fish & chips,required,terms` );
+} );

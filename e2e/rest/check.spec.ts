@@ -1,0 +1,221 @@
+import { block, group, list, paragraph, post } from '../support/blocks';
+import { CHECKED } from '../support/checks';
+import { API, DOCUMENT, expect, test } from '../support/fixtures';
+
+const CHECK = `${ API }/check`;
+const texts = ( { body } ) => body.findings.map( ( { text } ) => text );
+
+test.beforeEach( ( { site } ) => site.publishGuidelines( CHECKED ) );
+
+test( 'content is checked, and a fix changes only the matched text', async ( {
+	author,
+} ) => {
+	const odd =
+		'<!--   wp:acme/card   {"a": "\\u0041"}  --><div  data-x=\'e-mail\'>WORD&#33;</div><!-- /wp:acme/card -->';
+	const content = post(
+		odd.replace( 'WORD', 'in order to' ),
+		paragraph( 'very' ),
+		list( '<b>E-mail</b>' )
+	);
+	const { body } = await author.post( CHECK, {
+		content,
+		title: 'By e-mail',
+		fix: true,
+	} );
+
+	expect( body.findings[ 3 ] ).toEqual( {
+		check: 'terms',
+		level: 'required',
+		block: 'core/list-item',
+		path: [ 2, 0 ],
+		text: 'E-mail',
+		replacement: 'Email',
+		message: 'Use “email”. No hyphen.',
+	} );
+	expect( body ).toMatchObject( {
+		title: 'By email',
+		content: post(
+			odd.replace( 'WORD', 'to' ),
+			paragraph( 'very' ),
+			list( '<b>Email</b>' )
+		),
+		remaining: [ { text: 'very' } ],
+	} );
+} );
+
+test( 'a fix leaves a text that the block also keeps in its comment', async ( {
+	author,
+} ) => {
+	const content = block( 'acme/card', '<h3>E-mail us</h3>', {
+		title: 'E-mail us',
+	} );
+	expect(
+		( await author.post( CHECK, { content, fix: true } ) ).body
+	).toMatchObject( { content, remaining: [ { text: 'E-mail' } ] } );
+} );
+
+test( 'a post is checked for those who may edit it, without what its author ignores', async ( {
+	site,
+	author,
+} ) => {
+	const { id } = await site.createPost( {
+		content: paragraph( 'Very e-mail in order to' ),
+		editor_guidelines_ignored: [ 'terms|very', 'terms|e-mail' ],
+	} );
+	expect( texts( await author.post( CHECK, { post: id } ) ) ).toEqual( [
+		'e-mail',
+		'in order to',
+	] );
+	expect(
+		( await site.as( 'author2' ).post( CHECK, { post: id } ) ).status
+	).toBe( 403 );
+	expect( ( await author.post( CHECK, { post: 999999 } ) ).status ).toBe(
+		404
+	);
+	expect( ( await author.post( CHECK, {} ) ).status ).toBe( 400 );
+	expect(
+		( await author.post( CHECK, { content: '', post_type: 'none' } ) )
+			.status
+	).toBe( 400 );
+} );
+
+test( 'content just inside the limits is checked, and past them is refused by name', async ( {
+	author,
+} ) => {
+	const nested = ( depth ) =>
+		Array.from( { length: depth - 1 } ).reduce(
+			( inner ) => group( undefined, inner ),
+			paragraph( 'very' )
+		);
+	expect(
+		( await author.post( CHECK, { content: nested( 100 ) } ) ).body
+			.findings[ 0 ].path
+	).toHaveLength( 100 );
+	expect(
+		await author.post( CHECK, { content: nested( 101 ) } )
+	).toMatchObject( {
+		status: 400,
+		body: { data: { field: 'content', limit: 100 } },
+	} );
+
+	const MB = 1024 * 1024;
+	const fill = ( unit ) =>
+		unit.repeat(
+			Math.floor( ( 5 * MB - 100 ) / Buffer.byteLength( unit ) )
+		);
+	for ( const content of [
+		fill( paragraph( 'Some <b>plain</b> words here.' ) ),
+		fill( 'plain words ' ),
+		fill( '語' ),
+	] ) {
+		expect(
+			texts(
+				await author.post( CHECK, {
+					content: `${ content } very`,
+					fix: true,
+				} )
+			)
+		).toEqual( [ 'very' ] );
+	}
+	expect(
+		await author.post( CHECK, { content: 'x'.repeat( 5 * MB + 1 ) } )
+	).toMatchObject( {
+		status: 413,
+		body: { data: { field: 'content', limit: 5 * MB } },
+	} );
+	expect(
+		await author.post( CHECK, { content: fill( 'very ' ) } )
+	).toMatchObject( { status: 400, body: { data: { field: 'findings' } } } );
+} );
+
+test( 'a wrong check is refused by name; an unknown or failing one is kept and skipped', async ( {
+	site,
+	admin,
+	author,
+} ) => {
+	await site.reset( 'broken-check' );
+	const checks = [
+		{ type: 'gone/type', anything: { at: [ 'all' ] } },
+		{ type: 'test/broken' },
+		{ type: 'terms', terms: [ { avoid: 'very' } ] },
+	];
+	const { id } = await site.publishGuidelines( { copy: { checks } } );
+	expect( ( await site.guidelines() ).copy.checks ).toEqual( checks );
+	expect( texts( await author.post( CHECK, { content: 'very' } ) ) ).toEqual(
+		[ 'very' ]
+	);
+
+	for ( const [ check, field ] of [
+		[ { type: 'terms', terms: [ { use: 'a' } ] }, 'terms.0.avoid' ],
+		[ { type: 'length', unit: 'pages', max: 1 }, 'unit' ],
+		[ { type: 'length', unit: 'words', min: 5, max: 1 }, 'min' ],
+		[ { type: 'sentence_length', max: '20' }, 'max' ],
+		[ { type: 'case', style: 'camel' }, 'style' ],
+		[ { type: 'ending', avoid: ' ' }, 'avoid' ],
+		[ { type: 'link_text', avoid: 'here' }, 'avoid' ],
+		[ { type: 'attribute', name: 'level' }, 'allowed' ],
+		[ { type: 'count' }, 'max' ],
+	] ) {
+		const { body } = await admin.patch( `${ DOCUMENT }/${ id }`, {
+			guideline_categories: { copy: { checks: [ check ] } },
+		} );
+		expect( body.data ).toMatchObject( {
+			status: 400,
+			field: `guideline_categories.copy.checks.0.${ field }`,
+		} );
+	}
+} );
+
+test( 'wp guidelines check reports, fixes with a revision, and fails on a required finding', async ( {
+	site,
+	admin,
+} ) => {
+	const kept =
+		'<!-- wp:html --><iframe src="/map"></iframe> C:\\new<!-- /wp:html -->';
+	const { id } = await site.createPost(
+		{ content: post( paragraph( '=E-mail. Two. Three.' ), kept ) },
+		'admin'
+	);
+	const page = await site.createPost(
+		{ content: paragraph( 'In order to' ) },
+		'admin',
+		'pages'
+	);
+	const check = ( ...args ) => site.cli( [ 'guidelines', 'check', ...args ] );
+	const saved = async () =>
+		( await admin.get( `/wp/v2/posts/${ id }?context=edit` ) ).body.content
+			.raw;
+
+	const json = await check( '--format=json' );
+	expect( json.code ).toBe( 1 );
+	expect( JSON.parse( json.stdout ) ).toMatchObject( [
+		{ post: id, check: 'length' },
+		{ post: id, text: 'E-mail' },
+		{ post: page.id },
+	] );
+	expect( ( await check( `${ id }`, '--format=csv' ) ).stdout ).toContain(
+		`${ id },required,length,core/paragraph,0,'=E-mail. Two. Three.,,`
+	);
+	expect( await check( '--post_type=page' ) ).toMatchObject( {
+		code: 0,
+		stdout: expect.stringContaining( 'Findings: 1.' ),
+	} );
+	expect( await check( '999999' ) ).toMatchObject( {
+		code: 1,
+		stderr: expect.stringContaining( 'no post with the ID 999999' ),
+	} );
+
+	expect( ( await check( '--fix', '--dry-run' ) ).stdout ).toContain(
+		'Would be fixed: 2.'
+	);
+	expect( await saved() ).toContain( 'E-mail' );
+	await check( '--fix' );
+	expect( await saved() ).toBe(
+		post( paragraph( '=Email. Two. Three.' ), kept )
+	);
+	expect(
+		await site.php(
+			`return $wpdb->get_col( "SELECT post_content FROM $wpdb->posts WHERE post_parent = ${ id } ORDER BY ID" );`
+		)
+	).toEqual( [ expect.stringContaining( 'E-mail' ), await saved() ] );
+} );

@@ -1,0 +1,155 @@
+import fc from 'fast-check';
+import { block, heading, list, paragraph, post } from '../support/blocks';
+import { ALL_CHECKS, ownMarkup, runBoth, vectors } from '../support/engines';
+import { expect, test } from '../support/fixtures';
+import { FUZZ } from '../support/fuzz';
+
+test( 'the PHP engine passes the vectors, and agrees with the TypeScript one in every field', async ( {
+	site,
+} ) => {
+	for ( const { item, php, ts } of await runBoth( site, vectors ) ) {
+		expect.soft( php, item.name ).toMatchObject( {
+			findings: item.findings,
+			...( item.fixed && { fixed: item.fixed } ),
+		} );
+		expect.soft( php.findings, item.name ).toEqual( ts.findings );
+	}
+} );
+
+const word = fc.constantFrom(
+	...`e-mail E-mail e- mail in order to go In very VERY café cafe\u0301 CAFÉ don't don’t don&#8217;t 下さい 見て 。 λόγος ΛΌΓΟΣ The With Your Guide here Dr. J. e.g. No. 3.5 etc. 👩‍👩‍👧 𠮷 &amp; &nbsp; &lt; &#x65; &bogus; www.x.test/very a@x.test [very] [a b="very"] l’ 's İ ß ٣`.split(
+		' '
+	),
+	'in order to',
+	'.',
+	'. ',
+	'! ',
+	':',
+	'—',
+	'\u00AD',
+	'<br>',
+	'<img src="a.png" alt="">'
+);
+const words = fc
+	.array(
+		fc.tuple( word, fc.constantFrom( ' ', ' ', ' ', '', '\n', '\u2009' ) ),
+		{ maxLength: 6 }
+	)
+	.map( ( pairs ) => pairs.flat().join( '' ) );
+const formatted = fc
+	.tuple( fc.constantFrom( 'strong', 'em', 'a href="/very"', 'code' ), words )
+	.map(
+		( [ tag, text ] ) => `<${ tag }>${ text }</${ tag.split( ' ' )[ 0 ] }>`
+	);
+const text = fc
+	.array( fc.oneof( words, words, formatted ), { maxLength: 4 } )
+	.map( ( parts ) => parts.join( '' ) );
+const leaf = fc.oneof(
+	text.map( paragraph ),
+	fc
+		.tuple( text, fc.integer( { min: 1, max: 6 } ) )
+		.map( ( args ) => heading( ...args ) ),
+	fc.array( text, { maxLength: 3 } ).map( ( items ) => list( ...items ) ),
+	fc
+		.tuple( text, text )
+		.map( ( [ a, b ] ) =>
+			block(
+				'table',
+				`<table><tr><td>${ a }</td><td>${ b }</td></tr></table>`
+			)
+		),
+	text.map( ( caption ) =>
+		block(
+			'image',
+			`<figure><img src="a.png" alt="A boat at sea"/><figcaption>${ caption }</figcaption></figure>`
+		)
+	),
+	text.map( ( html ) => block( 'acme/card', `<div>${ html }</div>` ) ),
+	text
+);
+const quote = fc
+	.tuple( leaf, text )
+	.map( ( [ inner, cite ] ) =>
+		block(
+			'quote',
+			`<blockquote>${ inner }<cite>${ cite }</cite></blockquote>`
+		)
+	);
+const content = fc
+	.array( fc.oneof( leaf, leaf, quote ), { maxLength: 6 } )
+	.map( ( blocks ) => post( ...blocks ) );
+const tags = ( html ) => html.match( /<[^>]*>/g );
+
+test( 'the engines agree on generated posts, and a fix never damages markup', async ( {
+	site,
+} ) => {
+	const cases = fc.sample(
+		fc.record( {
+			guidelines: fc.constant( ALL_CHECKS ),
+			title: words,
+			content,
+		} ),
+		FUZZ
+	);
+	const results = await runBoth( site, cases );
+	for ( const { item, php, ts } of results ) {
+		expect(
+			php.findings,
+			JSON.stringify( [ item.title, item.content ] )
+		).toEqual( ts.findings );
+		expect( tags( php.fixed ), item.content ).toEqual(
+			tags( item.content )
+		);
+		expect( ownMarkup( php.fixed ), item.content ).toEqual(
+			ts.fixedBlocks
+		);
+	}
+	expect(
+		new Set(
+			results.flatMap( ( { php } ) =>
+				php.findings.map( ( { check } ) => check )
+			)
+		).size
+	).toBe( 10 );
+} );
+
+test( 'the engines agree on broken markup', async ( { site } ) => {
+	const debris = fc.constantFrom(
+		...'< > </ /> <p <p> </p> <h4> <a <a> </a> <code> </b> <script> <! " \' = & &# ; <img src=a'.split(
+			' '
+		),
+		' '
+	);
+	const html = fc.array(
+		fc.oneof(
+			debris,
+			word,
+			fc.string( { unit: 'grapheme', maxLength: 2 } )
+		),
+		{ maxLength: 30, size: 'max' }
+	);
+	const cases = fc.sample( html, FUZZ ).map( ( parts ) => ( {
+		guidelines: ALL_CHECKS,
+		content: block( 'paragraph', parts.join( '' ) ),
+	} ) );
+	for ( const { item, php, ts } of await runBoth( site, cases ) ) {
+		expect( php.findings, JSON.stringify( item.content ) ).toEqual(
+			ts.findings
+		);
+	}
+} );
+
+test( 'a phrase is found wherever it lies in a very long paragraph', async ( {
+	site,
+} ) => {
+	const guidelines = {
+		copy: {
+			guidelines: '',
+			checks: [ { type: 'terms', terms: [ { avoid: 'in order to' } ] } ],
+		},
+	};
+	const [ { php } ] = await runBoth( site, [
+		{ guidelines, content: paragraph( 'é語 in order to '.repeat( 6000 ) ) },
+	] );
+	expect( php.findings ).toHaveLength( 6000 );
+} );

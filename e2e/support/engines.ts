@@ -1,0 +1,97 @@
+import { writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { JSDOM } from 'jsdom';
+import { ROOT } from '../../tools/project.mjs';
+
+// The source is not an ES module to Node, so it cannot be imported by name from one.
+export const { ownMarkup, runEngine, vectors } = createRequire(
+	import.meta.url
+)( '../../test/checks/run-engine' );
+
+// The TypeScript engine has the browser decode entities.
+globalThis.document ??= new JSDOM().window.document;
+
+/** Runs each case through both engines. */
+export async function runBoth( site, cases ) {
+	const file = path.join( site.home, 'cases.json' );
+	await writeFile( file, JSON.stringify( cases ) );
+	const php = JSON.parse(
+		await site.wp(
+			'eval-file',
+			path.join( ROOT, 'e2e/support/run-engine.php' ),
+			file
+		)
+	);
+	const definitions = await site.php(
+		'return wp_list_pluck( WP_Block_Type_Registry::get_instance()->get_all_registered(), "attributes" );'
+	);
+	return cases.map( ( item, index ) => ( {
+		item,
+		php: php[ index ],
+		ts: runEngine( item, ( name ) => definitions[ name ] ),
+	} ) );
+}
+
+/** Every type of check, set low enough to trip often. */
+export const ALL_CHECKS = {
+	copy: {
+		guidelines: '',
+		checks: [
+			{
+				type: 'terms',
+				terms: [
+					{ avoid: 'e-mail', use: 'email' },
+					{ avoid: 'in order to', use: 'to' },
+					{ avoid: 'order', use: 'law & order' },
+					{ avoid: 'café', use: '<bar>' },
+					{ avoid: "don't", use: 'do not' },
+					{ avoid: '下さい', use: 'ください' },
+					{ avoid: 'λόγος', use: 'λέξη' },
+					{ avoid: 'The', match_case: true },
+					{ avoid: 'block', use: 'brick' },
+				],
+			},
+			{
+				type: 'terms',
+				level: 'required',
+				terms: [ { avoid: 'very' }, { avoid: 'to go', use: 'going' } ],
+			},
+			{ type: 'sentence_length', max: 4 },
+			{ type: 'length', unit: 'words', max: 5 },
+			{ type: 'length', unit: 'characters', max: 5 },
+			{ type: 'link_text', avoid: [ 'here', 'very' ] },
+			{ type: 'alt_text', max: 8 },
+			{ type: 'heading_order' },
+		],
+	},
+	blocks: {
+		'core/paragraph': {
+			guidelines: '',
+			checks: [
+				{ type: 'length', unit: 'sentences', max: 1 },
+				{ type: 'count', max: 2 },
+				{ type: 'case', style: 'title' },
+			],
+		},
+		'core/heading': {
+			guidelines: '',
+			checks: [
+				{ type: 'case', style: 'sentence', except: [ 'Café' ] },
+				{ type: 'ending', avoid: '.:。' },
+				{ type: 'attribute', name: 'level', allowed: [ 3 ] },
+			],
+		},
+		'core/image': {
+			guidelines: '',
+			checks: [
+				{ type: 'attribute', name: 'caption', required: true },
+				{ type: 'count', min: 1 },
+			],
+		},
+		'core/quote': {
+			guidelines: '',
+			checks: [ { type: 'attribute', name: 'citation', required: true } ],
+		},
+	},
+};

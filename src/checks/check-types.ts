@@ -1,0 +1,73 @@
+/** Turns the checks in the guidelines into rules. Mirrors CheckTypes.php. */
+import { doAction } from '@wordpress/hooks';
+import { appliesTo, isBlockId } from '../guidelines/entries';
+import type { Check, Entry } from '../guidelines/types';
+import type { Behavior, CheckType } from './rule';
+import { altText } from './types/alt-text';
+import { attribute } from './types/attribute';
+import { count } from './types/count';
+import { custom } from './types/custom';
+import { ending } from './types/ending';
+import { headingOrder } from './types/heading-order';
+import { length } from './types/length';
+import { letterCase } from './types/letter-case';
+import { linkText } from './types/link-text';
+import { sentenceLength } from './types/sentence-length';
+import { terms } from './types/terms';
+
+export interface Rule extends Behavior {
+	check: Check;
+	/** The block that it is under, or null under a category. */
+	block: string | null;
+}
+
+const BUILT_IN = new Map< string, CheckType< never > >(
+	Object.entries( {
+		terms,
+		length,
+		sentence_length: sentenceLength,
+		case: letterCase,
+		ending,
+		heading_order: headingOrder,
+		alt_text: altText,
+		link_text: linkText,
+		attribute,
+		count,
+	} )
+);
+
+/** Runs part of a rule, so that one that fails stops neither the others nor the editor. */
+export function contain< Result >(
+	check: Check,
+	step: () => Result
+): Result | undefined {
+	try {
+		return step();
+	} catch ( error ) {
+		doAction( 'editorGuidelines.checkFailed', error, check );
+		return undefined;
+	}
+}
+
+/** The checks of one entry that hold for a post type. */
+export function rulesOf( id: string, entry: Entry, postType?: string ): Rule[] {
+	const block = isBlockId( id ) ? id : null;
+	return ( entry.checks ?? [] )
+		.filter(
+			( check ) =>
+				appliesTo( entry, postType ) && appliesTo( check, postType )
+		)
+		.flatMap( ( check ) => {
+			// The server has validated the fields that each type reads.
+			const behavior = contain( check, () =>
+				( BUILT_IN.get( check.type ) ?? custom )(
+					check as never,
+					block
+				)
+			);
+			return behavior ? { ...behavior, check, block } : [];
+		} );
+}
+
+export const describeRule = ( rule: Rule ): string =>
+	contain( rule.check, rule.describe ) ?? '';

@@ -1,0 +1,62 @@
+import type { Subject } from './subject';
+import { visible } from './text/words';
+
+/** What a check type found, before it is known where in the post that is. Mirrors Hit.php. */
+export interface Hit {
+	message: string;
+	text?: string;
+	/** Its place in the subject's text. With no run it is about the whole subject. */
+	run?: number;
+	start?: number;
+	end?: number;
+	replacement?: string;
+	/** Follows the message, even when the check has a message of its own. */
+	note?: string;
+	/** Tells it from others with the same text, when an author ignores it. */
+	identity?: string;
+	/** Text that is right as it is, and so shields the shorter terms inside it. */
+	isCorrect?: boolean;
+}
+
+/** What a check does. Mirrors Rule.php. It has either `find`, or `measure` and `judge`. */
+export interface Behavior< Measure = unknown > {
+	/** What it asks for, as sentences for a person or a model. */
+	describe: () => string;
+	find?: ( subject: Subject ) => Hit[];
+	/** What `judge` needs to know of a block, if anything. It is called for blocks that the check is not under, too. */
+	measure?: ( subject: Subject, applies: boolean ) => Measure | undefined;
+	/** Gets each measure with its block's place in document order, and gives hits with theirs: null for the post itself. */
+	judge?: (
+		measures: Array< [ number, Measure ] >
+	) => Array< [ number | null, Hit ] >;
+}
+
+/** `block` is the block that the check is under, or null under a category. */
+export type CheckType< Fields, Measure = unknown > = (
+	check: Fields,
+	block: string | null
+) => Behavior< Measure >;
+
+export function hitAt(
+	subject: Subject,
+	run: number,
+	start: number,
+	end: number,
+	message: string
+): Required< Pick< Hit, 'text' | 'start' > > & Hit {
+	return {
+		run,
+		start,
+		end,
+		message,
+		text: visible( subject.runs[ run ].text.slice( start, end ) ),
+	};
+}
+
+export function hitOnRun(
+	subject: Subject,
+	run: number,
+	message: string
+): Hit {
+	return hitAt( subject, run, 0, subject.runs[ run ].text.length, message );
+}

@@ -1,0 +1,77 @@
+/** Splits text into sentences, and counts it. Mirrors Sentences.php. */
+import { CJK, MASK, SPACE, before, isListed, visible } from './words';
+
+const CLOSERS = `["'”’)\\]»」』）${ MASK }]*`;
+const END = new RegExp(
+	`(?<![.!?…؟।])([.!?…؟।]+)${ CLOSERS }(?=[${ SPACE }]+(\\p{Ll}+(?!\\p{L})|\\d)?|$)|[。！？]+${ CLOSERS }|(\\v)`,
+	'gu'
+);
+const WORD = new RegExp(
+	`[${ CJK }]|[\\p{L}\\p{N}][^${ SPACE }${ CJK }—–${ MASK }]*`,
+	'gu'
+);
+const INNER = new RegExp( `[^${ SPACE }](?:.*[^${ SPACE }])?`, 'su' );
+
+/** Whether the full stop at an offset belongs to an abbreviation or an initial. */
+export function abbreviates(
+	text: string,
+	offset: number,
+	beforeNumber = false
+): boolean {
+	const word = /(?<![\p{L}\p{M}\p{N}'’.])(?:\p{L}\p{M}*\.?){1,8}$/u.exec(
+		before( text, offset, 32 )
+	)?.[ 0 ];
+	return (
+		!! word &&
+		( isListed( 'abbreviations', word.toLowerCase() ) ||
+			( beforeNumber &&
+				isListed( 'beforeNumbers', word.toLowerCase() ) ) ||
+			/^(?:(?!I$)\p{Lu}\p{M}*|(?:\p{L}\.)+\p{L})$/u.test( word ) )
+	);
+}
+
+/** Where each sentence starts and ends. With `byLine` a line break ends one too, as in an address or a verse. */
+export function splitSentences(
+	text: string,
+	byLine = false
+): Array< [ number, number ] > {
+	const sentences: Array< [ number, number ] > = [];
+	let start = 0;
+	const close = ( end: number ): void => {
+		const inner = INNER.exec( text.slice( start, end ) );
+		if ( inner && /[\p{L}\p{N}]/u.test( inner[ 0 ] ) ) {
+			sentences.push( [
+				start + inner.index,
+				start + inner.index + inner[ 0 ].length,
+			] );
+		}
+		start = end;
+	};
+	for ( const found of text.matchAll( END ) ) {
+		const [ whole, marks, next, lineBreak ] = found;
+		const isNumber = /\d/.test( next ?? '' );
+		if (
+			lineBreak
+				? byLine
+				: ( ! next || isNumber ) &&
+				  ( marks !== '.' ||
+						! abbreviates( text, found.index, isNumber ) )
+		) {
+			close( found.index + whole.length );
+		}
+	}
+	close( text.length );
+	return sentences;
+}
+
+export const countWords = ( text: string ): number =>
+	text.match( WORD )?.length ?? 0;
+
+/** An accent or a joined emoji adds nothing. */
+export const countVisibleCharacters = ( text: string ): number =>
+	[
+		...visible( text ).replace(
+			/\u200D.?|\p{M}|\xAD|[\u{1F3FB}-\u{1F3FF}]/gu,
+			''
+		),
+	].length;

@@ -1,0 +1,87 @@
+import { __, _n, sprintf } from '@wordpress/i18n';
+import { complain } from '../bounds';
+import type { CheckType } from '../rule';
+import { isBound } from '../subject';
+import { attributeOf } from '../text/element';
+import { countVisibleCharacters } from '../text/sentences';
+import { visible } from '../text/words';
+
+const FILE_NAME =
+	/\.(?:jpe?g|png|gif|webp|avif|svg|heic|tiff?|bmp)$|^(?:img|dsc[nf]?|pxl|image|photo|screen ?shot)[ _-]?\d[\d ._-]*$/i;
+
+const limit = ( max: number ): string =>
+	sprintf(
+		/* translators: %d: A number. */
+		_n(
+			'Keep alt text to %d character.',
+			'Keep alt text to %d characters.',
+			max,
+			'editor-guidelines'
+		),
+		max
+	);
+
+function fault(
+	alt: string,
+	source: string,
+	max = Infinity
+): string | undefined {
+	if ( ! alt ) {
+		return __(
+			'Add alt text, or mark the image as decorative.',
+			'editor-guidelines'
+		);
+	}
+	// "Harbour" is a fair description of harbour.jpg; "harbour-2" is not.
+	if (
+		FILE_NAME.test( alt ) ||
+		( /^[^ ]*[\d_-][^ ]*$/.test( alt ) &&
+			source.toLowerCase().includes( `/${ alt.toLowerCase() }.` ) )
+	) {
+		return __(
+			'The alt text is a file name. Describe the image.',
+			'editor-guidelines'
+		);
+	}
+	const count = countVisibleCharacters( alt );
+	return count > max ? complain( limit( max ), count ) : undefined;
+}
+
+/** An image with no alt text, a file's name for one, or too much of it. */
+export const altText: CheckType< { max?: number } > = ( { max } ) => ( {
+	describe: () =>
+		`${ __(
+			'Give each image alt text, unless it is decorative.',
+			'editor-guidelines'
+		) } ${ max === undefined ? '' : limit( max ) }`.trim(),
+	find: ( subject ) =>
+		subject.attributes.isDecorative || isBound( subject, 'alt' )
+			? []
+			: subject.elements.flatMap( ( image ) => {
+					const read = ( name: string ): string =>
+						attributeOf( image, name ) ?? '';
+					const source =
+						image.tag === 'img' &&
+						! image.isMasked &&
+						read( 'src' );
+					if (
+						! source ||
+						[ 'none', 'presentation' ].includes( read( 'role' ) ) ||
+						read( 'aria-hidden' ) === 'true'
+					) {
+						return [];
+					}
+					const text = visible( read( 'alt' ) );
+					const message = fault( text, source, max );
+					return message
+						? {
+								message,
+								text,
+								run: image.run,
+								start: image.start,
+								end: image.start,
+								identity: source,
+						  }
+						: [];
+			  } ),
+} );

@@ -1,0 +1,92 @@
+import { __, sprintf } from '@wordpress/i18n';
+import type { CheckType } from '../rule';
+import { TEXT_SOURCES, isBound } from '../subject';
+import type { Subject } from '../subject';
+import { attributeOf, matches } from '../text/element';
+import { visible } from '../text/words';
+
+function toText( value: unknown ): string {
+	return typeof value === 'string'
+		? visible( value )
+		: JSON.stringify( value ?? [] ).replace( /^(\[\]|\{\})$/, '' );
+}
+
+/** Empty if it is not set, and undefined if that cannot be known. Read from the markup, as the server has to. */
+function read( subject: Subject, name: string ): string | undefined {
+	const definition = subject.definitions?.[ name ];
+	if ( ! definition?.source ) {
+		const value = subject.attributes[ name ] ?? definition?.default;
+		return value === undefined && ! definition
+			? undefined
+			: toText( value );
+	}
+
+	const { source, selector = '*', attribute = '', type } = definition;
+	if (
+		( source !== 'attribute' && ! TEXT_SOURCES.includes( source ) ) ||
+		matches( { tag: '', source: '', run: 0, start: 0 }, selector ) ===
+			undefined
+	) {
+		return undefined;
+	}
+	const element = subject.elements.find( ( candidate ) =>
+		matches( candidate, selector )
+	);
+	if ( source === 'attribute' ) {
+		const value = element && attributeOf( element, attribute );
+		return toText( type === 'boolean' ? value !== undefined : value );
+	}
+	if ( ! element?.hasText ) {
+		return '';
+	}
+	return element.end === undefined
+		? undefined
+		: visible(
+				subject.runs[ element.run ].text.slice(
+					element.start,
+					element.end
+				)
+		  );
+}
+
+/** A block's setting that is missing or out of bounds. Where its value cannot be known from the markup, nothing is reported. */
+export const attribute: CheckType< {
+	name: string;
+	allowed?: unknown[];
+	required?: boolean;
+} > = ( { name, required, ...check } ) => {
+	const allowed = ( check.allowed ?? [] ).map( toText );
+	const describe = (): string =>
+		allowed.length
+			? sprintf(
+					/* translators: 1: The name of a block's setting. 2: A list of values. */
+					__( 'Set “%1$s” to one of: %2$s.', 'editor-guidelines' ),
+					name,
+					allowed.join( ', ' )
+			  )
+			: sprintf(
+					/* translators: %s: The name of a block's setting, such as "caption". */
+					__( 'Fill in “%s”.', 'editor-guidelines' ),
+					name
+			  );
+	return {
+		describe,
+		find( subject ) {
+			const text = isBound( subject, name )
+				? undefined
+				: read( subject, name );
+			return text !== undefined &&
+				( text
+					? allowed.length && ! allowed.includes( text )
+					: required )
+				? [
+						{
+							message: describe(),
+							text,
+							identity: `${ name }=${ text }`,
+						},
+				  ]
+				: [];
+		},
+	};
+};

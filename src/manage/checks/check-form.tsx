@@ -1,0 +1,60 @@
+import { Button, SelectControl } from '@wordpress/components';
+import { __ } from '@wordpress/i18n';
+import { levelLabels } from '../../components/level';
+import { LIMITS } from '../../guidelines/limits';
+import type { Check, Level } from '../../guidelines/types';
+import { LimitedText } from '../controls/limited-text';
+import { PostTypes } from '../controls/post-types';
+import { TypeFields } from './type-fields';
+
+interface Props {
+	id: string;
+	check: Check;
+	/** With no check, to remove it. */
+	onChange: ( check?: Check ) => void;
+}
+
+export function CheckForm( { id, check, onChange }: Props ) {
+	const set = ( fields: Partial< Check > ) =>
+		onChange( { ...check, ...fields } );
+	return (
+		<div className="editor-guidelines-stack">
+			<TypeFields id={ id } check={ check } set={ set } />
+			<SelectControl
+				__next40pxDefaultSize
+				label={ __( 'Level', 'editor-guidelines' ) }
+				help={ __(
+					'A required check stops a post from being published.',
+					'editor-guidelines'
+				) }
+				value={ check.level ?? 'warning' }
+				options={ Object.entries( levelLabels() ).map(
+					( [ value, label ] ) => ( { value, label } )
+				) }
+				onChange={ ( level ) => set( { level: level as Level } ) }
+			/>
+			<LimitedText
+				label={ __( 'Message (optional)', 'editor-guidelines' ) }
+				value={ check.message ?? '' }
+				limit={ LIMITS.note }
+				onChange={ ( message ) =>
+					set( { message: message || undefined } )
+				}
+			/>
+			<PostTypes
+				value={ check.post_types }
+				onChange={ ( types ) =>
+					set( { post_types: types.length ? types : undefined } )
+				}
+			/>
+			<Button
+				className="editor-guidelines-link"
+				variant="link"
+				isDestructive
+				onClick={ () => onChange() }
+			>
+				{ __( 'Remove check', 'editor-guidelines' ) }
+			</Button>
+		</div>
+	);
+}

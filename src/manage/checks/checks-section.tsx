@@ -1,0 +1,140 @@
+import { speak } from '@wordpress/a11y';
+import { Button, SelectControl } from '@wordpress/components';
+import { useEffect, useMemo, useRef, useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import { plus } from '@wordpress/icons';
+import { levelLabels } from '../../components/level';
+import { isBlockId } from '../../guidelines/entries';
+import { suggestChecks } from '../../guidelines/suggest';
+import type { Check, Entry } from '../../guidelines/types';
+import { ActionButton } from '../controls/action-button';
+import { Disclosure } from '../controls/disclosure';
+import { catalog, faultOf, labelOf, summarize } from './catalog';
+import { CheckForm } from './check-form';
+import { TryChecks } from './try-checks';
+
+const NONE: Check[] = [];
+
+export function ChecksSection( {
+	id,
+	entry,
+	onChange,
+}: {
+	id: string;
+	entry: Entry;
+	onChange: ( checks: Check[] ) => void;
+} ) {
+	const { checks = NONE, guidelines } = entry;
+	const block = isBlockId( id ) ? id : null;
+	const suggested = useMemo(
+		() => suggestChecks( guidelines, block, checks ),
+		[ guidelines, block, checks ]
+	);
+	const offers = [ ...catalog() ].filter(
+		( [ , { blocksOnly } ] ) => block || ! blocksOnly
+	);
+	const [ type, setType ] = useState( 'terms' );
+
+	// Checks have no IDs, so removing one redraws the list: its forms would otherwise show their neighbours' text.
+	const [ list, setList ] = useState< {
+		key: number;
+		added?: number;
+		isOpen?: boolean;
+	} >( { key: 0 } );
+	const ref = useRef< HTMLDivElement >( null );
+	useEffect( () => {
+		if ( list.key || list.added !== undefined ) {
+			ref.current
+				?.querySelector< HTMLElement >(
+					list.added === undefined
+						? 'h3'
+						: 'ul > li:last-child > button'
+				)
+				?.focus();
+		}
+	}, [ list ] );
+
+	function add( check: Check, isOpen: boolean ): void {
+		onChange( [ ...checks, check ] );
+		setList( { key: list.key, added: checks.length, isOpen } );
+		speak( __( 'Check added.', 'editor-guidelines' ) );
+	}
+	function change( place: number, check?: Check ): void {
+		onChange(
+			checks.flatMap( ( other, index ) =>
+				index === place ? check ?? [] : other
+			)
+		);
+		if ( ! check ) {
+			setList( { key: list.key + 1 } );
+			speak( __( 'Check removed.', 'editor-guidelines' ) );
+		}
+	}
+
+	return (
+		<div className="editor-guidelines-section has-divider" ref={ ref }>
+			<h3 className="editor-guidelines-heading" tabIndex={ -1 }>
+				{ __( 'Checks', 'editor-guidelines' ) }
+			</h3>
+			<ul
+				key={ list.key }
+				className="editor-guidelines-rows"
+				aria-label={ __( 'Checks', 'editor-guidelines' ) }
+			>
+				{ checks.map( ( check, place ) => (
+					<Disclosure
+						key={ place }
+						title={ `${ labelOf( check ) } · ${
+							levelLabels()[ check.level ?? 'warning' ]
+						}` }
+						lines={ [ faultOf( check ) ?? summarize( id, check ) ] }
+						initialOpen={ place === list.added && list.isOpen }
+					>
+						<CheckForm
+							id={ id }
+							check={ check }
+							onChange={ ( changed ) => change( place, changed ) }
+						/>
+					</Disclosure>
+				) ) }
+			</ul>
+			{ suggested.map( ( check ) => (
+				<Button
+					key={ JSON.stringify( check ) }
+					__next40pxDefaultSize
+					className="editor-guidelines-suggestion"
+					variant="tertiary"
+					icon={ plus }
+					onClick={ () => add( check, false ) }
+				>
+					{ sprintf(
+						/* translators: %s: What a check asks for. */
+						__( 'Check this: %s', 'editor-guidelines' ),
+						summarize( id, check )
+					) }
+				</Button>
+			) ) }
+			<div className="editor-guidelines-inline-form">
+				<SelectControl
+					__next40pxDefaultSize
+					label={ __( 'New check', 'editor-guidelines' ) }
+					value={ type }
+					options={ offers.map( ( [ value, { label } ] ) => ( {
+						value,
+						label,
+					} ) ) }
+					onChange={ setType }
+				/>
+				<ActionButton
+					aria-label={ __( 'Add this check', 'editor-guidelines' ) }
+					onClick={ () =>
+						add( { type, ...catalog().get( type )?.start }, true )
+					}
+				>
+					{ __( 'Add', 'editor-guidelines' ) }
+				</ActionButton>
+			</div>
+			{ checks.length > 0 && <TryChecks id={ id } checks={ checks } /> }
+		</div>
+	);
+}

@@ -1,0 +1,173 @@
+import { Button, CheckboxControl, TextControl } from '@wordpress/components';
+import { useEffect, useRef, useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import { closeSmall } from '@wordpress/icons';
+import type { Term } from '../../checks/text/term-index';
+import { Search } from '../../components/search';
+import { matchesSearch } from '../../guidelines/entries';
+import { ActionButton } from '../controls/action-button';
+import { Pager } from '../controls/pager';
+
+/** Only one page is ever drawn, which is what keeps a long list quick. */
+const PAGE = 10;
+
+function TermRow( {
+	term,
+	number,
+	onChange,
+}: {
+	term: Term;
+	number: number;
+	onChange: ( term?: Term ) => void;
+} ) {
+	const set = ( fields: Partial< Term > ) =>
+		onChange(
+			Object.fromEntries(
+				Object.entries( { ...term, ...fields } ).filter(
+					( [ key, value ] ) => value || key === 'avoid'
+				)
+			) as unknown as Term
+		);
+	const field = ( key: 'avoid' | 'use' | 'note', label: string ) => (
+		<TextControl
+			__next40pxDefaultSize
+			hideLabelFromVision
+			dir="auto"
+			label={ label }
+			placeholder={ label }
+			value={ term[ key ] ?? '' }
+			onChange={ ( value ) => set( { [ key ]: value } ) }
+		/>
+	);
+	return (
+		<div
+			role="group"
+			className="editor-guidelines-term"
+			aria-label={ sprintf(
+				/* translators: %d: A row's number. */
+				__( 'Term %d', 'editor-guidelines' ),
+				number
+			) }
+		>
+			{ field( 'avoid', __( 'Avoid', 'editor-guidelines' ) ) }
+			{ field( 'use', __( 'Use', 'editor-guidelines' ) ) }
+			<div className="editor-guidelines-term__note">
+				{ field( 'note', __( 'Note', 'editor-guidelines' ) ) }
+			</div>
+			<CheckboxControl
+				label={ __( 'Match case', 'editor-guidelines' ) }
+				checked={ !! term.match_case }
+				onChange={ ( isOn ) => set( { match_case: isOn } ) }
+			/>
+			<Button
+				className="editor-guidelines-term__remove"
+				size="small"
+				icon={ closeSmall }
+				label={ __( 'Remove term', 'editor-guidelines' ) }
+				onClick={ () => onChange() }
+			/>
+		</div>
+	);
+}
+
+export function TermTable( {
+	terms,
+	onChange,
+}: {
+	terms: Term[];
+	onChange: ( terms: Term[] ) => void;
+} ) {
+	// The matches are fixed when the search changes, so that a row does not vanish while it is edited.
+	const [ search, setSearch ] = useState< {
+		text: string;
+		rows: number[];
+	} >();
+	const [ wanted, setPage ] = useState( 1 );
+	const rows = search?.rows ?? terms.map( ( _, row ) => row );
+	const pages = Math.ceil( rows.length / PAGE );
+	const page = Math.max( 1, Math.min( wanted, pages ) );
+
+	const ref = useRef< HTMLDivElement >( null );
+	const [ added, setAdded ] = useState( 0 );
+	useEffect( () => {
+		if ( added ) {
+			ref.current
+				?.querySelector< HTMLElement >(
+					'[role="group"]:last-child input'
+				)
+				?.focus();
+		}
+	}, [ added ] );
+
+	function find( text: string ): void {
+		const found = terms.flatMap( ( { avoid, use, note }, row ) =>
+			matchesSearch( text, avoid, use, note ) ? row : []
+		);
+		setSearch( text ? { text, rows: found } : undefined );
+		setPage( 1 );
+	}
+	function append( more: Term[] ): void {
+		onChange( [
+			...terms.filter( ( term ) =>
+				Object.values( term ).some( Boolean )
+			),
+			...more,
+		] );
+		setSearch( undefined );
+		setPage( Infinity );
+		setAdded( added + 1 );
+	}
+	function change( row: number, term?: Term ): void {
+		onChange(
+			terms.flatMap( ( other, index ) =>
+				index === row ? term ?? [] : other
+			)
+		);
+		if ( ! term ) {
+			ref.current?.focus();
+			setSearch(
+				search && {
+					...search,
+					rows: rows
+						.filter( ( other ) => other !== row )
+						.map( ( other ) => other - +( other > row ) ),
+				}
+			);
+		}
+	}
+
+	return (
+		<>
+			{ ( terms.length > PAGE || search ) && (
+				<Search
+					label={ __( 'Search terms', 'editor-guidelines' ) }
+					value={ search?.text ?? '' }
+					found={ rows.length }
+					onChange={ find }
+				/>
+			) }
+			<div
+				className="editor-guidelines-stack editor-guidelines-terms"
+				ref={ ref }
+				tabIndex={ -1 }
+			>
+				{ rows
+					.slice( ( page - 1 ) * PAGE, page * PAGE )
+					.map( ( row ) => (
+						<TermRow
+							key={ row }
+							term={ terms[ row ] }
+							number={ row + 1 }
+							onChange={ ( term ) => change( row, term ) }
+						/>
+					) ) }
+			</div>
+			<Pager page={ page } pages={ pages } onChange={ setPage } />
+			<div className="editor-guidelines-actions">
+				<ActionButton onClick={ () => append( [ { avoid: '' } ] ) }>
+					{ __( 'Add a term', 'editor-guidelines' ) }
+				</ActionButton>
+			</div>
+		</>
+	);
+}

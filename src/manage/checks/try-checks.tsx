@@ -1,0 +1,77 @@
+import { getBlockType } from '@wordpress/blocks';
+import { TextareaControl } from '@wordpress/components';
+import { useDeferredValue, useMemo, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { Engine } from '../../checks/engine';
+import { examineSaved } from '../../checks/saved-content';
+import type { BlockMarkup } from '../../checks/subject';
+import { LevelLabel } from '../../components/level';
+import { isBlockId } from '../../guidelines/entries';
+import type { Check } from '../../guidelines/types';
+
+/** Runs an entry's checks, saved or not, on sample text. */
+export function TryChecks( { id, checks }: { id: string; checks: Check[] } ) {
+	const [ sample, setSample ] = useState( '' );
+	const settled = useDeferredValue( checks );
+	const engine = useMemo(
+		() =>
+			new Engine(
+				new Map( [ [ id, { guidelines: '', checks: settled } ] ] )
+			),
+		[ id, settled ]
+	);
+	const findings = useMemo( () => {
+		const content =
+			isBlockId( id ) && ! sample.includes( '<!-- wp:' )
+				? `<!-- wp:${ id } -->${ sample }<!-- /wp:${ id } -->`
+				: sample;
+		const definitionsOf = ( name: string ) =>
+			getBlockType( name )?.attributes as BlockMarkup[ 'definitions' ];
+		return sample
+			? engine.assemble( {
+					blocks: examineSaved( engine, content, definitionsOf ),
+			  } )
+			: [];
+	}, [ engine, id, sample ] );
+
+	return (
+		<>
+			<TextareaControl
+				label={ __( 'Try the checks', 'editor-guidelines' ) }
+				help={ __(
+					'Type sample text, or paste blocks from the editor.',
+					'editor-guidelines'
+				) }
+				rows={ 3 }
+				dir="auto"
+				value={ sample }
+				onChange={ setSample }
+			/>
+			<div
+				role="status"
+				className="editor-guidelines-stack"
+				aria-label={ __(
+					'Findings in the sample',
+					'editor-guidelines'
+				) }
+			>
+				{ !! sample && ! findings.length && (
+					<p className="editor-guidelines-hint">
+						{ __(
+							'The checks found nothing.',
+							'editor-guidelines'
+						) }
+					</p>
+				) }
+				{ findings
+					.slice( 0, 20 )
+					.map( ( { finding: { level, text, message } }, key ) => (
+						<p key={ key } className="editor-guidelines-plain">
+							<LevelLabel level={ level } />{ ' ' }
+							<strong>{ text.slice( 0, 80 ) }</strong> { message }
+						</p>
+					) ) }
+			</div>
+		</>
+	);
+}

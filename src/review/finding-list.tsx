@@ -1,0 +1,153 @@
+import { Button } from '@wordpress/components';
+import { useRegistry, useSelect } from '@wordpress/data';
+import { memo, useRef, useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import type { OpenFinding } from '../store/types';
+import { FindingSummary } from './finding-summary';
+import { fix, ignore, ignoredKeys } from './fix';
+import { reveal } from './reveal';
+
+const PAGE = 25;
+
+/** Marks an element that outlasts its findings, and takes focus when the last is dealt with. */
+export const FOCUS_HOME = { tabIndex: -1, 'data-findings-home': true };
+
+/** Moves focus off a control that is about to go. */
+export function leave( control: Element ): void {
+	const item = control.closest( 'li' );
+	const neighbour = (
+		item?.nextElementSibling ?? item?.previousElementSibling
+	)?.querySelector( 'button' );
+	const home = control.closest< HTMLElement >( '[data-findings-home]' );
+	( neighbour ?? home )?.focus();
+	// Ignoring a word takes away its other occurrences too.
+	window.setTimeout(
+		() => neighbour && ! neighbour.isConnected && home?.focus()
+	);
+}
+
+const Item = memo( function ( {
+	item,
+	canIgnore,
+}: {
+	item: OpenFinding;
+	canIgnore: boolean;
+} ) {
+	const registry = useRegistry();
+	const { replacement, level } = item.finding;
+	return (
+		<li className="editor-guidelines-finding">
+			<button
+				type="button"
+				className="editor-guidelines-finding__summary"
+				onClick={ () => reveal( registry, item.id ) }
+			>
+				<FindingSummary finding={ item.finding } />
+			</button>
+			<div className="editor-guidelines-actions">
+				{ item.canFix && (
+					<Button
+						size="small"
+						variant="secondary"
+						className="editor-guidelines-finding__fix"
+						onClick={ ( {
+							currentTarget,
+						}: {
+							currentTarget: Element;
+						} ) => {
+							leave( currentTarget );
+							fix( registry, [ item ] );
+						} }
+					>
+						{ replacement
+							? sprintf(
+									/* translators: %s: The word to use. */
+									__( 'Change to “%s”', 'editor-guidelines' ),
+									replacement
+							  )
+							: __( 'Remove it', 'editor-guidelines' ) }
+					</Button>
+				) }
+				{ canIgnore && level !== 'required' && (
+					<Button
+						size="small"
+						variant="tertiary"
+						onClick={ ( {
+							currentTarget,
+						}: {
+							currentTarget: Element;
+						} ) => {
+							leave( currentTarget );
+							ignore( item );
+						} }
+					>
+						{ __( 'Ignore', 'editor-guidelines' ) }
+					</Button>
+				) }
+			</div>
+		</li>
+	);
+} );
+
+export function FindingList( { findings }: { findings: OpenFinding[] } ) {
+	const registry = useRegistry();
+	const [ shown, setShown ] = useState( PAGE );
+	const ref = useRef< HTMLUListElement >( null );
+	// Patterns and templates have nowhere to store it.
+	const canIgnore = useSelect( ( select ) => !! ignoredKeys( select ), [] );
+	const fixable = findings.filter( ( { canFix } ) => canFix );
+
+	return (
+		findings.length > 0 && (
+			<>
+				{ fixable.length > 1 && (
+					<Button
+						size="compact"
+						variant="secondary"
+						className="editor-guidelines-link"
+						onClick={ ( {
+							currentTarget,
+						}: {
+							currentTarget: Element;
+						} ) => {
+							leave( currentTarget );
+							fix( registry, fixable );
+						} }
+					>
+						{ sprintf(
+							/* translators: %d: A number. */
+							__( 'Fix all (%d)', 'editor-guidelines' ),
+							fixable.length
+						) }
+					</Button>
+				) }
+				<ul
+					ref={ ref }
+					className="editor-guidelines-findings"
+					aria-label={ __( 'Findings', 'editor-guidelines' ) }
+				>
+					{ findings.slice( 0, shown ).map( ( item ) => (
+						<Item
+							key={ item.id }
+							item={ item }
+							canIgnore={ canIgnore }
+						/>
+					) ) }
+				</ul>
+				{ findings.length > shown && (
+					<Button
+						variant="link"
+						onClick={ () => {
+							ref.current?.lastElementChild
+								?.querySelector( 'button' )
+								?.focus();
+							setShown( shown + PAGE );
+						} }
+					>
+						{ __( 'Show more', 'editor-guidelines' ) }
+					</Button>
+				) }
+			</>
+		)
+	);
+}

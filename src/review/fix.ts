@@ -1,0 +1,130 @@
+import { speak } from '@wordpress/a11y';
+import { getBlockAttributes } from '@wordpress/blocks';
+import { dispatch, select } from '@wordpress/data';
+import type { useRegistry } from '@wordpress/data';
+import { __, _n, sprintf } from '@wordpress/i18n';
+import { fixMarkup, ignoreKey } from '../checks/finding';
+import type { Located } from '../checks/finding';
+import type { Subject } from '../checks/subject';
+import type { Select } from '../store/block-types';
+import type { OpenFinding } from '../store/types';
+import { IGNORED, checkNow } from './live-check';
+
+type Registry = ReturnType< typeof useRegistry >;
+
+/** The fix is made in the block's markup and read back, which works for any block that keeps its text there. */
+function changedAttributes(
+	{ name, html, attributes }: Subject,
+	fixed: string
+): Record< string, unknown > {
+	const [ before, after ] = [ html, fixed ].map( ( markup ) =>
+		getBlockAttributes( name ?? '', markup, attributes )
+	);
+	return Object.fromEntries(
+		Object.entries( after ).filter(
+			( [ key, value ] ) =>
+				JSON.stringify( value ) !== JSON.stringify( before[ key ] )
+		)
+	);
+}
+
+/** Makes the replacements, as one step of undo. */
+export function fix( registry: Registry, findings: OpenFinding[] ): void {
+	const current = checkNow();
+	const bySubject = new Map< Subject, Located[] >();
+	for ( const { id, canFix } of findings ) {
+		const located = current.get( id );
+		if ( canFix && located?.subject ) {
+			bySubject.set( located.subject, [
+				...( bySubject.get( located.subject ) ?? [] ),
+				located,
+			] );
+		}
+	}
+
+	const blocks = registry.dispatch( 'core/block-editor' );
+	const attributes: Record< string, object > = {};
+	const fields: Record< string, string > = {};
+	let count = 0;
+	// Otherwise the fix would join the typing before it in one step.
+	blocks.__unstableMarkLastChangeAsPersistent?.();
+	registry.batch( () => {
+		bySubject.forEach( ( group, subject ) => {
+			const { clientId, finding } = group[ 0 ];
+			const fixed = fixMarkup(
+				subject,
+				group.map( ( { hit } ) => hit )
+			);
+			if ( ! clientId ) {
+				fields[ String( finding.field ) ] = fixed;
+			} else if ( subject.name === 'core/html' ) {
+				blocks.updateBlock( clientId, { innerContent: [ fixed ] } );
+			} else {
+				const changed = changedAttributes( subject, fixed );
+				if ( ! Object.keys( changed ).length ) {
+					return;
+				}
+				attributes[ clientId ] = changed;
+			}
+			count += group.length;
+		} );
+		if ( Object.keys( attributes ).length ) {
+			blocks.updateBlockAttributes(
+				Object.keys( attributes ),
+				attributes,
+				{ uniqueByBlock: true }
+			);
+		}
+	} );
+	if ( Object.keys( fields ).length ) {
+		// A cached edit joins the step before it, which is the one that the blocks just made.
+		registry.dispatch( 'core/editor' ).editPost( fields, {
+			isCached: bySubject.size > Object.keys( fields ).length,
+		} );
+	}
+	blocks.__unstableMarkLastChangeAsPersistent?.();
+	checkNow();
+
+	if ( count ) {
+		speak(
+			sprintf(
+				/* translators: %d: A number. */
+				_n(
+					'%d finding fixed.',
+					'%d findings fixed.',
+					count,
+					'editor-guidelines'
+				),
+				count
+			)
+		);
+	} else {
+		registry
+			.dispatch( 'core/notices' )
+			.createInfoNotice(
+				__(
+					'This block has to be changed by hand.',
+					'editor-guidelines'
+				),
+				{ type: 'snackbar' }
+			);
+	}
+}
+
+export const ignoredKeys = ( from: Select = select ): string[] | undefined =>
+	from( 'core/editor' )?.getEditedPostAttribute( IGNORED );
+
+export function setIgnored( keys: string[] ): void {
+	(
+		dispatch( 'core/editor' ) as { editPost: ( edits: object ) => void }
+	 ).editPost( { [ IGNORED ]: keys } );
+	checkNow();
+}
+
+export function ignore( { id }: OpenFinding ): void {
+	const located = checkNow().get( id );
+	if ( located ) {
+		setIgnored( [ ...( ignoredKeys() ?? [] ), ignoreKey( located ) ] );
+		speak( __( 'Ignored for this post.', 'editor-guidelines' ) );
+	}
+}

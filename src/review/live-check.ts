@@ -1,0 +1,209 @@
+/** Keeps the store's findings in step with the post, away from the path of a keystroke. */
+import { dispatch, select, subscribe } from '@wordpress/data';
+import { addAction } from '@wordpress/hooks';
+import { Engine } from '../checks/engine';
+import { ignoreKey } from '../checks/finding';
+import type { Located } from '../checks/finding';
+import { CHECK_TYPES_FILTER } from '../checks/types/custom';
+import { store } from '../store';
+import { currentPostType } from '../store/block-types';
+import { postBlocks } from '../store/post-blocks';
+import type { OpenFinding } from '../store/types';
+import { canvasDocument } from './canvas';
+import { BlockReader, htmlParts, isKeptAsSaved } from './editor-blocks';
+import { watchTyping } from './typing';
+import { Underlines } from './underlines';
+
+/** In milliseconds: the pause that a check waits for, the longest that it waits, and the longest that it runs at a time. */
+const PAUSE = 300;
+const PATIENCE = 1500;
+const SLICE = 10;
+
+export const IGNORED = 'editor_guidelines_ignored';
+
+let reader: BlockReader;
+let readerInputs: unknown[] = [];
+let postInputs: unknown[] = [];
+let all: Located[] = [];
+let open = new Map< string, Located >();
+let canvas: {
+	document: Document;
+	underlines?: Underlines;
+	isBeingTyped: ( located: Located ) => boolean;
+};
+let timer = 0;
+let waitingSince = 0;
+let lastChange = 0;
+let isStale = true;
+
+const differ = ( a: unknown[], b: unknown[] ): boolean =>
+	a.some( ( value, index ) => value !== b[ index ] );
+
+function schedule(): void {
+	lastChange = Date.now();
+	if ( ! timer ) {
+		waitingSince = lastChange;
+		timer = window.setTimeout( wake, PAUSE );
+	}
+}
+
+function wake(): void {
+	const wait =
+		Math.min( lastChange + PAUSE, waitingSince + PATIENCE ) - Date.now();
+	timer = 0;
+	if ( wait > 0 || ! check( window.performance.now() + SLICE ) ) {
+		timer = window.setTimeout( wake, wait );
+	}
+}
+
+/** For a change that the stores do not show. */
+function refresh(): void {
+	isStale = true;
+	schedule();
+}
+
+function followCanvas(): void {
+	const shown = canvasDocument();
+	if ( canvas?.document !== shown ) {
+		canvas = {
+			document: shown,
+			underlines: Underlines.isSupported( shown )
+				? new Underlines( shown )
+				: undefined,
+			isBeingTyped: watchTyping( shown, refresh ),
+		};
+		isStale = true;
+		// Blocks are drawn some time after the store has them, and drawn anew without it changing.
+		if ( shown !== document ) {
+			new window.MutationObserver( refresh ).observe( shown, {
+				childList: true,
+				subtree: true,
+			} );
+		}
+	}
+}
+
+function canFix( { finding, clientId }: Located ): boolean {
+	if ( finding.replacement === undefined || ! clientId ) {
+		return finding.replacement !== undefined;
+	}
+	const block = select( 'core/block-editor' ).getBlock( clientId ) as
+		| Parameters< typeof isKeptAsSaved >[ 0 ]
+		| null;
+	return (
+		!! block &&
+		! isKeptAsSaved( block ) &&
+		( htmlParts( block )?.length ?? 1 ) === 1
+	);
+}
+
+/** Dispatches only a change that someone would see, and keeps the objects of the findings that stay. */
+function publish(): void {
+	const before = select( store ).getOpenFindings();
+	const known = new Map( before.map( ( item ) => [ item.id, item ] ) );
+	open = new Map();
+	const findings: OpenFinding[] = [];
+	for ( const located of all.filter(
+		( item ) => ! canvas.isBeingTyped( item )
+	) ) {
+		const { clientId, finding } = located;
+		let id = `${ clientId ?? finding.field }|${ ignoreKey( located ) }`;
+		while ( open.has( id ) ) {
+			id += '+';
+		}
+		open.set( id, located );
+		const old = known.get( id );
+		const isSame =
+			old &&
+			! differ(
+				[
+					finding.text,
+					finding.message,
+					finding.level,
+					finding.replacement,
+					...finding.path,
+					undefined,
+				],
+				[
+					old.finding.text,
+					old.finding.message,
+					old.finding.level,
+					old.finding.replacement,
+					...old.finding.path,
+				]
+			);
+		findings.push(
+			isSame ? old : { id, clientId, finding, canFix: canFix( located ) }
+		);
+	}
+	if ( findings.length !== before.length || differ( findings, before ) ) {
+		dispatch( store ).receiveFindings( findings );
+	}
+	canvas.underlines?.show( [ ...open.values() ] );
+}
+
+/** Returns false if time ran out. */
+function check( deadline: number ): boolean {
+	const postType = currentPostType( select );
+	const entries = select( store ).getEntries();
+	if ( differ( [ entries, postType ], readerInputs ) ) {
+		readerInputs = [ entries, postType ];
+		reader = new BlockReader(
+			new Engine(
+				entries,
+				postType,
+				( postType ?? '' ) in select( store ).getSite().postTypes
+			)
+		);
+	}
+	if ( ( reader.engine.isIdle && ! all.length ) || ! postType ) {
+		return true;
+	}
+
+	followCanvas();
+	const blocks = postBlocks( select );
+	const [ title, excerpt, ignored ] = [ 'title', 'excerpt', IGNORED ].map(
+		( name ) => select( 'core/editor' ).getEditedPostAttribute( name )
+	);
+	const inputs = [ reader, blocks, title, excerpt, ignored ];
+	if ( differ( inputs, postInputs ) ) {
+		const placed = reader.read( blocks, deadline );
+		if ( ! placed ) {
+			return false;
+		}
+		postInputs = inputs;
+		all = reader.engine.assemble( {
+			title,
+			excerpt,
+			ignored,
+			blocks: placed,
+		} );
+		isStale = true;
+	}
+	if ( isStale ) {
+		isStale = false;
+		publish();
+	}
+	return true;
+}
+
+/** The findings as the post is at this moment, by their IDs in the store. */
+export function checkNow(): ReadonlyMap< string, Located > {
+	check( Infinity );
+	return open;
+}
+
+export function startLiveCheck(): void {
+	subscribe( schedule );
+	// The canvas is replaced when the preview changes device, or the code editor closes.
+	document.addEventListener( 'load', refresh, true );
+	for ( const event of [ 'hookAdded', 'hookRemoved' ] ) {
+		addAction( event, 'editor-guidelines', ( hook: string ) => {
+			if ( hook === CHECK_TYPES_FILTER ) {
+				readerInputs = [];
+				schedule();
+			}
+		} );
+	}
+	schedule();
+}

@@ -1,0 +1,53 @@
+import { useSelect } from '@wordpress/data';
+import { PluginPrePublishPanel } from '@wordpress/editor';
+import { __, _n, sprintf } from '@wordpress/i18n';
+import { Boundary } from '../components/boundary';
+import { store } from '../store';
+import { PostFindings } from './post-findings';
+
+function Summary() {
+	const required = useSelect(
+		( select ) =>
+			select( store )
+				.getFindings()
+				.filter( ( { level } ) => level === 'required' ).length,
+		[]
+	);
+	return (
+		required > 0 && (
+			<p>
+				{ sprintf(
+					/* translators: %d: A number. */
+					_n(
+						'%d required finding stops this from being published.',
+						'%d required findings stop this from being published.',
+						required,
+						'editor-guidelines'
+					),
+					required
+				) }
+			</p>
+		)
+	);
+}
+
+export function PrePublish() {
+	const hasFindings = useSelect(
+		( select ) => select( store ).getOpenFindings().length > 0,
+		[]
+	);
+	return (
+		hasFindings && (
+			<PluginPrePublishPanel
+				title={ __( 'Guidelines', 'editor-guidelines' ) }
+				icon={ <></> }
+				initialOpen
+			>
+				<Boundary>
+					<Summary />
+					<PostFindings />
+				</Boundary>
+			</PluginPrePublishPanel>
+		)
+	);
+}

@@ -1,0 +1,23 @@
+import type { Block } from '@wordpress/blocks';
+import type { Select } from './block-types';
+
+/** The blocks of the post itself, also when its template is shown around them. */
+export function postBlocks( select: Select ): Block[] {
+	const blocks = select( 'core/block-editor' );
+	const editor = select( 'core/editor' );
+	if (
+		! editor ||
+		editor.getRenderingMode() === 'post-only' ||
+		editor.getCurrentPostType() === 'wp_template'
+	) {
+		return blocks.getBlocks();
+	}
+	const content = blocks
+		.getBlocksByName( 'core/post-content' )
+		.find(
+			( id: string ) =>
+				! blocks.getBlockParentsByBlockName( id, 'core/query' ).length
+		);
+	// A template without a Content block leaves the post's blocks out of the canvas.
+	return content ? blocks.getBlocks( content ) : editor.getEditorBlocks();
+}

@@ -1,0 +1,36 @@
+/** Runs the TypeScript engine on saved content, as e2e/support/run-engine.php runs the PHP one. */
+import { readFileSync, readdirSync } from 'node:fs';
+import { Engine } from '../../src/checks/engine';
+import { fixMarkup } from '../../src/checks/finding';
+import { examineSaved } from '../../src/checks/saved-content';
+import { toEntries } from '../../src/guidelines/entries';
+
+export const vectors = readdirSync( 'test/vectors' ).flatMap( ( file ) =>
+	JSON.parse( readFileSync( `test/vectors/${ file }`, 'utf8' ) ).map(
+		( vector ) => ( { ...vector, name: `${ file }: ${ vector.name }` } )
+	)
+);
+
+export function runEngine(
+	{ guidelines, content, post_type: postType = undefined, ...post },
+	definitionsOf
+) {
+	const engine = new Engine( toEntries( guidelines ), postType );
+	const blocks = examineSaved( engine, content, definitionsOf );
+	const located = engine.assemble( { ...post, blocks } );
+	return {
+		findings: located.map( ( { finding } ) => finding ),
+		fixedBlocks: blocks.map( ( { examined: { subject } } ) =>
+			fixMarkup(
+				subject,
+				located
+					.filter( ( item ) => item.subject === subject )
+					.map( ( { hit } ) => hit )
+			)
+		),
+	};
+}
+
+/** Each block's own markup, in document order. */
+export const ownMarkup = ( content ) =>
+	runEngine( { guidelines: {}, content }, () => undefined ).fixedBlocks;
