@@ -33,4 +33,5 @@ spl_autoload_register(
 	}
 );
 
+require __DIR__ . '/includes/functions.php';
 require __DIR__ . '/includes/hooks.php';

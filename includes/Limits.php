@@ -12,6 +12,9 @@ final class Limits {
 	public const LABEL     = 200;
 	public const NOTE      = 500;
 
+	public const LIBRARY_BODY    = 100000;
+	public const LIBRARY_EXCERPT = 1000;
+
 	public const CATEGORIES = 50;
 	public const BLOCKS     = 1000;
 	public const VARIANTS   = 100;

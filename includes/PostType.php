@@ -21,7 +21,7 @@ final class PostType {
 				// Described at /wp/v2/types. Core adds no routes for a class that is not one of its controllers.
 				'show_in_rest'          => true,
 				'rest_namespace'        => Rest\Routes::OURS,
-				'rest_base'             => 'content-guidelines',
+				'rest_base'             => 'library',
 				'rest_controller_class' => Rest\Routes::class,
 				'rewrite'               => false,
 				'query_var'             => false,

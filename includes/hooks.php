@@ -35,4 +35,16 @@ add_action( 'admin_notices', array( Gate\Explanation::class, 'show_notices' ) );
 add_filter( 'redirect_post_location', array( Gate\Explanation::class, 'drop_success_message' ), 10, 2 );
 add_filter( 'display_post_states', array( Gate\Explanation::class, 'add_to_row' ), 10, 2 );
 
+// AI tools.
+add_action( 'wp_abilities_api_categories_init', array( Abilities\Ability::class, 'register_category' ) );
+add_action( 'wp_abilities_api_init', array( Abilities\Ability::class, 'register_all' ) );
+add_filter( 'wpai_system_instruction', array( Context\AiPlugin::class, 'add_guidelines' ), 10, 2 );
+add_action(
+	'plugins_loaded',
+	static function (): void {
+		require_once __DIR__ . '/compat.php';
+	},
+	9
+);
+
 add_action( 'cli_init', array( Cli\Commands::class, 'register' ) );

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks;
 
+use EditorGuidelines\ExactSave;
 use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\PostType;
 use EditorGuidelines\Problem;
@@ -131,29 +132,22 @@ final class Posts {
 	 * @param array<string, string> $fields
 	 */
 	public static function save_fix( WP_Post $post, array $fields ): void {
-		$columns = wp_slash( self::columns( $fields ) );
-		// kses and its like would go by the rights of whoever runs the fix, and strip what the author was allowed to write.
-		$exact    = static fn( array $data, array $given ): array => ( $given['ID'] ?? 0 ) === $post->ID ? array_merge( $data, $columns ) : $data;
-		$keep_all = static fn(): int => -1;
-		$had      = post_type_supports( $post->post_type, 'revisions' );
-
+		$had_revisions = post_type_supports( $post->post_type, 'revisions' );
+		$keep_all      = static fn(): int => -1;
 		add_post_type_support( $post->post_type, 'revisions' );
-		add_filter( 'wp_insert_post_data', $exact, 1, 2 );
 		add_filter( "wp_{$post->post_type}_revisions_to_keep", $keep_all );
+		// Or the revisions would not be true copies.
 		kses_remove_filters();
-
-		wp_save_post_revision( $post->ID );
-		$saved = wp_update_post( array( 'ID' => $post->ID ) + $columns, true );
-		wp_save_post_revision( $post->ID );
-
-		kses_init();
-		remove_filter( "wp_{$post->post_type}_revisions_to_keep", $keep_all );
-		remove_filter( 'wp_insert_post_data', $exact, 1 );
-		if ( ! $had ) {
-			remove_post_type_support( $post->post_type, 'revisions' );
-		}
-		if ( is_wp_error( $saved ) ) {
-			throw Problem::from_error( $saved );
+		try {
+			wp_save_post_revision( $post->ID );
+			ExactSave::run( self::columns( $fields ), static fn( array $columns ) => wp_update_post( array( 'ID' => $post->ID ) + $columns, true ) );
+			wp_save_post_revision( $post->ID );
+		} finally {
+			kses_init();
+			remove_filter( "wp_{$post->post_type}_revisions_to_keep", $keep_all );
+			if ( ! $had_revisions ) {
+				remove_post_type_support( $post->post_type, 'revisions' );
+			}
 		}
 	}
 }

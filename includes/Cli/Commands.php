@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Cli;
 
+use EditorGuidelines\Limits;
 use EditorGuidelines\Problem;
 use WP_CLI;
 
@@ -13,16 +14,22 @@ use WP_CLI;
 final class Commands {
 	public static function register(): void {
 		WP_CLI::add_command( 'guidelines check', new CheckCommand() );
+		foreach ( array( 'get', 'set', 'context' ) as $name ) {
+			WP_CLI::add_command( "guidelines $name", array( new EntryCommands(), $name ) );
+		}
 	}
 
 	/**
 	 * Ends with an error message if the command meets a problem.
+	 *
+	 * @return mixed What the command returns.
 	 */
-	public static function run( callable $command ): void {
+	public static function run( callable $command ) {
 		$result = Problem::guard( $command )();
 		if ( is_wp_error( $result ) ) {
 			WP_CLI::error( $result->get_error_message() );
 		}
+		return $result;
 	}
 
 	/**
@@ -32,6 +39,19 @@ final class Commands {
 		if ( get_current_user_id() && ! current_user_can( $capability ) ) {
 			WP_CLI::error( __( 'Sorry, this user is not allowed to do that.', 'editor-guidelines' ) );
 		}
+	}
+
+	/**
+	 * Reads a file, or standard input for "-". Of one that is too large it reads just enough for it to be refused.
+	 */
+	public static function read( string $file ): string {
+		// phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
+		$bytes = '-' === $file || ( is_file( $file ) && is_readable( $file ) ) ? file_get_contents( '-' === $file ? 'php://stdin' : $file, false, null, 0, Limits::INPUT_SIZE + 1 ) : false;
+		if ( false === $bytes ) {
+			/* translators: %s: A file's path. */
+			WP_CLI::error( sprintf( __( 'The file “%s” cannot be read.', 'editor-guidelines' ), $file ) );
+		}
+		return $bytes;
 	}
 
 	public static function write( string $text ): void {

@@ -29,6 +29,17 @@ final class Assets {
 		$screen   = get_current_screen();
 		$has_post = $screen && ! in_array( $screen->id, array( 'widgets', 'customize' ), true );
 		self::enqueue( 'editor', array( 'hasPost' => $has_post ), $has_post ? array() : array( 'wp-editor' ) );
+		// Lets an agent in the page import the module. It is large, so nothing fetches it until one does.
+		wp_script_add_data(
+			'editor-guidelines-editor',
+			'module_dependencies',
+			array(
+				array(
+					'id'     => '@wordpress/abilities',
+					'import' => 'dynamic',
+				),
+			)
+		);
 	}
 
 	/**

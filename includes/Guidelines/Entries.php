@@ -46,7 +46,8 @@ final class Entries {
 			$defaults        = self::is_block( $id ) ? array() : array( 'label' => $registered[ $id ]['label'] ?? $id );
 			$complete[ $id ] = array_merge( $defaults + array( 'guidelines' => '' ), $entries[ $id ] ?? array() );
 		}
-		return $complete;
+		// Categories come before blocks, as they do once the document has been stored.
+		return self::flatten( self::nest( $complete ) );
 	}
 
 	/**

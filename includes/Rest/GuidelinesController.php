@@ -6,7 +6,6 @@ namespace EditorGuidelines\Rest;
 
 use EditorGuidelines\Capabilities;
 use EditorGuidelines\Guidelines\Document;
-use EditorGuidelines\Guidelines\History;
 use EditorGuidelines\Guidelines\Patch;
 use EditorGuidelines\Guidelines\Presenter;
 use EditorGuidelines\Guidelines\Published;
@@ -14,6 +13,7 @@ use EditorGuidelines\Guidelines\Storage;
 use EditorGuidelines\Guidelines\Writer;
 use EditorGuidelines\PostType;
 use EditorGuidelines\Problem;
+use EditorGuidelines\Revisions;
 use WP_REST_Request;
 use WP_REST_Response;
 
@@ -35,7 +35,6 @@ final class GuidelinesController {
 			'block'    => Schema::field( 'string', __( 'Only this block’s rule.', 'editor-guidelines' ) ),
 		);
 		$changes = Schema::args( 'status', 'change_note', 'guideline_categories' );
-		$force   = array( 'force' => Schema::field( 'boolean', __( 'Delete for good, with the history, and not to the trash.', 'editor-guidelines' ), array( 'default' => false ) ) );
 
 		register_rest_route(
 			$this->namespace,
@@ -52,7 +51,7 @@ final class GuidelinesController {
 			array(
 				Routes::endpoint( 'GET', array( $this, 'read' ), Routes::readers(), $filters ),
 				Routes::endpoint( 'POST, PUT, PATCH', array( $this, 'update' ), Routes::managers( 'rest_cannot_edit' ), $changes + Schema::args( 'base_version', 'base_draft_version' ) ),
-				Routes::endpoint( 'DELETE', array( $this, 'delete' ), Routes::managers( 'rest_cannot_delete' ), $force ),
+				Routes::endpoint( 'DELETE', array( $this, 'delete' ), Routes::managers( 'rest_cannot_delete' ), Schema::args( 'force' ) ),
 				'schema' => array( Schema::class, 'document' ),
 			)
 		);
@@ -122,7 +121,7 @@ final class GuidelinesController {
 		if ( ! $fields || array_intersect( $fields, array( '_links', '_embedded' ) ) ) {
 			$response->add_link( 'self', $this->url( $document->id ) );
 			$response->add_link( 'about', rest_url( 'wp/v2/types/' . PostType::NAME ) );
-			$response->add_link( 'version-history', $this->url( $document->id ) . '/revisions', array( 'count' => count( History::ids( $document->id ) ) ) );
+			$response->add_link( 'version-history', $this->url( $document->id ) . '/revisions', array( 'count' => count( Revisions::ids( $document->id ) ) ) );
 		}
 		return $response;
 	}

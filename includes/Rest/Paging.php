@@ -27,11 +27,11 @@ final class Paging {
 		);
 	}
 
-	public static function slice( array $all, WP_REST_Request $request, string $error_code ): array {
-		if ( $all && $request['page'] > ceil( count( $all ) / $request['per_page'] ) ) {
+	public static function slice( array $all, int $page, int $per_page, string $error_code ): array {
+		if ( $all && $page > ceil( count( $all ) / $per_page ) ) {
 			throw new Problem( $error_code, __( 'There are not that many pages.', 'editor-guidelines' ) );
 		}
-		return $all ? array_slice( $all, ( $request['page'] - 1 ) * $request['per_page'], $request['per_page'] ) : array();
+		return $all ? array_slice( $all, ( $page - 1 ) * $per_page, $per_page ) : array();
 	}
 
 	public static function respond( array $items, int $total, WP_REST_Request $request ): WP_REST_Response {

@@ -5,7 +5,9 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Rest;
 
 use EditorGuidelines\Checks\Posts;
+use EditorGuidelines\Context\Context;
 use EditorGuidelines\Gate\Gate;
+use EditorGuidelines\Limits;
 use WP_Post;
 
 /**
@@ -20,6 +22,13 @@ final class PostFields {
 			add_filter( "rest_pre_insert_$type", array( Gate::class, 'guard_request' ), 1000, 2 );
 		}
 
+		self::add(
+			$types,
+			'editor_guidelines_brief',
+			Schema::field( 'string', __( 'This post’s own audience, angle and exceptions.', 'editor-guidelines' ), array( 'maxLength' => Limits::GUIDELINE ) ),
+			array( Context::class, 'brief' ),
+			Context::BRIEF
+		);
 		self::add(
 			$types,
 			'editor_guidelines_ignored',

@@ -9,6 +9,7 @@ use EditorGuidelines\Guidelines\History;
 use EditorGuidelines\Guidelines\Presenter;
 use EditorGuidelines\Guidelines\Storage;
 use EditorGuidelines\Guidelines\Writer;
+use EditorGuidelines\Revisions;
 use WP_REST_Request;
 use WP_REST_Response;
 
@@ -35,14 +36,14 @@ final class RevisionsController {
 
 	public function index( WP_REST_Request $request ): WP_REST_Response {
 		$parent = self::parent_id( $request );
-		$ids    = History::ids( $parent );
-		$items  = array_map( static fn( int $id ): array => self::present( $parent, $id, $ids, $request ), Paging::slice( $ids, $request, 'rest_revision_invalid_page_number' ) );
+		$ids    = Revisions::ids( $parent );
+		$items  = array_map( static fn( int $id ): array => self::present( $parent, $id, $ids, $request ), Paging::slice( $ids, $request['page'], $request['per_page'], 'rest_revision_invalid_page_number' ) );
 		return Paging::respond( $items, count( $ids ), $request );
 	}
 
 	public function read( WP_REST_Request $request ): array {
 		$parent = self::parent_id( $request );
-		return self::present( $parent, Routes::path_id( $request ), History::ids( $parent ), $request );
+		return self::present( $parent, Routes::path_id( $request ), Revisions::ids( $parent ), $request );
 	}
 
 	public function restore( WP_REST_Request $request ): WP_REST_Response {

@@ -9,6 +9,7 @@ use EditorGuidelines\Field;
 use EditorGuidelines\Guidelines\Base;
 use EditorGuidelines\Limits;
 use EditorGuidelines\Problem;
+use EditorGuidelines\Settings;
 use WP_Error;
 use WP_REST_Request;
 use WP_REST_Server;
@@ -32,6 +33,17 @@ final class Routes {
 		}
 		DraftController::register();
 		CheckController::register();
+		ContextController::register();
+		LibraryController::register();
+
+		register_rest_route(
+			self::OURS,
+			'/settings',
+			array(
+				self::endpoint( 'GET', static fn(): array => Settings::all(), self::managers( 'rest_forbidden' ) ),
+				self::endpoint( 'POST', static fn( WP_REST_Request $request ): array => Settings::update( $request->get_params() ), self::managers( 'rest_forbidden' ) ),
+			)
+		);
 	}
 
 	public static function endpoint( string $methods, callable $callback, callable $permission, array $args = array() ): array {

@@ -83,6 +83,7 @@ final class Schema {
 			'base_version'         => self::field( 'integer', __( 'The version you last saw. An entry that has changed since then is a conflict.', 'editor-guidelines' ), array( 'minimum' => 0 ) ),
 			'base_draft_version'   => self::field( 'integer', __( 'The same, for the draft.', 'editor-guidelines' ), array( 'minimum' => 0 ) ),
 			'entries'              => self::texts( __( 'Only these categories and blocks.', 'editor-guidelines' ) ) + array( 'minItems' => 1 ),
+			'force'                => self::field( 'boolean', __( 'Delete for good, with the history, and not to the trash.', 'editor-guidelines' ), array( 'default' => false ) ),
 			// Patch validates this, more strictly than core and without changing it.
 			'guideline_categories' => self::categories() + array( 'sanitize_callback' => null ),
 		);

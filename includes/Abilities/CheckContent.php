@@ -1,0 +1,58 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Abilities;
+
+use EditorGuidelines\Checks\Definition;
+use EditorGuidelines\Checks\Posts;
+use EditorGuidelines\Rest\CheckController;
+use EditorGuidelines\Rest\Schema;
+
+/**
+ * Whether a text keeps to the guidelines.
+ */
+final class CheckContent extends Ability {
+	protected const NAME = 'check-content';
+
+	/** It changes nothing, but a read-only ability takes only GET, and a post does not fit in a URL. */
+	protected const ANNOTATIONS = array( 'readonly' => false ) + parent::ANNOTATIONS;
+
+	protected function label(): string {
+		return __( 'Check content against the guidelines', 'editor-guidelines' );
+	}
+
+	protected function description(): string {
+		return 'Checks text against the rules that a machine can judge, and saves nothing. Give "content" (block markup, so that block rules apply) or "post". Call it on your draft before you save, mend what it finds, and call it again. With "fix" it makes the simple replacements for you. No findings does not mean that the prose guidelines are met.';
+	}
+
+	protected function input(): array {
+		return CheckController::args();
+	}
+
+	protected function output(): array {
+		$finding = self::shape(
+			array(
+				'check'       => Schema::field( 'string', 'The type of check.' ),
+				'level'       => Schema::field( 'string', 'A required finding stops the post from being published.', array( 'enum' => Definition::LEVELS ) ),
+				'block'       => Schema::field( array( 'string', 'null' ), 'The name of the block, or null if "field" is given.' ),
+				'field'       => Schema::field( 'string', '"title", "excerpt", or "content" for the post as a whole.' ),
+				'path'        => self::list_of( array( 'type' => 'integer' ), 'The index of the block at each level of nesting.' ),
+				'text'        => Schema::field( 'string', 'What was found.' ),
+				'replacement' => Schema::field( 'string', 'What to put in its place, if that is known.' ),
+				'message'     => Schema::field( 'string', 'What to do.' ),
+			)
+		);
+		return array(
+			'findings'  => self::list_of( $finding, 'In the text as it was given, in document order.' ),
+			'content'   => Schema::field( 'string', 'With "fix": the fixed content.' ),
+			'title'     => Schema::field( 'string', 'With "fix": the fixed title.' ),
+			'excerpt'   => Schema::field( 'string', 'With "fix": the fixed excerpt.' ),
+			'remaining' => self::list_of( $finding, 'With "fix": what you still have to mend.' ),
+		);
+	}
+
+	protected function run( array $input ): array {
+		return Posts::answer( $input );
+	}
+}

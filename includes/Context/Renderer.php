@@ -1,0 +1,61 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Context;
+
+/**
+ * Writes sections as Markdown or XML. Mirrors src/context/render.ts.
+ */
+final class Renderer {
+	/**
+	 * @param array[] $sections Least specific first, which is the order in which they are left out.
+	 * @return array{text: string, omitted: list<string>}
+	 */
+	public static function render( array $sections, string $format, ?int $max_chars ): array {
+		list( $open, $gap, $close ) = 'xml' === $format ? array( "<guidelines>\n", "\n", "\n</guidelines>" ) : array( '', "\n\n", '' );
+
+		$parts   = array_map( array( self::class, 'xml' === $format ? 'xml' : 'markdown' ), $sections );
+		$size    = mb_strlen( $open . implode( $gap, $parts ) . $close, 'UTF-8' );
+		$omitted = array();
+		while ( $parts && $size > ( $max_chars ?? $size ) ) {
+			$size     -= mb_strlen( array_shift( $parts ) . $gap, 'UTF-8' );
+			$omitted[] = $sections[ count( $omitted ) ]['id'];
+		}
+		return array( 'text' => $parts ? $open . implode( $gap, $parts ) . $close : '' ) + compact( 'omitted' );
+	}
+
+	private static function markdown( array $section ): string {
+		$parts = array(
+			'## ' . ( 'block' === $section['kind'] ? 'Block: ' : '' ) . $section['label'],
+			$section['text'],
+			implode( "\n", array_map( static fn( array $check ): string => "- [$check[0]] $check[1]", $section['checks'] ) ),
+		);
+		foreach ( $section['variants'] as $key => $text ) {
+			array_push( $parts, "### $key", $text );
+		}
+		return implode( "\n\n", array_diff( $parts, array( '' ) ) );
+	}
+
+	private static function xml( array $section ): string {
+		$lines = array(
+			sprintf( '<%s name="%s">', $section['kind'], strtr( self::escape( $section['label'] ), array( '"' => '&quot;' ) ) ),
+			self::escape( $section['text'] ),
+		);
+		foreach ( $section['checks'] as list( $level, $text ) ) {
+			$lines[] = "<check level=\"$level\">" . self::escape( $text ) . '</check>';
+		}
+		foreach ( $section['variants'] as $key => $text ) {
+			$lines[] = sprintf( '<variant name="%s">%s</variant>', strtr( self::escape( $key ), array( '"' => '&quot;' ) ), self::escape( $text ) );
+		}
+		$lines[] = "</{$section['kind']}>";
+		return implode( "\n", array_diff( $lines, array( '' ) ) );
+	}
+
+	/**
+	 * XML has no way to write most control characters.
+	 */
+	private static function escape( string $text ): string {
+		return (string) preg_replace( '/[^\t\n\r -\x{FFFD}\x{10000}-\x{10FFFF}]/u', "\u{FFFD}", htmlspecialchars( $text, ENT_NOQUOTES, 'UTF-8' ) );
+	}
+}

@@ -1,0 +1,63 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Context;
+
+use EditorGuidelines\Checks\CheckTypes;
+use EditorGuidelines\Guidelines\Entries;
+
+/**
+ * Puts entries into words, checks included. Mirrors src/context/sections.ts.
+ */
+final class Sections {
+	/**
+	 * @param array<string, array> $entries Complete ones.
+	 * @return list<array{id: string, kind: string, label: string, text: string, checks: list<array{0: string, 1: string}>, variants: array<string, string>}> Those that say something.
+	 */
+	public static function of( array $entries, ?string $post_type ): array {
+		$sections = array();
+		foreach ( $entries as $id => $entry ) {
+			$checks = array();
+			foreach ( CheckTypes::rules_of( $id, $entry, $post_type ) as $rule ) {
+				$after = array_filter( array( trim( $rule->check['message'] ?? '' ), self::limit( $rule->check, $post_type ) ) );
+				foreach ( array_filter( explode( "\n", CheckTypes::contain( $rule, array( $rule, 'describe' ) ) ?? '' ) ) as $line ) {
+					$checks[] = array( $rule->level(), implode( ' ', array_merge( array( $line ), $after ) ) );
+				}
+			}
+			$section = array(
+				'id'       => $id,
+				'kind'     => Entries::is_block( $id ) ? 'block' : 'category',
+				'label'    => trim( ( $entry['label'] ?? $id ) . ' ' . self::limit( $entry, $post_type ) ),
+				'text'     => trim( $entry['guidelines'] ),
+				'checks'   => $checks,
+				'variants' => array_map( static fn( array $variant ): string => trim( $variant['guidelines'] ), $entry['variants'] ?? array() ),
+			);
+			if ( Entries::applies_to( $entry, $post_type ) && ( '' !== $section['text'] || $checks || $section['variants'] ) ) {
+				$sections[] = $section;
+			}
+		}
+		return $sections;
+	}
+
+	public static function brief( string $text ): array {
+		return '' === trim( $text ) ? array() : array(
+			array(
+				'id'       => 'brief',
+				'kind'     => 'brief',
+				'label'    => __( 'Brief for this post', 'editor-guidelines' ),
+				'text'     => trim( $text ),
+				'checks'   => array(),
+				'variants' => array(),
+			),
+		);
+	}
+
+	/**
+	 * With no post type to go by, the reader has to be told.
+	 */
+	private static function limit( array $limited, ?string $post_type ): string {
+		/* translators: %s: A list of post types. */
+		return null === $post_type && ! empty( $limited['post_types'] ) ? sprintf( __( '(only for: %s)', 'editor-guidelines' ), implode( ', ', $limited['post_types'] ) ) : '';
+	}
+}

@@ -1,0 +1,36 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines;
+
+/**
+ * Saves a post's text as it is given. kses and its like would alter it, by the rights of whoever happens to be saving.
+ */
+final class ExactSave {
+	/**
+	 * Only for text that is never shown as HTML, or that was already stored.
+	 *
+	 * @param array<string, string>                 $columns What must arrive unchanged, unslashed.
+	 * @param callable(array<string, string>): mixed $save    Gets them slashed. The first post that it saves is the one meant.
+	 * @return mixed What it returns, unless that is an error.
+	 */
+	public static function run( array $columns, callable $save ) {
+		$slashed = wp_slash( $columns );
+		$pending = $slashed;
+		$restore = static function ( array $data ) use ( &$pending ): array {
+			list( $data, $pending ) = array( array_merge( $data, $pending ), array() );
+			return $data;
+		};
+		add_filter( 'wp_insert_post_data', $restore, 1 );
+		try {
+			$saved = $save( $slashed );
+		} finally {
+			remove_filter( 'wp_insert_post_data', $restore, 1 );
+		}
+		if ( is_wp_error( $saved ) ) {
+			throw Problem::from_error( $saved );
+		}
+		return $saved;
+	}
+}

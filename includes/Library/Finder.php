@@ -1,0 +1,142 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Library;
+
+use EditorGuidelines\Capabilities;
+use EditorGuidelines\Checks\Text\Words;
+use EditorGuidelines\PostType;
+use EditorGuidelines\Problem;
+use EditorGuidelines\Rest\Paging;
+use EditorGuidelines\Rest\Schema;
+use WP_Query;
+
+// The library is reached only by those who write, so its queries need not be the quickest.
+// phpcs:disable WordPress.DB.SlowDBQuery
+
+/**
+ * Finds the items that the current user may read.
+ */
+final class Finder {
+	/**
+	 * @return array<string, array> The schema of each argument of search().
+	 */
+	public static function args(): array {
+		return array(
+			'guideline_type' => Schema::field( 'string', __( 'Only documents of this type.', 'editor-guidelines' ), array( 'enum' => Item::TYPES ) ),
+			'search'         => Schema::field( 'string', __( 'Words that must be in the title, excerpt or body.', 'editor-guidelines' ) ),
+			'category'       => Schema::field( 'string', __( 'Only documents in this category.', 'editor-guidelines' ) ),
+			'status'         => Schema::field( 'string', __( 'Only documents with this status.', 'editor-guidelines' ), array( 'enum' => Item::STATUSES ) ),
+			'archived'       => Schema::field( 'boolean', __( 'Archived plans in place of everything else.', 'editor-guidelines' ) ),
+		) + Paging::args();
+	}
+
+	/**
+	 * Someone else's private item is not found, so that even its existence stays private.
+	 *
+	 * @param int|string $id
+	 */
+	public static function get( $id, bool $even_trashed = false ): Item {
+		$item = is_numeric( $id ) ? Item::from_post( (int) $id ? get_post( (int) $id ) : null ) : self::registered( $id );
+		if ( ! $item || ! $item->is_readable() || ( 'trash' === $item->fields['status'] && ! $even_trashed ) ) {
+			throw new Problem( 'rest_post_invalid_id', __( 'There is no such document in the library.', 'editor-guidelines' ), 404 );
+		}
+		return $item;
+	}
+
+	/**
+	 * @param int|string $id
+	 */
+	public static function get_editable( $id, bool $even_trashed = false ): Item {
+		$item = self::get( $id, $even_trashed );
+		if ( ! $item->is_editable() ) {
+			throw new Problem( 'rest_cannot_edit', __( 'Sorry, only administrators can change a published document.', 'editor-guidelines' ), 403 );
+		}
+		return $item;
+	}
+
+	/**
+	 * @return array{items: list<array>, total: int} Last changed first, and then the plugins' own. No bodies.
+	 */
+	public static function search( array $args, bool $with_bodies = false ): array {
+		$shipped = array_filter( Registry::all(), static fn( Item $item ): bool => self::fits( $item, $args ) && ! self::registered( (string) $item->name, true ) );
+		$all     = array_merge( self::query( $args ), array_values( $shipped ) );
+		$page    = Paging::slice( $all, $args['page'] ?? 1, $args['per_page'] ?? 10, 'rest_post_invalid_page_number' );
+		$items   = array_filter( array_map( static fn( $found ): ?Item => $found instanceof Item ? $found : Item::from_post( get_post( $found ) ), $page ) );
+		return array(
+			'items' => array_values( array_map( static fn( Item $item ): array => $item->to_array( $with_bodies ), $items ) ),
+			'total' => count( $all ),
+		);
+	}
+
+	/**
+	 * @param bool $only_override Whether to give nothing for one that no admin has edited.
+	 */
+	private static function registered( string $name, bool $only_override = false ): ?Item {
+		$original = Registry::all()[ $name ] ?? null;
+		$query    = array(
+			'post_type'   => PostType::NAME,
+			'post_status' => Item::STATUSES,
+			'numberposts' => 1,
+			'meta_key'    => Item::OVERRIDES,
+			'meta_value'  => $name,
+		);
+		return $original ? Item::from_post( get_posts( $query )[0] ?? null ) ?? ( $only_override ? null : $original ) : null;
+	}
+
+	/**
+	 * @return list<int>
+	 */
+	private static function query( array $args ): array {
+		global $wpdb;
+		$meta = array(
+			array(
+				'key'     => Item::ARCHIVED,
+				'compare' => empty( $args['archived'] ) ? 'NOT EXISTS' : 'EXISTS',
+			),
+		);
+		if ( isset( $args['category'] ) ) {
+			$meta[] = array(
+				'key'   => Item::CATEGORY,
+				'value' => $args['category'],
+			);
+		}
+
+		$query   = new WP_Query();
+		$visible = static fn( string $where, WP_Query $running ): string => $running !== $query || Capabilities::can_manage()
+			? $where
+			: $where . $wpdb->prepare( " AND ( $wpdb->posts.post_status = 'publish' OR $wpdb->posts.post_author = %d )", get_current_user_id() );
+		add_filter( 'posts_where', $visible, 10, 2 );
+		$ids     = $query->query(
+			array(
+				'post_type'   => PostType::NAME,
+				'post_status' => $args['status'] ?? Item::STATUSES,
+				's'           => wp_slash( $args['search'] ?? '' ),
+				'fields'      => 'ids',
+				'nopaging'    => true,
+				'orderby'     => array_fill_keys( array( 'modified', 'ID' ), 'DESC' ),
+				'meta_query'  => $meta,
+				'tax_query'   => array(
+					array(
+						'taxonomy' => PostType::TAXONOMY,
+						'field'    => 'slug',
+						'terms'    => $args['guideline_type'] ?? Item::TYPES,
+					),
+				),
+			)
+		);
+		remove_filter( 'posts_where', $visible );
+		return array_values( array_filter( $ids, 'is_int' ) );
+	}
+
+	private static function fits( Item $item, array $args ): bool {
+		$fields = $item->fields;
+		$text   = Words::lower( "{$fields['title']} {$fields['excerpt']} {$fields['content']}" );
+		return empty( $args['archived'] )
+			&& 'publish' === ( $args['status'] ?? 'publish' )
+			&& ( $args['guideline_type'] ?? $fields['guideline_type'] ) === $fields['guideline_type']
+			&& ( ! isset( $args['category'] ) || in_array( $args['category'], $fields['categories'], true ) )
+			&& array_all( explode( ' ', Words::lower( $args['search'] ?? '' ) ), static fn( string $word ): bool => str_contains( $text, $word ) );
+	}
+}

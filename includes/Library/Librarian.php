@@ -1,0 +1,131 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Library;
+
+use EditorGuidelines\Checks\Posts;
+use EditorGuidelines\ExactSave;
+use EditorGuidelines\Field;
+use EditorGuidelines\Limits;
+use EditorGuidelines\PostType;
+use EditorGuidelines\Problem;
+use EditorGuidelines\Rest\Schema;
+use EditorGuidelines\Revisions;
+
+/**
+ * The one class that changes the library, on behalf of the current user.
+ */
+final class Librarian {
+	/**
+	 * @return array<string, array> The schema of each argument of save().
+	 */
+	public static function args(): array {
+		return array(
+			'guideline_type' => Schema::field( 'string', __( 'A skill says how to do a task, a memory is a fact to keep, and a plan is work in progress. Needed for a new document.', 'editor-guidelines' ), array( 'enum' => Item::TYPES ) ),
+			'title'          => Schema::field( 'string', __( 'Needed for a new document.', 'editor-guidelines' ), array( 'maxLength' => Limits::LABEL ) ),
+			'excerpt'        => Schema::field( 'string', __( 'Says when the document is of use, for a reader of the index.', 'editor-guidelines' ), array( 'maxLength' => Limits::LIBRARY_EXCERPT ) ),
+			'content'        => Schema::field( 'string', __( 'The body, in any form. It is kept exactly.', 'editor-guidelines' ), array( 'maxLength' => Limits::LIBRARY_BODY ) ),
+			'status'         => Schema::field( 'string', __( 'Private by default. Only administrators can publish.', 'editor-guidelines' ), array( 'enum' => Item::STATUSES ) ),
+			'categories'     => Schema::texts( __( 'Free labels to group documents by.', 'editor-guidelines' ) ),
+			'archived'       => Schema::field( 'boolean', __( 'Takes a finished plan out of the index.', 'editor-guidelines' ) ),
+		) + Schema::args( 'change_note', 'base_version' );
+	}
+
+	/**
+	 * @param int|string|null $id Null for a new item.
+	 */
+	public static function save( $id, array $input ): Item {
+		$before = null === $id ? new Item() : Finder::get_editable( $id );
+		$item   = $before->with( $input );
+		$note   = Field::text( $input['change_note'] ?? '', 'change_note', Limits::NOTE );
+		if ( ! $item->is_editable() ) {
+			throw new Problem( 'rest_cannot_publish', __( 'Sorry, only administrators can publish a document.', 'editor-guidelines' ), 403 );
+		}
+		if ( null !== $id && $item->fields === $before->fields ) {
+			return $before;
+		}
+		if ( null !== $id && ( (int) ( $input['base_version'] ?? $before->version() ) !== $before->version() || ! self::claim_next_version( $before ) ) ) {
+			throw new Problem( 'editor_guidelines_conflict', __( 'Someone else has changed this document in the meantime.', 'editor-guidelines' ), 409 );
+		}
+		return Finder::get( self::write( $item, $before->version() + 1, $note ) );
+	}
+
+	/**
+	 * Restores the texts. The status stays, so that restoring never publishes or withdraws.
+	 *
+	 * @param int|string $id
+	 */
+	public static function restore( $id, int $revision_id ): Item {
+		$revision = Revisions::get( Finder::get_editable( $id )->post->ID ?? 0, $revision_id );
+		/* translators: %1$d: A version number. */
+		return self::save( $id, Posts::fields( $revision ) + array( 'change_note' => sprintf( __( 'Restored version %1$d', 'editor-guidelines' ), $revision->menu_order ) ) );
+	}
+
+	/**
+	 * Deleting an admin's edit of a plugin's item brings back the original.
+	 *
+	 * @param int|string $id
+	 * @return Item As it was.
+	 */
+	public static function delete( $id, bool $force ): Item {
+		$item = Finder::get_editable( $id, $force );
+		$post = $item->post;
+		if ( ! $post ) {
+			throw new Problem( 'rest_cannot_delete', __( 'This document comes with a plugin, and has not been changed.', 'editor-guidelines' ) );
+		}
+		if ( ! $force && ! EMPTY_TRASH_DAYS ) {
+			throw new Problem( 'rest_trash_not_supported', __( 'This site has no trash. Use force=true to delete the document for good.', 'editor-guidelines' ), 501 );
+		}
+		ExactSave::run( $force ? array() : Posts::columns( Posts::fields( $post ) ), static fn() => $force ? wp_delete_post( $post->ID, true ) : wp_trash_post( $post->ID ) );
+		return $item;
+	}
+
+	/**
+	 * Of simultaneous saves, only one gets the next version.
+	 */
+	private static function claim_next_version( Item $item ): bool {
+		global $wpdb;
+		if ( ! $item->post ) {
+			return true;
+		}
+		// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- Core has no conditional write.
+		$won = $wpdb->query( $wpdb->prepare( "UPDATE $wpdb->posts SET menu_order = menu_order + 1 WHERE ID = %d AND menu_order = %d", $item->post->ID, $item->version() ) );
+		if ( ! $won ) {
+			clean_post_cache( $item->post->ID );
+		}
+		return (bool) $won;
+	}
+
+	private static function write( Item $item, int $version, string $note ): int {
+		$texts = Posts::columns( wp_array_slice_assoc( $item->fields, array( 'title', 'excerpt', 'content' ) ) );
+		$post  = array(
+			'ID'          => $item->post->ID ?? 0,
+			'post_type'   => PostType::NAME,
+			'post_status' => $item->fields['status'],
+			'menu_order'  => $version,
+		);
+
+		// Revisions::record() makes this version's revision, and a title such as "<b>" is not empty to us.
+		add_filter( 'wp_save_post_revision_post_has_changed', '__return_false' );
+		add_filter( 'wp_insert_post_empty_content', '__return_false' );
+		try {
+			$id = ExactSave::run( $texts, static fn( array $slashed ) => $item->post ? wp_update_post( $post + $slashed, true ) : wp_insert_post( $post + $slashed, true ) );
+			Revisions::record( $id, $version, $texts + array( 'post_content_filtered' => $note ) );
+		} finally {
+			remove_filter( 'wp_save_post_revision_post_has_changed', '__return_false' );
+			remove_filter( 'wp_insert_post_empty_content', '__return_false' );
+		}
+
+		wp_set_object_terms( $id, $item->fields['guideline_type'], PostType::TAXONOMY );
+		delete_post_meta( $id, Item::CATEGORY );
+		foreach ( $item->fields['categories'] as $category ) {
+			add_post_meta( $id, Item::CATEGORY, wp_slash( $category ) );
+		}
+		$item->fields['archived'] ? update_post_meta( $id, Item::ARCHIVED, '1' ) : delete_post_meta( $id, Item::ARCHIVED );
+		if ( $item->name ) {
+			update_post_meta( $id, Item::OVERRIDES, $item->name );
+		}
+		return $id;
+	}
+}

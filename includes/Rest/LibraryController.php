@@ -1,0 +1,120 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Rest;
+
+use EditorGuidelines\Checks\Posts;
+use EditorGuidelines\Library\Finder;
+use EditorGuidelines\Library\Librarian;
+use EditorGuidelines\Library\Registry;
+use EditorGuidelines\Revisions;
+use WP_REST_Request;
+use WP_REST_Response;
+
+/**
+ * `/library`. Core's controller for posts would filter the bodies, and cannot list what has no row.
+ */
+final class LibraryController {
+	private const BASE  = '/library';
+	private const TEXTS = array( 'title', 'excerpt', 'content' );
+
+	public static function register(): void {
+		$one     = self::BASE . '/(?P<id>\d+|' . Registry::NAME . ')';
+		$changes = Librarian::args();
+		foreach ( self::TEXTS as $field ) {
+			// Item validates these, in either form.
+			$changes[ $field ] = array_merge( $changes[ $field ], array( 'type' => array( 'string', 'object' ) ), array( 'sanitize_callback' => null ) );
+		}
+
+		$door = static fn( string $methods, callable $callback, array $args = array() ): array => Routes::endpoint( $methods, $callback, Routes::readers(), $args );
+
+		// A name may have a slash in it, so the longer routes go first.
+		$routes = array(
+			"$one/revisions/(?P<revision>\d+)/restore" => array( $door( 'POST', array( self::class, 'restore' ) ) ),
+			"$one/revisions/(?P<revision>\d+)"         => array( $door( 'GET', array( self::class, 'read_revision' ) ) ),
+			"$one/revisions"                           => array( $door( 'GET', array( self::class, 'revisions' ), Paging::args() ) ),
+			$one                                       => array( $door( 'GET', array( self::class, 'read' ) ), $door( 'POST, PUT, PATCH', array( self::class, 'update' ), $changes ), $door( 'DELETE', array( self::class, 'delete' ), Schema::args( 'force' ) ) ),
+			self::BASE                                 => array( $door( 'GET', array( self::class, 'index' ), Finder::args() ), $door( 'POST', array( self::class, 'create' ), $changes ) ),
+		);
+		foreach ( $routes as $route => $endpoints ) {
+			register_rest_route( Routes::OURS, $route, $endpoints );
+		}
+	}
+
+	public static function index( WP_REST_Request $request ): WP_REST_Response {
+		$found = Finder::search( $request->get_params(), rest_is_field_included( 'content', wp_parse_list( $request['_fields'] ?? '' ) ) );
+		return Paging::respond( array_map( array( self::class, 'present' ), $found['items'] ), $found['total'], $request );
+	}
+
+	public static function read( WP_REST_Request $request ): array {
+		return self::present( Finder::get( self::id( $request ) )->to_array() );
+	}
+
+	public static function create( WP_REST_Request $request ): WP_REST_Response {
+		$item = Librarian::save( null, $request->get_params() );
+		return new WP_REST_Response( self::present( $item->to_array() ), 201, array( 'Location' => rest_url( Routes::OURS . self::BASE . '/' . $item->id() ) ) );
+	}
+
+	public static function update( WP_REST_Request $request ): array {
+		return self::present( Librarian::save( self::id( $request ), $request->get_params() )->to_array() );
+	}
+
+	public static function delete( WP_REST_Request $request ): array {
+		$previous = self::present( Librarian::delete( self::id( $request ), $request['force'] )->to_array() );
+		return $request['force'] ? array( 'deleted' => true ) + compact( 'previous' ) : array_merge( $previous, array( 'status' => 'trash' ) );
+	}
+
+	public static function revisions( WP_REST_Request $request ): WP_REST_Response {
+		$parent = self::parent_id( $request );
+		$ids    = $parent ? Revisions::ids( $parent ) : array();
+		$page   = Paging::slice( $ids, $request['page'], $request['per_page'], 'rest_revision_invalid_page_number' );
+		return Paging::respond( array_map( static fn( int $id ): array => self::present_revision( $parent, $id ), $page ), count( $ids ), $request );
+	}
+
+	public static function read_revision( WP_REST_Request $request ): array {
+		return self::present_revision( self::parent_id( $request ), Routes::path_id( $request, 'revision' ) );
+	}
+
+	public static function restore( WP_REST_Request $request ): array {
+		return self::present( Librarian::restore( self::id( $request ), Routes::path_id( $request, 'revision' ) )->to_array() );
+	}
+
+	private static function id( WP_REST_Request $request ): string {
+		return $request->get_url_params()['id'];
+	}
+
+	/**
+	 * Only for those who may edit it: a published document may once have said something private.
+	 */
+	private static function parent_id( WP_REST_Request $request ): int {
+		return Finder::get_editable( self::id( $request ) )->post->ID ?? 0;
+	}
+
+	private static function present_revision( int $parent, int $id ): array {
+		$revision = Revisions::get( $parent, $id );
+		$author   = get_userdata( (int) $revision->post_author );
+		return self::present(
+			compact( 'id', 'parent' ) + Posts::fields( $revision ) + array(
+				'version'     => $revision->menu_order,
+				'author'      => (int) $revision->post_author,
+				'author_name' => $author ? $author->display_name : '',
+				'date_gmt'    => strtr( $revision->post_date_gmt, ' ', 'T' ),
+				'change_note' => $revision->post_content_filtered,
+			)
+		);
+	}
+
+	/**
+	 * The texts take the shape that a post's have.
+	 */
+	private static function present( array $data ): array {
+		foreach ( wp_array_slice_assoc( $data, self::TEXTS ) as $field => $text ) {
+			$data[ $field ] = array(
+				'raw'      => $text,
+				'rendered' => htmlspecialchars( $text, ENT_QUOTES, 'UTF-8' ),
+			);
+		}
+		return $data;
+	}
+}

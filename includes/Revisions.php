@@ -1,0 +1,51 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines;
+
+use WP_Post;
+
+/**
+ * One native revision for each version of a post of ours.
+ *
+ * They are ordered by version, in `menu_order`: simultaneous saves share a second and may record themselves in any order.
+ */
+final class Revisions {
+	/**
+	 * Core would revise the row as it is by now, which may already be someone else's version.
+	 *
+	 * @param array<string, string> $columns
+	 */
+	public static function record( int $id, int $version, array $columns ): void {
+		$revision = array(
+			'post_type'   => 'revision',
+			'post_status' => 'inherit',
+			'post_parent' => $id,
+			'post_name'   => "$id-revision-v1",
+			'menu_order'  => $version,
+		);
+		ExactSave::run( $columns, static fn( array $slashed ): int => wp_insert_post( $revision + $slashed ) );
+	}
+
+	/**
+	 * @return list<int> Newest first.
+	 */
+	public static function ids( int $id ): array {
+		global $wpdb;
+		// Core's own revisions of the row, made when something else edited it, have no version and are left out.
+		// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- WP_Query cannot compare menu_order.
+		$ids = $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE post_parent = %d AND post_type = 'revision' AND menu_order > 0 ORDER BY menu_order DESC, ID DESC", $id ) );
+		return array_values( array_map( 'intval', $ids ) );
+	}
+
+	public static function get( int $id, int $revision_id ): WP_Post {
+		$revision = $revision_id ? get_post( $revision_id ) : null;
+		if ( ! $revision instanceof WP_Post || 'revision' !== $revision->post_type || $revision->post_parent !== $id ) {
+			throw new Problem( 'rest_post_invalid_id', __( 'There is no such version.', 'editor-guidelines' ), 404 );
+		}
+		// A page of large revisions would otherwise stay in memory.
+		wp_cache_delete( $revision_id, 'posts' );
+		return $revision;
+	}
+}
