@@ -44,3 +44,22 @@ export interface CustomCheckType {
 		block: CheckedBlock
 	) => Array< { message: string; text?: string; replacement?: string } >;
 }
+
+export interface ContextOptions {
+	/** Only the rules for this block and the blocks around it. By default, those for all the post's blocks. */
+	clientId?: string;
+	/** The same, for the selected blocks. */
+	selection?: boolean;
+	/** Only the rules of these block types. */
+	blocks?: string[];
+	categories?: string[];
+	format?: 'markdown' | 'xml';
+	maxChars?: number;
+}
+
+export interface Context {
+	text: string;
+	version: number;
+	/** The entries that were left out to fit `maxChars`. */
+	omitted: string[];
+}

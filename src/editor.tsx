@@ -2,6 +2,7 @@
 import { select } from '@wordpress/data';
 import { addFilter } from '@wordpress/hooks';
 import { registerPlugin } from '@wordpress/plugins';
+import { registerAbilitiesWhenUsed } from './abilities';
 import { Boundary } from './components/boundary';
 import { withGuidelines } from './inspector/with-guidelines';
 import { startLiveCheck } from './review/live-check';
@@ -28,4 +29,5 @@ if ( select( store ).getSite().hasPost ) {
 		),
 	} );
 	startLiveCheck();
+	registerAbilitiesWhenUsed();
 }

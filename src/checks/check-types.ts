@@ -21,8 +21,8 @@ export interface Rule extends Behavior {
 	block: string | null;
 }
 
-const BUILT_IN = new Map< string, CheckType< never > >(
-	Object.entries( {
+const BUILT_IN = new Map(
+	Object.entries< CheckType< never > >( {
 		terms,
 		length,
 		sentence_length: sentenceLength,

@@ -26,9 +26,8 @@ export interface Behavior< Measure = unknown > {
 	/** What `judge` needs to know of a block, if anything. It is called for blocks that the check is not under, too. */
 	measure?: ( subject: Subject, applies: boolean ) => Measure | undefined;
 	/** Gets each measure with its block's place in document order, and gives hits with theirs: null for the post itself. */
-	judge?: (
-		measures: Array< [ number, Measure ] >
-	) => Array< [ number | null, Hit ] >;
+	// eslint-disable-next-line @typescript-eslint/method-signature-style -- As a method, it lets every check type be kept in one list.
+judge?( measures: Array< [ number, Measure ] > ): Array< [ number | null, Hit ] >;
 }
 
 /** `block` is the block that the check is under, or null under a category. */

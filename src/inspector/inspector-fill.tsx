@@ -3,6 +3,7 @@ import { hasBlockSupport } from '@wordpress/blocks';
 import { Fill } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import type { ReactNode } from 'react';
+import type { Select } from '../store/block-types';
 
 /** Puts its children in the inspector's first tab, whatever the block. */
 export function InspectorFill( {
@@ -15,7 +16,7 @@ export function InspectorFill( {
 	const isDiverted = useSelect(
 		( select ) => {
 			// By name, since the package's types lack this selector.
-			const editor = select( 'core/block-editor' );
+			const editor = ( select as Select )( 'core/block-editor' );
 			return (
 				editor.getBlockEditingMode( clientId ) === 'contentOnly' &&
 				[ clientId, ...editor.getBlockParents( clientId ) ].some(

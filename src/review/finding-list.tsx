@@ -12,18 +12,16 @@ const PAGE = 25;
 /** Marks an element that outlasts its findings, and takes focus when the last is dealt with. */
 export const FOCUS_HOME = { tabIndex: -1, 'data-findings-home': true };
 
-/** Moves focus off a control that is about to go. */
+/** For a control that is about to go: gives focus to the finding that takes its place. */
 export function leave( control: Element ): void {
 	const item = control.closest( 'li' );
-	const neighbour = (
-		item?.nextElementSibling ?? item?.previousElementSibling
-	)?.querySelector( 'button' );
+	const list = item?.parentElement;
+	const place = [ ...( list?.children ?? [] ) ].indexOf( item as Element );
 	const home = control.closest< HTMLElement >( '[data-findings-home]' );
-	( neighbour ?? home )?.focus();
-	// Ignoring a word takes away its other occurrences too.
-	window.setTimeout(
-		() => neighbour && ! neighbour.isConnected && home?.focus()
-	);
+	window.setTimeout( () => {
+		const next = list?.isConnected ? list.children[ place ] ?? list.lastElementChild : null;
+		( next?.querySelector( 'button' ) ?? home )?.focus();
+	} );
 }
 
 const Item = memo( function ( {

@@ -4,6 +4,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import { store } from '../store';
 import { FOCUS_HOME, FindingList, leave } from './finding-list';
 import { ignoredKeys, setIgnored } from './fix';
+import type { Select } from '../store/block-types';
 
 /** All that is open in the post. */
 export function PostFindings() {
@@ -11,7 +12,7 @@ export function PostFindings() {
 		( select ) => ( {
 			findings: select( store ).getOpenFindings(),
 			ignored: ignoredKeys( select )?.length ?? 0,
-			reason: select( 'core/editor' )
+			reason: ( select as Select )( 'core/editor' )
 				.getCurrentPostAttribute( 'editor_guidelines_overrides' )
 				?.at( -1 )?.reason,
 		} ),

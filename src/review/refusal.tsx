@@ -2,6 +2,7 @@ import { useRegistry, useSelect } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
 import type { Finding } from '../api';
 import { onDemand } from '../components/on-demand';
+import type { Select } from '../store/block-types';
 
 export interface Refused {
 	message: string;
@@ -20,8 +21,8 @@ export function Refusal() {
 	const [ refused, setRefused ] = useState< Refused >();
 	const error = useSelect( ( select ) => {
 		const { getCurrentPostType, getCurrentPostId } =
-			select( 'core/editor' );
-		const last = select( 'core' ).getLastEntitySaveError(
+			( select as Select )( 'core/editor' );
+		const last = ( select as Select )( 'core' ).getLastEntitySaveError(
 			'postType',
 			getCurrentPostType(),
 			getCurrentPostId()

@@ -14,6 +14,12 @@ const Manage = onDemand(
 const Audit = onDemand(
 	() => import( /* webpackChunkName: "audit" */ './audit/audit' )
 );
+const Library = onDemand(
+	() => import( /* webpackChunkName: "library" */ './library/library' )
+);
+const Options = onDemand(
+	() => import( /* webpackChunkName: "options" */ './options' )
+);
 
 function Guidelines() {
 	const routes = useSelect( ( select ) => select( store ).getRoutes(), [] );
@@ -38,6 +44,16 @@ export function SettingsPage() {
 			name: 'audit',
 			title: __( 'Audit', 'editor-guidelines' ),
 			View: Audit,
+		},
+		{
+			name: 'library',
+			title: __( 'Library', 'editor-guidelines' ),
+			View: Library,
+		},
+		{
+			name: 'options',
+			title: __( 'Options', 'editor-guidelines' ),
+			View: Options,
 		},
 	];
 	return (

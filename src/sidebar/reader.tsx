@@ -6,6 +6,7 @@ import { opens } from '../components/screen-focus';
 import { saysSomething } from '../guidelines/entries';
 import { PostFindings } from '../review/post-findings';
 import { store } from '../store';
+import { BriefPanel, CopyForAi } from './for-ai';
 import { SelectedBlock } from './selected-block';
 import { StyleGuide } from './style-guide';
 
@@ -102,7 +103,13 @@ export function Reader() {
 					{ [ ...entries.values() ].some(
 						( { checks } ) => checks
 					) && <FindingsPanel /> }
+				</>
+			) }
+			<BriefPanel />
+			{ ! isEmpty && (
+				<>
 					<StyleGuide canManage={ canManage } />
+					<CopyForAi />
 				</>
 			) }
 		</>

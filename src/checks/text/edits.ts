@@ -4,6 +4,12 @@ import type { Piece, Run } from './markup';
 /** A range of the markup, and what goes in its place. */
 export type Edit = [ number, number, string ];
 
+export const escapeText = ( text: string ): string =>
+	text
+		.replaceAll( '&', '&amp;' )
+		.replaceAll( '<', '&lt;' )
+		.replaceAll( '>', '&gt;' );
+
 function narrow(
 	text: string,
 	start: number,
@@ -62,10 +68,7 @@ export function replaceText(
 		);
 	}
 
-	const html = inserted
-		.replaceAll( '&', '&amp;' )
-		.replaceAll( '<', '&lt;' )
-		.replaceAll( '>', '&gt;' );
+	const html = escapeText( inserted );
 	return pieces.map( ( piece ) => [
 		toSource( piece, from ),
 		toSource( piece, to ),

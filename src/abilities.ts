@@ -1,0 +1,76 @@
+/** Abilities that run in the browser, where the unsaved post and the selection are. Their descriptions are for a model. */
+import { dispatch, select, subscribe } from '@wordpress/data';
+import { __ } from '@wordpress/i18n';
+import { checkNow } from './review/live-check';
+import { store } from './store';
+
+const ABILITIES = 'core/abilities';
+
+// Not the server's category, which core may bring into this store at any time.
+const category = 'editor-guidelines-editor';
+
+function register(): void {
+	const abilities = dispatch( ABILITIES ) as Record<
+		string,
+		( ...args: unknown[] ) => void
+	>;
+	const add = (
+		name: string,
+		label: string,
+		description: string,
+		properties: object,
+		callback: () => object
+	): void =>
+		abilities.registerAbility( {
+			name: `editor-guidelines/${ name }`,
+			label,
+			description,
+			category,
+			callback,
+			output_schema: { type: 'object', properties },
+			meta: {
+				annotations: {
+					readonly: true,
+					destructive: false,
+					idempotent: true,
+				},
+			},
+		} );
+
+	const label = __( 'Guidelines', 'editor-guidelines' );
+	abilities.registerAbilityCategory( category, {
+		label,
+		description: label,
+	} );
+	add(
+		'get-selection-context',
+		__( 'Guidelines for the selected block', 'editor-guidelines' ),
+		'Returns the guidelines to follow for the selected block, or for the whole post if none is selected.',
+		{
+			text: { type: 'string' },
+			version: { type: 'integer' },
+			omitted: { type: 'array' },
+		},
+		() => select( store ).getContext( { selection: true } )
+	);
+	add(
+		'get-findings',
+		__( 'Findings in this post', 'editor-guidelines' ),
+		"Returns what the guidelines' checks find in the open post, unsaved changes included.",
+		{ findings: { type: 'array' } },
+		() => checkNow() && { findings: select( store ).getFindings() }
+	);
+}
+
+/** The Abilities module is larger than this whole plugin, so we wait for an agent to load it. No event says when. */
+export function registerAbilitiesWhenUsed(): void {
+	const timer = window.setInterval( look, 250 );
+	const unsubscribe = subscribe( look );
+	function look(): void {
+		if ( select( ABILITIES ) ) {
+			window.clearInterval( timer );
+			unsubscribe();
+			register();
+		}
+	}
+}

@@ -1,0 +1,165 @@
+import {
+	CheckboxControl,
+	FormTokenField,
+	Modal,
+	Notice,
+	SelectControl,
+} from '@wordpress/components';
+import { useEffect, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { LIMITS } from '../../guidelines/limits';
+import { ActionButton } from '../../manage/controls/action-button';
+import { ErrorNotice } from '../../manage/controls/error-notice';
+import { LimitedText } from '../../manage/controls/limited-text';
+import { announce, useRequest } from '../../manage/use-request';
+import { fetchItem, saveItem } from '../../store/admin/library';
+import type { LibraryFields, LibraryItem } from '../../store/admin/library';
+import type { RequestError } from '../../store/admin/types';
+import { TextsDiff } from './item-history';
+import { statusOptions, typeOptions } from './labels';
+
+const NEW: LibraryFields = {
+	title: '',
+	excerpt: '',
+	content: '',
+	guideline_type: 'skill',
+	status: 'publish',
+	categories: [],
+	archived: false,
+};
+
+export function ItemEditor( {
+	item,
+	onClose,
+}: {
+	item?: LibraryItem;
+	onClose: () => void;
+} ) {
+	const [ changes, setChanges ] = useState< Partial< LibraryFields > >( {} );
+	const [ theirs, setTheirs ] = useState< LibraryItem >();
+	const { isBusy, error, run } = useRequest();
+	const fields = { ...( theirs ?? item ?? NEW ), ...changes };
+	const isChanged = Object.keys( changes ).length > 0;
+	const bind = < Name extends keyof LibraryFields >( name: Name ) => ( {
+		value: fields[ name ],
+		onChange: ( value: LibraryFields[ Name ] ) =>
+			setChanges( { ...changes, [ name ]: value } ),
+	} );
+
+	useEffect( () => {
+		const warn = ( event: Event ) => isChanged && event.preventDefault();
+		window.addEventListener( 'beforeunload', warn );
+		return () => window.removeEventListener( 'beforeunload', warn );
+	}, [ isChanged ] );
+
+	async function save(): Promise< void > {
+		try {
+			const archived =
+				fields.archived && fields.guideline_type === 'plan';
+			await saveItem( item?.id, {
+				...( item ? changes : fields ),
+				archived,
+				base_version: ( theirs ?? item )?.version,
+			} );
+		} catch ( failure ) {
+			if ( ! item || ( failure as RequestError ).data?.status !== 409 ) {
+				throw failure;
+			}
+			return setTheirs( await fetchItem( item.id ) );
+		}
+		announce( __( 'Saved.', 'editor-guidelines' ) );
+		return onClose();
+	}
+
+	return (
+		<Modal
+			title={ item?.title ?? __( 'Add a document', 'editor-guidelines' ) }
+			size="large"
+			// Once something is typed, only the buttons close it.
+			isDismissible={ ! isChanged }
+			shouldCloseOnEsc={ ! isChanged }
+			shouldCloseOnClickOutside={ ! isChanged }
+			onRequestClose={ onClose }
+		>
+			<div className="editor-guidelines-stack">
+				<LimitedText
+					label={ __( 'Title', 'editor-guidelines' ) }
+					limit={ LIMITS.label }
+					{ ...bind( 'title' ) }
+				/>
+				<div className="editor-guidelines-pair">
+					<SelectControl
+						__next40pxDefaultSize
+						label={ __( 'Type', 'editor-guidelines' ) }
+						options={ typeOptions() }
+						{ ...bind( 'guideline_type' ) }
+					/>
+					<SelectControl
+						__next40pxDefaultSize
+						label={ __( 'Status', 'editor-guidelines' ) }
+						options={ statusOptions() }
+						{ ...bind( 'status' ) }
+					/>
+				</div>
+				<LimitedText
+					label={ __( 'Excerpt', 'editor-guidelines' ) }
+					help={ __(
+						'Agents decide by this whether to read the body.',
+						'editor-guidelines'
+					) }
+					rows={ 2 }
+					limit={ LIMITS.libraryExcerpt }
+					{ ...bind( 'excerpt' ) }
+				/>
+				<LimitedText
+					label={ __( 'Body', 'editor-guidelines' ) }
+					rows={ 10 }
+					limit={ LIMITS.libraryBody }
+					{ ...bind( 'content' ) }
+				/>
+				<FormTokenField
+					__next40pxDefaultSize
+					label={ __( 'Categories', 'editor-guidelines' ) }
+					value={ fields.categories }
+					onChange={ ( tokens ) =>
+						bind( 'categories' ).onChange( tokens.map( String ) )
+					}
+				/>
+				{ fields.guideline_type === 'plan' && (
+					<CheckboxControl
+						label={ __( 'Archived', 'editor-guidelines' ) }
+						checked={ fields.archived }
+						onChange={ bind( 'archived' ).onChange }
+					/>
+				) }
+				{ theirs && (
+					<>
+						<Notice status="warning" isDismissible={ false }>
+							{ __(
+								'Someone else changed this while you were editing. Saving again will change their version like this.',
+								'editor-guidelines'
+							) }
+						</Notice>
+						<TextsDiff before={ theirs } after={ fields } />
+					</>
+				) }
+				<ErrorNotice message={ error } />
+				<div className="editor-guidelines-actions is-at-end">
+					<ActionButton variant="tertiary" onClick={ onClose }>
+						{ isChanged
+							? __( 'Discard changes', 'editor-guidelines' )
+							: __( 'Cancel', 'editor-guidelines' ) }
+					</ActionButton>
+					<ActionButton
+						variant="primary"
+						isBusy={ isBusy }
+						disabled={ ! isChanged }
+						onClick={ () => run( save ) }
+					>
+						{ __( 'Save', 'editor-guidelines' ) }
+					</ActionButton>
+				</div>
+			</div>
+		</Modal>
+	);
+}

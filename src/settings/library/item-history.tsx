@@ -1,0 +1,115 @@
+import { Modal } from '@wordpress/components';
+import { useCallback, useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import { ActionButton } from '../../manage/controls/action-button';
+import { Disclosure } from '../../manage/controls/disclosure';
+import { ErrorNotice } from '../../manage/controls/error-notice';
+import { Pager } from '../../manage/controls/pager';
+import { WordDiff } from '../../manage/diff/word-diff';
+import { byline } from '../../manage/history/byline';
+import { announce, useFetched, useRequest } from '../../manage/use-request';
+import { fetchItemRevisions, restoreItem } from '../../store/admin/library';
+import type { LibraryItem, LibraryTexts } from '../../store/admin/library';
+
+export function TextsDiff( {
+	before,
+	after,
+}: {
+	before: LibraryTexts;
+	after: LibraryTexts;
+} ) {
+	const labels = {
+		title: __( 'Title', 'editor-guidelines' ),
+		excerpt: __( 'Excerpt', 'editor-guidelines' ),
+		content: __( 'Body', 'editor-guidelines' ),
+	};
+	const changed = (
+		Object.keys( labels ) as Array< keyof LibraryTexts >
+	 ).filter( ( name ) => before[ name ] !== after[ name ] );
+	return changed.length ? (
+		changed.map( ( name ) => (
+			<div key={ name }>
+				<p className="editor-guidelines-help">{ labels[ name ] }</p>
+				<WordDiff before={ before[ name ] } after={ after[ name ] } />
+			</div>
+		) )
+	) : (
+		<p className="editor-guidelines-hint">
+			{ __( 'The text is the same.', 'editor-guidelines' ) }
+		</p>
+	);
+}
+
+export function ItemHistory( {
+	item,
+	onClose,
+}: {
+	item: LibraryItem;
+	onClose: () => void;
+} ) {
+	const [ page, setPage ] = useState( 1 );
+	const revisions = useFetched(
+		useCallback(
+			() => fetchItemRevisions( item.id, page ),
+			[ item.id, page ]
+		)
+	);
+	const { isBusy, error, run } = useRequest();
+	const restore = ( revision: number ) =>
+		run( async () => {
+			await restoreItem( item.id, revision );
+			announce( __( 'Restored.', 'editor-guidelines' ) );
+			onClose();
+		} );
+
+	return (
+		<Modal title={ item.title } size="large" onRequestClose={ onClose }>
+			<div className="editor-guidelines-stack">
+				<p className="editor-guidelines-hint">
+					{ __(
+						'Open a version to see what has changed since.',
+						'editor-guidelines'
+					) }
+				</p>
+				<ErrorNotice message={ error ?? revisions.error } />
+				<ul
+					className="editor-guidelines-rows"
+					aria-label={ __( 'Versions', 'editor-guidelines' ) }
+				>
+					{ revisions.data?.items.map( ( revision ) => (
+						<Disclosure
+							key={ revision.id }
+							title={ sprintf(
+								/* translators: %d: A version number. */
+								__( 'Version %d', 'editor-guidelines' ),
+								revision.version
+							) }
+							lines={ [
+								byline( revision ),
+								revision.change_note,
+							] }
+						>
+							<TextsDiff before={ revision } after={ item } />
+							{ revision.version !== item.version && (
+								<ActionButton
+									isBusy={ isBusy }
+									onClick={ () => restore( revision.id ) }
+								>
+									{ __(
+										'Restore this version',
+										'editor-guidelines'
+									) }
+								</ActionButton>
+							) }
+						</Disclosure>
+					) ) }
+				</ul>
+				<Pager
+					page={ page }
+					pages={ revisions.data?.pages ?? 0 }
+					onChange={ setPage }
+				/>
+			</div>
+		</Modal>
+	);
+}
