@@ -10,7 +10,10 @@ namespace EditorGuidelines;
 final class Settings {
 	public const OPTION = 'editor_guidelines_settings';
 
-	private const DEFAULTS = array( 'ai_plugin' => true );
+	private const DEFAULTS = array(
+		'ai_plugin'       => true,
+		'offer_gutenberg' => true,
+	);
 
 	/**
 	 * @return array<string, bool>

@@ -47,4 +47,11 @@ add_action(
 	9
 );
 
+// WordPress's own export and import.
+add_filter( 'the_content_export', array( Transfer\Wxr::class, 'export_content' ) );
+add_filter( 'wp_import_posts', array( Transfer\Wxr::class, 'take_document' ) );
+add_filter( 'wp_import_existing_post', array( Transfer\Wxr::class, 'find_existing' ), 10, 2 );
+add_filter( 'wp_import_post_meta', array( Transfer\Wxr::class, 'skip_known_meta' ), 10, 2 );
+add_action( 'wp_import_insert_post', array( Transfer\Wxr::class, 'restore_texts' ) );
+
 add_action( 'cli_init', array( Cli\Commands::class, 'register' ) );

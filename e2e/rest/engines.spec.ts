@@ -121,15 +121,25 @@ test( 'the engines agree on broken markup', async ( { site } ) => {
 		' '
 	);
 	// PHP and Node may know different editions of Unicode, so these are from ranges that have long been full.
-	const character = fc.oneof( ...[ [ 1, 0x377 ], [ 0x400, 0x52f ], [ 0x900, 0x97f ], [ 0xe01, 0xe3a ], [ 0x1e00, 0x1eff ], [ 0x2000, 0x2064 ], [ 0x3041, 0x3096 ], [ 0xac00, 0xd7a3 ], [ 0x1f600, 0x1f64f ] ].map( ( [ min, max ] ) => fc.integer( { min, max } ) ) ).map( ( code ) => String.fromCodePoint( code ) );
-	const html = fc.array(
-		fc.oneof(
-			debris,
-			word,
-			character
-		),
-		{ maxLength: 30, size: 'max' }
-	);
+	const character = fc
+		.oneof(
+			...[
+				[ 1, 0x377 ],
+				[ 0x400, 0x52f ],
+				[ 0x900, 0x97f ],
+				[ 0xe01, 0xe3a ],
+				[ 0x1e00, 0x1eff ],
+				[ 0x2000, 0x2064 ],
+				[ 0x3041, 0x3096 ],
+				[ 0xac00, 0xd7a3 ],
+				[ 0x1f600, 0x1f64f ],
+			].map( ( [ min, max ] ) => fc.integer( { min, max } ) )
+		)
+		.map( ( code ) => String.fromCodePoint( code ) );
+	const html = fc.array( fc.oneof( debris, word, character ), {
+		maxLength: 30,
+		size: 'max',
+	} );
 	const cases = fc.sample( html, FUZZ ).map( ( parts ) => ( {
 		guidelines: ALL_CHECKS,
 		content: block( 'paragraph', parts.join( '' ) ),

@@ -159,6 +159,7 @@ export class TestSite extends Site {
 			() => ''
 		);
 		await writeFile( this.content( 'debug.log' ), '' );
-		return log;
+		// WP-CLI's own commands use things that PHP and WordPress have deprecated.
+		return log.replace( /^.*Deprecated: .*(wp-cli\.phar|seems_utf8).*\n/gm, '' );
 	}
 }

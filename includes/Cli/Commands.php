@@ -17,6 +17,9 @@ final class Commands {
 		foreach ( array( 'get', 'set', 'context' ) as $name ) {
 			WP_CLI::add_command( "guidelines $name", array( new EntryCommands(), $name ) );
 		}
+		foreach ( array( 'import', 'export' ) as $name ) {
+			WP_CLI::add_command( "guidelines $name", array( new TransferCommands(), $name ) );
+		}
 	}
 
 	/**

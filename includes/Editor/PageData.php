@@ -12,6 +12,9 @@ use EditorGuidelines\Guidelines\Presenter;
 use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\Guidelines\Storage;
 use EditorGuidelines\Problem;
+use EditorGuidelines\Settings;
+use EditorGuidelines\Transfer\GutenbergData;
+use EditorGuidelines\Transfer\Starters;
 
 /**
  * What the store starts with, so that opening the editor makes no request. Mirrors PageData in src/store/types.ts.
@@ -27,6 +30,8 @@ final class PageData {
 			'canManage'     => $can_manage,
 			'problem'       => $can_manage && ! $published->id ? self::problem() : null,
 			'postTypes'     => (object) Posts::types(),
+			'starters'      => $can_manage ? Starters::all() : new \stdClass(),
+			'gutenberg'     => $can_manage && GutenbergData::exists() ? ( Settings::all()['offer_gutenberg'] ? 'offered' : 'found' ) : null,
 			'settingsUrl'   => $can_manage ? SettingsPage::url() : '',
 		);
 	}

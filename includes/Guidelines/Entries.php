@@ -29,7 +29,7 @@ final class Entries {
 	 * @param array<string, array|null> $entries
 	 */
 	public static function nest( array $entries ): array {
-		$blocks = array_filter( $entries, array( self::class, 'is_block' ), ARRAY_FILTER_USE_KEY );
+		$blocks = array_filter( $entries, static fn( $id ): bool => self::is_block( (string) $id ), ARRAY_FILTER_USE_KEY );
 		return array_diff_key( $entries, $blocks ) + array( 'blocks' => $blocks );
 	}
 

@@ -65,7 +65,7 @@ final class Writer {
 			}
 		}
 		/* translators: 1: A version number. 2: A list of categories and blocks. */
-		$note ??= null === $only ? sprintf( __( 'Restored version %1$d', 'editor-guidelines' ), $old->version ) : sprintf( __( 'Restored from version %1$d: %2$s', 'editor-guidelines' ), $old->version, implode( ', ', $only ) );
+		$note ??= null === $only ? sprintf( __( 'Restored version %1$d', 'editor-guidelines' ), $old->version ) : sprintf( __( 'Restored from version %1$d: %2$s', 'editor-guidelines' ), $old->version, mb_substr( implode( ', ', $only ), 0, Limits::LABEL ) );
 
 		return self::transact(
 			static function ( Document $document ) use ( $id, $old, $only, $note ): void {
@@ -73,6 +73,24 @@ final class Writer {
 				$changes = Entries::difference( $document->entries, $old->entries );
 				$entries = null === $only ? $old->entries : Entries::overlay( $document->entries, array_intersect_key( $changes, array_flip( $only ) ) );
 				$document->advance( $entries, $document->status, $note );
+			}
+		);
+	}
+
+	/**
+	 * All of an import is one version. One that changes nothing adds none.
+	 *
+	 * @param callable(Document): array<string, array> $plan   Gives the entries as they are to be.
+	 * @param string|null                              $status Null keeps the document's.
+	 */
+	public static function import( callable $plan, string $note, ?string $status = 'publish' ): Document {
+		return self::transact(
+			static function ( Document $document ) use ( $plan, $note, $status ): void {
+				$entries = $plan( $document );
+				$status  = $status ?? $document->status;
+				if ( Entries::difference( $document->entries, $entries ) || ( $document->id && $status !== $document->status ) ) {
+					$document->advance( $entries, $status, $note );
+				}
 			}
 		);
 	}

@@ -35,6 +35,7 @@ final class Routes {
 		CheckController::register();
 		ContextController::register();
 		LibraryController::register();
+		TransferController::register();
 
 		register_rest_route(
 			self::OURS,

@@ -27,7 +27,9 @@ export interface Behavior< Measure = unknown > {
 	measure?: ( subject: Subject, applies: boolean ) => Measure | undefined;
 	/** Gets each measure with its block's place in document order, and gives hits with theirs: null for the post itself. */
 	// eslint-disable-next-line @typescript-eslint/method-signature-style -- As a method, it lets every check type be kept in one list.
-judge?( measures: Array< [ number, Measure ] > ): Array< [ number | null, Hit ] >;
+	judge?(
+		measures: Array< [ number, Measure ] >
+	): Array< [ number | null, Hit ] >;
 }
 
 /** `block` is the block that the check is under, or null under a category. */

@@ -16,6 +16,7 @@ import { PickerScreen } from './entry/picker-screen';
 import { HistoryScreen } from './history/history-screen';
 import { ListScreen } from './list/list-screen';
 import { LoadFailure } from './load-failure';
+import { TransferScreen } from './transfer/transfer-screen';
 import './manage.scss';
 
 const HOME: Route = { screen: 'list' };
@@ -27,6 +28,7 @@ const SCREENS: Record< Route[ 'screen' ], ComponentType< { id?: string } > > = {
 	category: NewCategoryScreen,
 	draft: DraftScreen,
 	history: HistoryScreen,
+	transfer: TransferScreen,
 };
 
 /** The admin's editor, in the sidebar and on the settings page. */

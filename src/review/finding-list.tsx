@@ -19,7 +19,9 @@ export function leave( control: Element ): void {
 	const place = [ ...( list?.children ?? [] ) ].indexOf( item as Element );
 	const home = control.closest< HTMLElement >( '[data-findings-home]' );
 	window.setTimeout( () => {
-		const next = list?.isConnected ? list.children[ place ] ?? list.lastElementChild : null;
+		const next = list?.isConnected
+			? list.children[ place ] ?? list.lastElementChild
+			: null;
 		( next?.querySelector( 'button' ) ?? home )?.focus();
 	} );
 }

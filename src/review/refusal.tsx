@@ -20,8 +20,9 @@ export function Refusal() {
 	const registry = useRegistry();
 	const [ refused, setRefused ] = useState< Refused >();
 	const error = useSelect( ( select ) => {
-		const { getCurrentPostType, getCurrentPostId } =
-			( select as Select )( 'core/editor' );
+		const { getCurrentPostType, getCurrentPostId } = ( select as Select )(
+			'core/editor'
+		);
 		const last = ( select as Select )( 'core' ).getLastEntitySaveError(
 			'postType',
 			getCurrentPostType(),

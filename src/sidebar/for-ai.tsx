@@ -10,7 +10,10 @@ import type { Select } from '../store/block-types';
 export function BriefPanel() {
 	const registry = useRegistry();
 	const brief: string | undefined = useSelect(
-		( select ) => ( select as Select )( 'core/editor' ).getEditedPostAttribute( BRIEF ),
+		( select ) =>
+			( select as Select )( 'core/editor' ).getEditedPostAttribute(
+				BRIEF
+			),
 		[]
 	);
 	// Patterns and templates have none.

@@ -71,13 +71,21 @@ export function Reader() {
 						<p className="editor-guidelines-hint">
 							{ canManage
 								? __(
-										'This site has no guidelines yet. Begin with Site and Copy: who you write for, and how. Then add rules for the blocks that your authors use most.',
+										'This site has no guidelines yet. Begin with Site and Copy: who you write for, and how. Or take a starter guide, or import the one you have.',
 										'editor-guidelines'
 								  )
 								: __(
 										'This site has no guidelines yet. When an administrator adds some, you will see them here.',
 										'editor-guidelines'
 								  ) }
+						</p>
+					) }
+					{ site.gutenberg === 'offered' && (
+						<p className="editor-guidelines-hint">
+							{ __(
+								'Guidelines from Gutenberg’s experiment are ready to import.',
+								'editor-guidelines'
+							) }
 						</p>
 					) }
 					{ canManage && (

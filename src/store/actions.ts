@@ -27,6 +27,10 @@ export function receiveFindings( findings: OpenFinding[] ): Action {
 	return { type: 'RECEIVE_FINDINGS', findings };
 }
 
+export function endGutenbergOffer(): Action {
+	return { type: 'END_GUTENBERG_OFFER' };
+}
+
 export function setPreview( entries: Entries | null ): Action {
 	return { type: 'SET_PREVIEW', entries };
 }

@@ -38,6 +38,8 @@ export function reducer( state: State, action: Action ): State {
 		}
 		case 'RECEIVE_FINDINGS':
 			return { ...state, findings: action.findings };
+		case 'END_GUTENBERG_OFFER':
+			return { ...state, site: { ...state.site, gutenberg: 'found' } };
 		case 'SET_PREVIEW':
 			return { ...state, preview: action.entries };
 		case 'OPEN_SCREEN': {

@@ -13,6 +13,9 @@ export interface PageData {
 	problem: string | null;
 	/** Labels of the post types that are gated, and judged as a whole. */
 	postTypes: Record< string, string >;
+	starters: Record< string, { label: string; description: string } >;
+	/** Whether Gutenberg's experiment left guidelines here, and whether they are still to be offered. */
+	gutenberg: 'offered' | 'found' | null;
 	settingsUrl: string;
 	/** False in the widget editors and on the settings page. */
 	hasPost?: boolean;
@@ -20,7 +23,14 @@ export interface PageData {
 
 /** A screen of the admin's editor. */
 export interface Route {
-	screen: 'list' | 'entry' | 'picker' | 'category' | 'draft' | 'history';
+	screen:
+		| 'list'
+		| 'entry'
+		| 'picker'
+		| 'category'
+		| 'draft'
+		| 'history'
+		| 'transfer';
 	id?: string;
 }
 
@@ -46,6 +56,7 @@ export interface State {
 export type Action =
 	| { type: 'RECEIVE_DOCUMENT'; document: GuidelinesDocument }
 	| { type: 'RECEIVE_FINDINGS'; findings: OpenFinding[] }
+	| { type: 'END_GUTENBERG_OFFER' }
 	| { type: 'SET_PREVIEW'; entries: Entries | null }
 	| { type: 'OPEN_SCREEN'; route: Route; mode: 'push' | 'replace' | 'reset' }
 	| { type: 'CLOSE_SCREEN' };

@@ -1,12 +1,22 @@
-import { Button, CheckboxControl, TextControl } from '@wordpress/components';
+import {
+	Button,
+	CheckboxControl,
+	Notice,
+	TextControl,
+} from '@wordpress/components';
 import { useEffect, useRef, useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __, _n, sprintf } from '@wordpress/i18n';
 import { closeSmall } from '@wordpress/icons';
+import type { ClipboardEvent } from 'react';
 import type { Term } from '../../checks/text/term-index';
+import { key as wordKey } from '../../checks/text/words';
 import { Search } from '../../components/search';
 import { matchesSearch } from '../../guidelines/entries';
+import { readPastedTerms } from '../../store/admin/transfer';
 import { ActionButton } from '../controls/action-button';
+import { ErrorNotice } from '../controls/error-notice';
 import { Pager } from '../controls/pager';
+import { announce, useRequest } from '../use-request';
 
 /** Only one page is ever drawn, which is what keeps a long list quick. */
 const PAGE = 10;
@@ -106,13 +116,47 @@ export function TermTable( {
 		setSearch( text ? { text, rows: found } : undefined );
 		setPage( 1 );
 	}
+	// Pasted rows come back from the server, by when more may have been typed.
+	const latest = useRef( { terms, onChange } );
+	useEffect( () => {
+		latest.current = { terms, onChange };
+	} );
+	const { error, run } = useRequest();
+	const [ warnings, setWarnings ] = useState< string[] >( [] );
+
+	function paste( event: ClipboardEvent ): void {
+		const text = event.clipboardData.getData( 'text/plain' );
+		if ( /[\t\n]/.test( text.trim() ) ) {
+			event.preventDefault();
+			run( async () => {
+				const pasted = await readPastedTerms( text );
+				append( pasted.terms );
+				setWarnings( pasted.warnings );
+				announce(
+					sprintf(
+						/* translators: %d: A number. */
+						_n(
+							'%d term pasted.',
+							'%d terms pasted.',
+							pasted.terms.length,
+							'editor-guidelines'
+						),
+						pasted.terms.length
+					)
+				);
+			} );
+		}
+	}
 	function append( more: Term[] ): void {
-		onChange( [
-			...terms.filter( ( term ) =>
-				Object.values( term ).some( Boolean )
-			),
-			...more,
-		] );
+		const keyOf = ( term: Term ): string =>
+			wordKey( term.avoid, term.match_case );
+		const replaced = new Set( more.map( keyOf ).filter( Boolean ) );
+		const kept = latest.current.terms.filter(
+			( term ) =>
+				Object.values( term ).some( Boolean ) &&
+				! replaced.has( keyOf( term ) )
+		);
+		latest.current.onChange( [ ...kept, ...more ] );
 		setSearch( undefined );
 		setPage( Infinity );
 		setAdded( added + 1 );
@@ -149,6 +193,7 @@ export function TermTable( {
 			<div
 				className="editor-guidelines-stack editor-guidelines-terms"
 				ref={ ref }
+				onPaste={ paste }
 				tabIndex={ -1 }
 			>
 				{ rows
@@ -163,6 +208,18 @@ export function TermTable( {
 					) ) }
 			</div>
 			<Pager page={ page } pages={ pages } onChange={ setPage } />
+			<ErrorNotice message={ error } />
+			{ warnings.length > 0 && (
+				<Notice status="warning" onRemove={ () => setWarnings( [] ) }>
+					{ warnings.slice( 0, 20 ).join( ' ' ) }
+				</Notice>
+			) }
+			<p className="editor-guidelines-help">
+				{ __(
+					'To add many, paste rows from a spreadsheet into any term.',
+					'editor-guidelines'
+				) }
+			</p>
 			<div className="editor-guidelines-actions">
 				<ActionButton onClick={ () => append( [ { avoid: '' } ] ) }>
 					{ __( 'Add a term', 'editor-guidelines' ) }

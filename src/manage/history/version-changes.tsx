@@ -19,11 +19,12 @@ export function VersionChanges( { revision }: { revision: Revision } ) {
 		( select ) => select( adminStore ).getLoaded(),
 		[]
 	);
-	const { restore } = useDispatch( adminStore );
+	const { restore, removeEntries } = useDispatch( adminStore );
 	const titleOf = useTitles();
 	const [ againstNow, setAgainstNow ] = useState( false );
 	const [ restoring, setRestoring ] = useState< { entries?: string[] } >();
-	const { id: revisionId, previous } = revision;
+	const [ isUndoing, setUndoing ] = useState( false );
+	const { id: revisionId, previous, changes } = revision;
 	const { data, error, reload } = useFetched(
 		useCallback(
 			() =>
@@ -100,7 +101,41 @@ export function VersionChanges( { revision }: { revision: Revision } ) {
 				<ActionButton onClick={ () => setRestoring( {} ) }>
 					{ __( 'Restore this version', 'editor-guidelines' ) }
 				</ActionButton>
+				{ changes.length > 0 && (
+					<ActionButton
+						variant="tertiary"
+						onClick={ () => setUndoing( true ) }
+					>
+						{ __( 'Undo its changes', 'editor-guidelines' ) }
+					</ActionButton>
+				) }
 			</div>
+			{ isUndoing && (
+				<Confirm
+					title={ __(
+						'Undo this version’s changes?',
+						'editor-guidelines'
+					) }
+					text={ __(
+						'The entries that it changed go back to what they were before it. This adds a new version.',
+						'editor-guidelines'
+					) }
+					choices={ [
+						{
+							label: __( 'Undo', 'editor-guidelines' ),
+							action: async () => {
+								await ( previous
+									? restore( previous, changes )
+									: removeEntries( changes ) );
+								announce(
+									__( 'Restored.', 'editor-guidelines' )
+								);
+							},
+						},
+					] }
+					onClose={ () => setUndoing( false ) }
+				/>
+			) }
 			{ restoring && (
 				<Confirm
 					title={ sprintf(

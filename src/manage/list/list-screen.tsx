@@ -2,11 +2,16 @@ import { useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { Search } from '../../components/search';
-import { isBlockId, matchesSearch } from '../../guidelines/entries';
+import {
+	isBlockId,
+	matchesSearch,
+	saysSomething,
+} from '../../guidelines/entries';
 import { adminStore } from '../../store/admin';
 import type { Loaded } from '../../store/admin/types';
 import { Screen } from '../controls/screen';
 import { ScreenButton } from '../controls/screen-button';
+import { Offers } from '../transfer/offers';
 import { useTitles } from '../use-titles';
 import { EntryRow } from './entry-row';
 import type { Listed } from './entry-row';
@@ -87,6 +92,9 @@ export function ListScreen() {
 	return (
 		<Screen title={ __( 'Manage guidelines', 'editor-guidelines' ) }>
 			<DraftBanner { ...loaded } />
+			<Offers
+				isEmpty={ ! [ ...entries.values() ].some( saysSomething ) }
+			/>
 			<div className="editor-guidelines-section">
 				<h2 className="editor-guidelines-heading">
 					{ __( 'Categories', 'editor-guidelines' ) }
@@ -138,6 +146,9 @@ export function ListScreen() {
 				<div className="editor-guidelines-actions">
 					<ScreenButton screen="history" disabled={ ! loaded.id }>
 						{ __( 'History', 'editor-guidelines' ) }
+					</ScreenButton>
+					<ScreenButton screen="transfer">
+						{ __( 'Import and export', 'editor-guidelines' ) }
 					</ScreenButton>
 				</div>
 			</div>

@@ -2,7 +2,7 @@ import apiFetch from '@wordpress/api-fetch';
 import { dispatch as dispatchTo, select as selectFrom } from '@wordpress/data';
 import { addQueryArgs } from '@wordpress/url';
 import { store as mainStore } from '..';
-import { toEntries } from '../../guidelines/entries';
+import { isBlockId, toEntries } from '../../guidelines/entries';
 import { entryPatch, nestPatch } from '../../guidelines/patch';
 import type { Entry, GuidelinesDocument } from '../../guidelines/types';
 import { DOCUMENT } from '../paths';
@@ -254,6 +254,29 @@ export const restore =
 			}/revisions/${ revision }/restore`,
 			data: { entries },
 		} );
+
+/** Undoes the first version, which has none before it to restore. */
+export const removeEntries =
+	( ids: string[] ) =>
+	( thunk: Thunk ): Promise< void > => {
+		const { id, base } = thunk.select.getLoaded();
+		const removals = ( blocks: boolean ) =>
+			Object.fromEntries(
+				ids
+					.filter( ( entry ) => isBlockId( entry ) === blocks )
+					.map( ( entry ) => [ entry, null ] )
+			);
+		return send( thunk, {
+			path: `${ DOCUMENT }/${ id }`,
+			data: {
+				base_version: base.base_version,
+				guideline_categories: {
+					...removals( false ),
+					blocks: removals( true ),
+				},
+			},
+		} );
+	};
 
 /** Moves a damaged document to the trash, and publishes its newest readable version in its place. */
 export const recover =

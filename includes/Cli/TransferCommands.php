@@ -1,0 +1,69 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Cli;
+
+use EditorGuidelines\Capabilities;
+use EditorGuidelines\Transfer\Exporter;
+use EditorGuidelines\Transfer\Importer;
+use WP_CLI;
+
+/**
+ * `wp guidelines import` and `export`.
+ */
+final class TransferCommands {
+	/**
+	 * Imports guidelines or a term list, as one published version.
+	 *
+	 * ## OPTIONS
+	 *
+	 * [<file>]
+	 * : A JSON, Markdown, CSV or TSV file, or "-" for standard input.
+	 *
+	 * [--from-gutenberg]
+	 * : In place of a file, what Gutenberg's Guidelines experiment stored on this site.
+	 *
+	 * [--mode=<mode>]
+	 * : "merge" (the default) or "replace".
+	 *
+	 * [--dry-run]
+	 * : Only show what would change.
+	 *
+	 * @param string[] $args
+	 */
+	public function import( array $args, array $options ): void {
+		Commands::require_capability( Capabilities::MANAGE );
+		if ( empty( $options['from-gutenberg'] ) === ! $args ) {
+			WP_CLI::error( __( 'Give either a file or --from-gutenberg.', 'editor-guidelines' ) );
+		}
+		$is_dry = ! empty( $options['dry-run'] );
+		$result = Commands::run(
+			static fn(): array => ( $args ? Importer::file( $args[0], Commands::read( $args[0] ) ) : Importer::named( Importer::GUTENBERG ) )->run( $options['mode'] ?? 'merge', $is_dry )
+		);
+
+		foreach ( $result['warnings'] as $warning ) {
+			WP_CLI::warning( $warning );
+		}
+		foreach ( $result['changes'] as $change ) {
+			WP_CLI::log( "{$change['action']} {$change['id']}" );
+		}
+		/* translators: %d: A number. */
+		WP_CLI::success( sprintf( $is_dry ? __( 'Entries that would change: %d.', 'editor-guidelines' ) : __( 'Entries changed: %d.', 'editor-guidelines' ), count( $result['changes'] ) ) );
+	}
+
+	/**
+	 * Prints the guidelines as a file.
+	 *
+	 * ## OPTIONS
+	 *
+	 * [--format=<format>]
+	 * : "json" (the default) has everything, "markdown" is for reading, and "csv" has the terms.
+	 *
+	 * @param string[] $args
+	 */
+	public function export( array $args, array $options ): void {
+		Commands::require_capability( Capabilities::MANAGE );
+		Commands::write( Commands::run( static fn(): array => Exporter::export( $options['format'] ?? 'json' ) )['content'] );
+	}
+}

@@ -1,0 +1,145 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Transfer;
+
+use EditorGuidelines\Checks\Definition;
+use EditorGuidelines\Field;
+use EditorGuidelines\Guidelines\Categories;
+use EditorGuidelines\Guidelines\Entries;
+use EditorGuidelines\Limits;
+use EditorGuidelines\Problem;
+
+/**
+ * Reads a term list from CSV, TSV or cells pasted from a spreadsheet.
+ */
+final class CsvReader {
+	/** Blank and repeated rows are not terms, but there is an end to them too. */
+	private const MAX_ROWS = 2 * Limits::TERMS;
+
+	private CsvHeader $header;
+	private TermList $list;
+
+	/** @var array<string, int> The line of each term so far. */
+	private array $lines = array();
+
+	/**
+	 * @param bool $is_pasted Whether it may lack a header.
+	 */
+	public static function read( string $text, bool $is_pasted = false ): TermList {
+		$delimiters = array( ',', ';', "\t", '|' );
+		if ( preg_match( '/^"?sep=([\t -~])"?[,;\t ]*\n/i', $text, $found ) ) {
+			$delimiters = array( $found[1] );
+			$text       = "\n" . substr( $text, strlen( $found[0] ) );
+		}
+		$header = CsvHeader::find( $text, $delimiters );
+		// A lone "wrong" or "old" among pasted cells is a term, unless it is the very first.
+		if ( $is_pasted && ( ! $header || ( $header->line > 1 && count( $header->columns ) < 2 ) ) ) {
+			$header = CsvHeader::assumed();
+		}
+		if ( ! $header ) {
+			throw Fault::of( __( 'No header row was found. Name the columns avoid, use and note; only avoid is needed.', 'editor-guidelines' ), 1 );
+		}
+
+		$reader         = new self();
+		$reader->header = $header;
+		$reader->list   = new TermList();
+		$reader->read_rows( $text );
+		return $reader->list;
+	}
+
+	private function read_rows( string $text ): void {
+		$count = 0;
+		foreach ( CsvRows::split( $text, $this->header->delimiter ) as $line => $cells ) {
+			if ( ++$count > self::MAX_ROWS ) {
+				throw Fault::of( __( 'The file has too many rows.', 'editor-guidelines' ), $line );
+			}
+			if ( $line < $this->header->line ) {
+				$this->warn( $line, __( 'Left out, as it stands above the header.', 'editor-guidelines' ) );
+			} elseif ( array( '```' ) === $cells ) {
+				$this->warn( $line, __( 'Left out, as it closes a block of code.', 'editor-guidelines' ) );
+			} elseif ( $line === $this->header->line ) {
+				$this->read_header( $line );
+			} elseif ( $this->header->line && $cells === $this->header->cells && count( $cells ) > 1 ) {
+				$this->warn( $line, __( 'Left out, as it repeats the header.', 'editor-guidelines' ) );
+			} else {
+				Fault::on_line( $line, fn() => $this->read_row( $line, $cells ) );
+			}
+		}
+		if ( ! $this->lines ) {
+			throw Fault::of( __( 'There are no terms below the header.', 'editor-guidelines' ), $this->header->line );
+		}
+		if ( isset( $line, $cells ) && $this->header->line && count( $cells ) < count( $this->header->cells ) && "\n" !== substr( $text, -1 ) ) {
+			$this->warn( $line, __( 'The last row has fewer cells than the header. Check that the file is not cut short.', 'editor-guidelines' ) );
+		}
+	}
+
+	private function read_header( int $line ): void {
+		foreach ( array_diff_key( array_filter( $this->header->cells ), array_flip( $this->header->columns ) ) as $name ) {
+			$column = CsvHeader::column_of( $name );
+			if ( $column && ( 0 === strcasecmp( $name, $column ) || 0 !== strcasecmp( $this->header->cells[ $this->header->columns[ $column ] ], $column ) ) ) {
+				/* translators: 1: A column's name. 2: Another column's name. 3: What both could mean, such as "avoid". */
+				throw Fault::of( sprintf( __( 'Both “%1$s” and “%2$s” could be the %3$s column. Rename one.', 'editor-guidelines' ), $this->header->cells[ $this->header->columns[ $column ] ], $name, $column ), $line );
+			}
+			/* translators: %s: A column's name. */
+			$this->warn( $line, sprintf( __( 'The column “%s” was left out.', 'editor-guidelines' ), $name ) );
+		}
+	}
+
+	/**
+	 * @param list<string> $cells
+	 */
+	private function read_row( int $line, array $cells ): void {
+		foreach ( array_diff( $cells, array( '' ) ) as $place => $cell ) {
+			if ( ! isset( $this->header->cells[ $place ] ) ) {
+				throw Fault::of( __( 'This row has more cells than the header. Put quotes around a cell that has the delimiter in it.', 'editor-guidelines' ) );
+			}
+			if ( '' === $this->header->cells[ $place ] ) {
+				$this->warn( $line, __( 'A cell in a column with no name was left out.', 'editor-guidelines' ) );
+			}
+		}
+		$row = array_map( static fn( int $place ): string => Csv::unguard( $cells[ $place ] ?? '' ), $this->header->columns );
+
+		$term = array( 'avoid' => Field::filled( $row['avoid'], 'avoid', Limits::LABEL ) );
+		foreach ( array_intersect_key(
+			array(
+				'use'  => Limits::LABEL,
+				'note' => Limits::NOTE,
+			),
+			$row
+		) as $field => $limit ) {
+			$term[ $field ] = Field::text( $row[ $field ], $field, $limit );
+		}
+		if ( isset( $row['match_case'] ) ) {
+			$term['match_case'] = in_array( Field::choice( strtolower( $row['match_case'] ), 'match_case', array( 'yes', 'true', '1', 'x', 'no', 'false', '0', '' ) ), array( 'yes', 'true', '1', 'x' ), true );
+		}
+		$level = empty( $row['level'] ) ? null : Field::choice( strtolower( $row['level'] ), 'level', Definition::LEVELS );
+		$entry = empty( $row['entry'] ) ? TermList::HOME : $row['entry'];
+		if ( ! Categories::is_slug( $entry ) && ! preg_match( Entries::BLOCK_NAME, $entry ) ) {
+			/* translators: %s: What was given as an entry's id. */
+			throw Problem::invalid( 'entry', sprintf( __( '“%s” is neither a category nor a block name.', 'editor-guidelines' ), $entry ) );
+		}
+		$this->add( $line, $entry, $level, $term );
+	}
+
+	private function add( int $line, string $entry, ?string $level, array $term ): void {
+		$key     = "$entry|$level|" . TermList::key( $term );
+		$earlier = $this->lines[ $key ] ?? null;
+		if ( ! $earlier ) {
+			$this->lines[ $key ]      = $line;
+			$this->list->rows[ $key ] = compact( 'entry', 'level', 'term' );
+			Field::at_most( count( $this->lines ), 'terms', Limits::TERMS );
+		} elseif ( array_slice( $this->list->rows[ $key ]['term'], 1 ) === array_slice( $term, 1 ) ) {
+			/* translators: %d: A line number. */
+			$this->warn( $line, sprintf( __( 'Left out, as it repeats line %d.', 'editor-guidelines' ), $earlier ) );
+		} else {
+			/* translators: 1: A term. 2: A line number. */
+			throw Fault::of( sprintf( __( '“%1$s” is also on line %2$d, with other advice. Keep one.', 'editor-guidelines' ), $term['avoid'], $earlier ) );
+		}
+	}
+
+	private function warn( int $line, string $message ): void {
+		$this->list->warnings[] = Fault::at( $line, $message );
+	}
+}
