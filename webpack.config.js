@@ -1,5 +1,11 @@
 const defaults = require( '@wordpress/scripts/config/webpack.config' );
 
+// Notes for translators are a twentieth of what an author downloads, so only the build for the .pot file keeps them.
+const [ terser ] = defaults.optimization.minimizer;
+if ( ! process.env.KEEP_TRANSLATOR_NOTES ) {
+	terser.options.minimizer.options.output.comments = false;
+}
+
 module.exports = {
 	...defaults,
 	entry: {
@@ -9,7 +15,17 @@ module.exports = {
 	optimization: {
 		...defaults.optimization,
 		// Each lazy chunk stays one named file, which PHP can find translations for.
-		splitChunks: false,
+		splitChunks: {
+			cacheGroups: {
+				default: false,
+				defaultVendors: false,
+				dataviews: {
+					name: 'dataviews',
+					test: /dataviews[\\/]build-wp/,
+					chunks: 'async',
+				},
+			},
+		},
 	},
 	// DataViews is large, and only the Library tab loads it.
 	performance: false,

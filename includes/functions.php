@@ -29,3 +29,14 @@ function get_context( array $args = array() ) {
 function register_guideline( string $name, array $args ) {
 	return Problem::guard( array( Library\Registry::class, 'add' ) )( $name, $args ) ?? true;
 }
+
+/**
+ * Adds a short tip beneath the site's own guideline, and to the inserter's search.
+ *
+ * @param string $id  Such as `my-plugin/tide-tables`.
+ * @param array  $tip A `text` and, optionally, `blocks`, `keywords`, `capability` and `order`.
+ * @return true|\WP_Error
+ */
+function register_tip( string $id, array $tip ) {
+	return Problem::guard( array( Editor\Tips::class, 'add' ) )( $id, $tip ) ?? true;
+}

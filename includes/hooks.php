@@ -26,7 +26,10 @@ add_filter( 'heartbeat_received', array( Editor\PageData::class, 'answer_heartbe
 add_action( 'admin_menu', array( Editor\SettingsPage::class, 'add' ) );
 add_filter( 'plugin_action_links_' . plugin_basename( PLUGIN_FILE ), array( Editor\SettingsPage::class, 'add_plugin_link' ) );
 
-// The gate. It runs late, to judge the post as other plugins leave it. Core reads a post type's fields at 99.
+// The block and the bindings source.
+add_action( 'init', array( Block\GuidelinesBlock::class, 'register' ) );
+
+// The gate. It runs late, to judge the post as other plugins leave it.
 add_action( 'rest_api_init', array( Rest\PostFields::class, 'register' ) );
 add_filter( 'wp_insert_post_data', array( Gate\Gate::class, 'guard_save' ), 1000, 2 );
 add_action( 'transition_post_status', array( Gate\Gate::class, 'after_save' ), 1, 3 );
@@ -55,3 +58,12 @@ add_filter( 'wp_import_post_meta', array( Transfer\Wxr::class, 'skip_known_meta'
 add_action( 'wp_import_insert_post', array( Transfer\Wxr::class, 'restore_texts' ) );
 
 add_action( 'cli_init', array( Cli\Commands::class, 'register' ) );
+
+// Translations that are dropped into the plugin's own folder. Those in wp-content/languages need no help.
+add_action(
+	'init',
+	static function (): void {
+		load_plugin_textdomain( 'editor-guidelines', false, dirname( plugin_basename( PLUGIN_FILE ) ) . '/languages' );
+	},
+	1
+);

@@ -3,7 +3,11 @@ import { select } from '@wordpress/data';
 import { addFilter } from '@wordpress/hooks';
 import { registerPlugin } from '@wordpress/plugins';
 import { registerAbilitiesWhenUsed } from './abilities';
+import { registerBindingsSource } from './block/bindings';
+import { registerGuidelinesBlock } from './block/register';
+import { Commands } from './commands';
 import { Boundary } from './components/boundary';
+import { InserterTips } from './inspector/inserter-tips';
 import { withGuidelines } from './inspector/with-guidelines';
 import { startLiveCheck } from './review/live-check';
 import { PrePublish } from './review/pre-publish';
@@ -16,6 +20,8 @@ import './components/components.scss';
 import './review/review.scss';
 
 addFilter( 'editor.BlockEdit', 'editor-guidelines/inspector', withGuidelines );
+registerGuidelinesBlock();
+registerBindingsSource();
 followHeartbeat();
 
 if ( select( store ).getSite().hasPost ) {
@@ -25,9 +31,12 @@ if ( select( store ).getSite().hasPost ) {
 				<Sidebar />
 				<PrePublish />
 				<Refusal />
+				<Commands />
 			</Boundary>
 		),
 	} );
 	startLiveCheck();
 	registerAbilitiesWhenUsed();
 }
+
+registerPlugin( `${ PLUGIN }-inserter`, { render: InserterTips } );

@@ -160,6 +160,9 @@ export class TestSite extends Site {
 		);
 		await writeFile( this.content( 'debug.log' ), '' );
 		// WP-CLI's own commands use things that PHP and WordPress have deprecated.
-		return log.replace( /^.*Deprecated: .*(wp-cli\.phar|seems_utf8).*\n/gm, '' );
+		return log.replace(
+			/^.*Deprecated: .*(wp-cli\.phar|seems_utf8).*\n/gm,
+			''
+		);
 	}
 }

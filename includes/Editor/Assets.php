@@ -69,8 +69,25 @@ final class Assets {
 		wp_enqueue_script( $handle, plugins_url( "build/$entry.js", PLUGIN_FILE ), array_merge( array_diff( $asset['dependencies'], $without ), array( 'heartbeat' ) ), $asset['version'], true );
 		wp_add_inline_script( $handle, 'window.editorGuidelinesData = ' . wp_json_encode( $data + PageData::collect(), JSON_HEX_TAG | JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE ) . ';', 'before' );
 		wp_set_script_translations( $handle, 'editor-guidelines', PLUGIN_DIR . '/languages' );
+		self::translate_chunks( $handle, 'settings' === $entry ? array( 'manage', 'audit', 'library', 'options' ) : array_merge( array( 'refusal', 'block' ), Capabilities::can_manage() ? array( 'manage' ) : array() ) );
 		// The styles use logical properties, so they need no right-to-left twin.
 		wp_enqueue_style( $handle, plugins_url( "build/$entry.css", PLUGIN_FILE ), array( 'wp-components' ), $asset['version'] );
+	}
+
+	/**
+	 * WordPress finds translations by a script's handle, and a chunk that is loaded on demand has none of its own.
+	 *
+	 * @param string[] $chunks
+	 */
+	private static function translate_chunks( string $handle, array $chunks ): void {
+		foreach ( $chunks as $chunk ) {
+			wp_register_script( "editor-guidelines-$chunk", plugin_dir_url( PLUGIN_FILE ) . "build/$chunk.js", array(), '1', true );
+			$json     = load_script_textdomain( "editor-guidelines-$chunk", 'editor-guidelines', PLUGIN_DIR . '/languages' );
+			$messages = $json ? current( json_decode( $json, true )['locale_data'] ?? array() ) : null;
+			if ( $messages ) {
+				wp_add_inline_script( $handle, sprintf( 'wp.i18n.setLocaleData( %s, "editor-guidelines" );', wp_json_encode( $messages, JSON_HEX_TAG ) ), 'before' );
+			}
+		}
 	}
 
 	public static function warn_in_admin(): void {

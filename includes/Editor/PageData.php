@@ -32,6 +32,8 @@ final class PageData {
 			'postTypes'     => (object) Posts::types(),
 			'starters'      => $can_manage ? Starters::all() : new \stdClass(),
 			'gutenberg'     => $can_manage && GutenbergData::exists() ? ( Settings::all()['offer_gutenberg'] ? 'offered' : 'found' ) : null,
+			'tips'          => (object) Tips::for_current_user(),
+			'capabilities'  => self::capabilities(),
 			'settingsUrl'   => $can_manage ? SettingsPage::url() : '',
 		);
 	}
@@ -52,6 +54,14 @@ final class PageData {
 			$response['editor_guidelines'] = $found['published'] ? "{$found['id']}:{$found['version']}" : '0:0';
 		}
 		return $response;
+	}
+
+	/**
+	 * @return list<string> The user's own, for tips that are registered in JavaScript.
+	 */
+	private static function capabilities(): array {
+		$known = array_merge( array_keys( wp_get_current_user()->allcaps ), array_keys( get_role( 'administrator' )->capabilities ?? array() ), array( Capabilities::READ, Capabilities::MANAGE ) );
+		return array_values( array_filter( array_unique( array_map( 'strval', $known ) ), static fn( string $name ): bool => current_user_can( $name ) ) );
 	}
 
 	private static function problem(): ?string {

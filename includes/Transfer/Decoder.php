@@ -42,7 +42,7 @@ final class Decoder {
 			throw Fault::of( __( 'This is not a text file: it has binary data in it.', 'editor-guidelines' ), Fault::line_of( $text, $found[0][1] ) );
 		}
 		if ( ! preg_match( '//u', $text ) ) {
-			$text       = self::from_legacy( $text, 0 === strpos( $bytes, "\xEF\xBB\xBF" ) );
+			$text       = self::from_legacy( $text, (bool) preg_match( '/^\xEF\xBB\xBF/', $bytes ) );
 			$warnings[] = __( 'The file is not in UTF-8, and was read as Windows-1252. Check its accented letters.', 'editor-guidelines' );
 		}
 

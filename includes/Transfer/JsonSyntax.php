@@ -19,11 +19,11 @@ final class JsonSyntax {
 
 	public static function assert_valid( string $json ): void {
 		// For each open object its keys, and for each open list null.
-		$open     = array();
-		$expected = 'value';
-		$previous = '';
-		$offset   = 0;
-		$tokens = 0;
+		$open       = array();
+		$expected   = 'value';
+		$previous   = '';
+		$offset     = 0;
+		$tokens     = 0;
 		$containers = 0;
 		while ( preg_match( self::TOKEN, $json, $found, PREG_OFFSET_CAPTURE, $offset ) ) {
 			list( $token, $start ) = $found[0];

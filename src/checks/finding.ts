@@ -1,5 +1,5 @@
 /** A hit, with its rule and its place in the post. Mirrors Finding.php. */
-import type { Finding } from '../api';
+import type { Finding } from '../../types';
 import { overlap } from './order';
 import type { RuleHit } from './order';
 import type { Hit } from './rule';

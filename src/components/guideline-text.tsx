@@ -1,5 +1,5 @@
 import { ExternalLink } from '@wordpress/components';
-import { memo } from '@wordpress/element';
+import { Fragment, memo } from '@wordpress/element';
 import type { ReactNode } from 'react';
 import { toPassages, toSpans } from '../guidelines/markup';
 
@@ -20,18 +20,25 @@ function inline( line: string ): ReactNode[] {
 }
 
 /** A guideline as elements. Nothing in it is ever read as HTML. */
-export const GuidelineText = memo( function ( { text }: { text: string } ) {
-	return (
-		<div className="editor-guidelines-text">
-			{ toPassages( text ).map( ( { kind: Tag, lines, start }, key ) => (
-				<Tag key={ key } dir="auto" start={ start }>
-					{ Tag === 'p'
-						? inline( lines.join( '\n' ) )
-						: lines.map( ( line, item ) => (
-								<li key={ item }>{ inline( line ) }</li>
-						  ) ) }
-				</Tag>
-			) ) }
-		</div>
-	);
-} );
+export function Passages( { text }: { text: string } ) {
+	return toPassages( text ).map( ( { kind: Tag, lines, start }, key ) => (
+		<Tag key={ key } dir="auto" start={ start }>
+			{ lines.map( ( line, row ) =>
+				Tag === 'p' ? (
+					<Fragment key={ row }>
+						{ row > 0 && <br /> }
+						{ inline( line ) }
+					</Fragment>
+				) : (
+					<li key={ row }>{ inline( line ) }</li>
+				)
+			) }
+		</Tag>
+	) );
+}
+
+export const GuidelineText = memo( ( { text }: { text: string } ) => (
+	<div className="editor-guidelines-text">
+		<Passages text={ text } />
+	</div>
+) );

@@ -1,5 +1,5 @@
 import { __ } from '@wordpress/i18n';
-import type { Level } from '../api';
+import type { Level } from '../../types';
 
 export const levelLabels = (): Record< Level, string > => ( {
 	suggestion: __( 'Suggestion', 'editor-guidelines' ),

@@ -1,6 +1,6 @@
-import type { Check, Level } from '../api';
+import type { AppliedGuideline, Check, Level } from '../../types';
 
-export type { Check, Level };
+export type { AppliedGuideline, Check, Level };
 
 /** A category, or a block's rule. */
 export interface Entry {
@@ -28,14 +28,4 @@ export interface GuidelinesDocument {
 	status: 'publish' | 'draft';
 	version?: number;
 	guideline_categories: GuidelineCategories;
-}
-
-/** One guideline that applies to a block in the editor. */
-export interface AppliedGuideline {
-	/** The entry that it comes from. */
-	id: string;
-	source: 'block' | 'variant' | 'parent' | 'category';
-	variant?: string;
-	label: string;
-	guidelines: string;
 }

@@ -3,10 +3,12 @@ import { __, sprintf } from '@wordpress/i18n';
 import { EditButton } from '../components/edit-button';
 import { GuidelineCard } from '../components/guideline-card';
 import { opens } from '../components/screen-focus';
+import { Tips } from '../components/tips';
 import type { BlockGuidelines } from './use-block-guidelines';
 
 export function AppliedGuidelines( {
 	applied,
+	tips,
 	name,
 	title,
 	canManage,
@@ -45,6 +47,7 @@ export function AppliedGuidelines( {
 					) }
 				</Button>
 			) }
+			<Tips tips={ tips } />
 		</>
 	);
 }

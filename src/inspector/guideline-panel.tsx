@@ -8,6 +8,7 @@ import { PreviewNotice } from '../components/preview-notice';
 import { FOCUS_HOME, FindingList } from '../review/finding-list';
 import { editEntry } from '../sidebar/open';
 import { store } from '../store';
+import { isPreferred } from '../store/preferences';
 import { AppliedGuidelines } from './applied-guidelines';
 import { InspectorFill } from './inspector-fill';
 import { useBlockGuidelines } from './use-block-guidelines';
@@ -22,12 +23,20 @@ export const GuidelinePanel = memo( function ( {
 		( select ) => select( store ).getOpenFindings( clientId ),
 		[ clientId ]
 	);
+	const isWanted = useSelect(
+		( select ) => isPreferred( select, 'inspectorPanel' ),
+		[]
+	);
 
 	// Even an empty fill would give the inspector another tab.
 	if (
-		! guidelines.applied.length &&
-		! guidelines.canAdd &&
-		! findings.length
+		! isWanted ||
+		! (
+			guidelines.applied.length ||
+			guidelines.tips.length ||
+			guidelines.canAdd ||
+			findings.length
+		)
 	) {
 		return null;
 	}

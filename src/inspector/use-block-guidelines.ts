@@ -1,11 +1,12 @@
 import { store as blockEditorStore } from '@wordpress/block-editor';
 import { useSelect } from '@wordpress/data';
-import type { AppliedGuideline } from '../guidelines/types';
+import type { AppliedGuideline, Tip } from '../../types';
 import { store } from '../store';
 import { titleOf } from '../store/block-types';
 
 export interface BlockGuidelines {
 	applied: AppliedGuideline[];
+	tips: Tip[];
 	name: string;
 	title: string;
 	canManage: boolean;
@@ -14,7 +15,7 @@ export interface BlockGuidelines {
 }
 
 export function useBlockGuidelines( clientId: string ): BlockGuidelines {
-	return useSelect(
+	const found = useSelect(
 		( select ) => {
 			const ours = select( store );
 			const name =
@@ -22,6 +23,7 @@ export function useBlockGuidelines( clientId: string ): BlockGuidelines {
 			const { canManage, problem } = ours.getSite();
 			return {
 				applied: ours.getGuidelinesForBlock( clientId ),
+				tips: ours.getTips(),
 				name,
 				title: titleOf( select, name ),
 				canManage,
@@ -34,4 +36,10 @@ export function useBlockGuidelines( clientId: string ): BlockGuidelines {
 		},
 		[ clientId ]
 	);
+	return {
+		...found,
+		tips: found.tips.filter(
+			( { blocks } ) => blocks?.includes( found.name )
+		),
+	};
 }

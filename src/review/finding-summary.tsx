@@ -1,6 +1,6 @@
 import { getBlockType } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
-import type { Finding } from '../api';
+import type { Finding } from '../../types';
 import { LevelLabel } from '../components/level';
 
 function placeOf( { block, field }: Finding ): string {

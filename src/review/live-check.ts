@@ -8,6 +8,7 @@ import { CHECK_TYPES_FILTER } from '../checks/types/custom';
 import { store } from '../store';
 import { currentPostType } from '../store/block-types';
 import { postBlocks } from '../store/post-blocks';
+import { isPreferred } from '../store/preferences';
 import type { OpenFinding } from '../store/types';
 import { canvasDocument } from './canvas';
 import { BlockReader, htmlParts, isKeptAsSaved } from './editor-blocks';
@@ -139,7 +140,9 @@ function publish(): void {
 	if ( findings.length !== before.length || differ( findings, before ) ) {
 		dispatch( store ).receiveFindings( findings );
 	}
-	canvas.underlines?.show( [ ...open.values() ] );
+	canvas.underlines?.show(
+		isPreferred( select, 'underlines' ) ? [ ...open.values() ] : []
+	);
 }
 
 /** Returns false if time ran out. */
@@ -165,7 +168,14 @@ function check( deadline: number ): boolean {
 	const [ title, excerpt, ignored ] = [ 'title', 'excerpt', IGNORED ].map(
 		( name ) => select( 'core/editor' ).getEditedPostAttribute( name )
 	);
-	const inputs = [ reader, blocks, title, excerpt, ignored ];
+	const inputs = [
+		reader,
+		blocks,
+		title,
+		excerpt,
+		ignored,
+		isPreferred( select, 'underlines' ),
+	];
 	if ( differ( inputs, postInputs ) ) {
 		const placed = reader.read( blocks, deadline );
 		if ( ! placed ) {

@@ -5,7 +5,7 @@ import { addFilter, removeFilter } from '@wordpress/hooks';
 import { __ } from '@wordpress/i18n';
 import { keepUndoLocal } from '../components/keep-undo-local';
 import { LIMITS } from '../guidelines/limits';
-import { openSidebar } from '../sidebar/open';
+import { openReader } from '../sidebar/open';
 import { store } from '../store';
 import { FindingSummary } from './finding-summary';
 import type { Refused } from './refusal';
@@ -51,10 +51,7 @@ export default function RefusalDialog( {
 	function review(): void {
 		onClose();
 		editor.closePublishSidebar();
-		while ( registry.select( store ).getRoutes().length ) {
-			registry.dispatch( store ).closeScreen();
-		}
-		openSidebar();
+		openReader();
 	}
 
 	return (

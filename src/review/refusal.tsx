@@ -1,6 +1,6 @@
 import { useRegistry, useSelect } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
-import type { Finding } from '../api';
+import type { Finding } from '../../types';
 import { onDemand } from '../components/on-demand';
 import type { Select } from '../store/block-types';
 

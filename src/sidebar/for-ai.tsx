@@ -1,11 +1,10 @@
 import { Button, PanelBody, TextareaControl } from '@wordpress/components';
-import { useCopyToClipboard } from '@wordpress/compose';
 import { useRegistry, useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { LIMITS, countCharacters } from '../guidelines/limits';
-import { store } from '../store';
 import { BRIEF } from '../store/context-selector';
 import type { Select } from '../store/block-types';
+import { copyContext } from './copy-context';
 
 export function BriefPanel() {
 	const registry = useRegistry();
@@ -53,24 +52,13 @@ export function BriefPanel() {
 }
 
 export function CopyForAi() {
-	const registry = useRegistry();
-	const ref = useCopyToClipboard(
-		() => registry.select( store ).getContext().text,
-		() =>
-			registry
-				.dispatch( 'core/notices' )
-				.createSuccessNotice(
-					__( 'Guidelines copied.', 'editor-guidelines' ),
-					{ type: 'snackbar' }
-				)
-	);
 	return (
 		<div className="editor-guidelines-section has-divider">
 			<Button
 				__next40pxDefaultSize
 				className="editor-guidelines-wide"
 				variant="secondary"
-				ref={ ref }
+				onClick={ copyContext }
 			>
 				{ __( 'Copy for AI', 'editor-guidelines' ) }
 			</Button>

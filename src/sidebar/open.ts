@@ -13,6 +13,14 @@ export function openSidebar( area = `${ PLUGIN }/${ SIDEBAR }` ): void {
 	areas.enableComplementaryArea( 'core', area );
 }
 
+/** Opens the sidebar on what authors see. What an admin has typed is kept. */
+export function openReader(): void {
+	select( store )
+		.getRoutes()
+		.forEach( () => dispatch( store ).closeScreen() );
+	openSidebar();
+}
+
 export function editEntry( id: string ): void {
 	const { hasPost, settingsUrl } = select( store ).getSite();
 	if ( hasPost ) {

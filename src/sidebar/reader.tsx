@@ -1,4 +1,4 @@
-import { Button, Notice, PanelBody } from '@wordpress/components';
+import { Button, Notice, PanelBody, Slot } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
 import { PreviewNotice } from '../components/preview-notice';
@@ -7,6 +7,7 @@ import { saysSomething } from '../guidelines/entries';
 import { PostFindings } from '../review/post-findings';
 import { store } from '../store';
 import { BriefPanel, CopyForAi } from './for-ai';
+import { PreferencesPanel } from './preferences-panel';
 import { SelectedBlock } from './selected-block';
 import { StyleGuide } from './style-guide';
 
@@ -113,6 +114,7 @@ export function Reader() {
 					) && <FindingsPanel /> }
 				</>
 			) }
+			<Slot name="EditorGuidelinesSidebar" />
 			<BriefPanel />
 			{ ! isEmpty && (
 				<>
@@ -120,6 +122,7 @@ export function Reader() {
 					<CopyForAi />
 				</>
 			) }
+			<PreferencesPanel />
 		</>
 	);
 }

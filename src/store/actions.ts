@@ -1,4 +1,5 @@
 import apiFetch from '@wordpress/api-fetch';
+import type { Tip } from '../../types';
 import type { Entries, GuidelinesDocument } from '../guidelines/types';
 import { DOCUMENT } from './paths';
 import type { Action, OpenFinding, Route } from './types';
@@ -29,6 +30,24 @@ export function receiveFindings( findings: OpenFinding[] ): Action {
 
 export function endGutenbergOffer(): Action {
 	return { type: 'END_GUTENBERG_OFFER' };
+}
+
+export function registerTip( id: string, tip: Tip ): Action {
+	if (
+		typeof tip?.text !== 'string' ||
+		! [ tip.blocks, tip.keywords ].every(
+			( list ) => ! list || Array.isArray( list )
+		)
+	) {
+		throw new TypeError(
+			'A tip needs a text, and its blocks and keywords are lists.'
+		);
+	}
+	return { type: 'SET_TIP', id, tip };
+}
+
+export function unregisterTip( id: string ): Action {
+	return { type: 'SET_TIP', id };
 }
 
 export function setPreview( entries: Entries | null ): Action {

@@ -1,6 +1,6 @@
 import type { Block } from '@wordpress/blocks';
 import { createRegistrySelector, createSelector } from '@wordpress/data';
-import type { Context, ContextOptions } from '../api';
+import type { Context, ContextOptions } from '../../types';
 import { render } from '../context/render';
 import { briefSections, toSections } from '../context/sections';
 import { isBlockId } from '../guidelines/entries';

@@ -1,5 +1,5 @@
 import { createSelector } from '@wordpress/data';
-import type { Finding } from '../api';
+import type { Finding } from '../../types';
 import type { OpenFinding, State } from './types';
 
 const NONE: never[] = [];

@@ -1,4 +1,6 @@
 import { createReduxStore, register } from '@wordpress/data';
+import type { ActionCreatorsOf, CurriedSelectorsOf } from '@wordpress/data';
+import type { Actions, Selectors } from '../../types';
 import * as actions from './actions';
 import { getContext } from './context-selector';
 import * as findingSelectors from './finding-selectors';
@@ -13,3 +15,11 @@ export const store = createReduxStore( 'editor-guidelines', {
 } );
 
 register( store );
+
+type Keeps< Promised, Actual extends Promised > = Actual;
+
+/** Compiles only while the store has what its shipped declarations promise. */
+export type PublicStore = Keeps<
+	Selectors & Actions,
+	CurriedSelectorsOf< typeof store > & ActionCreatorsOf< typeof store >
+>;

@@ -40,6 +40,14 @@ export function reducer( state: State, action: Action ): State {
 			return { ...state, findings: action.findings };
 		case 'END_GUTENBERG_OFFER':
 			return { ...state, site: { ...state.site, gutenberg: 'found' } };
+		case 'SET_TIP':
+			return {
+				...state,
+				site: {
+					...state.site,
+					tips: { ...state.site.tips, [ action.id ]: action.tip },
+				},
+			};
 		case 'SET_PREVIEW':
 			return { ...state, preview: action.entries };
 		case 'OPEN_SCREEN': {

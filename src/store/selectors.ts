@@ -122,6 +122,25 @@ export const getGuidelinesForBlock = createRegistrySelector(
 		}
 );
 
+/** Those that this user sees, in an order that does not depend on which plugin loaded first. */
+export const getTips = createSelector(
+	( { site }: State ) =>
+		Object.entries( site.tips )
+			.flatMap( ( [ id, tip ] ) =>
+				tip &&
+				( ! tip.capability ||
+					site.capabilities.includes( tip.capability ) )
+					? { ...tip, id }
+					: []
+			)
+			.sort(
+				( a, b ) =>
+					( a.order ?? 10 ) - ( b.order ?? 10 ) ||
+					( a.id < b.id ? -1 : 1 )
+			),
+	( state: State ) => [ state.site.tips ]
+);
+
 export function getSite( state: State ): State[ 'site' ] {
 	return state.site;
 }

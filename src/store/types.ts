@@ -1,4 +1,4 @@
-import type { Finding } from '../api';
+import type { Finding, Tip } from '../../types';
 import type { Entries, GuidelinesDocument } from '../guidelines/types';
 
 /** What the server sends with the page. Mirrors PageData.php. */
@@ -16,6 +16,8 @@ export interface PageData {
 	starters: Record< string, { label: string; description: string } >;
 	/** Whether Gutenberg's experiment left guidelines here, and whether they are still to be offered. */
 	gutenberg: 'offered' | 'found' | null;
+	tips: Record< string, Tip | undefined >;
+	capabilities: string[];
 	settingsUrl: string;
 	/** False in the widget editors and on the settings page. */
 	hasPost?: boolean;
@@ -57,6 +59,7 @@ export type Action =
 	| { type: 'RECEIVE_DOCUMENT'; document: GuidelinesDocument }
 	| { type: 'RECEIVE_FINDINGS'; findings: OpenFinding[] }
 	| { type: 'END_GUTENBERG_OFFER' }
+	| { type: 'SET_TIP'; id: string; tip?: Tip }
 	| { type: 'SET_PREVIEW'; entries: Entries | null }
 	| { type: 'OPEN_SCREEN'; route: Route; mode: 'push' | 'replace' | 'reset' }
 	| { type: 'CLOSE_SCREEN' };

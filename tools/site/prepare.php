@@ -23,7 +23,7 @@ foreach ( array( 1, $author_id ) as $user_id ) {
 		array(
 			'core'                   => array( 'enableChoosePatternModal' => false ),
 			'core/edit-post'         => array( 'welcomeGuide' => false ),
-			'core/edit-site'         => array( 'welcomeGuide' => false ),
+			'core/edit-site'         => array_fill_keys( array( 'welcomeGuide', 'welcomeGuidePage', 'welcomeGuideTemplate' ), false ),
 			'core/edit-widgets'      => array( 'welcomeGuide' => false ),
 			'core/customize-widgets' => array( 'welcomeGuide' => false ),
 			'_modified'              => gmdate( 'c' ),

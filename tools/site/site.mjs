@@ -127,6 +127,9 @@ export class Site {
 		const link = this.content( 'plugins/editor-guidelines' );
 		await rm( link, { force: true } );
 		await symlink( path.resolve( ROOT ), link, 'junction' );
+		// The site is inside the checkout, so WordPress would take every other plugin's files for ours.
+		await mkdir( this.content( 'mu-plugins' ), { recursive: true } );
+		await writeFile( this.content( 'mu-plugins/plugin-paths.php' ), "<?php $GLOBALS['wp_plugin_paths'][ WP_PLUGIN_DIR ] = wp_normalize_path( WP_PLUGIN_DIR );\n" );
 	}
 
 	/**

@@ -1,5 +1,5 @@
 import { applyFilters } from '@wordpress/hooks';
-import type { CustomCheckType } from '../../api';
+import type { CustomCheckType } from '../../../types';
 import type { Check } from '../../guidelines/types';
 import { hitAt } from '../rule';
 import type { CheckType } from '../rule';

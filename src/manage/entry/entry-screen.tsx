@@ -1,5 +1,5 @@
 import { store as blocksStore } from '@wordpress/blocks';
-import { Notice } from '@wordpress/components';
+import { Notice, ToggleControl } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { isBlockId } from '../../guidelines/entries';
@@ -104,6 +104,17 @@ export function EntryScreen( { id = '' }: { id?: string } ) {
 					rows={ 8 }
 					onChange={ ( guidelines ) => change( { guidelines } ) }
 				/>
+				{ ! isBlockId( id ) && (
+					<ToggleControl
+						label={ __( 'Public', 'editor-guidelines' ) }
+						help={ __(
+							'Lets the Guidelines block show this text to visitors.',
+							'editor-guidelines'
+						) }
+						checked={ !! entry.public }
+						onChange={ ( isOn ) => change( { public: isOn } ) }
+					/>
+				) }
 				{ ( isCustom || entry.post_types ) && (
 					<PostTypes
 						value={ entry.post_types }

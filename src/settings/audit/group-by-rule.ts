@@ -1,4 +1,4 @@
-import type { Level } from '../../api';
+import type { Level } from '../../../types';
 import { LEVELS } from '../../checks/order';
 import type { AuditedPost } from '../../store/admin/audit';
 

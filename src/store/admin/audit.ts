@@ -1,6 +1,6 @@
 import apiFetch from '@wordpress/api-fetch';
 import { addQueryArgs } from '@wordpress/url';
-import type { Finding } from '../../api';
+import type { Finding } from '../../../types';
 import { API } from '../paths';
 
 export interface AuditedPost {

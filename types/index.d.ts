@@ -63,3 +63,48 @@ export interface Context {
 	/** The entries that were left out to fit `maxChars`. */
 	omitted: string[];
 }
+
+/** One guideline that applies to a block in the editor. */
+export interface AppliedGuideline {
+	/** The entry that it comes from. */
+	id: string;
+	source: 'block' | 'variant' | 'parent' | 'category';
+	variant?: string;
+	label: string;
+	guidelines: string;
+}
+
+export interface Tip {
+	/** Plain text, formatted as a guideline is. */
+	text: string;
+	/** It shows in the inspector for these blocks, and in the inserter when they match. */
+	blocks?: string[];
+	/** It shows in the inserter when one of these is searched for. */
+	keywords?: string[];
+	/** Hides it from users without this. A tip that must stay secret belongs in PHP. */
+	capability?: string;
+	/** Lower comes first; 10 by default. Ties go by ID. */
+	order?: number;
+}
+
+/** `wp.data.select( 'editor-guidelines' )`. A result stays the same object until it changes. */
+export interface Selectors {
+	/** Each category's text by its slug, and the block rules' under `blocks`. */
+	getAllGuidelines: () => Record< string, string | Record< string, string > >;
+	/** Empty if there is none. */
+	getGuideline: ( category: string ) => string;
+	getBlockGuideline: ( name: string ) => string;
+	getBlockGuidelines: () => Record< string, string >;
+	getGuidelinesForBlock: ( clientId: string ) => AppliedGuideline[];
+	isContentBlock: ( name: string ) => boolean;
+	getFindings: ( clientId?: string ) => Finding[];
+	getContext: ( options?: ContextOptions ) => Context;
+	/** Those that this user sees, in order. */
+	getTips: () => Array< Tip & { id: string } >;
+}
+
+/** `wp.data.dispatch( 'editor-guidelines' )`. */
+export interface Actions {
+	registerTip: ( id: string, tip: Tip ) => unknown;
+	unregisterTip: ( id: string ) => unknown;
+}

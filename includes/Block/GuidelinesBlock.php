@@ -1,0 +1,50 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Block;
+
+use WP_Block;
+
+use const EditorGuidelines\PLUGIN_DIR;
+
+/**
+ * The Guidelines block, and the bindings source that shows one category in a core block.
+ */
+final class GuidelinesBlock {
+	public static function register(): void {
+		register_block_type( PLUGIN_DIR, array( 'render_callback' => array( self::class, 'render' ) ) );
+		register_block_bindings_source(
+			'editor-guidelines/guideline',
+			array(
+				'label'              => __( 'Guideline', 'editor-guidelines' ),
+				'get_value_callback' => array( self::class, 'bound_value' ),
+			)
+		);
+	}
+
+	public static function render( array $attributes ): string {
+		$public = PublicGuidelines::all();
+		$chosen = array_filter( (array) $attributes['categories'], 'is_string' );
+		$html   = '';
+		foreach ( $attributes['categories'] ? wp_array_slice_assoc( $public, $chosen ) : $public as $entry ) {
+			$heading = $attributes['showHeadings'] ? sprintf( '<h%1$d dir="auto">%2$s</h%1$d>', $attributes['level'], Html::escape( $entry['label'] ) ) : '';
+			$html   .= '<div class="wp-block-editor-guidelines-guidelines__category">' . $heading . Html::passages( $entry['guidelines'] ) . '</div>';
+		}
+		return '' === $html ? '' : sprintf( '<div %s>%s</div>', get_block_wrapper_attributes(), $html );
+	}
+
+	/**
+	 * @return string|null Null leaves the block's own content.
+	 */
+	public static function bound_value( array $args, WP_Block $block, string $attribute ): ?string {
+		$text = is_string( $args['category'] ?? null ) ? PublicGuidelines::all()[ $args['category'] ]['guidelines'] ?? null : null;
+		if ( null === $text ) {
+			return null;
+		}
+		// Core escapes an HTML attribute itself. There, an invisible joiner is what keeps a shortcode from running.
+		return 'attribute' === ( $block->block_type->attributes[ $attribute ]['source'] ?? '' )
+			? str_replace( '[', "[\u{2060}", $text )
+			: (string) preg_replace( '/\r\n?|\n/', '<br>', Html::escape( $text ) );
+	}
+}

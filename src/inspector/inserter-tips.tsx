@@ -1,0 +1,82 @@
+import * as blockEditor from '@wordpress/block-editor';
+import { getBlockType } from '@wordpress/blocks';
+import { useSelect } from '@wordpress/data';
+import { doAction } from '@wordpress/hooks';
+import { __ } from '@wordpress/i18n';
+import type { ComponentType, ReactNode } from 'react';
+import { Boundary } from '../components/boundary';
+import { GuidelineCard } from '../components/guideline-card';
+import { Tips } from '../components/tips';
+import { matchesSearch } from '../guidelines/entries';
+import { store } from '../store';
+
+// The inserter's only slot is unstable. If it goes, so does this.
+const Extension = ( blockEditor as Record< string, unknown > )
+	.__unstableInserterMenuExtension as
+	| ComponentType< {
+			children: ( props: { filterValue?: string } ) => ReactNode;
+	  } >
+	| undefined;
+
+const MIN_SEARCH = 3;
+const MAX_RULES = 3;
+
+/** Shows the rules and tips that match the inserter's search. */
+export function InserterTips() {
+	const { getBlockGuidelines, getTips, isContentBlock } = useSelect( store );
+
+	function results( search = '' ): ReactNode {
+		const matchesBlock = ( name: string ): boolean => {
+			const type = getBlockType( name );
+			return (
+				!! type &&
+				matchesSearch( search, type.title, ...( type.keywords ?? [] ) )
+			);
+		};
+		const rules = Object.entries( getBlockGuidelines() ).filter(
+			( [ name, text ] ) =>
+				text && matchesBlock( name ) && isContentBlock( name )
+		);
+		const tips = getTips().filter(
+			( { blocks, keywords = [] } ) =>
+				blocks?.some( matchesBlock ) ||
+				matchesSearch( search, ...keywords )
+		);
+
+		// Any fill takes the place of "No results found", so there must be none when there is nothing to say.
+		return search.trim().length < MIN_SEARCH ||
+			! ( rules.length + tips.length ) ? null : (
+			<Boundary>
+				<section
+					className="editor-guidelines-section has-divider"
+					aria-label={ __( 'Guidelines', 'editor-guidelines' ) }
+				>
+					{ rules.slice( 0, MAX_RULES ).map( ( [ name, text ] ) => (
+						<GuidelineCard
+							key={ name }
+							label={ getBlockType( name )?.title ?? name }
+							text={ text }
+						/>
+					) ) }
+					<Tips tips={ tips } />
+				</section>
+			</Boundary>
+		);
+	}
+
+	return (
+		Extension && (
+			<Extension>
+				{ ( { filterValue } ) => {
+					// This runs inside the inserter, where no boundary of ours can reach.
+					try {
+						return results( filterValue );
+					} catch ( error ) {
+						doAction( 'editor.ErrorBoundary.errorLogged', error );
+						return null;
+					}
+				} }
+			</Extension>
+		)
+	);
+}
