@@ -12,6 +12,17 @@ export default defineConfig( {
 	timeout: 300_000,
 	expect: { timeout: Number( process.env.E2E_WAIT ?? 60_000 ) },
 	reporter: 'list',
+	projects: [
+		{ name: 'suite', testIgnore: /\.(bench|slow)\.spec\.ts$/ },
+		{ name: 'slow', testMatch: /\.slow\.spec\.ts$/, timeout: 1_200_000 },
+		// One at a time, or they would measure each other.
+		{
+			name: 'bench',
+			testMatch: /\.bench\.spec\.ts$/,
+			timeout: 3_600_000,
+			workers: 1,
+		},
+	],
 	use: {
 		actionTimeout: Number( process.env.E2E_WAIT ?? 60_000 ),
 		screenshot: 'only-on-failure',

@@ -55,6 +55,25 @@ final class PostType {
 	}
 
 	/**
+	 * Core deletes a user's revisions with them, and on a network all their posts. The library is the site's, and stays.
+	 *
+	 * @param mixed $user_id
+	 */
+	public static function keep_after_user( $user_id ): void {
+		global $wpdb;
+		if ( ! doing_action( 'delete_user' ) && ! did_action( 'wpmu_delete_user' ) ) {
+			return;
+		}
+		// phpcs:disable WordPress.DB.DirectDatabaseQuery -- wp_update_post() would filter their texts.
+		$ids = $wpdb->get_col( $wpdb->prepare( "SELECT p.ID FROM $wpdb->posts p LEFT JOIN $wpdb->posts parent ON parent.ID = p.post_parent WHERE p.post_author = %d AND %s IN ( p.post_type, parent.post_type )", $user_id, self::NAME ) );
+		foreach ( $ids as $id ) {
+			$wpdb->update( $wpdb->posts, array( 'post_author' => 0 ), array( 'ID' => $id ) );
+			clean_post_cache( (int) $id );
+		}
+		// phpcs:enable
+	}
+
+	/**
 	 * Closes core's own doors, such as XML-RPC, to the guidelines document: they would get round its validation.
 	 *
 	 * @param string[] $required

@@ -11,8 +11,9 @@ final class Settings {
 	public const OPTION = 'editor_guidelines_settings';
 
 	private const DEFAULTS = array(
-		'ai_plugin'       => true,
-		'offer_gutenberg' => true,
+		'ai_plugin'           => true,
+		'offer_gutenberg'     => true,
+		'delete_on_uninstall' => false,
 	);
 
 	/**

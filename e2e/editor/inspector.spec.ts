@@ -114,13 +114,9 @@ test( 'with nothing to say, the inspector is as it is without the plugin', async
 		return seen;
 	}
 	const withPlugin = await inspect();
-	await site.wp( 'plugin', 'deactivate', 'editor-guidelines' );
-	try {
-		await editor.edit( 'author', id );
-		expect( await inspect() ).toEqual( withPlugin );
-	} finally {
-		await site.wp( 'plugin', 'activate', 'editor-guidelines' );
-	}
+	await editor.setBare( true );
+	await editor.edit( 'author', id );
+	expect( await inspect() ).toEqual( withPlugin );
 } );
 
 test( 'client and server agree on content blocks, and a late block gets its rule', async ( {
@@ -192,7 +188,11 @@ test( 'the store comes with the page, and its answers are stable', async ( {
 	const clientId = await editor.select( 'core/paragraph' );
 	await editor.sidebarToggle.click();
 	await expect( editor.side ).toContainText( 'Plain words.' );
-	expect( requests.sort() ).toEqual( [ 'editor.css', 'editor.js' ] );
+	expect( [ ...new Set( requests ) ].sort() ).toEqual( [
+		'block.css',
+		'editor.css',
+		'editor.js',
+	] );
 
 	const answers = await page.evaluate( ( id ) => {
 		const store = window.wp.data.select( 'editor-guidelines' );

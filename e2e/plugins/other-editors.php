@@ -28,3 +28,4 @@ add_action(
 );
 add_action( 'customize_register', '__return_true' );
 add_action( 'wp_footer', fn() => dynamic_sidebar( 'quay' ) );
+add_filter( 'customize_loaded_components', fn( $components ) => array_merge( $components, array( 'widgets' ) ) );

@@ -5,7 +5,7 @@ import { DOCUMENT, expect, test } from '../support/fixtures';
 const ABILITIES = '/wp-abilities/v1/abilities';
 const run = ( name ) => `${ ABILITIES }/editor-guidelines/${ name }/run`;
 
-test( 'an agent asks what applies, checks, fixes, remembers and proposes', async ( {
+test( 'an agent asks what applies, checks, fixes, remembers and proposes @smoke', async ( {
 	site,
 	admin,
 	author,

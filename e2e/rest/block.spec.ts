@@ -26,7 +26,7 @@ const bound = ( category ) =>
 		},
 	} );
 
-test( 'a page shows only public, published categories, as text, to anyone', async ( {
+test( 'a page shows only public, published categories, as text, to anyone @smoke', async ( {
 	site,
 	admin,
 } ) => {

@@ -4,7 +4,7 @@ import { ALL_CHECKS, ownMarkup, runBoth, vectors } from '../support/engines';
 import { expect, test } from '../support/fixtures';
 import { FUZZ } from '../support/fuzz';
 
-test( 'the PHP engine passes the vectors, and agrees with the TypeScript one in every field', async ( {
+test( 'the PHP engine passes the vectors, and agrees with the TypeScript one in every field @smoke', async ( {
 	site,
 } ) => {
 	for ( const { item, php, ts } of await runBoth( site, vectors ) ) {

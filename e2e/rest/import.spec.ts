@@ -21,7 +21,7 @@ const windows1252 = ( text ) =>
 		'latin1'
 	);
 
-test( 'each kind of file is previewed, and imported as one published version', async ( {
+test( 'each kind of file is previewed, and imported as one published version @smoke', async ( {
 	site,
 	admin,
 } ) => {
@@ -177,7 +177,7 @@ test( 'a file as people really save it gives the same result as a clean one', as
 	] );
 } );
 
-test( 'Markdown headings are read as people write them', async ( {
+test( 'Markdown headings are read as people write them @smoke', async ( {
 	admin,
 } ) => {
 	const text =

@@ -43,6 +43,15 @@ export class Editor {
 		await this.page.goto( `${ this.site.url }/wp-admin/${ address }` );
 	}
 
+	/** Later pages come without the plugin, or with it again. */
+	setBare( isBare ) {
+		return this.page
+			.context()
+			.addCookies( [
+				{ name: 'bare', value: isBare ? '1' : '0', url: this.site.url },
+			] );
+	}
+
 	/** Opens a new draft that has this content. */
 	async open( user, content = '', fields = {}, type = 'posts' ) {
 		const post = await this.site.createPost(
@@ -118,11 +127,6 @@ export class Editor {
 					] )
 				)
 			);
-	}
-
-	async manage() {
-		await this.sidebarToggle.click();
-		await this.button( /^(Manage|Set up) guidelines$/ ).click();
 	}
 
 	notice( text ) {

@@ -72,3 +72,6 @@ add_action(
 remove_action( 'init', '_register_theme_block_patterns' );
 remove_action( 'init', '_register_core_block_patterns_and_categories' );
 add_filter( 'should_load_remote_block_patterns', '__return_false' );
+
+// With this cookie a request is served by WordPress without the plugin, for comparing the two side by side.
+add_filter( 'option_active_plugins', fn( $plugins ) => empty( $_COOKIE['bare'] ) ? $plugins : array_diff( $plugins, array( 'editor-guidelines/editor-guidelines.php' ) ) );

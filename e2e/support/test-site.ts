@@ -1,11 +1,43 @@
 import { cp, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { LOCAL, ROOT } from '../../tools/project.mjs';
+import { expect } from '@playwright/test';
+import { LOCAL, ROOT, attempt, expectSuccess } from '../../tools/project.mjs';
 import { findRuntime } from '../../tools/site/runtime.mjs';
 import { PASSWORD, Site } from '../../tools/site/site.mjs';
 
 export const API = '/editor-guidelines/v1';
 export const DOCUMENT = `${ API }/content-guidelines`;
+
+/** With `MYSQL_SOCKET`, sites use that server, as root with no password, in place of SQLite. */
+async function freshDatabase( site ) {
+	const socket = process.env.MYSQL_SOCKET;
+	if ( ! socket ) {
+		return {};
+	}
+	const name = `editor_guidelines_test_${ site.replaceAll( '-', '_' ) }`;
+	await expectSuccess(
+		'Creating a database',
+		attempt( 'mariadb', [
+			'--no-defaults',
+			`--socket=${ socket }`,
+			'--user=root',
+			'-e',
+			`DROP DATABASE IF EXISTS ${ name }; CREATE DATABASE ${ name }`,
+		] )
+	);
+	return { DB_HOST: `localhost:${ socket }`, DB_USER: 'root', DB_NAME: name };
+}
+
+/** Runs a test on a site that is set up in a way of its own. */
+export async function withSite( name, options, run ) {
+	const site = await TestSite.start( name, options );
+	try {
+		await run( site );
+		expect( await site.takeLog() ).toBe( '' );
+	} finally {
+		await site.stop();
+	}
+}
 
 /** A running WordPress with a user for each role. */
 export class TestSite extends Site {
@@ -15,8 +47,14 @@ export class TestSite extends Site {
 
 	static async start(
 		name,
-		{ constants = {}, runtime = undefined, plugin = undefined } = {}
+		{
+			constants = {},
+			runtime = undefined,
+			plugin = undefined,
+			before = undefined,
+		} = {}
 	) {
+		const database = await freshDatabase( name );
 		const site = new TestSite(
 			path.join( LOCAL, 'test-sites', name ),
 			runtime ?? ( await findRuntime() ),
@@ -24,6 +62,7 @@ export class TestSite extends Site {
 				DISABLE_WP_CRON: true,
 				// The guidelines keep their history regardless.
 				WP_POST_REVISIONS: false,
+				...database,
 				...constants,
 			}
 		);
@@ -41,6 +80,7 @@ export class TestSite extends Site {
 		site.passwords = JSON.parse(
 			await site.wp( 'eval', 'echo wp_json_encode( e2e_prepare() );' )
 		);
+		await before?.( site );
 		site.server = await site.serve();
 		return site;
 	}
@@ -51,13 +91,16 @@ export class TestSite extends Site {
 	}
 
 	/** A REST client for a user, or for a visitor. */
-	as( user = 'visitor', base = this.url ) {
+	as( user = 'visitor', base = `${ this.url }/?rest_route=` ) {
 		const send =
 			( method ) =>
 			async ( route, body?, headers = {} ) => {
 				const isBytes = body instanceof Uint8Array;
 				const response = await fetch(
-					`${ base }/?rest_route=${ route.replace( '?', '&' ) }`,
+					base +
+						( base.includes( '?' )
+							? route.replace( '?', '&' )
+							: route ),
 					{
 						method,
 						body: isBytes ? body : JSON.stringify( body ),
@@ -102,7 +145,12 @@ export class TestSite extends Site {
 			form: { log: user, pwd: PASSWORD },
 			maxRedirects: 0,
 		} );
-		this.sessions.set( user, await context.cookies() );
+		this.sessions.set(
+			user,
+			( await context.cookies() ).filter( ( { name } ) =>
+				name.startsWith( 'wordpress' )
+			)
+		);
 	}
 
 	async must( request ) {
@@ -159,9 +207,9 @@ export class TestSite extends Site {
 			() => ''
 		);
 		await writeFile( this.content( 'debug.log' ), '' );
-		// WP-CLI's own commands use things that PHP and WordPress have deprecated.
+		// WP-CLI's own commands use things that PHP and WordPress have deprecated, and check for updates.
 		return log.replace(
-			/^.*Deprecated: .*(wp-cli\.phar|seems_utf8).*\n/gm,
+			/^.*Deprecated: .*(wp-cli\.phar|seems_utf8).*\n|^.*could not establish a secure connection.*\n/gm,
 			''
 		);
 	}

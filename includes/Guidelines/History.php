@@ -18,6 +18,8 @@ final class History {
 			$document->version,
 			array(
 				'post_title'   => 'Editor Guidelines',
+				// As for the document itself, so that no version goes with a deleted user.
+				'post_author'  => '0',
 				'post_content' => $version->encode(),
 			)
 		);

@@ -85,9 +85,11 @@ final class Storage {
 		}
 
 		$post = array(
-			'post_type'  => PostType::NAME,
-			'post_title' => 'Editor Guidelines',
-			'post_name'  => 'editor-guidelines',
+			'post_type'   => PostType::NAME,
+			'post_title'  => 'Editor Guidelines',
+			'post_name'   => 'editor-guidelines',
+			// Deleting a user from a network deletes every post of theirs. Who wrote what is in the JSON.
+			'post_author' => 0,
 		);
 		$id   = wp_insert_post( wp_slash( $post + self::columns( $document, $json ) ), true );
 		if ( is_wp_error( $id ) ) {

@@ -11,12 +11,28 @@ function selectWords( located: Located, tries = 100 ): void {
 		if ( ! element ) {
 			return tries && selectWords( located, tries - 1 );
 		}
-		const target = rangeOf( located, element )?.startContainer.parentElement?.closest< HTMLElement >( '.rich-text' ) ?? element;
+		const target =
+			rangeOf(
+				located,
+				element
+			)?.startContainer.parentElement?.closest< HTMLElement >(
+				'.rich-text'
+			) ?? element;
 		target.focus( { preventScroll: true } );
 		target.scrollIntoView( { block: 'center' } );
 		// Focus may have redrawn the text.
 		const range = rangeOf( located, element );
-		return range && element.ownerDocument.getSelection()?.setBaseAndExtent( range.startContainer, range.startOffset, range.endContainer, range.endOffset );
+		return (
+			range &&
+			element.ownerDocument
+				.getSelection()
+				?.setBaseAndExtent(
+					range.startContainer,
+					range.startOffset,
+					range.endContainer,
+					range.endOffset
+				)
+		);
 	}, 50 );
 }
 

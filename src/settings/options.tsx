@@ -44,6 +44,17 @@ export default function Options() {
 					) }
 					{ ...bind( 'ai_plugin' ) }
 				/>
+				<ToggleControl
+					label={ __(
+						'Delete all data when the plugin is deleted',
+						'editor-guidelines'
+					) }
+					help={ __(
+						'The guidelines, their history, the library and the posts’ briefs. Deactivating the plugin never deletes anything.',
+						'editor-guidelines'
+					) }
+					{ ...bind( 'delete_on_uninstall' ) }
+				/>
 			</div>
 		</Card>
 	);

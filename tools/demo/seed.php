@@ -6,14 +6,12 @@
 use EditorGuidelines\Guidelines\Patch;
 use EditorGuidelines\Guidelines\Writer;
 
-$demo = WP_PLUGIN_DIR . '/editor-guidelines/tools/demo';
-
-Writer::create( new Patch( wp_json_file_decode( "$demo/guidelines.json", array( 'associative' => true ) ) ), 'publish', 'Our first style guide' );
+Writer::create( new Patch( wp_json_file_decode( __DIR__ . '/guidelines.json', array( 'associative' => true ) ) ), 'publish', 'Our first style guide' );
 
 echo (int) wp_insert_post(
 	array(
 		'post_title'   => 'A first passage round the headland',
-		'post_content' => wp_slash( file_get_contents( "$demo/post.html" ) ), // phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
+		'post_content' => wp_slash( file_get_contents( __DIR__ . '/post.html' ) ), // phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
 		'post_author'  => get_user_by( 'login', 'author' )->ID,
 	)
 );

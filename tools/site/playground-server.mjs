@@ -23,12 +23,12 @@ Server.prototype.listen = /** @type {typeof listen} */ (
 	}
 );
 
-// Playground sees only what is mounted, so a linked plugin's target is mounted
+// Playground sees only what is mounted, so a linked folder is mounted
 // where the link points.
-const plugins = path.join( folder, 'wp-content/plugins' );
-const links = readdirSync( plugins, { withFileTypes: true } )
+const plugin = path.join( folder, 'wp-content/plugins/editor-guidelines' );
+const links = readdirSync( plugin, { withFileTypes: true } )
 	.filter( ( entry ) => entry.isSymbolicLink() )
-	.map( ( entry ) => realpathSync( path.join( plugins, entry.name ) ) )
+	.map( ( entry ) => realpathSync( path.join( plugin, entry.name ) ) )
 	.map( ( target ) => ( { hostPath: target, vfsPath: target } ) );
 
 const { runCLI } = createRequire( path.join( modules, 'index.js' ) )(

@@ -122,14 +122,20 @@ export class Site {
 		);
 	}
 
-	/** Links this checkout into the site, so that a rebuild shows at once. */
+	/**
+	 * Puts this checkout into the site. Its folders are linked, so that a change or a rebuild shows at once.
+	 * The checkout itself cannot be: the site is inside it, so WordPress would take other plugins' files for ours.
+	 */
 	async linkPlugin() {
-		const link = this.content( 'plugins/editor-guidelines' );
-		await rm( link, { force: true } );
-		await symlink( path.resolve( ROOT ), link, 'junction' );
-		// The site is inside the checkout, so WordPress would take every other plugin's files for ours.
-		await mkdir( this.content( 'mu-plugins' ), { recursive: true } );
-		await writeFile( this.content( 'mu-plugins/plugin-paths.php' ), "<?php $GLOBALS['wp_plugin_paths'][ WP_PLUGIN_DIR ] = wp_normalize_path( WP_PLUGIN_DIR );\n" );
+		const plugin = this.content( 'plugins/editor-guidelines' );
+		await rm( plugin, { recursive: true, force: true } );
+		await mkdir( plugin );
+		for ( const name of [ 'editor-guidelines.php', 'block.json', 'block.css' ] ) {
+			await cp( path.join( ROOT, name ), path.join( plugin, name ) );
+		}
+		for ( const name of [ 'includes', 'build' ] ) {
+			await symlink( path.join( ROOT, name ), path.join( plugin, name ), 'junction' );
+		}
 	}
 
 	/**

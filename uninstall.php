@@ -1,0 +1,45 @@
+<?php
+/**
+ * Removes the plugin's data, from each site whose admin has asked for that.
+ */
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines;
+
+defined( 'WP_UNINSTALL_PLUGIN' ) || exit;
+
+// The plugin is not loaded, so its post type is unknown to WP_Query.
+// phpcs:disable WordPress.DB.DirectDatabaseQuery
+
+function uninstall_site(): void {
+	global $wpdb;
+	if ( empty( get_option( 'editor_guidelines_settings' )['delete_on_uninstall'] ) ) {
+		return;
+	}
+
+	// Registered, so that deleting a post lets go of its terms.
+	register_taxonomy( 'editor_guideline_type', 'editor_guideline' );
+	foreach ( $wpdb->get_col( "SELECT ID FROM $wpdb->posts WHERE post_type = 'editor_guideline'" ) as $id ) {
+		wp_delete_post( (int) $id, true );
+	}
+	foreach ( $wpdb->get_col( "SELECT term_id FROM $wpdb->term_taxonomy WHERE taxonomy = 'editor_guideline_type'" ) as $id ) {
+		wp_delete_term( (int) $id, 'editor_guideline_type' );
+	}
+	foreach ( array( '_editor_guidelines_brief', '_editor_guidelines_ignored', '_editor_guidelines_override' ) as $key ) {
+		delete_post_meta_by_key( $key );
+	}
+	delete_metadata( 'user', 0, $wpdb->get_blog_prefix() . 'editor_guidelines_held', '', true );
+	delete_option( 'editor_guidelines_document' );
+	delete_option( 'editor_guidelines_settings' );
+}
+
+if ( is_multisite() ) {
+	foreach ( (array) get_sites( array( 'number' => 0 ) ) as $site ) {
+		switch_to_blog( (int) $site->blog_id );
+		uninstall_site();
+		restore_current_blog();
+	}
+} else {
+	uninstall_site();
+}
