@@ -12,13 +12,16 @@ final class ExactSave {
 	 * Only for text that is never shown as HTML, or that was already stored.
 	 *
 	 * @param array<string, string>                 $columns What must arrive unchanged, unslashed.
-	 * @param callable(array<string, string>): mixed $save    Gets them slashed. The first post that it saves is the one meant.
+	 * @param callable(array<string, string>): mixed $save    Gets them slashed. The first post of this type that it saves is the one meant.
 	 * @return mixed What it returns, unless that is an error.
 	 */
-	public static function run( array $columns, callable $save ) {
+	public static function run( string $post_type, array $columns, callable $save ) {
 		$slashed = wp_slash( $columns );
 		$pending = $slashed;
-		$restore = static function ( array $data ) use ( &$pending ): array {
+		$restore = static function ( array $data ) use ( $post_type, &$pending ): array {
+			if ( $data['post_type'] !== $post_type ) {
+				return $data;
+			}
 			list( $data, $pending ) = array( array_merge( $data, $pending ), array() );
 			return $data;
 		};

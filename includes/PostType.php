@@ -58,10 +58,11 @@ final class PostType {
 	 * Core deletes a user's revisions with them, and on a network all their posts. The library is the site's, and stays.
 	 *
 	 * @param mixed $user_id
+	 * @param mixed $heir    Who is given the user's content, if anyone: core then deletes none of it.
 	 */
-	public static function keep_after_user( $user_id ): void {
+	public static function keep_after_user( $user_id, $heir = null ): void {
 		global $wpdb;
-		if ( ! doing_action( 'delete_user' ) && ! did_action( 'wpmu_delete_user' ) ) {
+		if ( $heir || ( ! doing_action( 'delete_user' ) && ! did_action( 'wpmu_delete_user' ) ) ) {
 			return;
 		}
 		// phpcs:disable WordPress.DB.DirectDatabaseQuery -- wp_update_post() would filter their texts.

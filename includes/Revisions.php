@@ -25,7 +25,7 @@ final class Revisions {
 			'post_name'   => "$id-revision-v1",
 			'menu_order'  => $version,
 		);
-		ExactSave::run( $columns, static fn( array $slashed ): int => wp_insert_post( $revision + $slashed ) );
+		ExactSave::run( 'revision', $columns, static fn( array $slashed ): int => wp_insert_post( $revision + $slashed ) );
 	}
 
 	/**

@@ -13,7 +13,7 @@ defined( 'ABSPATH' ) || exit;
 add_action( 'init', array( PostType::class, 'register' ) );
 add_filter( 'wp_editor_guideline_revisions_to_keep', array( PostType::class, 'keep_all_revisions' ) );
 add_filter( 'map_meta_cap', array( PostType::class, 'protect_document' ), 10, 4 );
-add_action( 'delete_user', array( PostType::class, 'keep_after_user' ) );
+add_action( 'delete_user', array( PostType::class, 'keep_after_user' ), 10, 2 );
 add_action( 'remove_user_from_blog', array( PostType::class, 'keep_after_user' ) );
 add_filter( 'user_has_cap', array( Capabilities::class, 'grant' ) );
 

@@ -32,6 +32,13 @@ test( 'the live editor gives the context that the server does, to the store, the
 	await editor.side
 		.getByLabel( 'Audience, angle and exceptions' )
 		.fill( 'For beginners.' );
+	// Too long to be saved, which must not stop the draft.
+	await editor.side
+		.getByLabel( 'Audience, angle and exceptions' )
+		.fill( 'x'.repeat( 5001 ) );
+	await expect( editor.side ).toContainText(
+		'It will not be saved until you shorten it.'
+	);
 	await page.evaluate( () =>
 		window.wp.data
 			.dispatch( 'core/block-editor' )

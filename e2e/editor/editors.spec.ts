@@ -108,8 +108,9 @@ test( 'the widgets screen and the Customizer show the guideline, and do not load
 			'A widget'
 		) }' ) ) ); update_option( 'sidebars_widgets', array( 'quay' => array( 'block-9' ), 'array_version' => 3 ) );`
 	);
+	// The classic editor's markup has an element with the ID of that script, so this asks for its store.
 	const hasPostEditor = () =>
-		page.evaluate( () => !! document.getElementById( 'wp-editor-js' ) );
+		page.evaluate( () => !! window.wp.data.select( 'core/editor' ) );
 
 	await editor.visit( 'admin', 'widgets.php' );
 	await page.getByText( 'A widget', { exact: true } ).click();

@@ -299,6 +299,36 @@ test( 'when two admins change one entry, the second sees both texts and chooses'
 	}
 } );
 
+test( 'a draft does not hide a newer published text, and what is on screen is what is saved', async ( {
+	site,
+	editor,
+	page,
+	admin,
+} ) => {
+	const { id } = await site.publishGuidelines( RULES );
+	await admin.patch( `${ DOCUMENT }/draft`, rule( 'Drafted.' ) );
+	await admin.patch( `${ DOCUMENT }/${ id }`, rule( 'Newer.' ) );
+	await editor.visit(
+		'admin',
+		'options-general.php?page=editor-guidelines&entry=core/paragraph'
+	);
+	const press = ( name ) =>
+		page.getByRole( 'button', { name, exact: true } ).click();
+
+	await press( 'Add this check' );
+	await press( 'Publish now' );
+	await expect(
+		page.getByRole( 'group', { name: 'Their version' } )
+	).toContainText( 'Newer.' );
+	await admin.delete( `${ DOCUMENT }/draft` );
+	await press( 'Keep mine' );
+	await expect( editor.notice( 'Guideline published.' ) ).toBeVisible();
+	expect( ( await site.guidelines() ).blocks[ 'core/paragraph' ] ).toEqual( {
+		guidelines: 'Drafted.',
+		checks: [ { type: 'terms', terms: [] } ],
+	} );
+} );
+
 test( 'typed text outlasts a failed save, an expired login, the sidebar and the post’s undo', async ( {
 	site,
 	editor,

@@ -137,7 +137,14 @@ test( 'on a network each site has its own guidelines, and an admin without unfil
 		};
 		await site.configure();
 		await site.wp( 'plugin', 'activate', 'editor-guidelines', '--network' );
-		await site.wp( 'network', 'meta', 'update', '1', 'using_application_passwords', '1' );
+		await site.wp(
+			'network',
+			'meta',
+			'update',
+			'1',
+			'using_application_passwords',
+			'1'
+		);
 		await site.wp( 'super-admin', 'remove', 'admin2' );
 		await site.wp( 'site', 'create', '--slug=two' );
 		await site.wp(

@@ -30,13 +30,22 @@ test( 'blocks that are not selected get no store subscription and no DOM node', 
 			editor.canvas.locator( '.is-root-container *' ).count();
 		const before = await nodes();
 		await page.evaluate( ( more ) => {
-window.subscriptions = 0;
-window.wp.data.use( ( { subscribe } ) => ( { subscribe( ...args ) {
-const unsubscribe = subscribe( ...args );
-window.subscriptions++;
-return () => ( window.subscriptions--, unsubscribe() );
-} } ) );
-window.wp.data.dispatch( 'core/block-editor' ).insertBlocks( window.wp.blocks.parse( more ), undefined, undefined, false );
+			window.subscriptions = 0;
+			window.wp.data.use( ( { subscribe } ) => ( {
+				subscribe( ...args ) {
+					const unsubscribe = subscribe( ...args );
+					window.subscriptions++;
+					return () => ( window.subscriptions--, unsubscribe() );
+				},
+			} ) );
+			window.wp.data
+				.dispatch( 'core/block-editor' )
+				.insertBlocks(
+					window.wp.blocks.parse( more ),
+					undefined,
+					undefined,
+					false
+				);
 		}, content( 20 ) );
 		await expect( editor.canvas.locator( '[data-block]' ) ).toHaveCount(
 			40

@@ -181,6 +181,14 @@ test( 'wp guidelines check reports, fixes with a revision, and fails on a requir
 		'admin',
 		'pages'
 	);
+	await site.wp(
+		'post',
+		'meta',
+		'set',
+		`${ page.id }`,
+		'_wp_page_template',
+		'of-a-former-theme.php'
+	);
 	const check = ( ...args ) => site.cli( [ 'guidelines', 'check', ...args ] );
 	const saved = async () =>
 		( await admin.get( `/wp/v2/posts/${ id }?context=edit` ) ).body.content
@@ -209,7 +217,7 @@ test( 'wp guidelines check reports, fixes with a revision, and fails on a requir
 		'Would be fixed: 2.'
 	);
 	expect( await saved() ).toContain( 'E-mail' );
-	await check( '--fix' );
+	expect( ( await check( '--fix' ) ).stdout ).toContain( 'Fixed: 2.' );
 	expect( await saved() ).toBe(
 		post( paragraph( '=Email. Two. Three.' ), kept )
 	);

@@ -115,11 +115,58 @@ test( 'a published post stays editable: only what an edit adds stops it', async 
 			.body
 	).toMatchObject( [ { content: { raw: 'TBC' } } ] );
 
+	// A later refusal of the title alone leaves the text that is waiting.
+	await site.cli( [
+		'post',
+		'update',
+		`${ id }`,
+		'--post_title=TBC',
+		'--user=author',
+	] );
+	expect(
+		( await author.get( `/wp/v2/posts/${ id }/autosaves?context=edit` ) )
+			.body
+	).toMatchObject( [ { title: { raw: 'TBC' }, content: { raw: 'TBC' } } ] );
+
 	const untrashed = await site.php(
 		`wp_trash_post( ${ id } ); add_filter( 'wp_untrash_post_status', 'wp_untrash_post_set_previous_status', 10, 3 ); wp_untrash_post( ${ id } ); return get_post_status( ${ id } );`,
 		'--user=author'
 	);
 	expect( untrashed ).toBe( 'publish' );
+} );
+
+test( 'a scheduled post stays editable, but is not brought forward with a required finding', async ( {
+	site,
+	author,
+} ) => {
+	const { id } = await site.createPost( {
+		content: BAD,
+		status: 'future',
+		date: '2099-01-01T00:00:00',
+	} );
+	await site.publishGuidelines( CHECKED );
+	expect(
+		( await author.post( `/wp/v2/posts/${ id }`, { title: 'New' } ) ).status
+	).toBe( 200 );
+	expect(
+		await author.post( `/wp/v2/posts/${ id }`, {
+			status: 'publish',
+			date: '2020-01-01T00:00:00',
+		} )
+	).toMatchObject( UNMET );
+	await site.cli( [
+		'post',
+		'update',
+		`${ id }`,
+		'--post_status=publish',
+		'--post_date=2020-01-01',
+		'--post_date_gmt=2020-01-01',
+		'--user=author',
+	] );
+	expect( await read( site, id ) ).toMatchObject( {
+		status: 'future',
+		date: '2099-01-01T00:00:00',
+	} );
 } );
 
 test( 'an admin publishes anyway with a reason, which is recorded', async ( {

@@ -37,7 +37,9 @@ test( 'a database of format 1 opens whole @smoke', async ( {
 } ) => {
 	await site.reset( 'shipped-skill' );
 	await site.php( `
-		$rows = json_decode( file_get_contents( '${ path.resolve( 'e2e/fixtures/databases/format-1.json' ) }' ), true );
+		$rows = json_decode( file_get_contents( '${ path.resolve(
+			'e2e/fixtures/databases/format-1.json'
+		) }' ), true );
 		foreach ( array( 'posts', 'postmeta', 'options' ) as $table ) {
 			array_map( fn( $row ) => $wpdb->insert( $wpdb->$table, $row ), $rows[ $table ] );
 		}

@@ -140,7 +140,12 @@ final class Posts {
 		kses_remove_filters();
 		try {
 			wp_save_post_revision( $post->ID );
-			ExactSave::run( self::columns( $fields ), static fn( array $columns ) => wp_update_post( array( 'ID' => $post->ID ) + $columns, true ) );
+			// With its template named, core would report an error for a page whose template has gone.
+			$same = array(
+				'ID'            => $post->ID,
+				'page_template' => '',
+			);
+			ExactSave::run( $post->post_type, self::columns( $fields ), static fn( array $columns ) => wp_update_post( $same + $columns, true ) );
 			wp_save_post_revision( $post->ID );
 		} finally {
 			kses_init();

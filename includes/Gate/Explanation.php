@@ -48,20 +48,24 @@ final class Explanation {
 
 	/**
 	 * Core would say "Post published."
+	 *
+	 * @param mixed $location
+	 * @param mixed $id
+	 * @return mixed
 	 */
-	public static function drop_success_message( string $location, int $id ): string {
-		return isset( self::$given[ $id ] ) ? remove_query_arg( 'message', $location ) : $location;
+	public static function drop_success_message( $location, $id ) {
+		return is_string( $location ) && isset( self::$given[ $id ] ) ? remove_query_arg( 'message', $location ) : $location;
 	}
 
 	/**
 	 * Quick Edit redraws nothing but the post's row.
 	 *
-	 * @param string[] $states
-	 * @param mixed    $post
-	 * @return string[]
+	 * @param mixed $states
+	 * @param mixed $post
+	 * @return mixed
 	 */
-	public static function add_to_row( array $states, $post ): array {
-		if ( $post instanceof WP_Post && isset( self::$given[ $post->ID ] ) ) {
+	public static function add_to_row( $states, $post ) {
+		if ( is_array( $states ) && $post instanceof WP_Post && isset( self::$given[ $post->ID ] ) ) {
 			$states['editor_guidelines'] = esc_html( self::$given[ $post->ID ] );
 		}
 		return $states;

@@ -85,7 +85,7 @@ final class Gate {
 			HeldEdit::keep( $stored, $fields );
 			Explanation::give( $id, $fields['title'], $refusal, true );
 			// A later date of modification would make the editor drop the autosave as stale.
-			$kept = Posts::columns( Posts::fields( $stored ) ) + wp_array_slice_assoc( $stored->to_array(), array( 'post_modified', 'post_modified_gmt' ) );
+			$kept = Posts::columns( Posts::fields( $stored ) ) + wp_array_slice_assoc( $stored->to_array(), array_merge( array( 'post_modified', 'post_modified_gmt' ), 'future' === $stored->post_status ? array( 'post_status', 'post_date', 'post_date_gmt' ) : array() ) );
 			return array_merge( $data, wp_slash( $kept ) );
 		}
 

@@ -17,6 +17,10 @@ final class HeldEdit {
 	public static function keep( WP_Post $post, array $fields ): void {
 		$earlier = wp_get_post_autosave( $post->ID, get_current_user_id() );
 		if ( $earlier ) {
+			// Quick Edit sends the live text for all but the title, and must not cost the writing that is waiting here.
+			if ( $earlier->post_modified_gmt > $post->post_modified_gmt ) {
+				$fields = array_diff_assoc( $fields, Posts::fields( $post ) ) + Posts::fields( $earlier );
+			}
 			wp_delete_post_revision( $earlier->ID );
 		}
 		// It is offered only if it is newer than the post, to the second.

@@ -29,7 +29,8 @@ final class Verdict {
 		if ( ! in_array( $status, self::LIVE, true ) || ! get_current_user_id() || wp_doing_cron() || defined( 'WP_IMPORTING' ) || ! isset( Posts::types()[ $type ] ) ) {
 			return null;
 		}
-		$live = self::is_live( $stored ) ? Posts::fields( $stored ) : null;
+		// Bringing a scheduled post forward is publishing it, so nothing in it is excused.
+		$live = $stored && in_array( $stored->post_status, array( 'publish', $status ), true ) ? Posts::fields( $stored ) : null;
 		if ( $fields === $live || ! Posts::engine( $type )->has_required() ) {
 			return null;
 		}

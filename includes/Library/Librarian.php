@@ -77,7 +77,7 @@ final class Librarian {
 		if ( ! $force && ! EMPTY_TRASH_DAYS ) {
 			throw new Problem( 'rest_trash_not_supported', __( 'This site has no trash. Use force=true to delete the document for good.', 'editor-guidelines' ), 501 );
 		}
-		ExactSave::run( $force ? array() : Posts::columns( Posts::fields( $post ) ), static fn() => $force ? wp_delete_post( $post->ID, true ) : wp_trash_post( $post->ID ) );
+		ExactSave::run( PostType::NAME, $force ? array() : Posts::columns( Posts::fields( $post ) ), static fn() => $force ? wp_delete_post( $post->ID, true ) : wp_trash_post( $post->ID ) );
 		return $item;
 	}
 
@@ -110,7 +110,7 @@ final class Librarian {
 		add_filter( 'wp_save_post_revision_post_has_changed', '__return_false' );
 		add_filter( 'wp_insert_post_empty_content', '__return_false' );
 		try {
-			$id = ExactSave::run( $texts, static fn( array $slashed ) => $item->post ? wp_update_post( $post + $slashed, true ) : wp_insert_post( $post + $slashed, true ) );
+			$id = ExactSave::run( PostType::NAME, $texts, static fn( array $slashed ) => $item->post ? wp_update_post( $post + $slashed, true ) : wp_insert_post( $post + $slashed, true ) );
 			Revisions::record( $id, $version, $texts + array( 'post_content_filtered' => $note ) );
 		} finally {
 			remove_filter( 'wp_save_post_revision_post_has_changed', '__return_false' );

@@ -12,7 +12,6 @@ use EditorGuidelines\Problem;
 use EditorGuidelines\Settings;
 use WP_Error;
 use WP_REST_Request;
-use WP_REST_Server;
 
 /**
  * Registers every route, and holds what their definitions share.
@@ -21,10 +20,10 @@ final class Routes {
 	public const OURS = 'editor-guidelines/v1';
 	public const BASE = '/content-guidelines';
 
-	public static function register( WP_REST_Server $server ): void {
+	public static function register(): void {
 		$namespaces = array( self::OURS );
 		// Clients written for Gutenberg's experiment look here.
-		if ( ! array_any( array_keys( $server->get_routes( 'wp/v2' ) ), static fn( string $route ): bool => 0 === strpos( $route, '/wp/v2' . self::BASE ) ) ) {
+		if ( ! array_any( array_keys( rest_get_server()->get_routes( 'wp/v2' ) ), static fn( string $route ): bool => 0 === strpos( $route, '/wp/v2' . self::BASE ) ) ) {
 			$namespaces[] = 'wp/v2';
 		}
 		foreach ( $namespaces as $namespace ) {

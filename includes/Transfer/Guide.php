@@ -55,7 +55,7 @@ class Guide extends Source {
 			if ( 'terms' === $check['type'] ) {
 				$check['terms'] = array_values( array_replace( TermList::by_key( $ours[ $place ]['terms'] ), TermList::by_key( $check['terms'] ) ) );
 			}
-			$ours[ $place ] = $check;
+			$ours[ $place ] = $check + wp_array_slice_assoc( $ours[ $place ], array( 'message', 'except' ) );
 			unset( $free[ $place ] );
 		}
 		return $ours;

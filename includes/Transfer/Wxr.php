@@ -116,6 +116,7 @@ final class Wxr {
 		if ( $post instanceof WP_Post && PostType::NAME === $post->post_type ) {
 			$version = max( 1, $post->menu_order );
 			ExactSave::run(
+				PostType::NAME,
 				self::$texts,
 				static fn( array $slashed ) => wp_update_post(
 					array(

@@ -1,4 +1,4 @@
-import { InspectorControls, useBlockProps } from '@wordpress/block-editor';
+import { InspectorControls } from '@wordpress/block-editor';
 import {
 	BaseControl,
 	CheckboxControl,
@@ -14,7 +14,7 @@ import { isBlockId } from '../guidelines/entries';
 import { store } from '../store';
 import { isPublic } from './is-public';
 
-interface Attributes {
+export interface Attributes {
 	categories: string[];
 	showHeadings: boolean;
 	level: number;
@@ -47,7 +47,7 @@ export default function Edit( {
 	);
 
 	return (
-		<div { ...useBlockProps() }>
+		<>
 			<InspectorControls>
 				<PanelBody title={ __( 'Settings', 'editor-guidelines' ) }>
 					<div className="editor-guidelines-stack">
@@ -143,6 +143,6 @@ export default function Edit( {
 					)
 				);
 			} ) }
-		</div>
+		</>
 	);
 }

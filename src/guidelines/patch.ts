@@ -4,32 +4,49 @@ import type { Entry } from './types';
 type Fields = Record< string, unknown >;
 
 const isBlank = ( value: unknown ): boolean =>
-	value === undefined ||
-	value === false ||
-	value === '' ||
-	( typeof value === 'object' && ! Object.keys( value ?? {} ).length );
+	! value || ( typeof value === 'object' && ! Object.keys( value ).length );
 
-function changedFields( from: object = {}, to: object = {} ): Fields {
-	const [ before, after ] = [ from as Fields, to as Fields ];
-	const changed: Fields = {};
-	for ( const key of Object.keys( { ...before, ...after } ) ) {
-		const [ was, is ] = [ before[ key ], after[ key ] ].map( ( value ) =>
-			isBlank( value ) ? null : value
+/**
+ * Makes the server's entry exactly this one. The server merges field by field,
+ * so each blank field, and each variant that only `others` have, is a null.
+ */
+export function entryPatch(
+	id: string,
+	entry: Entry,
+	others: Array< Entry | undefined > = []
+): Fields {
+	const names: Array< keyof Entry > = isBlockId( id )
+		? [ 'guidelines', 'checks', 'variants' ]
+		: [ 'label', 'guidelines', 'public', 'post_types', 'checks' ];
+	const patch: Fields = Object.fromEntries(
+		names.map( ( name ) => [
+			name,
+			isBlank( entry[ name ] ) ? null : entry[ name ],
+		] )
+	);
+	if ( patch.variants ) {
+		const known = others.flatMap( ( other ) =>
+			Object.keys( other?.variants ?? {} )
 		);
-		if ( was !== is && JSON.stringify( was ) !== JSON.stringify( is ) ) {
-			changed[ key ] = is;
-		}
-	}
-	return changed;
-}
-
-/** Only what differs, so that saving leaves alone the fields that someone else has changed. */
-export function entryPatch( from: Entry | undefined, to: Entry ): Fields {
-	const patch = changedFields( from, to );
-	if ( 'variants' in patch ) {
-		patch.variants = changedFields( from?.variants, to.variants );
+		patch.variants = {
+			...Object.fromEntries( known.map( ( key ) => [ key, null ] ) ),
+			...entry.variants,
+		};
 	}
 	return patch;
+}
+
+export function isSameEntry(
+	id: string,
+	entry: Entry,
+	other: Entry = { guidelines: '' }
+): boolean {
+	const [ a, b ] = [ entryPatch( id, entry ), entryPatch( id, other ) ];
+	return Object.keys( a ).every(
+		( name ) =>
+			a[ name ] === b[ name ] ||
+			JSON.stringify( a[ name ] ) === JSON.stringify( b[ name ] )
+	);
 }
 
 /** One entry's patch, or null to remove it, as `guideline_categories`. */

@@ -15,9 +15,6 @@ import { EntryDiff } from './diff/entry-diff';
 import { announce, useRequest } from './use-request';
 import { useTitles } from './use-titles';
 
-// Outlasts the screen, as other typed text does.
-let typedNote = '';
-
 export function DraftScreen() {
 	const { loaded, isPreviewing, hasPost } = useSelect(
 		( select ) => ( {
@@ -27,10 +24,13 @@ export function DraftScreen() {
 		} ),
 		[]
 	);
-	const { publishDraft, discardDraft } = useDispatch( adminStore );
+	const { publishDraft, discardDraft, setTyped } = useDispatch( adminStore );
 	const { closeScreen, setPreview } = useDispatch( store );
 	const { isBusy, error, run } = useRequest();
-	const [ note, setNote ] = useState( typedNote );
+	const note = useSelect(
+		( select ) => select( adminStore ).getTyped().note,
+		[]
+	);
 	const [ discarding, setDiscarding ] = useState< string[] >();
 	const titleOf = useTitles();
 
@@ -44,7 +44,7 @@ export function DraftScreen() {
 
 	async function publish(): Promise< void > {
 		await publishDraft( note );
-		typedNote = '';
+		setTyped( { note: '' } );
 		announce( __( 'Draft published.', 'editor-guidelines' ) );
 		closeScreen();
 	}
@@ -52,6 +52,7 @@ export function DraftScreen() {
 		await discardDraft( entries === changes ? undefined : entries );
 		announce( __( 'Discarded.', 'editor-guidelines' ) );
 		if ( entries.length === changes.length ) {
+			setTyped( { note: '' } );
 			closeScreen();
 		}
 	}
@@ -110,7 +111,7 @@ export function DraftScreen() {
 					help={ __( 'Shown in History.', 'editor-guidelines' ) }
 					value={ note }
 					limit={ LIMITS.note }
-					onChange={ ( text ) => setNote( ( typedNote = text ) ) }
+					onChange={ ( text ) => setTyped( { note: text } ) }
 				/>
 				<ErrorNotice message={ error } />
 				<div className="editor-guidelines-actions">

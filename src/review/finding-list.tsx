@@ -18,11 +18,15 @@ export function leave( control: Element ): void {
 	const list = item?.parentElement;
 	const place = [ ...( list?.children ?? [] ) ].indexOf( item as Element );
 	const home = control.closest< HTMLElement >( '[data-findings-home]' );
+	const region = control.closest< HTMLElement >( '[role="region"]' );
 	window.setTimeout( () => {
 		const next = list?.isConnected
 			? list.children[ place ] ?? list.lastElementChild
 			: null;
-		( next?.querySelector( 'button' ) ?? home )?.focus();
+		(
+			next?.querySelector( 'button' ) ??
+			( home?.isConnected ? home : region )
+		)?.focus();
 	} );
 }
 

@@ -15,6 +15,9 @@ const RefusalDialog = onDemand(
 	() => import( /* webpackChunkName: "refusal" */ './refusal-dialog' )
 );
 
+// The editor keeps a post's last error, and gives it again on coming back from a template.
+const explained = new WeakSet< object >();
+
 /** Explains it when the server refuses to publish. The server alone decides that. */
 export function Refusal() {
 	const registry = useRegistry();
@@ -32,7 +35,8 @@ export function Refusal() {
 	}, [] );
 
 	useEffect( () => {
-		if ( error ) {
+		if ( error && ! explained.has( error ) ) {
+			explained.add( error );
 			const editor = registry.select( 'core/editor' );
 			const saved = editor.getCurrentPostAttribute( 'status' );
 			setRefused( {

@@ -1,10 +1,14 @@
 import { Button, PanelBody, TextareaControl } from '@wordpress/components';
 import { useRegistry, useSelect } from '@wordpress/data';
+import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { LIMITS, countCharacters } from '../guidelines/limits';
 import { BRIEF } from '../store/context-selector';
 import type { Select } from '../store/block-types';
 import { copyContext } from './copy-context';
+
+// A text that is too long stays out of the post's edits, where it would stop even a draft from saving.
+let kept: { brief?: string; text?: string } = {};
 
 export function BriefPanel() {
 	const registry = useRegistry();
@@ -15,6 +19,19 @@ export function BriefPanel() {
 			),
 		[]
 	);
+	const [ overflow, setOverflow ] = useState(
+		kept.brief === brief ? kept.text : undefined
+	);
+
+	function change( text: string ): void {
+		const fits = countCharacters( text ) <= LIMITS.guideline;
+		kept = fits ? {} : { brief, text };
+		setOverflow( kept.text );
+		if ( fits ) {
+			registry.dispatch( 'core/editor' ).editPost( { [ BRIEF ]: text } );
+		}
+	}
+
 	// Patterns and templates have none.
 	return (
 		brief !== undefined && (
@@ -27,9 +44,9 @@ export function BriefPanel() {
 						'editor-guidelines'
 					) }
 					help={
-						countCharacters( brief ) > LIMITS.guideline
+						overflow
 							? __(
-									'This is over 5,000 characters. Shorten it, or the post cannot be saved.',
+									'This is over 5,000 characters. It will not be saved until you shorten it.',
 									'editor-guidelines'
 							  )
 							: __(
@@ -39,12 +56,8 @@ export function BriefPanel() {
 					}
 					dir="auto"
 					rows={ 3 }
-					value={ brief }
-					onChange={ ( text ) =>
-						registry
-							.dispatch( 'core/editor' )
-							.editPost( { [ BRIEF ]: text } )
-					}
+					value={ overflow ?? brief }
+					onChange={ change }
 				/>
 			</PanelBody>
 		)

@@ -1,32 +1,39 @@
-import { entryPatch } from '../../src/guidelines/patch';
+import { entryPatch, isSameEntry } from '../../src/guidelines/patch';
 import { uniqueSlug } from '../../src/guidelines/slug';
 
-it( 'a patch holds only what changed, with null for what went', () => {
-	const variants = {
-		'style:a': { guidelines: 'A' },
-		'style:b': { guidelines: 'B' },
+it( 'a patch holds the whole entry, with null for what went', () => {
+	const old = {
+		guidelines: 'Old',
+		checks: [ { type: 'x' } ],
+		variants: {
+			'style:a': { guidelines: 'A' },
+			'style:b': { guidelines: 'B' },
+		},
 	};
 	expect(
 		entryPatch(
-			{
-				guidelines: 'Old',
-				public: true,
-				checks: [ { type: 'x' } ],
-				variants,
-			},
+			'core/button',
 			{
 				guidelines: 'New',
-				public: false,
-				checks: [ { type: 'x' } ],
-				post_types: [],
+				checks: [],
 				variants: { 'style:a': { guidelines: 'A' } },
-			}
+			},
+			[ old ]
 		)
 	).toEqual( {
 		guidelines: 'New',
-		public: null,
-		variants: { 'style:b': null },
+		checks: null,
+		variants: { 'style:a': { guidelines: 'A' }, 'style:b': null },
 	} );
+} );
+
+it( 'a blank field is the same as none', () => {
+	expect(
+		isSameEntry( 'copy', { guidelines: '', public: false, post_types: [] } )
+	).toBe( true );
+	expect( isSameEntry( 'copy', { guidelines: '', public: true } ) ).toBe(
+		false
+	);
 } );
 
 it.each( [

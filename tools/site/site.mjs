@@ -130,11 +130,25 @@ export class Site {
 		const plugin = this.content( 'plugins/editor-guidelines' );
 		await rm( plugin, { recursive: true, force: true } );
 		await mkdir( plugin );
-		for ( const name of [ 'editor-guidelines.php', 'block.json', 'block.css' ] ) {
+		for ( const name of [
+			'editor-guidelines.php',
+			'block.json',
+			'block.css',
+		] ) {
 			await cp( path.join( ROOT, name ), path.join( plugin, name ) );
 		}
+		// WordPress would delete through the links, and so empty the checkout.
+		await mkdir( this.content( 'mu-plugins' ), { recursive: true } );
+		await writeFile(
+			this.content( 'mu-plugins/keep-checkout.php' ),
+			"<?php add_action( 'delete_plugin', fn( $file ) => dirname( $file ) === 'editor-guidelines' && wp_die( 'This plugin is linked to your checkout, so it cannot be deleted here.' ) );\n"
+		);
 		for ( const name of [ 'includes', 'build' ] ) {
-			await symlink( path.join( ROOT, name ), path.join( plugin, name ), 'junction' );
+			await symlink(
+				path.join( ROOT, name ),
+				path.join( plugin, name ),
+				'junction'
+			);
 		}
 	}
 

@@ -18,7 +18,7 @@ final class Markup {
 		. '|<(/?)([a-z][^\t-\r />]*+)((?:[^>=]++|=[\t-\r ]*+(?:"[^"]*+"|\'[^\']*+\')?)*+)>?|' . self::ENTITY;
 
 	/** Shortcodes, URLs, e-mail addresses and bare domains. */
-	private const NOT_PROSE = '~\[/?[a-z][a-z0-9_-]*+(?: [^\[\]=]*+=[^\[\]]*+| ?/)?\]'
+	private const NOT_PROSE = '~\[/?[a-z][a-z0-9_-]*+(?: [^\[\]="]*+[="][^\[\]]*+| ?/)?\]'
 		. '|(?<![a-z0-9_.+-])(?:(?:https?://|www\.)' . self::URL_REST . '|[a-z0-9_.+-]++@[a-z0-9-]++(?:\.[a-z0-9-]++){1,8}'
 		. '|(?:[a-z0-9-]++\.){1,8}(?:com|org|net|edu|gov|info|io|co|uk|de|fr|eu|dev|app|blog)(?![a-z0-9])(?:/' . self::URL_REST . ')?)~iu';
 

@@ -11,7 +11,7 @@ use Generator;
  */
 final class Sentences {
 	private const CLOSERS = '["\'”’)\]»」』）\x01]*+';
-	private const END     = '/(?<![.!?…؟।])([.!?…؟।]++)' . self::CLOSERS . '(?=[' . Words::SPACE . ']++(\p{Ll}++(?!\p{L})|[0-9])?|$)|[。！？]++' . self::CLOSERS . '|(\x0B)/uD';
+	private const END     = '/(?<![.!?…؟۔।])([.!?…؟۔।]++)' . self::CLOSERS . '(?=[' . Words::SPACE . ']++(\p{Ll}++(?!\p{L})|[0-9])?|$)|[。！？]++' . self::CLOSERS . '|(\x0B)/uD';
 	private const WORD    = '/[' . Words::CJK . ']|[\p{L}\p{N}][^' . Words::SPACE . Words::CJK . '—–\x01]*+/u';
 
 	/**
@@ -59,6 +59,10 @@ final class Sentences {
 	 * @param string $next The next word if it is all lower case, or the next digit.
 	 */
 	private static function ends_here( string $text, int $offset, string $marks, string $next ): bool {
+		// The number of an item in a list that was typed by hand.
+		if ( $offset < 3 && preg_match( '/^[0-9]{1,2}\./', $text ) ) {
+			return false;
+		}
 		$is_number = is_numeric( $next );
 		return ( '' === $next || $is_number ) && ( '.' !== $marks || ! self::abbreviates( $text, $offset, $is_number ) );
 	}

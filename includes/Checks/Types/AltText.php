@@ -35,8 +35,9 @@ final class AltText extends Rule {
 			if ( ! $source || in_array( $image->attribute( 'role' ), array( 'none', 'presentation' ), true ) || 'true' === $image->attribute( 'aria-hidden' ) ) {
 				continue;
 			}
-			$alt     = Words::visible( $image->attribute( 'alt' ) ?? '' );
-			$message = $this->fault( $alt, $source );
+			$alt = Words::visible( $image->attribute( 'alt' ) ?? '' );
+			// A Cover has no switch for it: leaving the alt text empty is how its background is marked decorative.
+			$message = '' === $alt && $image->matches( '.wp-block-cover__image-background' ) ? null : $this->fault( $alt, $source );
 			if ( $message ) {
 				$hit           = new Hit( $message, $alt );
 				$hit->run      = $image->run;

@@ -57,6 +57,7 @@ final class LetterCase extends Rule {
 	 */
 	private static function is_title_case( array $words ): bool {
 		$evidence = 0;
+		$ending   = 0;
 		$previous = '';
 		$earlier  = '';
 		foreach ( $words as list( , $gap, $word ) ) {
@@ -64,14 +65,17 @@ final class LetterCase extends Rule {
 			$starts = '' === $previous || '.' === substr( $previous, -1 ) || preg_match( '/[:!?—–|(“"\x0B]| -/u', $gap );
 			if ( ! $starts && preg_match( '/^(?:A|[A-Z][a-z]+)\.?$/', $word ) ) {
 				if ( Words::is_listed( 'neverNames', $lower ) || 'how to' === "$earlier $previous" ) {
+					$evidence += 3;
+				} elseif ( Words::is_listed( 'rarelyNames', $lower ) || in_array( $previous, array( 'a', 'an', 'your' ), true ) ) {
 					$evidence += 2;
-				} elseif ( Words::is_listed( 'rarelyNames', $lower ) || in_array( $previous, array( 'a', 'an', 'your' ), true ) || preg_match( '/^.{4,}(?:ing|tions?|ments?|ness|ance|ful|able|ous|ly)$/', $lower ) ) {
-					++$evidence;
+				} elseif ( preg_match( '/^.{4,}(?:ing|tions?|ments?|ness|ance|ful|able|ous|ly)$/', $lower ) ) {
+					// Names end so too (Beijing, Fleming), so however many do, it only tips the scale.
+					$ending = 1;
 				}
 			}
 			$earlier  = $previous;
 			$previous = strtolower( $word );
 		}
-		return $evidence >= 2 && ! self::has_small_word( $words );
+		return $evidence + $ending >= 3 && ! self::has_small_word( $words );
 	}
 }

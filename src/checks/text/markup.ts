@@ -34,7 +34,7 @@ const URL_REST = `[^${ NOT_URL }]*[^${ NOT_URL }.,;:!?)'’]`;
 
 /** Shortcodes, URLs, e-mail addresses and bare domains. */
 const NOT_PROSE = new RegExp(
-	'\\[/?[a-z][a-z\\d_-]*(?: [^[\\]=]*=[^[\\]]*| ?/)?\\]' +
+	'\\[/?[a-z][a-z\\d_-]*(?: [^[\\]="]*[="][^[\\]]*| ?/)?\\]' +
 		`|(?<![a-z\\d_.+-])(?:(?:https?://|www\\.)${ URL_REST }|[a-z\\d_.+-]+@[a-z\\d-]+(?:\\.[a-z\\d-]+){1,8}` +
 		`|(?:[a-z\\d-]+\\.){1,8}(?:com|org|net|edu|gov|info|io|co|uk|de|fr|eu|dev|app|blog)(?![a-z\\d])(?:/${ URL_REST })?)`,
 	'giu'

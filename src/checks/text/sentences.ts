@@ -3,7 +3,7 @@ import { CJK, MASK, SPACE, before, isListed, visible } from './words';
 
 const CLOSERS = `["'”’)\\]»」』）${ MASK }]*`;
 const END = new RegExp(
-	`(?<![.!?…؟।])([.!?…؟।]+)${ CLOSERS }(?=[${ SPACE }]+(\\p{Ll}+(?!\\p{L})|\\d)?|$)|[。！？]+${ CLOSERS }|(\\v)`,
+	`(?<![.!?…؟۔।])([.!?…؟۔।]+)${ CLOSERS }(?=[${ SPACE }]+(\\p{Ll}+(?!\\p{L})|\\d)?|$)|[。！？]+${ CLOSERS }|(\\v)`,
 	'gu'
 );
 const WORD = new RegExp(
@@ -49,6 +49,10 @@ export function splitSentences(
 	};
 	for ( const found of text.matchAll( END ) ) {
 		const [ whole, marks, next, lineBreak ] = found;
+		// The number of an item in a list that was typed by hand.
+		if ( ! lineBreak && found.index < 3 && /^\d{1,2}\./.test( text ) ) {
+			continue;
+		}
 		const isNumber = /\d/.test( next ?? '' );
 		if (
 			lineBreak

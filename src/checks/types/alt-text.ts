@@ -2,7 +2,7 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 import { complain } from '../bounds';
 import type { CheckType } from '../rule';
 import { isBound } from '../subject';
-import { attributeOf } from '../text/element';
+import { attributeOf, matches } from '../text/element';
 import { countVisibleCharacters } from '../text/sentences';
 import { visible } from '../text/words';
 
@@ -72,7 +72,14 @@ export const altText: CheckType< { max?: number } > = ( { max } ) => ( {
 						return [];
 					}
 					const text = visible( read( 'alt' ) );
-					const message = fault( text, source, max );
+					// A Cover has no switch for it: leaving the alt text empty is how its background is marked decorative.
+					const message =
+						( text ||
+							! matches(
+								image,
+								'.wp-block-cover__image-background'
+							) ) &&
+						fault( text, source, max );
 					return message
 						? {
 								message,

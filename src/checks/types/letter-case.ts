@@ -21,7 +21,7 @@ const hasSmallWord = ( words: string[][] ): boolean =>
 
 /** Capitals alone prove nothing, since names have them too. It takes capitals on words that are not names. */
 function isTitleCase( words: string[][] ): boolean {
-	let [ evidence, previous, earlier ] = [ 0, '', '' ];
+	let [ evidence, ending, previous, earlier ] = [ 0, 0, '', '' ];
 	for ( const [ , gap, word ] of words ) {
 		const lower = withoutDot( word ).toLowerCase();
 		const starts =
@@ -33,20 +33,24 @@ function isTitleCase( words: string[][] ): boolean {
 				isListed( 'neverNames', lower ) ||
 				`${ earlier } ${ previous }` === 'how to'
 			) {
-				evidence += 2;
+				evidence += 3;
 			} else if (
 				isListed( 'rarelyNames', lower ) ||
-				[ 'a', 'an', 'your' ].includes( previous ) ||
+				[ 'a', 'an', 'your' ].includes( previous )
+			) {
+				evidence += 2;
+			} else if (
 				/^.{4,}(?:ing|tions?|ments?|ness|ance|ful|able|ous|ly)$/.test(
 					lower
 				)
 			) {
-				evidence++;
+				// Names end so too (Beijing, Fleming), so however many do, it only tips the scale.
+				ending = 1;
 			}
 		}
 		[ earlier, previous ] = [ previous, word.toLowerCase() ];
 	}
-	return evidence >= 2 && ! hasSmallWord( words );
+	return evidence + ending >= 3 && ! hasSmallWord( words );
 }
 
 /** A heading or label in the other style of capitals. */

@@ -130,6 +130,10 @@ export function TermTable( {
 			event.preventDefault();
 			run( async () => {
 				const pasted = await readPastedTerms( text );
+				// Its form has gone, and with it the list that these were for.
+				if ( ! ref.current ) {
+					return;
+				}
 				append( pasted.terms );
 				setWarnings( pasted.warnings );
 				announce(

@@ -100,7 +100,10 @@ export function EntryActions( { id, title, fault }: Props ) {
 					<ActionButton
 						variant="primary"
 						isBusy={ isBusy }
-						disabled={ ! edit && ! loaded.changes.includes( id ) }
+						disabled={
+							! edit &&
+							! ( existing && loaded.changes.includes( id ) )
+						}
 						onClick={ () => save( 'publish' ) }
 					>
 						{ isLive

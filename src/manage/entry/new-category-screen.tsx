@@ -1,5 +1,4 @@
 import { useDispatch, useSelect } from '@wordpress/data';
-import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { LIMITS } from '../../guidelines/limits';
 import { uniqueSlug } from '../../guidelines/slug';
@@ -10,9 +9,13 @@ import { LimitedText } from '../controls/limited-text';
 import { Screen } from '../controls/screen';
 
 export function NewCategoryScreen() {
-	const [ label, setLabel ] = useState( '' );
+	const label = useSelect(
+		( select ) => select( adminStore ).getTyped().categoryName,
+		[]
+	);
 	const { getLoaded, getEdits } = useSelect( adminStore );
-	const { editEntry } = useDispatch( adminStore );
+	const { editEntry, setTyped } = useDispatch( adminStore );
+	const setLabel = ( categoryName: string ) => setTyped( { categoryName } );
 	const { openScreen } = useDispatch( store );
 
 	function begin(): void {
@@ -23,6 +26,7 @@ export function NewCategoryScreen() {
 			)
 		);
 		editEntry( id, { label: label.trim() } );
+		setLabel( '' );
 		openScreen( { screen: 'entry', id }, 'replace' );
 	}
 

@@ -3,13 +3,14 @@ import { dispatch as dispatchTo, select as selectFrom } from '@wordpress/data';
 import { addQueryArgs } from '@wordpress/url';
 import { store as mainStore } from '..';
 import { isBlockId, toEntries } from '../../guidelines/entries';
-import { entryPatch, nestPatch } from '../../guidelines/patch';
+import { entryPatch, isSameEntry, nestPatch } from '../../guidelines/patch';
 import type { Entry, GuidelinesDocument } from '../../guidelines/types';
 import { DOCUMENT } from '../paths';
 import type {
 	Action,
 	Base,
 	DraftDocument,
+	Edit,
 	Loaded,
 	RequestError,
 	State,
@@ -79,6 +80,12 @@ export async function send< Answer >(
 ): Promise< Answer > {
 	try {
 		const answer = await apiFetch( { method: 'POST', ...options } );
+		// The inspector gets a published change even if the reload fails.
+		if ( ( answer as GuidelinesDocument ).status === 'publish' ) {
+			dispatchTo( mainStore ).receiveDocument(
+				answer as GuidelinesDocument
+			);
+		}
 		await load()( thunk );
 		return answer as Answer;
 	} catch ( error ) {
@@ -117,21 +124,30 @@ async function write(
 	}
 }
 
+export function setTyped( typed: Partial< State[ 'typed' ] > ): Action {
+	return { type: 'SET_TYPED', typed };
+}
+
+function editOf( { select }: Thunk, id: string ): Edit {
+	const { drafted, base } = select.getLoaded();
+	const original = drafted.get( id );
+	return (
+		select.getEdits().get( id ) ?? {
+			entry: original ?? { guidelines: '' },
+			original,
+			base,
+		}
+	);
+}
+
 export const editEntry =
 	( id: string, fields: Partial< Entry > ) =>
-	( { dispatch, select }: Thunk ): void => {
-		const { saved, drafted, base } = select.getLoaded();
-		const edit = select.getEdits().get( id ) ?? {
-			entry: drafted.get( id ) ?? { guidelines: '' },
-			saved: saved.get( id ),
-			drafted: drafted.get( id ),
-			base,
-		};
+	( thunk: Thunk ): void => {
+		const edit = editOf( thunk, id );
 		const entry = { ...edit.entry, ...fields };
 		const isChanged =
-			edit.conflict ||
-			Object.keys( entryPatch( edit.drafted, entry ) ).length > 0;
-		dispatch( {
+			edit.conflict || ! isSameEntry( id, entry, edit.original );
+		thunk.dispatch( {
 			type: 'SET_EDIT',
 			id,
 			edit: isChanged ? { ...edit, entry } : undefined,
@@ -146,49 +162,55 @@ export function discardEdit( id: string ): Action {
 export const saveEntry =
 	( id: string, target: Target ) =>
 	async ( thunk: Thunk ): Promise< boolean > => {
-		const { dispatch, select } = thunk;
-		const loaded = select.getLoaded();
-		const edit = select.getEdits().get( id );
-		const entry = edit?.entry ?? loaded.drafted.get( id );
-		const { saved, drafted, base } = edit ?? {
-			saved: loaded.saved.get( id ),
-			drafted: entry,
-			base: loaded.base,
+		const loaded = thunk.select.getLoaded();
+		const { entry, base, isSettled } = editOf( thunk, id );
+		const holdBack = ( theirs: Entry | null, seen: Base ): boolean => {
+			thunk.dispatch( {
+				type: 'SET_EDIT',
+				id,
+				edit: {
+					...editOf( thunk, id ),
+					conflict: { theirs, base: seen, target },
+				},
+			} );
+			return false;
 		};
-		const patch = entry
-			? entryPatch( target === 'draft' ? drafted : saved, entry )
-			: null;
+
+		// The form shows the draft, so it would hide what was published after that.
+		if ( loaded.outdated.includes( id ) && ! isSettled ) {
+			return holdBack( loaded.saved.get( id ) ?? null, loaded.base );
+		}
 		try {
-			await write( thunk, target, nestPatch( id, patch ), base );
+			await write(
+				thunk,
+				target,
+				nestPatch(
+					id,
+					entryPatch( id, entry, [
+						loaded.saved.get( id ),
+						loaded.drafted.get( id ),
+					] )
+				),
+				base
+			);
 		} catch ( error ) {
 			const {
 				conflicts,
 				version = 0,
 				draft_version: draftVersion = 0,
 			} = ( error as RequestError ).data ?? {};
-			const current = select.getEdits().get( id );
-			if ( ! conflicts || ! current ) {
+			if ( ! conflicts ) {
 				throw error;
 			}
-			const conflict = {
-				theirs: conflicts[ id ],
-				base: {
-					base_version: version,
-					base_draft_version: draftVersion,
-				},
-				target,
-			};
-			dispatch( {
-				type: 'SET_EDIT',
-				id,
-				edit: { ...current, conflict },
+			return holdBack( conflicts[ id ], {
+				base_version: version,
+				base_draft_version: draftVersion,
 			} );
-			return false;
 		}
 
 		// Whatever was typed while the request was on its way is still unsaved.
-		const typed = select.getEdits().get( id )?.entry;
-		dispatch( discardEdit( id ) );
+		const typed = thunk.select.getEdits().get( id )?.entry;
+		thunk.dispatch( discardEdit( id ) );
 		if ( typed && typed !== entry ) {
 			editEntry( id, typed )( thunk );
 		}
@@ -199,19 +221,16 @@ export const saveEntry =
 export const keepMine =
 	( id: string ) =>
 	async ( thunk: Thunk ): Promise< boolean > => {
-		const edit = thunk.select.getEdits().get( id );
-		if ( ! edit?.conflict ) {
+		const { conflict, ...edit } = editOf( thunk, id );
+		if ( ! conflict ) {
 			return false;
 		}
-		const { theirs, base, target } = edit.conflict;
-		// An entry that they removed has to be sent whole.
-		const from = theirs ? { saved: edit.saved, drafted: edit.drafted } : {};
 		thunk.dispatch( {
 			type: 'SET_EDIT',
 			id,
-			edit: { entry: edit.entry, base, ...from },
+			edit: { ...edit, base: conflict.base, isSettled: true },
 		} );
-		return saveEntry( id, target )( thunk );
+		return saveEntry( id, conflict.target )( thunk );
 	};
 
 export const removeEntry =

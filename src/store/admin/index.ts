@@ -16,7 +16,7 @@ export const adminStore = createReduxStore( 'editor-guidelines/admin', {
 register( adminStore );
 
 window.addEventListener( 'beforeunload', ( event ) => {
-	if ( select( adminStore ).getEdits().size ) {
+	if ( select( adminStore ).hasUnsavedText() ) {
 		event.preventDefault();
 	}
 } );

@@ -1,12 +1,14 @@
 import type { Action, State } from './types';
 
 export function reducer(
-	state: State = { edits: new Map() },
+	state: State = { edits: new Map(), typed: { note: '', categoryName: '' } },
 	action: Action
 ): State {
 	switch ( action.type ) {
 		case 'RECEIVE':
-			return { edits: state.edits, loaded: action.loaded };
+			return { ...state, loaded: action.loaded, loadError: undefined };
+		case 'SET_TYPED':
+			return { ...state, typed: { ...state.typed, ...action.typed } };
 		case 'FAIL':
 			return { ...state, loadError: action.error };
 		case 'SET_EDIT': {

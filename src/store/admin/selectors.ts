@@ -15,6 +15,14 @@ export function getLoaded( state: State ): Loaded {
 	return state.loaded;
 }
 
+export function getTyped( state: State ): State[ 'typed' ] {
+	return state.typed;
+}
+
+export function hasUnsavedText( { edits, typed }: State ): boolean {
+	return edits.size > 0 || Object.values( typed ).some( Boolean );
+}
+
 export function getEdits( state: State ): State[ 'edits' ] {
 	return state.edits;
 }

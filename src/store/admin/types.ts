@@ -41,11 +41,12 @@ export interface Conflict {
 /** What has been typed into an entry and not saved. */
 export interface Edit {
 	entry: Entry;
-	/** The entry as saved and as drafted when typing began. */
-	saved?: Entry;
-	drafted?: Entry;
+	/** The entry when typing began. */
+	original?: Entry;
 	base: Base;
 	conflict?: Conflict;
+	/** Whether this admin has seen the other version, and chosen theirs over it. */
+	isSettled?: boolean;
 }
 
 export interface RequestError {
@@ -65,10 +66,13 @@ export interface State {
 	loaded?: Loaded;
 	loadError?: RequestError;
 	edits: ReadonlyMap< string, Edit >;
+	/** What has been typed outside an entry. */
+	typed: Record< 'note' | 'categoryName', string >;
 }
 
 export type Action =
 	| { type: 'RECEIVE'; loaded: Loaded }
+	| { type: 'SET_TYPED'; typed: Partial< State[ 'typed' ] > }
 	| { type: 'FAIL'; error: RequestError }
 	| { type: 'SET_EDIT'; id: string; edit?: Edit };
 
