@@ -6,6 +6,11 @@ if ( ! process.env.KEEP_TRANSLATOR_NOTES ) {
 	terser.options.minimizer.options.output.comments = false;
 }
 
+// PHP enqueues each chunk's styles, which spares authors the code that would load them.
+defaults.plugins.find(
+	( plugin ) => plugin.constructor.name === 'MiniCssExtractPlugin'
+).options.runtime = false;
+
 module.exports = {
 	...defaults,
 	entry: {
@@ -14,6 +19,8 @@ module.exports = {
 	},
 	optimization: {
 		...defaults.optimization,
+		mangleExports: 'size',
+		moduleIds: 'size',
 		// Each lazy chunk stays one named file, which PHP can find translations for.
 		splitChunks: {
 			cacheGroups: {

@@ -72,6 +72,11 @@ test( 'the editor, with and without the plugin', async ( {
 		// The counter starts again with each page.
 		await editor.edit( 'author', id );
 		await editor.dispatch( 'core/editor', 'lockPostAutosaving', 'bench' );
+		// Both sides wait alike, or the one that ends sooner would be spared WordPress's own late work.
+		await expect( editor.canvas.locator( '[data-block]' ) ).toHaveCount(
+			1000
+		);
+		await page.waitForLoadState( 'networkidle' );
 		const result = { load: await idle() };
 		if ( ! isBare ) {
 			expect( await editor.findings() ).toHaveLength( 150 );

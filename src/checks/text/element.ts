@@ -26,6 +26,9 @@ export function attributeOf(
 	{ source }: Element,
 	name: string
 ): string | undefined {
+	if ( ! source.toLowerCase().includes( name ) ) {
+		return undefined;
+	}
 	for ( const [ , key, ...values ] of source.matchAll(
 		/([^\t-\r =/]+)(?:[\t-\r ]*=[\t-\r ]*(?:"([^"]*)"|'([^']*)'|([^\t-\r ]*)))?/g
 	) ) {

@@ -33,8 +33,12 @@ export function indexTerms( terms: Term[] ): ( text: string ) => Match[] {
 	const correct = new Set< string >();
 
 	function add( phrase: string ): string {
+		// Most terms are one plain word, which needs no tokenizing.
+		const tokens = /^\w+$/.test( phrase )
+			? [ { 0: phrase, index: 0 } ]
+			: phrase.matchAll( TOKEN );
 		let [ path, end ] = [ '', Infinity ];
-		for ( const { 0: token, index: start } of phrase.matchAll( TOKEN ) ) {
+		for ( const { 0: token, index: start } of tokens ) {
 			path += ( start > end ? ' ' : '' ) + fold( token );
 			end = start + token.length;
 			index.set( path, index.get( path ) ?? [] );

@@ -25,17 +25,16 @@ const NOT_BLANK = new RegExp( `[^${ SPACE }${ MASK }]`, 'u' );
 
 /** As `key`, for text that has no spaces. */
 export function fold( text: string, keepCase = false ): string {
-	const plain = /[^ -~]/.test( text )
-		? text
-				.replace( /[’‘ʼ]/g, "'" )
-				.replace( /[“”]/g, '"' )
-				.replace( /[\u2010\u2011]/g, '-' )
-				.replace( /\xAD|\u200C|\u2060|\uFE0F|\uFEFF/g, '' )
-				.normalize( 'NFD' )
-				.replace( /\p{M}{2,}/gu, ( marks ) =>
-					[ ...marks ].sort().join( '' )
-				)
-		: text;
+	if ( ! /[^ -~]/.test( text ) ) {
+		return keepCase ? text : text.toLowerCase();
+	}
+	const plain = text
+		.replace( /[’‘ʼ]/g, "'" )
+		.replace( /[“”]/g, '"' )
+		.replace( /[\u2010\u2011]/g, '-' )
+		.replace( /\xAD|\u200C|\u2060|\uFE0F|\uFEFF/g, '' )
+		.normalize( 'NFD' )
+		.replace( /\p{M}{2,}/gu, ( marks ) => [ ...marks ].sort().join( '' ) );
 	return keepCase
 		? plain
 		: plain
