@@ -1,4 +1,4 @@
-import { block, paragraph, post } from '../support/blocks';
+import { bound, paragraph, post } from '../support/blocks';
 import { CHECKED } from '../support/checks';
 import { expect, test } from '../support/fixtures';
 
@@ -141,17 +141,6 @@ test( 'the block and the bindings source show public text, and say what is not p
 		site: { guidelines: 'For <b>sailors</b>.', public: true },
 		copy: { guidelines: 'Secret.' },
 	} );
-	const bound = ( category ) =>
-		block( 'paragraph', '<p>Own text</p>', {
-			metadata: {
-				bindings: {
-					content: {
-						source: 'editor-guidelines/guideline',
-						args: { category },
-					},
-				},
-			},
-		} );
 	await editor.open(
 		'admin',
 		post(

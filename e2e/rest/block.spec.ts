@@ -1,4 +1,4 @@
-import { block } from '../support/blocks';
+import { bound } from '../support/blocks';
 import { DOCUMENT, expect, test } from '../support/fixtures';
 
 const GUIDELINES = {
@@ -14,17 +14,6 @@ const guidelines = ( attributes = {} ) =>
 	`<!-- wp:editor-guidelines/guidelines ${ JSON.stringify(
 		attributes
 	) } /-->`;
-const bound = ( category ) =>
-	block( 'paragraph', '<p>Own text</p>', {
-		metadata: {
-			bindings: {
-				content: {
-					source: 'editor-guidelines/guideline',
-					args: { category },
-				},
-			},
-		},
-	} );
 
 test( 'a page shows only public, published categories, as text, to anyone @smoke', async ( {
 	site,

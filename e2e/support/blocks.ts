@@ -62,3 +62,15 @@ export const separator = () =>
 		'separator',
 		'<hr class="wp-block-separator has-alpha-channel-opacity"/>'
 	);
+
+export const bound = ( category ) =>
+	block( 'paragraph', '<p>Own text</p>', {
+		metadata: {
+			bindings: {
+				content: {
+					source: 'editor-guidelines/guideline',
+					args: { category },
+				},
+			},
+		},
+	} );

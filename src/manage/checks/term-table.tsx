@@ -1,4 +1,5 @@
 import {
+	BaseControl,
 	Button,
 	CheckboxControl,
 	Notice,
@@ -200,6 +201,16 @@ export function TermTable( {
 				onPaste={ paste }
 				tabIndex={ -1 }
 			>
+				{ rows.length > 0 && (
+					<div className="editor-guidelines-term" aria-hidden>
+						<BaseControl.VisualLabel>
+							{ __( 'Avoid', 'editor-guidelines' ) }
+						</BaseControl.VisualLabel>
+						<BaseControl.VisualLabel>
+							{ __( 'Use', 'editor-guidelines' ) }
+						</BaseControl.VisualLabel>
+					</div>
+				) }
 				{ rows
 					.slice( ( page - 1 ) * PAGE, page * PAGE )
 					.map( ( row ) => (

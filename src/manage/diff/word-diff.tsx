@@ -3,6 +3,26 @@ import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { diffWordsWithSpace } from 'diff';
 
+/** Texts with little in common read better whole, and long ones would take quadratic time. */
+function compare( before: string, after: string ) {
+	const parts = diffWordsWithSpace( before, after, { maxEditLength: 1000 } );
+	const shared = parts
+		?.filter(
+			( { added, removed, value } ) =>
+				! added && ! removed && value.trim()
+		)
+		.map( ( { value } ) => value )
+		.join( '' );
+	return parts &&
+		Number( shared?.length ) >= Math.min( before.length, after.length ) / 3
+		? parts
+		: [
+				{ value: before, removed: true, added: false },
+				{ value: '\n', removed: false, added: false },
+				{ value: after, removed: false, added: true },
+		  ];
+}
+
 export function WordDiff( {
 	before,
 	after,
@@ -10,15 +30,7 @@ export function WordDiff( {
 	before: string;
 	after: string;
 } ) {
-	const parts = useMemo(
-		() =>
-			// Long texts with little in common take quadratic time, and read better whole.
-			diffWordsWithSpace( before, after, { maxEditLength: 1000 } ) ?? [
-				{ value: before, removed: true, added: false },
-				{ value: after, removed: false, added: true },
-			],
-		[ before, after ]
-	);
+	const parts = useMemo( () => compare( before, after ), [ before, after ] );
 	return (
 		<p className="editor-guidelines-diff" dir="auto">
 			{ parts.map( ( { value, added, removed }, key ) => {
