@@ -1,6 +1,6 @@
 const defaults = require( '@wordpress/scripts/config/webpack.config' );
 
-// Notes for translators are a twentieth of what an author downloads, so only the build for the .pot file keeps them.
+// Authors have no use for the notes for translators, so only the build for the .pot file keeps them.
 const [ terser ] = defaults.optimization.minimizer;
 if ( ! process.env.KEEP_TRANSLATOR_NOTES ) {
 	terser.options.minimizer.options.output.comments = false;
