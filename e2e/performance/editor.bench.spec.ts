@@ -1,8 +1,9 @@
+import { Editor } from '../support/editor';
 import { expect, test } from '../support/fixtures';
 import { content, guidelines, report } from './workload';
 
-const ROUNDS = Number( process.env.BENCH_ROUNDS ?? 5 );
-const TYPED = ' and then we sail on';
+const ROUNDS = Number( process.env.BENCH_ROUNDS ?? 11 );
+const TYPED = ' sail on';
 const SIDEBARS = {
 	closed: null,
 	inspector: 'edit-post/block',
@@ -32,14 +33,16 @@ function timeOurTasks() {
 	};
 }
 
-test( 'the editor, with and without the plugin', async ( {
-	site,
-	editor,
-	page,
-} ) => {
-	await site.publishGuidelines( guidelines( 2000 ) );
-	const { id } = await site.createPost( { content: content( 1000 ) } );
-	page.on( 'dialog', ( dialog ) => dialog.accept() );
+/** A browser of its own, with or without the plugin. */
+async function openSide( browser, site, isBare ) {
+	const page = await (
+		await browser.newContext( {
+			viewport: { width: 1280, height: 900 },
+			reducedMotion: 'reduce',
+		} )
+	).newPage();
+	const editor = new Editor( page, site );
+	await editor.setBare( isBare );
 	const devtools = await page.context().newCDPSession( page );
 	await devtools.send( 'Performance.enable', { timeDomain: 'threadTicks' } );
 	const cpu = async () =>
@@ -47,99 +50,111 @@ test( 'the editor, with and without the plugin', async ( {
 			( { name } ) => name === 'TaskDuration'
 		).value * 1000;
 
-	/** The main thread's CPU time once it has been idle for longer than our checks wait. */
+	/** The main thread's CPU time since the page opened, once it has been idle for longer than our checks wait. */
 	async function idle() {
 		for ( let before = await cpu(); ;  ) {
-			await page.waitForTimeout( 600 );
+			await page.waitForTimeout( 400 );
 			const now = await cpu();
-			if ( now - before < 15 ) {
+			if ( now - before < 10 ) {
 				return now;
 			}
 			before = now;
 		}
 	}
 
-	async function measure( isBare ) {
-		await page
-			.evaluate(
-				() => (
-					window.sessionStorage.clear(), window.localStorage.clear()
-				)
-			)
-			.catch( () => {} );
+	async function load( id ) {
 		await page.goto( 'about:blank' );
-		await editor.setBare( isBare );
-		// The counter starts again with each page.
 		await editor.edit( 'author', id );
 		await editor.dispatch( 'core/editor', 'lockPostAutosaving', 'bench' );
 		// Both sides wait alike, or the one that ends sooner would be spared WordPress's own late work.
-		await expect( editor.canvas.locator( '[data-block]' ) ).toHaveCount(
-			1000
-		);
 		await page.waitForLoadState( 'networkidle' );
-		const result = { load: await idle() };
 		if ( ! isBare ) {
-			expect( await editor.findings() ).toHaveLength( 150 );
+			await expect.poll( () => editor.findings() ).toHaveLength( 150 );
 		}
+		return idle();
+	}
 
-		for ( const [ place, [ name, area ] ] of Object.entries(
-			SIDEBARS
-		).entries() ) {
-			await editor.canvas
-				.locator( '[data-type="core/paragraph"]' )
-				.nth( place * 5 )
-				.click( { position: { x: 5, y: 5 } } );
-			await page.keyboard.press( 'End' );
-			await editor.dispatch(
-				'core/interface',
-				area ? 'enableComplementaryArea' : 'disableComplementaryArea',
-				'core',
-				isBare ? SIDEBARS.inspector : area
-			);
-			await page.keyboard.type( ' warm', { delay: 50 } );
-			const start = await idle();
-			await page.keyboard.type( TYPED, { delay: 120 } );
-			result[ name ] = ( ( await idle() ) - start ) / TYPED.length;
-		}
+	async function prepare( area, paragraph ) {
+		await editor.canvas
+			.locator( '[data-type="core/paragraph"]' )
+			.nth( paragraph )
+			.click( { position: { x: 5, y: 5 } } );
+		await page.keyboard.press( 'End' );
 		await editor.dispatch(
 			'core/interface',
-			'enableComplementaryArea',
+			area ? 'enableComplementaryArea' : 'disableComplementaryArea',
 			'core',
-			'edit-post/document'
+			isBare ? SIDEBARS.inspector : area
 		);
-		return result;
+		await page.keyboard.type( ' and so on.', { delay: 50 } );
+		await idle();
 	}
 
-	const runs = { bare: [], ours: [], control: [] };
-	await editor.edit( 'author', id );
-	for ( let round = 0; round < ROUNDS; round++ ) {
-		for ( let turn = 0; turn < 3; turn++ ) {
-			const side = Object.keys( runs )[ ( round + turn ) % 3 ];
-			runs[ side ].push( await measure( side !== 'ours' ) );
+	async function type() {
+		const start = await cpu();
+		await page.keyboard.type( TYPED, { delay: 120 } );
+		return ( ( await idle() ) - start ) / TYPED.length;
+	}
+	return { page, editor, load, prepare, type };
+}
+
+test( 'the editor, with and without the plugin', async ( {
+	site,
+	browser,
+} ) => {
+	await site.publishGuidelines( guidelines( 2000 ) );
+	const { id } = await site.createPost( { content: content( 1000 ) } );
+	const sides = [
+		await openSide( browser, site, true ),
+		await openSide( browser, site, false ),
+		await openSide( browser, site, true ),
+	];
+
+	// The sides take short turns in rotating order, since a shared machine's speed drifts within seconds.
+	async function compare( label, measure ) {
+		const [ bare, ours, control ] = [ [], [], [] ];
+		for ( let round = 0; round < ROUNDS; round++ ) {
+			for ( let turn = 0; turn < 3; turn++ ) {
+				const place = ( round + turn ) % 3;
+				[ bare, ours, control ][ place ].push(
+					await measure( sides[ place ] )
+				);
+			}
 		}
+		report( label, ours, bare );
+		report( '  bare against bare', control, bare );
 	}
+
+	await Promise.all(
+		sides.map( ( side ) => side.editor.edit( 'author', id ) )
+	);
+	await compare( 'Editor load', ( side ) => side.load( id ) );
 	const labels = {
-		load: 'Editor load',
-		closed: 'Keystroke, sidebar closed',
-		inspector: 'Keystroke, inspector open',
-		sidebar: 'Keystroke, our sidebar open',
+		closed: 'sidebar closed',
+		inspector: 'inspector open',
+		sidebar: 'our sidebar open',
 	};
-	for ( const [ key, label ] of Object.entries( labels ) ) {
-		const of = ( side ) => runs[ side ].map( ( run ) => run[ key ] );
-		report( label, of( 'ours' ), of( 'bare' ) );
-		report( '  bare against bare', of( 'control' ), of( 'bare' ) );
+	for ( const [ place, [ name, area ] ] of Object.entries(
+		SIDEBARS
+	).entries() ) {
+		for ( const side of sides ) {
+			await side.prepare( area, place * 5 );
+		}
+		await compare( `Keystroke, ${ labels[ name ] }`, ( side ) =>
+			side.type()
+		);
 	}
+	await Promise.all( sides.map( ( { page } ) => page.context().close() ) );
 
 	// Apart from the rest, since timing every timer has a cost of its own.
-	await page.addInitScript( timeOurTasks );
-	await editor.setBare( false );
-	await editor.edit( 'author', id );
-	await expect
-		.poll( () => editor.findings(), { timeout: 60_000 } )
-		.toHaveLength( 150 );
+	const timed = await openSide( browser, site, false );
+	await timed.page.addInitScript( timeOurTasks );
+	await timed.editor.edit( 'author', id );
+	await expect.poll( () => timed.editor.findings() ).toHaveLength( 150 );
 	console.log(
 		`Longest task of ours, checking the whole post: ${ Math.max(
-			...( await page.evaluate( () => window.ourTasks ) )
+			...( await timed.page.evaluate( () => window.ourTasks ) )
 		).toFixed( 1 ) } ms`
 	);
+	await timed.page.context().close();
 } );

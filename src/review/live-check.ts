@@ -18,7 +18,7 @@ import { Underlines } from './underlines';
 /** In milliseconds: the pause that a check waits for, the longest that it waits, and the longest that it runs at a time. */
 const PAUSE = 300;
 const PATIENCE = 1500;
-const SLICE = 10;
+const SLICE = 6;
 
 export const IGNORED = 'editor_guidelines_ignored';
 
