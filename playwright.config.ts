@@ -9,7 +9,7 @@ export default defineConfig( {
 	workers: 2,
 	fullyParallel: true,
 	// Generous, as Playground is about twenty times slower than native PHP.
-	timeout: 300_000,
+	timeout: 900_000,
 	expect: { timeout: Number( process.env.E2E_WAIT ?? 60_000 ) },
 	reporter: 'list',
 	projects: [
