@@ -25,6 +25,9 @@ const CONSTANTS = {
 	CONCATENATE_SCRIPTS: false,
 };
 
+// On the newest PHP, WP-CLI would print notices about itself before it starts. WordPress turns them back on.
+const NO_DEPRECATIONS = 'error_reporting=22527';
+
 /** A WordPress in a folder, with the means to run it. */
 export class Site {
 	/**
