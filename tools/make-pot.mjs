@@ -1,7 +1,8 @@
 // `npm run make-pot`: writes languages/editor-guidelines.pot.
-import { mkdir } from 'node:fs/promises';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import {
+	LOCAL,
 	ROOT,
 	attempt,
 	expectSuccess,
@@ -18,6 +19,32 @@ await main( async () => {
 	const pot = path.join( ROOT, 'languages/editor-guidelines.pot' );
 	await mkdir( path.dirname( pot ), { recursive: true } );
 
+	// WP-CLI downloads a schema to read block.json, and fails without a network, so its few strings are given to it.
+	const block = JSON.parse(
+		await readFile( path.join( ROOT, 'block.json' ), 'utf8' )
+	);
+	const texts = {
+		'block title': [ block.title ],
+		'block description': [ block.description ],
+		'block keyword': block.keywords,
+		'block style label': block.styles.map(
+			( /** @type {{ label: string }} */ { label } ) => label
+		),
+	};
+	const entries = Object.entries( texts ).flatMap( ( [ context, list ] ) =>
+		list.map(
+			( /** @type {string} */ text ) =>
+				`#: block.json\nmsgctxt "${ context }"\nmsgid ${ JSON.stringify(
+					text
+				) }\nmsgstr ""\n`
+		)
+	);
+	const blockPot = path.join( LOCAL, 'block.pot' );
+	await writeFile(
+		blockPot,
+		[ 'msgid ""\nmsgstr ""\n', ...entries ].join( '\n' )
+	);
+
 	// The built scripts are read, not their source: WordPress looks a script's translations up by its built path.
 	const args = [
 		path.join( await downloadWordPress(), 'wp-cli/wp-cli.phar' ),
@@ -29,7 +56,10 @@ await main( async () => {
 			'--allow-root',
 			'--slug=editor-guidelines',
 		],
-		'--include=editor-guidelines.php,block.json,includes,build',
+		'--skip-block-json',
+		'--skip-theme-json',
+		`--merge=${ blockPot }`,
+		'--include=editor-guidelines.php,includes,build',
 		'--exclude=.local,build/dataviews.js',
 	];
 	console.log(

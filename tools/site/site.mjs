@@ -171,6 +171,8 @@ export class Site {
 			command,
 			[
 				...php,
+				'-d',
+				NO_DEPRECATIONS,
 				phar,
 				`--path=${ this.folder }`,
 				'--allow-root',
