@@ -125,9 +125,9 @@ test( 'the editor, with and without the plugin', async ( {
 		report( '  bare against bare', control, bare );
 	}
 
-	await Promise.all(
-		sides.map( ( side ) => side.editor.edit( 'author', id ) )
-	);
+	for ( const side of sides ) {
+		await side.editor.edit( 'author', id );
+	}
 	await compare( 'Editor load', ( side ) => side.load( id ) );
 	const labels = {
 		closed: 'sidebar closed',
