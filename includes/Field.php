@@ -82,6 +82,14 @@ final class Field {
 	}
 
 	/** @param mixed $value */
+	public static function post_type( $value, string $field ): string {
+		if ( ! is_string( $value ) || ! post_type_exists( $value ) ) {
+			throw Problem::invalid( $field, __( 'there is no such post type.', 'editor-guidelines' ) );
+		}
+		return $value;
+	}
+
+	/** @param mixed $value */
 	public static function map( $value, string $field ): array {
 		$value = $value instanceof \stdClass ? (array) $value : $value;
 		if ( ! is_array( $value ) || ( $value && array_is_list( $value ) ) ) {

@@ -25,7 +25,9 @@ final class Revisions {
 			'post_name'   => "$id-revision-v1",
 			'menu_order'  => $version,
 		);
-		ExactSave::run( 'revision', $columns, static fn( array $slashed ): int => wp_insert_post( $revision + $slashed ) );
+		if ( ! ExactSave::run( 'revision', $columns, static fn( array $slashed ): int => wp_insert_post( $revision + $slashed ) ) ) {
+			throw new Problem( 'editor_guidelines_database', __( 'The change was saved, but the database would not add it to History.', 'editor-guidelines' ), 500 );
+		}
 	}
 
 	/**

@@ -27,8 +27,10 @@ final class Settings {
 	 * @return array<string, bool> All of them, afterwards.
 	 */
 	public static function update( array $changes ): array {
-		foreach ( array_intersect_key( $changes, self::DEFAULTS ) as $name => $value ) {
-			update_option( self::OPTION, array( $name => Field::flag( $value, $name ) ) + self::all(), false );
+		$changes = array_intersect_key( $changes, self::DEFAULTS );
+		array_walk( $changes, array( Field::class, 'flag' ) );
+		if ( $changes ) {
+			update_option( self::OPTION, $changes + self::all(), false );
 		}
 		return self::all();
 	}

@@ -33,6 +33,7 @@ add_action( 'init', array( Block\GuidelinesBlock::class, 'register' ) );
 
 // The gate. It runs late, to judge the post as other plugins leave it.
 add_action( 'rest_api_init', array( Rest\PostFields::class, 'register' ) );
+add_action( 'rest_api_init', array( Gate\Gate::class, 'attach_to_routes' ) );
 add_filter( 'wp_insert_post_data', array( Gate\Gate::class, 'guard_save' ), 1000, 2 );
 add_action( 'transition_post_status', array( Gate\Gate::class, 'after_save' ), 1, 3 );
 add_action( 'untrash_post', array( Gate\Gate::class, 'allow_untrash' ), 10, 2 );

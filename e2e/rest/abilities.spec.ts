@@ -73,7 +73,7 @@ test( 'an agent asks what applies, checks, fixes, remembers and proposes @smoke'
 
 	const input = {
 		guideline_categories: {
-			copy: { guidelines: 'Use <h2>.' },
+			copy: { guidelines: 'Use <h2>.', post_types: null },
 			blocks: {
 				'core/paragraph': null,
 				'core/list': { checks: [ { type: 'count', max: 2 } ] },

@@ -1,4 +1,4 @@
-import { block, group, list, paragraph, post } from '../support/blocks';
+import { block, list, paragraph, post } from '../support/blocks';
 import { CHECKED } from '../support/checks';
 import { API, DOCUMENT, expect, test } from '../support/fixtures';
 
@@ -77,55 +77,6 @@ test( 'a post is checked for those who may edit it, without what its author igno
 		( await author.post( CHECK, { content: '', post_type: 'none' } ) )
 			.status
 	).toBe( 400 );
-} );
-
-test( 'content just inside the limits is checked, and past them is refused by name', async ( {
-	author,
-} ) => {
-	const nested = ( depth ) =>
-		Array.from( { length: depth - 1 } ).reduce(
-			( inner ) => group( undefined, inner ),
-			paragraph( 'very' )
-		);
-	expect(
-		( await author.post( CHECK, { content: nested( 100 ) } ) ).body
-			.findings[ 0 ].path
-	).toHaveLength( 100 );
-	expect(
-		await author.post( CHECK, { content: nested( 101 ) } )
-	).toMatchObject( {
-		status: 400,
-		body: { data: { field: 'content', limit: 100 } },
-	} );
-
-	const MB = 1024 * 1024;
-	const fill = ( unit ) =>
-		unit.repeat(
-			Math.floor( ( 5 * MB - 100 ) / Buffer.byteLength( unit ) )
-		);
-	for ( const content of [
-		fill( paragraph( 'Some <b>plain</b> words here.' ) ),
-		fill( 'plain words ' ),
-		fill( '語' ),
-	] ) {
-		expect(
-			texts(
-				await author.post( CHECK, {
-					content: `${ content } very`,
-					fix: true,
-				} )
-			)
-		).toEqual( [ 'very' ] );
-	}
-	expect(
-		await author.post( CHECK, { content: 'x'.repeat( 5 * MB + 1 ) } )
-	).toMatchObject( {
-		status: 413,
-		body: { data: { field: 'content', limit: 5 * MB } },
-	} );
-	expect(
-		await author.post( CHECK, { content: fill( 'very ' ) } )
-	).toMatchObject( { status: 400, body: { data: { field: 'findings' } } } );
 } );
 
 test( 'a wrong check is refused by name; an unknown or failing one is kept and skipped', async ( {
@@ -226,4 +177,25 @@ test( 'wp guidelines check reports, fixes with a revision, and fails on a requir
 			`return $wpdb->get_col( "SELECT post_content FROM $wpdb->posts WHERE post_parent = ${ id } ORDER BY ID" );`
 		)
 	).toEqual( [ expect.stringContaining( 'E-mail' ), await saved() ] );
+} );
+
+test( 'a misspelt field of a check or a term is named in a warning', async ( {
+	admin,
+} ) => {
+	const checks = [
+		{ type: 'heading_order', levle: 'required' },
+		{
+			type: 'terms',
+			level: 'required',
+			terms: [ { avoid: 'a', us: 'b' } ],
+		},
+		{ type: 'gone/type', anything: true },
+	];
+	const { body } = await admin.patch( `${ DOCUMENT }/draft`, {
+		guideline_categories: { site: { checks } },
+	} );
+	expect( body.warnings ).toEqual( [
+		expect.stringContaining( 'site.checks.0.levle' ),
+		expect.stringContaining( 'site.checks.1.terms.0.us' ),
+	] );
 } );

@@ -1,4 +1,4 @@
-import { DOCUMENT, expect, test } from '../support/fixtures';
+import { API, DOCUMENT, expect, test } from '../support/fixtures';
 
 const times = ( count, action ) =>
 	Promise.all( Array.from( { length: count }, ( _, n ) => action( n ) ) );
@@ -91,4 +91,26 @@ test( 'of simultaneous saves of one entry, one wins and the others get its text'
 		( await save( rule( 'a/b', 'Back.', { base_version: 2 } ) ) ).body.data
 			.conflicts
 	).toEqual( { 'a/b': null } );
+} );
+
+test( 'simultaneous saves of a library document’s different fields all survive', async ( {
+	author,
+} ) => {
+	const { body } = await author.post( `${ API }/library`, {
+		title: 'A',
+		guideline_type: 'memory',
+	} );
+	const route = `${ API }/library/${ body.id }`;
+	const fields = [ 'title', 'excerpt', 'content' ];
+	for ( let round = 1; round <= 5; round++ ) {
+		await times( 3, ( n ) =>
+			author.patch( route, { [ fields[ n ] ]: `${ round }` } )
+		);
+		expect( ( await author.get( route ) ).body ).toMatchObject( {
+			version: 1 + 3 * round,
+			...Object.fromEntries(
+				fields.map( ( field ) => [ field, { raw: `${ round }` } ] )
+			),
+		} );
+	}
 } );

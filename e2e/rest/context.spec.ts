@@ -168,3 +168,9 @@ test( 'the AI plugin’s features get the fitting guidelines once, unless an adm
 	await admin.post( `${ API }/settings`, { ai_plugin: false } );
 	expect( ( await prompts() )[ 0 ] ).toBe( 'Task.' );
 } );
+
+test( 'a post type that does not exist is refused', async ( { author } ) => {
+	expect(
+		( await author.get( `${ API }/context?post_type=posts` ) ).body.data
+	).toMatchObject( { status: 400, field: 'post_type' } );
+} );

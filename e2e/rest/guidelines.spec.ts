@@ -1,4 +1,4 @@
-import { DOCUMENT, expect, test } from '../support/fixtures';
+import { API, DOCUMENT, expect, test } from '../support/fixtures';
 
 const EXACT =
 	'Use <h2> & "quotes", /caf%C3%A9/, C:\\new\\0 \\\\u0041, 👩‍👩‍👧 and &amp;\r\n\n  [gallery] <!-- wp:x --> <script>\0 ';
@@ -373,6 +373,7 @@ for ( const [ reason, content ] of [
 
 		for ( const answer of [
 			await admin.get( DOCUMENT ),
+			await admin.get( `${ API }/audit` ),
 			await admin.post( DOCUMENT, {} ),
 			await admin.patch(
 				`${ DOCUMENT }/${ id }`,
@@ -400,6 +401,29 @@ for ( const [ reason, content ] of [
 				`return $wpdb->get_var( "SELECT post_content FROM $wpdb->posts WHERE ID = ${ id }" );`
 			)
 		).toBe( content );
+		for ( const command of [ 'check', 'context' ] ) {
+			expect( ( await site.cli( [ 'guidelines', command ] ) ).code ).toBe(
+				1
+			);
+		}
+
+		await admin.post( `${ DOCUMENT }/${ id }/revisions/recover` );
+		expect( ( await author.get( DOCUMENT ) ).body ).toMatchObject(
+			reason === 'newer'
+				? NOTHING
+				: {
+						id,
+						version: 2,
+						guideline_categories: {
+							copy: { guidelines: 'Plain.' },
+						},
+				  }
+		);
+		expect(
+			await site.php(
+				`return $wpdb->get_col( "SELECT post_content FROM $wpdb->posts" );`
+			)
+		).toContain( content );
 	} );
 }
 
@@ -427,4 +451,27 @@ test( 'the wp/v2 route is left to a plugin that has taken it', async ( {
 		( await admin.post( '/wp/v2/content-guidelines', {} ) ).status
 	).toBe( 404 );
 	expect( ( await admin.get( DOCUMENT ) ).body ).toEqual( NOTHING );
+} );
+
+test( 'a wrong switch saves none of the settings', async ( { admin } ) => {
+	const route = `${ API }/settings`;
+	expect(
+		(
+			await admin.post( route, {
+				ai_plugin: false,
+				delete_on_uninstall: 'yes',
+			} )
+		).body.data
+	).toMatchObject( { status: 400, field: 'delete_on_uninstall' } );
+	expect( ( await admin.get( route ) ).body.ai_plugin ).toBe( true );
+} );
+
+test( 'wp guidelines set says when its text is not in force', async ( {
+	site,
+	admin,
+} ) => {
+	await admin.post( DOCUMENT, { status: 'draft' } );
+	expect(
+		( await site.cli( [ 'guidelines', 'set', 'copy', 'Plain.' ] ) ).stderr
+	).toContain( 'not in force' );
 } );

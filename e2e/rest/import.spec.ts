@@ -350,6 +350,31 @@ test( 'each shape of Gutenberg’s stored data is imported, and left as it was',
 	] ).toEqual( [ 'Fourth', before ] );
 } );
 
+test( 'merging a check keeps the message and exceptions that the file does not give', async ( {
+	site,
+	admin,
+} ) => {
+	const ours = {
+		type: 'case',
+		style: 'title',
+		message: 'Mind the capitals.',
+		except: [ 'iOS' ],
+	};
+	await site.publishGuidelines( { copy: { checks: [ ours ] } } );
+	const file = {
+		guideline_categories: {
+			copy: { checks: [ { type: 'case', style: 'sentence' } ] },
+		},
+	};
+	await admin.post(
+		`${ API }/import?filename=a.json`,
+		Buffer.from( JSON.stringify( file ) )
+	);
+	expect( ( await site.guidelines() ).copy.checks ).toEqual( [
+		{ ...ours, style: 'sentence' },
+	] );
+} );
+
 test( 'each starter imports cleanly, with checks', async ( { admin } ) => {
 	for ( const name of [
 		'newsroom',

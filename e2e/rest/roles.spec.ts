@@ -52,6 +52,12 @@ test( 'every route and ability lets in only who it should', async ( {
 			ADMIN,
 			'rest_cannot_restore',
 		],
+		[
+			'post',
+			`${ base }/${ id }/revisions/recover`,
+			ADMIN,
+			'rest_cannot_restore',
+		],
 	];
 	const table = [
 		...documentRoutes( DOCUMENT ),

@@ -30,6 +30,27 @@ test( 'deleting a user deletes neither the guidelines nor the library, nor their
 	).toMatchObject( [ { title: { raw: 'Stays' } } ] );
 } );
 
+test( 'a deleted user’s documents go to the heir', async ( {
+	site,
+	admin,
+} ) => {
+	await site.wp(
+		'user',
+		'create',
+		'giver',
+		'giver@example.com',
+		'--role=author'
+	);
+	const id = await site.php(
+		"return EditorGuidelines\\Library\\Librarian::save( null, array( 'title' => 'Mine', 'guideline_type' => 'skill' ) )->id();",
+		'--user=giver'
+	);
+	await site.wp( 'user', 'delete', 'giver', '--reassign=1' );
+	expect(
+		( await admin.get( `${ API }/library/${ id }` ) ).body.author
+	).toBe( 1 );
+} );
+
 // Never change this fixture: it is what sites have stored. A new format gets a fixture beside it.
 test( 'a database of format 1 opens whole @smoke', async ( {
 	site,

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Checks;
 
 use EditorGuidelines\Guidelines\Entries;
+use EditorGuidelines\Problem;
 use Throwable;
 
 /**
@@ -68,6 +69,10 @@ final class CheckTypes {
 		try {
 			return $step();
 		} catch ( Throwable $error ) {
+			// That is the content's fault, and skipping the check would let it pass.
+			if ( $error instanceof Problem && 'editor_guidelines_too_large' === $error->to_error()->get_error_code() ) {
+				throw $error;
+			}
 			/**
 			 * Fires when a check throws. The check is skipped for that block.
 			 *

@@ -6,6 +6,7 @@ namespace EditorGuidelines\Checks;
 
 use EditorGuidelines\Field;
 use EditorGuidelines\Limits;
+use Generator;
 
 /**
  * Validates checks as an admin defines them.
@@ -23,6 +24,26 @@ final class Definition {
 			$read[] = self::read( Field::map( $check, "$field.$index" ), "$field.$index" );
 		}
 		return $read;
+	}
+
+	/**
+	 * Such a field is kept, since a later release may know it. But it is more often a slip, such as "levle".
+	 *
+	 * @param list<array> $checks Valid ones.
+	 * @return Generator<string> The path of each field that its check or term has no use for.
+	 */
+	public static function unknown_fields( array $checks, string $field ): Generator {
+		foreach ( $checks as $index => $check ) {
+			$known = CheckTypes::class_of( $check['type'] )::FIELDS ?? array_keys( $check );
+			foreach ( array_diff( array_keys( $check ), $known, array( 'type', 'level', 'message', 'post_types' ) ) as $name ) {
+				yield "$field.$index.$name";
+			}
+			foreach ( 'terms' === $check['type'] ? $check['terms'] : array() as $number => $term ) {
+				foreach ( array_diff( array_keys( (array) $term ), array( 'avoid', 'use', 'note', 'match_case' ) ) as $name ) {
+					yield "$field.$index.terms.$number.$name";
+				}
+			}
+		}
 	}
 
 	private static function read( array $check, string $field ): array {

@@ -7,6 +7,7 @@ namespace EditorGuidelines\Checks;
 use EditorGuidelines\Field;
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Limits;
+use EditorGuidelines\Memory;
 
 /**
  * Checks a post against the guidelines. Mirrors src/checks/engine.ts; test/vectors holds the two to the same findings.
@@ -87,6 +88,9 @@ final class Engine {
 			if ( ! $this->everywhere && ! $this->post_wide && ! isset( $this->by_block[ $block['name'] ] ) ) {
 				continue;
 			}
+			if ( 0 === ( $place + 1 ) % 1024 ) {
+				Memory::assert_room_for_content();
+			}
 			$subject = new Subject( $block['name'], $block['attributes'], $block['html'], $for_fixing );
 			foreach ( $this->find( $subject, $block['spans'] ) as $finding ) {
 				$found[ $place ][] = $finding;
@@ -101,7 +105,8 @@ final class Engine {
 				}
 			}
 			if ( $is_needed ) {
-				$places[ $place ] = array( $block['name'], $block['path'] );
+				// As one string, which is a tenth of the size.
+				$places[ $place ] = $block['name'] . ' ' . implode( ' ', $block['path'] );
 			}
 		}
 
@@ -109,7 +114,8 @@ final class Engine {
 		foreach ( $this->post_wide as $number => $rule ) {
 			$in_order = $measures[ $number ] ?? array();
 			ksort( $in_order );
-			foreach ( CheckTypes::contain( $rule, static fn(): array => array( ...$rule->judge( $in_order ) ) ) ?? array() as list( $place, $hit ) ) {
+			foreach ( self::collect( $rule, static fn(): iterable => $rule->judge( $in_order ) ) as list( $place, $hit ) ) {
+				Field::at_most( ++$total, 'findings', Limits::FINDINGS );
 				$finding = new Finding( $rule, $hit );
 				if ( null === $place ) {
 					$finding->block = $rule->block();
@@ -123,8 +129,12 @@ final class Engine {
 
 		ksort( $found );
 		foreach ( $found as $place => $findings ) {
+			$path = explode( ' ', $places[ $place ] );
+			$name = array_shift( $path );
+			$path = array_map( 'intval', $path );
 			foreach ( $findings as $finding ) {
-				list( $finding->block, $finding->path ) = $places[ $place ];
+				$finding->block = $name;
+				$finding->path  = $path;
 			}
 		}
 		return array_merge( ...array_values( $found ), ...array( $of_post ) );
@@ -137,19 +147,8 @@ final class Engine {
 	private function find( Subject $subject, array $spans ): array {
 		$findings = array();
 		foreach ( array_merge( $this->everywhere, $this->by_block[ $subject->name ?? '' ] ?? array() ) as $rule ) {
-			$collect = static function () use ( $rule, $subject ): array {
-				$found = array();
-				foreach ( $rule->find( $subject ) as $hit ) {
-					if ( array_push( $found, new Finding( $rule, $hit ) ) > Limits::FINDINGS ) {
-						break;
-					}
-				}
-				return $found;
-			};
-			$found   = CheckTypes::contain( $rule, $collect );
-			if ( $found ) {
-				$findings = array_merge( $findings, $found );
-				Field::at_most( count( $findings ), 'findings', Limits::FINDINGS );
+			foreach ( self::collect( $rule, static fn(): iterable => $rule->find( $subject ) ) as $hit ) {
+				Field::at_most( array_push( $findings, new Finding( $rule, $hit ) ), 'findings', Limits::FINDINGS );
 			}
 		}
 		if ( ! $findings ) {
@@ -158,5 +157,25 @@ final class Engine {
 		$findings = Order::by_position( Order::keep_longest_terms( $findings ) );
 		Fixer::plan( $subject, $spans, $findings );
 		return $findings;
+	}
+
+	/**
+	 * Stops one past the limit, which is for the caller to report: here it would pass for a failing check.
+	 *
+	 * @template T
+	 * @param callable(): iterable<T> $step
+	 * @return list<T>
+	 */
+	private static function collect( Rule $rule, callable $step ): array {
+		$take = static function () use ( $step ): array {
+			$found = array();
+			foreach ( $step() as $item ) {
+				if ( array_push( $found, $item ) > Limits::FINDINGS ) {
+					break;
+				}
+			}
+			return $found;
+		};
+		return CheckTypes::contain( $rule, $take ) ?? array();
 	}
 }

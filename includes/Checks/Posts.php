@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Checks;
 
 use EditorGuidelines\ExactSave;
+use EditorGuidelines\Field;
 use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\PostType;
 use EditorGuidelines\Problem;
@@ -109,10 +110,7 @@ final class Posts {
 			throw Problem::invalid( 'content', __( 'give the content, or the ID of a post.', 'editor-guidelines' ) );
 		}
 		$post = isset( $input['post'] ) ? self::editable( (int) $input['post'] ) : null;
-		$type = $input['post_type'] ?? $post->post_type ?? 'post';
-		if ( ! post_type_exists( $type ) ) {
-			throw Problem::invalid( 'post_type', __( 'there is no such post type.', 'editor-guidelines' ) );
-		}
+		$type = Field::post_type( $input['post_type'] ?? $post->post_type ?? 'post', 'post_type' );
 
 		$fields   = array_filter( array_intersect_key( $input, self::fields( null ) ), 'is_string' ) + ( $post ? self::fields( $post ) : array() );
 		$ignored  = $post ? self::ignored( $post->ID ) : array();

@@ -10,6 +10,9 @@ use EditorGuidelines\Guidelines\Entries;
  * One check of the guidelines, as it applies to a kind of post. Each check type extends it.
  */
 abstract class Rule {
+	/** The fields that this type adds, or null if it may have any. */
+	public const FIELDS = null;
+
 	/** The category's slug or the block's name. */
 	public string $entry;
 

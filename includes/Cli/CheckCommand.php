@@ -9,7 +9,7 @@ use EditorGuidelines\Checks\Finding;
 use EditorGuidelines\Checks\Fixer;
 use EditorGuidelines\Checks\Inventory;
 use EditorGuidelines\Checks\Posts;
-use EditorGuidelines\Guidelines\Storage;
+use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\Problem;
 use WP_CLI;
 
@@ -79,8 +79,7 @@ final class CheckCommand {
 	 * @param string[] $ids
 	 */
 	private function check_all( array $ids, array $options ): void {
-		// Guidelines that cannot be read must not pass for a site with no findings.
-		Storage::load();
+		Published::assert_readable();
 		foreach ( $ids as $id ) {
 			if ( ! preg_match( '/^\d+$/D', (string) $id ) ) {
 				/* translators: %s: What was given as an ID. */

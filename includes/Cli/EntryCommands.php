@@ -11,6 +11,7 @@ use EditorGuidelines\Guidelines\Base;
 use EditorGuidelines\Guidelines\Document;
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Guidelines\Patch;
+use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\Guidelines\Storage;
 use EditorGuidelines\Guidelines\Writer;
 use EditorGuidelines\Limits;
@@ -94,9 +95,15 @@ final class EntryCommands {
 					$document = Writer::update( null, $patch, null, Field::text( $options['note'] ?? '', 'note', Limits::NOTE ), new Base() );
 					/* translators: %d: A version number. */
 					WP_CLI::success( sprintf( __( 'The guidelines are at version %d.', 'editor-guidelines' ), $document->version ) );
+					if ( 'publish' !== $document->status ) {
+						WP_CLI::warning( __( 'They are not in force yet. Publish them under Settings → Guidelines.', 'editor-guidelines' ) );
+					}
 				} else {
 					Writer::save_draft( $patch, new Base() );
 					WP_CLI::success( __( 'Saved to the draft.', 'editor-guidelines' ) );
+					if ( isset( $options['note'] ) ) {
+						WP_CLI::warning( __( 'The note was left out: a draft gets one when it is published.', 'editor-guidelines' ) );
+					}
 				}
 			}
 		);
@@ -134,6 +141,7 @@ final class EntryCommands {
 				$options[ $name ] = (int) $options[ $name ];
 			}
 		}
+		Commands::run( array( Published::class, 'assert_readable' ) );
 		$context = Commands::run( static fn(): array => Context::for_user( $options ) );
 		Commands::write( $context['text'] . "\n" );
 		if ( $context['omitted'] ) {

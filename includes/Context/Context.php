@@ -43,7 +43,7 @@ final class Context {
 		}
 		$post     = $post instanceof WP_Post ? $post : null;
 		$sections = array_merge(
-			Sections::of( self::choose( $args, $post ), $args['post_type'] ?? $post->post_type ?? null ),
+			Sections::of( self::choose( $args, $post ), isset( $args['post_type'] ) ? Field::post_type( $args['post_type'], 'post_type' ) : $post->post_type ?? null ),
 			Sections::brief( $post ? self::brief( $post->ID ) : '' )
 		);
 		$rendered = Renderer::render(

@@ -56,7 +56,7 @@ final class Sections {
 	/**
 	 * With no post type to go by, the reader has to be told.
 	 */
-	private static function limit( array $limited, ?string $post_type ): string {
+	public static function limit( array $limited, ?string $post_type ): string {
 		/* translators: %s: A list of post types. */
 		return null === $post_type && ! empty( $limited['post_types'] ) ? sprintf( __( '(only for: %s)', 'editor-guidelines' ), implode( ', ', $limited['post_types'] ) ) : '';
 	}

@@ -43,16 +43,15 @@ final class Assets {
 	}
 
 	/**
-	 * This hook is the one that reaches the canvas. Each level has a line of its own, so colour is not the only cue.
+	 * The styles of the canvas, which only this hook reaches. Each level has a line of its own, so colour is not the only cue.
 	 */
 	public static function enqueue_underlines(): void {
 		if ( ! is_admin() || ! Capabilities::can_read() ) {
 			return;
 		}
-		wp_register_style( 'editor-guidelines-underlines', false, array(), '1' );
-		wp_enqueue_style( 'editor-guidelines-underlines' );
-		wp_add_inline_style(
-			'editor-guidelines-underlines',
+		self::add_style( 'block', self::read( 'block.css' ) );
+		self::add_style(
+			'underlines',
 			'::highlight(editor-guidelines-suggestion){text-decoration:underline dotted #3858e9 2px}'
 			. '::highlight(editor-guidelines-warning){text-decoration:underline solid #d98500 2px;background-color:#f0b84926}'
 			. '::highlight(editor-guidelines-required){text-decoration:underline wavy #cc1818 1.5px;background-color:#cc18181a}'
@@ -74,10 +73,31 @@ final class Assets {
 
 		// The styles use logical properties, so they need no right-to-left twin.
 		foreach ( array_merge( array( $entry ), $chunks ) as $name ) {
-			if ( is_file( PLUGIN_DIR . "/build/$name.css" ) ) {
+			if ( ! is_file( PLUGIN_DIR . "/build/$name.css" ) ) {
+				continue;
+			}
+			if ( 'editor' === $entry ) {
+				self::add_style( $name, self::read( "build/$name.css" ), array( 'wp-components' ) );
+			} else {
 				wp_enqueue_style( "editor-guidelines-$name", plugins_url( "build/$name.css", PLUGIN_FILE ), array( 'wp-components' ), (string) filemtime( PLUGIN_DIR . "/build/$name.css" ) );
 			}
 		}
+	}
+
+	/**
+	 * An editor's styles are a few kilobytes, so they come in the page and cost no request.
+	 *
+	 * @param string[] $after
+	 */
+	private static function add_style( string $name, string $css, array $after = array() ): void {
+		wp_register_style( "editor-guidelines-$name", false, $after, '1' );
+		wp_enqueue_style( "editor-guidelines-$name" );
+		wp_add_inline_style( "editor-guidelines-$name", $css );
+	}
+
+	private static function read( string $file ): string {
+		// phpcs:ignore WordPress.WP.AlternativeFunctions -- It is a file of ours.
+		return (string) file_get_contents( PLUGIN_DIR . "/$file" );
 	}
 
 	/**

@@ -18,11 +18,20 @@ use WP_REST_Request;
  * REST can refuse a save. Every other door ends in wp_insert_post(), where a save can only be changed.
  */
 final class Gate {
+	/** The meta key of each time that an admin published anyway. */
 	public const OVERRIDES = '_editor_guidelines_override';
-	public const REASON    = 'editor_guidelines_override';
+
+	/** The request's argument that gives the reason. */
+	public const REASON = 'editor_guidelines_override';
 
 	/** @var array{id: int, record: array|null}|null The post whose next save has been let through, and an admin's reason if it took one. */
 	private static ?array $pass = null;
+
+	public static function attach_to_routes(): void {
+		foreach ( array_keys( Posts::types() ) as $type ) {
+			add_filter( "rest_pre_insert_$type", array( self::class, 'guard_request' ), 1000, 2 );
+		}
+	}
 
 	/**
 	 * @param mixed $prepared
@@ -67,7 +76,7 @@ final class Gate {
 	 */
 	public static function guard_save( array $data, array $given ): array {
 		$id = (int) ( $given['ID'] ?? 0 );
-		if ( ! in_array( $data['post_status'], array( 'publish', 'future' ), true ) || ( self::$pass && self::$pass['id'] === $id ) ) {
+		if ( ! in_array( $data['post_status'], Verdict::LIVE, true ) || ( self::$pass && self::$pass['id'] === $id ) ) {
 			return $data;
 		}
 		$stored  = self::stored( $id );
@@ -126,7 +135,7 @@ final class Gate {
 	 * @param mixed $previous_status
 	 */
 	public static function allow_untrash( int $id, $previous_status ): void {
-		if ( in_array( $previous_status, array( 'publish', 'future' ), true ) ) {
+		if ( in_array( $previous_status, Verdict::LIVE, true ) ) {
 			self::$pass = array(
 				'id'     => $id,
 				'record' => null,

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Gate;
 
+use EditorGuidelines\Checks\Engine;
 use EditorGuidelines\Checks\Finding;
 use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\Checks\Text\Words;
@@ -15,7 +16,10 @@ use WP_Post;
  * Decides whether a save may go live.
  */
 final class Verdict {
-	private const LIVE = array( 'publish', 'future' );
+	public const LIVE = array( 'publish', 'future' );
+
+	/** @var array{0: Engine, 1: array<string, string>, 2: array<string, string>|null}|null What was last let through: a save over REST asks twice. */
+	private static ?array $cleared = null;
 
 	public static function is_live( ?WP_Post $post ): bool {
 		return $post && in_array( $post->post_status, self::LIVE, true );
@@ -31,7 +35,8 @@ final class Verdict {
 		}
 		// Bringing a scheduled post forward is publishing it, so nothing in it is excused.
 		$live = $stored && in_array( $stored->post_status, array( 'publish', $status ), true ) ? Posts::fields( $stored ) : null;
-		if ( $fields === $live || ! Posts::engine( $type )->has_required() ) {
+		$case = array( Posts::engine( $type ), $fields, $live );
+		if ( $fields === $live || ! Posts::engine( $type )->has_required() || self::$cleared === $case ) {
 			return null;
 		}
 
@@ -47,6 +52,7 @@ final class Verdict {
 			/* translators: %s: The reason. */
 			return new Problem( 'editor_guidelines_unmet', sprintf( __( 'The post could not be checked against the guidelines: %s', 'editor-guidelines' ), $too_large->getMessage() ), 400, array( 'findings' => array() ) );
 		}
+		self::$cleared = $unmet ? null : $case;
 		return $unmet ? new Problem( 'editor_guidelines_unmet', self::explain( $unmet ), 400, array( 'findings' => Finding::to_arrays( $unmet ) ) ) : null;
 	}
 

@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Guidelines;
 
+use EditorGuidelines\Problem;
+
 /**
  * Converts between `guideline_categories` and the flat map that the services work on.
  *
@@ -14,6 +16,14 @@ final class Entries {
 
 	public static function is_block( string $id ): bool {
 		return false !== strpos( $id, '/' );
+	}
+
+	public static function read_id( string $id, string $field ): string {
+		if ( ! Categories::is_slug( $id ) && ! preg_match( self::BLOCK_NAME, $id ) ) {
+			/* translators: %s: What was given as an entry's id. */
+			throw Problem::invalid( $field, sprintf( __( '“%s” is neither a category nor a block name.', 'editor-guidelines' ), $id ) );
+		}
+		return $id;
 	}
 
 	/**

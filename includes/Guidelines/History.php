@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Guidelines;
 
+use EditorGuidelines\Problem;
 use EditorGuidelines\Revisions;
 
 /**
@@ -27,5 +28,49 @@ final class History {
 
 	public static function read( int $document_id, int $revision_id ): Document {
 		return Document::decode( $document_id, Revisions::get( $document_id, $revision_id )->post_content );
+	}
+
+	public static function newest_readable( int $document_id ): ?Document {
+		foreach ( Revisions::ids( $document_id ) as $revision_id ) {
+			try {
+				return self::read( $document_id, $revision_id );
+			} catch ( Problem $unreadable ) {
+				continue;
+			}
+		}
+		return null;
+	}
+
+	/**
+	 * Keeps a damaged text as a revision that has no version, and so is not listed.
+	 */
+	public static function set_aside( int $document_id, string $text ): void {
+		Revisions::record(
+			$document_id,
+			0,
+			array(
+				'post_title'   => 'Editor Guidelines (damaged)',
+				'post_author'  => '0',
+				'post_content' => $text,
+			)
+		);
+	}
+
+	/**
+	 * Versions have most of their terms in common. Keeping each once lets a page of them fit in memory.
+	 *
+	 * @param array<string, array> $entries
+	 * @param array                $known   The terms of the versions before, to which these are added.
+	 * @return array<string, array> The same entries.
+	 */
+	public static function share_terms( array $entries, array &$known ): array {
+		foreach ( $entries as $id => $entry ) {
+			foreach ( $entry['checks'] ?? array() as $index => $check ) {
+				foreach ( 'terms' === $check['type'] ? $check['terms'] : array() as $place => $term ) {
+					$entries[ $id ]['checks'][ $index ]['terms'][ $place ] = $known[ md5( (string) wp_json_encode( $term ), true ) ] ??= $term;
+				}
+			}
+		}
+		return $entries;
 	}
 }

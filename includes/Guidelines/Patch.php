@@ -17,6 +17,9 @@ final class Patch {
 	private const CATEGORY_FIELDS = array( 'label', 'guidelines', 'public', 'post_types', 'checks' );
 	private const BLOCK_FIELDS    = array( 'guidelines', 'checks', 'variants' );
 
+	/** One for each term that there can be. Beyond that they would only fill the memory. */
+	private const MAX_WARNINGS = Limits::TERMS;
+
 	/** @var list<string> What was left out, and why. */
 	public array $warnings = array();
 
@@ -48,7 +51,7 @@ final class Patch {
 				$this->entries[ (string) $name ] = $this->read_entry( $entry, self::ROOT . ".blocks.$name", self::BLOCK_FIELDS );
 			} else {
 				/* translators: %s: What was given as a block's name. */
-				$this->warnings[] = sprintf( __( '“%s” was left out: it is not a block name, such as core/paragraph.', 'editor-guidelines' ), $name );
+				$this->warn( sprintf( __( '“%s” was left out: it is not a block name, such as core/paragraph.', 'editor-guidelines' ), $name ) );
 			}
 		}
 	}
@@ -77,7 +80,7 @@ final class Patch {
 	}
 
 	/**
-	 * The result holds no defaults, and its fields are in a fixed order, so that equal entries are identical.
+	 * The result holds no empty fields, and its fields are in a fixed order, so that equal entries are identical.
 	 */
 	private static function merge( string $id, array $entry, array $fields, ?string $registered_label ): ?array {
 		if ( isset( $fields['variants'] ) ) {
@@ -113,7 +116,7 @@ final class Patch {
 		foreach ( Field::map( $entry, $field ) as $name => $value ) {
 			if ( ! in_array( $name, $known, true ) ) {
 				/* translators: %s: The name of a field. */
-				$this->warnings[] = sprintf( __( '“%s” was left out: there is no such field.', 'editor-guidelines' ), "$field.$name" );
+				$this->warn( sprintf( __( '“%s” was left out: there is no such field.', 'editor-guidelines' ), "$field.$name" ) );
 			} else {
 				$fields[ $name ] = null === $value ? null : $this->read_field( $name, $value, "$field.$name" );
 			}
@@ -134,11 +137,30 @@ final class Patch {
 			case 'post_types':
 				return Field::texts( $value, $field );
 			case 'checks':
-				return Definition::read_all( $value, $field );
+				return $this->read_checks( $value, $field );
 			case 'variants':
 				return $this->read_variants( $value, $field );
 			default:
 				return Field::text( $value, $field, Limits::GUIDELINE );
+		}
+	}
+
+	/**
+	 * @param mixed $value
+	 * @return list<array>
+	 */
+	private function read_checks( $value, string $field ): array {
+		$checks = Definition::read_all( $value, $field );
+		foreach ( Definition::unknown_fields( $checks, $field ) as $unknown ) {
+			/* translators: %s: The name of a field. */
+			$this->warn( sprintf( __( '“%s” has no effect: there is no such field.', 'editor-guidelines' ), $unknown ) );
+		}
+		return $checks;
+	}
+
+	private function warn( string $message ): void {
+		if ( count( $this->warnings ) < self::MAX_WARNINGS ) {
+			$this->warnings[] = $message;
 		}
 	}
 

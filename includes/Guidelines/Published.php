@@ -20,6 +20,15 @@ final class Published {
 		return self::$loaded[ get_current_blog_id() ] ??= self::load();
 	}
 
+	/**
+	 * For a report, where guidelines that cannot be read must not pass for none.
+	 */
+	public static function assert_readable(): void {
+		if ( ! self::get()->id ) {
+			Storage::load();
+		}
+	}
+
 	public static function forget(): void {
 		self::$loaded = array();
 	}

@@ -22,10 +22,8 @@ final class Storage {
 	 * Throws if there is a document that cannot be read.
 	 */
 	public static function load(): ?Document {
-		global $wpdb;
 		$id  = self::locate()['id'];
-		$row = $id ? $wpdb->get_row( $wpdb->prepare( "SELECT post_status, post_content, post_content_filtered FROM $wpdb->posts WHERE ID = %d", $id ) ) : null;
-		self::assert_no_error();
+		$row = $id ? self::row( $id ) : null;
 		if ( ! $row ) {
 			return null;
 		}
@@ -33,6 +31,16 @@ final class Storage {
 		$document->status = 'publish' === $row->post_status ? 'publish' : 'draft';
 		$document->token  = $row->post_content_filtered;
 		return $document;
+	}
+
+	/**
+	 * @return object{post_status: string, post_content: string, post_content_filtered: string}|null
+	 */
+	public static function row( int $id ): ?object {
+		global $wpdb;
+		$row = $wpdb->get_row( $wpdb->prepare( "SELECT post_status, post_content, post_content_filtered FROM $wpdb->posts WHERE ID = %d", $id ) );
+		self::assert_no_error();
+		return $row;
 	}
 
 	/**

@@ -59,10 +59,7 @@ final class Writer {
 	public static function restore( int $id, int $revision_id, ?array $only, ?string $note ): Document {
 		$old = History::read( $id, $revision_id );
 		foreach ( $only ?? array() as $entry ) {
-			if ( ! Categories::is_slug( $entry ) && ! preg_match( Entries::BLOCK_NAME, $entry ) ) {
-				/* translators: %s: What was given as an entry's id. */
-				throw Problem::invalid( 'entries', sprintf( __( '“%s” is neither a category nor a block name.', 'editor-guidelines' ), $entry ) );
-			}
+			Entries::read_id( $entry, 'entries' );
 		}
 		/* translators: 1: A version number. 2: A list of categories and blocks. */
 		$note ??= null === $only ? sprintf( __( 'Restored version %1$d', 'editor-guidelines' ), $old->version ) : sprintf( __( 'Restored from version %1$d: %2$s', 'editor-guidelines' ), $old->version, mb_substr( implode( ', ', $only ), 0, Limits::LABEL ) );
@@ -147,7 +144,7 @@ final class Writer {
 	}
 
 	/**
-	 * Also works on a document that cannot be read, which is the way to start again after one.
+	 * Also works on a document that cannot be read, which is one way to start again after one.
 	 */
 	public static function delete( int $id, bool $force ): void {
 		if ( ! $force && ! EMPTY_TRASH_DAYS ) {
@@ -162,6 +159,36 @@ final class Writer {
 			throw new Problem( 'rest_cannot_delete', __( 'The guidelines could not be deleted.', 'editor-guidelines' ), 500 );
 		}
 		Published::forget();
+	}
+
+	/**
+	 * Replaces a damaged document with its newest readable version. Its damaged text is set aside, not lost.
+	 */
+	public static function recover( int $id ): Document {
+		$found = Storage::locate();
+		self::assert_id( $id, $found['id'] );
+		$row = Storage::row( $id );
+		try {
+			// Someone else has recovered it.
+			return Storage::load() ?? new Document();
+		} catch ( Problem $problem ) {
+			if ( ! $row || 'damaged' !== ( $problem->to_error()->get_error_data()['reason'] ?? '' ) ) {
+				throw $problem;
+			}
+		}
+
+		$document          = History::newest_readable( $id ) ?? new Document();
+		$document->id      = $id;
+		$document->token   = $row->post_content_filtered;
+		$document->version = max( $document->version, $found['version'] );
+		$document->advance( $document->entries, $found['published'] ? 'publish' : 'draft', __( 'Recovered from History', 'editor-guidelines' ) );
+
+		History::set_aside( $id, $row->post_content );
+		if ( Storage::swap( $document, $document->encode() ) ) {
+			Published::forget();
+			self::announce( $document );
+		}
+		return Storage::load() ?? new Document();
 	}
 
 	public static function assert_id( int $asked, int $actual ): void {

@@ -57,7 +57,7 @@ final class Finder {
 	}
 
 	/**
-	 * @return array{items: list<array>, total: int} Last changed first, and then the plugins' own. No bodies.
+	 * @return array{items: list<array>, total: int} Last changed first, and then the plugins' own.
 	 */
 	public static function search( array $args, bool $with_bodies = false ): array {
 		$shipped = array_filter( Registry::all(), static fn( Item $item ): bool => self::fits( $item, $args ) && ! self::registered( (string) $item->name, true ) );

@@ -18,8 +18,10 @@ final class Item {
 	public const TYPES    = array( 'skill', 'memory', 'plan' );
 	public const STATUSES = array( 'private', 'draft', 'publish' );
 
-	public const CATEGORY  = '_editor_guidelines_category';
-	public const ARCHIVED  = '_editor_guidelines_archived';
+	public const CATEGORY = '_editor_guidelines_category';
+	public const ARCHIVED = '_editor_guidelines_archived';
+
+	/** Names the plugin's document that this post stands in for. */
 	public const OVERRIDES = '_editor_guidelines_overrides';
 
 	/** Null for a new item, and for a plugin's that no one has edited. */

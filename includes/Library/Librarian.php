@@ -8,6 +8,7 @@ use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\ExactSave;
 use EditorGuidelines\Field;
 use EditorGuidelines\Limits;
+use EditorGuidelines\Lock;
 use EditorGuidelines\PostType;
 use EditorGuidelines\Problem;
 use EditorGuidelines\Rest\Schema;
@@ -36,16 +37,35 @@ final class Librarian {
 	 * @param int|string|null $id Null for a new item.
 	 */
 	public static function save( $id, array $input ): Item {
-		$before = null === $id ? new Item() : Finder::get_editable( $id );
+		if ( null === $id ) {
+			return self::change( null, $input );
+		}
+		// A document is a row, a term and some meta, so simultaneous saves have to take turns.
+		return Lock::hold( 'library:' . Finder::get_editable( $id )->id(), static fn(): Item => self::change( self::reread( $id ), $input ) );
+	}
+
+	/**
+	 * Someone else may have saved it since this request cached it.
+	 *
+	 * @param int|string $id
+	 */
+	private static function reread( $id ): Item {
+		wp_cache_set_posts_last_changed();
+		clean_post_cache( Finder::get_editable( $id )->post ?? 0 );
+		return Finder::get_editable( $id );
+	}
+
+	private static function change( ?Item $stored, array $input ): Item {
+		$before = $stored ?? new Item();
 		$item   = $before->with( $input );
 		$note   = Field::text( $input['change_note'] ?? '', 'change_note', Limits::NOTE );
 		if ( ! $item->is_editable() ) {
 			throw new Problem( 'rest_cannot_publish', __( 'Sorry, only administrators can publish a document.', 'editor-guidelines' ), 403 );
 		}
-		if ( null !== $id && $item->fields === $before->fields ) {
+		if ( $stored && $item->fields === $before->fields ) {
 			return $before;
 		}
-		if ( null !== $id && ( (int) ( $input['base_version'] ?? $before->version() ) !== $before->version() || ! self::claim_next_version( $before ) ) ) {
+		if ( $stored && (int) ( $input['base_version'] ?? $before->version() ) !== $before->version() ) {
 			throw new Problem( 'editor_guidelines_conflict', __( 'Someone else has changed this document in the meantime.', 'editor-guidelines' ), 409 );
 		}
 		return Finder::get( self::write( $item, $before->version() + 1, $note ) );
@@ -79,22 +99,6 @@ final class Librarian {
 		}
 		ExactSave::run( PostType::NAME, $force ? array() : Posts::columns( Posts::fields( $post ) ), static fn() => $force ? wp_delete_post( $post->ID, true ) : wp_trash_post( $post->ID ) );
 		return $item;
-	}
-
-	/**
-	 * Of simultaneous saves, only one gets the next version.
-	 */
-	private static function claim_next_version( Item $item ): bool {
-		global $wpdb;
-		if ( ! $item->post ) {
-			return true;
-		}
-		// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- Core has no conditional write.
-		$won = $wpdb->query( $wpdb->prepare( "UPDATE $wpdb->posts SET menu_order = menu_order + 1 WHERE ID = %d AND menu_order = %d", $item->post->ID, $item->version() ) );
-		if ( ! $won ) {
-			clean_post_cache( $item->post->ID );
-		}
-		return (bool) $won;
 	}
 
 	private static function write( Item $item, int $version, string $note ): int {

@@ -18,10 +18,6 @@ use WP_Post;
 final class PostFields {
 	public static function register(): void {
 		$types = array_keys( Posts::types() );
-		foreach ( $types as $type ) {
-			add_filter( "rest_pre_insert_$type", array( Gate::class, 'guard_request' ), 1000, 2 );
-		}
-
 		self::add(
 			$types,
 			'editor_guidelines_brief',

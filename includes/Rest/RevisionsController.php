@@ -9,6 +9,7 @@ use EditorGuidelines\Guidelines\History;
 use EditorGuidelines\Guidelines\Presenter;
 use EditorGuidelines\Guidelines\Storage;
 use EditorGuidelines\Guidelines\Writer;
+use EditorGuidelines\Memory;
 use EditorGuidelines\Revisions;
 use WP_REST_Request;
 use WP_REST_Response;
@@ -26,18 +27,27 @@ final class RevisionsController {
 	}
 
 	public function register(): void {
-		$all     = Routes::BASE . '/(?P<parent>[\d]+)/revisions';
-		$one     = "$all/(?P<id>[\d]+)";
-		$readers = Routes::managers( 'rest_cannot_read' );
-		register_rest_route( $this->namespace, $all, Routes::endpoint( 'GET', array( $this, 'index' ), $readers, Paging::args() ) );
-		register_rest_route( $this->namespace, $one, Routes::endpoint( 'GET', array( $this, 'read' ), $readers ) );
+		$all      = Routes::BASE . '/(?P<parent>[\d]+)/revisions';
+		$one      = "$all/(?P<id>[\d]+)";
+		$may_read = Routes::managers( 'rest_cannot_read' );
+		register_rest_route( $this->namespace, $all, Routes::endpoint( 'GET', array( $this, 'index' ), $may_read, Paging::args() ) );
+		register_rest_route( $this->namespace, $one, Routes::endpoint( 'GET', array( $this, 'read' ), $may_read ) );
 		register_rest_route( $this->namespace, "$one/restore", Routes::endpoint( 'POST', array( $this, 'restore' ), Routes::managers( 'rest_cannot_restore' ), Schema::args( 'entries', 'change_note' ) ) );
+		register_rest_route( $this->namespace, "$all/recover", Routes::endpoint( 'POST', array( $this, 'recover' ), Routes::managers( 'rest_cannot_restore' ) ) );
 	}
 
 	public function index( WP_REST_Request $request ): WP_REST_Response {
 		$parent = self::parent_id( $request );
 		$ids    = Revisions::ids( $parent );
-		$items  = array_map( static fn( int $id ): array => self::present( $parent, $id, $ids, $request ), Paging::slice( $ids, $request['page'], $request['per_page'], 'rest_revision_invalid_page_number' ) );
+		$items  = array();
+		$terms  = array();
+		$size   = 0;
+		foreach ( Paging::slice( $ids, $request['page'], $request['per_page'], 'rest_revision_invalid_page_number' ) as $id ) {
+			// The answer is encoded in one piece, which is copied as it grows.
+			Memory::assert_room( 'per_page', __( 'Ask for fewer versions, or leave out guideline_categories with _fields.', 'editor-guidelines' ), 2 * $size );
+			$items[] = self::present( $parent, $id, $ids, $request, $terms );
+			$size   += strlen( (string) wp_json_encode( end( $items ) ) );
+		}
 		return Paging::respond( $items, count( $ids ), $request );
 	}
 
@@ -51,6 +61,10 @@ final class RevisionsController {
 		return ( new GuidelinesController( $this->namespace ) )->respond( $document, $request );
 	}
 
+	public function recover( WP_REST_Request $request ): WP_REST_Response {
+		return ( new GuidelinesController( $this->namespace ) )->respond( Writer::recover( self::parent_id( $request ) ), $request );
+	}
+
 	private static function parent_id( WP_REST_Request $request ): int {
 		$id = Routes::path_id( $request, 'parent' );
 		Writer::assert_id( $id, Storage::locate()['id'] );
@@ -58,9 +72,10 @@ final class RevisionsController {
 	}
 
 	/**
-	 * @param list<int> $ids All revisions, newest first.
+	 * @param list<int> $ids   All revisions, newest first.
+	 * @param array     $terms Those of the page so far.
 	 */
-	private static function present( int $parent, int $id, array $ids, WP_REST_Request $request ): array {
+	private static function present( int $parent, int $id, array $ids, WP_REST_Request $request, array &$terms = array() ): array {
 		$version = History::read( $parent, $id );
 		$event   = Presenter::event( $version, 'modified', 'author', 'date' );
 		$user    = get_userdata( (int) $event['author'] );
@@ -77,7 +92,7 @@ final class RevisionsController {
 		// Core would drop it afterwards, but by then a page of large documents is in memory.
 		$fields = wp_parse_list( $request['_fields'] ?? '' );
 		if ( ! $fields || rest_is_field_included( 'guideline_categories', $fields ) ) {
-			$data['guideline_categories'] = Entries::present( $version->entries );
+			$data['guideline_categories'] = Entries::present( History::share_terms( $version->entries, $terms ) );
 		}
 		return $data;
 	}

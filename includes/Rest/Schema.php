@@ -41,7 +41,7 @@ final class Schema {
 		$checks = self::field( 'array', __( 'Rules that a machine can judge.', 'editor-guidelines' ), array( 'items' => array( 'type' => 'object' ) ) );
 		$entry  = static fn( array $properties ): array => array(
 			'type'       => array( 'object', 'null' ),
-			'properties' => array( 'guidelines' => $text ) + $properties,
+			'properties' => array_map( array( self::class, 'nullable' ), array( 'guidelines' => $text ) + $properties ),
 		);
 		$map    = static fn( array $item ): array => array(
 			'type'                 => array( 'object', 'null' ),
@@ -95,6 +95,10 @@ final class Schema {
 	 */
 	public static function field( $type, string $description, array $more = array() ): array {
 		return compact( 'type', 'description' ) + $more;
+	}
+
+	private static function nullable( array $schema ): array {
+		return array( 'type' => array_unique( array_merge( (array) $schema['type'], array( 'null' ) ) ) ) + $schema;
 	}
 
 	public static function texts( string $description ): array {

@@ -11,6 +11,7 @@ use EditorGuidelines\Transfer\Decoder;
 use EditorGuidelines\Transfer\Exporter;
 use EditorGuidelines\Transfer\Importer;
 use EditorGuidelines\Transfer\TermList;
+use EditorGuidelines\Transfer\Warnings;
 use WP_REST_Request;
 
 /**
@@ -44,7 +45,7 @@ final class TransferController {
 		$list     = CsvReader::read( Decoder::decode( self::bytes( $request ), $warnings ), true );
 		return array(
 			'terms'    => array_map( array( TermList::class, 'tidy' ), array_column( $list->rows, 'term' ) ),
-			'warnings' => array_merge( $warnings, $list->warnings ),
+			'warnings' => Warnings::shorten( array_merge( $warnings, $list->warnings ) ),
 		);
 	}
 

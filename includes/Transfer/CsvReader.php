@@ -6,10 +6,8 @@ namespace EditorGuidelines\Transfer;
 
 use EditorGuidelines\Checks\Definition;
 use EditorGuidelines\Field;
-use EditorGuidelines\Guidelines\Categories;
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Limits;
-use EditorGuidelines\Problem;
 
 /**
  * Reads a term list from CSV, TSV or cells pasted from a spreadsheet.
@@ -91,13 +89,15 @@ final class CsvReader {
 	 * @param list<string> $cells
 	 */
 	private function read_row( int $line, array $cells ): void {
-		foreach ( array_diff( $cells, array( '' ) ) as $place => $cell ) {
+		$is_unnamed = false;
+		foreach ( array_keys( array_diff( $cells, array( '' ) ) ) as $place ) {
 			if ( ! isset( $this->header->cells[ $place ] ) ) {
 				throw Fault::of( __( 'This row has more cells than the header. Put quotes around a cell that has the delimiter in it.', 'editor-guidelines' ) );
 			}
-			if ( '' === $this->header->cells[ $place ] ) {
-				$this->warn( $line, __( 'A cell in a column with no name was left out.', 'editor-guidelines' ) );
-			}
+			$is_unnamed = $is_unnamed || '' === $this->header->cells[ $place ];
+		}
+		if ( $is_unnamed ) {
+			$this->warn( $line, __( 'What stands in a column with no name was left out.', 'editor-guidelines' ) );
 		}
 		$row = array_map( static fn( int $place ): string => Csv::unguard( $cells[ $place ] ?? '' ), $this->header->columns );
 
@@ -115,11 +115,7 @@ final class CsvReader {
 			$term['match_case'] = in_array( Field::choice( strtolower( $row['match_case'] ), 'match_case', array( 'yes', 'true', '1', 'x', 'no', 'false', '0', '' ) ), array( 'yes', 'true', '1', 'x' ), true );
 		}
 		$level = empty( $row['level'] ) ? null : Field::choice( strtolower( $row['level'] ), 'level', Definition::LEVELS );
-		$entry = empty( $row['entry'] ) ? TermList::HOME : $row['entry'];
-		if ( ! Categories::is_slug( $entry ) && ! preg_match( Entries::BLOCK_NAME, $entry ) ) {
-			/* translators: %s: What was given as an entry's id. */
-			throw Problem::invalid( 'entry', sprintf( __( '“%s” is neither a category nor a block name.', 'editor-guidelines' ), $entry ) );
-		}
+		$entry = empty( $row['entry'] ) ? TermList::HOME : Entries::read_id( $row['entry'], 'entry' );
 		$this->add( $line, $entry, $level, $term );
 	}
 

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
+use EditorGuidelines\Problem;
 use Generator;
 
 /**
@@ -47,7 +48,7 @@ final class CsvRows {
 		return (string) preg_replace( '/^[\s\p{Z}\x{200B}\x{FEFF}]++|(?<![\s\p{Z}\x{200B}\x{FEFF}])[\s\p{Z}\x{200B}\x{FEFF}]++$/uD', '', $cell );
 	}
 
-	private static function bad_quote( string $text, int $offset, int $line ): \EditorGuidelines\Problem {
+	private static function bad_quote( string $text, int $offset, int $line ): Problem {
 		return Fault::of(
 			preg_match( '/\G *"(?:[^"]++|"")*+"/', $text, $found, 0, $offset )
 				? __( 'A cell starts with a quotation mark but does not end with one. Put the whole cell in quotes, and double those inside it.', 'editor-guidelines' )

@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
+use EditorGuidelines\Problem;
+
 /**
  * Turns a file's bytes into UTF-8 with "\n" between lines, however it was saved.
  */
@@ -55,7 +57,7 @@ final class Decoder {
 		return $text;
 	}
 
-	public static function other_kind( string $kind ): \EditorGuidelines\Problem {
+	public static function other_kind( string $kind ): Problem {
 		/* translators: %s: A kind of file, such as PDF. */
 		return Fault::of( sprintf( __( 'This kind of file (%s) cannot be imported. Save it as Markdown, CSV or JSON.', 'editor-guidelines' ), $kind ) );
 	}
@@ -78,8 +80,7 @@ final class Decoder {
 	}
 
 	private static function from_legacy( string $text, bool $claims_utf8 ): string {
-		$lines   = explode( "\n", $text );
-		$invalid = 1 + (int) array_find_key( $lines, static fn( string $line ): bool => ! preg_match( '//u', $line ) );
+		$invalid = Fault::line_of( $text, strspn( $text ^ wp_scrub_utf8( $text ), "\0" ) );
 
 		// Western text has a letter or two with an accent at a time. Cyrillic, Greek or Japanese has them in runs.
 		if ( ! $claims_utf8 && preg_match( '/[\x81\x8D\x8F\x90\x9D]|[\xC0-\xFF]{4}|[\x80-\xFF]{6}/', $text ) ) {

@@ -111,8 +111,7 @@ final class Exporter {
 	private static function aside( array $section, array $entry ): string {
 		$lines = array_map( static fn( array $check ): string => "- [$check[0]] " . Words::visible( $check[1] ), $section['checks'] );
 		if ( isset( $entry['post_types'] ) ) {
-			/* translators: %s: A list of post types. */
-			array_unshift( $lines, sprintf( __( '(only for: %s)', 'editor-guidelines' ), Words::visible( implode( ', ', $entry['post_types'] ) ) ) );
+			array_unshift( $lines, Words::visible( Sections::limit( $entry, null ) ) );
 		}
 		return $lines ? implode( "\n", array( MarkdownOutline::OPEN_ASIDE, ...$lines, ...array( MarkdownOutline::CLOSE_ASIDE ) ) ) : '';
 	}

@@ -31,8 +31,6 @@ final class Importer {
 		''         => null,
 	);
 
-	private const MAX_WARNINGS = 200;
-
 	private Source $source;
 	private string $name;
 
@@ -109,11 +107,7 @@ final class Importer {
 			}
 		}
 
-		$warnings = array_merge( $this->warnings, $this->source->warnings );
-		if ( count( $warnings ) > self::MAX_WARNINGS ) {
-			/* translators: %d: A number. */
-			array_splice( $warnings, self::MAX_WARNINGS, count( $warnings ), sprintf( __( 'Further warnings: %d.', 'editor-guidelines' ), count( $warnings ) - self::MAX_WARNINGS ) );
-		}
+		$warnings = Warnings::shorten( array_merge( $this->warnings, $this->source->warnings ) );
 		return compact( 'changes', 'warnings' ) + array( 'version' => $document->version );
 	}
 

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks\Text;
 
+use EditorGuidelines\Memory;
 use WP_HTML_Decoder;
 
 /**
@@ -31,7 +32,7 @@ final class Markup {
 	/** @var list<Run> */
 	public array $runs = array();
 
-	/** @var list<Element> */
+	/** @var list<Element> Of those that are alike but for their text, such as a table's cells, only the first. Every link is kept. */
 	public array $elements = array();
 
 	private string $html;
@@ -44,7 +45,11 @@ final class Markup {
 	/** @var array<string, list<array{0: Element, 1: int, 2: bool}>> By tag: the element, the amount of text before it, and whether it masks. */
 	private array $open = array();
 
+	/** @var array<string, string> Each tag that has come with no attributes, so that its runs can share the one string. */
+	private array $plain_tags = array();
+
 	private Run $run;
+	private int $tokens     = 0;
 	private int $cursor     = 0;
 	private int $masks      = 0;
 	private int $formats    = 0;
@@ -77,6 +82,9 @@ final class Markup {
 	}
 
 	private function read( array $token ): string {
+		if ( 0 === ++$this->tokens % 4096 ) {
+			Memory::assert_room_for_content();
+		}
 		list( $source, $offset ) = $token[0];
 		$this->add_source( $offset );
 		$this->cursor = $offset + strlen( $source );
@@ -92,7 +100,7 @@ final class Markup {
 			} elseif ( $token[1][0] ) {
 				$this->close( $tag );
 			} else {
-				$this->open( $tag, $token[3][0], $offset );
+				$this->open( $this->plain_tags[ $tag ] ?? $tag, $token[3][0], $offset );
 			}
 		}
 		return '';
@@ -109,7 +117,12 @@ final class Markup {
 
 		$element            = new Element( $tag, $source, count( $this->runs ), strlen( $this->run->text ) );
 		$element->is_masked = $this->masks > 0;
-		$this->elements[]   = $element;
+		if ( '' !== $source || 'a' === $tag || ! isset( $this->plain_tags[ $tag ] ) ) {
+			$this->elements[] = $element;
+		}
+		if ( '' === $source ) {
+			$this->plain_tags[ $tag ] = $tag;
+		}
 		if ( 'img' === $tag ) {
 			$this->add( Words::MASK );
 		}

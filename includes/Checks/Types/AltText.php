@@ -16,6 +16,8 @@ use EditorGuidelines\Field;
  * An image with no alt text, a file's name for one, or too much of it.
  */
 final class AltText extends Rule {
+	public const FIELDS = array( 'max' );
+
 	private const FILE_NAME = '/\.(?:jpe?g|png|gif|webp|avif|svg|heic|tiff?|bmp)$|^(?:img|dsc[nf]?|pxl|image|photo|screen ?shot)[ _-]?[0-9][0-9 ._-]*$/i';
 
 	public static function validate( array $check, string $field ): void {

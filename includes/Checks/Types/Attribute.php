@@ -17,6 +17,8 @@ use EditorGuidelines\Problem;
  * A block's setting that is missing or out of bounds. Where its value cannot be known from the markup, nothing is reported.
  */
 final class Attribute extends Rule {
+	public const FIELDS = array( 'name', 'allowed', 'required' );
+
 	public static function validate( array $check, string $field ): void {
 		Field::filled( $check['name'] ?? null, "$field.name", Limits::LABEL );
 		$allowed = Field::items( $check['allowed'] ?? array(), "$field.allowed", 1000 );

@@ -13,6 +13,8 @@ use EditorGuidelines\Checks\Subject;
  * Too few or too many of a block. Under a category it counts all blocks.
  */
 final class Count extends Rule {
+	public const FIELDS = array( 'min', 'max' );
+
 	public static function validate( array $check, string $field ): void {
 		Bounds::validate( $check, $field );
 	}

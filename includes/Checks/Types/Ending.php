@@ -16,6 +16,8 @@ use EditorGuidelines\Limits;
  * Closing punctuation.
  */
 final class Ending extends Rule {
+	public const FIELDS = array( 'avoid' );
+
 	public static function validate( array $check, string $field ): void {
 		Field::filled( $check['avoid'] ?? null, "$field.avoid", Limits::LABEL );
 	}

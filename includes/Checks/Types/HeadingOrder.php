@@ -8,11 +8,14 @@ use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\Words;
+use EditorGuidelines\Memory;
 
 /**
  * A heading that skips a level on the way down. Every heading in the post counts, whatever block it is in.
  */
 final class HeadingOrder extends Rule {
+	public const FIELDS = array();
+
 	public static function validate( array $check, string $field ): void {}
 
 	public function describe(): string {
@@ -27,6 +30,9 @@ final class HeadingOrder extends Rule {
 		$headings = array();
 		foreach ( $subject->markup->runs as $number => $run ) {
 			if ( preg_match( '/^h[1-6]$/', $run->tag ) && ! Words::is_blank( $run->text ) ) {
+				if ( 4095 === count( $headings ) % 4096 ) {
+					Memory::assert_room_for_content();
+				}
 				$headings[] = array( (int) $run->tag[1], $this->applies_to( $subject ) ? Hit::on_run( $subject, $number, '' ) : null );
 			}
 		}

@@ -16,6 +16,8 @@ use EditorGuidelines\Field;
  * The length of a block or, under a category, of the whole post.
  */
 final class Length extends Rule {
+	public const FIELDS = array( 'unit', 'min', 'max' );
+
 	public static function validate( array $check, string $field ): void {
 		Field::choice( $check['unit'] ?? null, "$field.unit", array( 'characters', 'words', 'sentences' ) );
 		Bounds::validate( $check, $field );

@@ -14,6 +14,8 @@ use EditorGuidelines\Field;
  * A heading or label in the other style of capitals. `case` is a reserved word, hence the name.
  */
 final class LetterCase extends Rule {
+	public const FIELDS = array( 'style', 'except' );
+
 	/** A word, and the text since the word before. */
 	private const WORD = '/\G([^\p{L}\p{N}]*+)([\p{L}\p{N}][\p{L}\p{M}\p{N}\'’.-]*+)/u';
 

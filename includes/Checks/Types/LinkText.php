@@ -14,6 +14,8 @@ use EditorGuidelines\Field;
  * A link whose whole text says nothing of where it leads.
  */
 final class LinkText extends Rule {
+	public const FIELDS = array( 'avoid' );
+
 	/** @var array<string, int>|null */
 	private ?array $avoided = null;
 

@@ -15,6 +15,8 @@ use EditorGuidelines\Field;
  * Sentences that have too many words.
  */
 final class SentenceLength extends Rule {
+	public const FIELDS = array( 'max' );
+
 	public static function validate( array $check, string $field ): void {
 		Field::whole_number( $check['max'] ?? null, "$field.max" );
 	}

@@ -16,6 +16,8 @@ use EditorGuidelines\Limits;
  * Words and phrases to avoid.
  */
 final class Terms extends Rule {
+	public const FIELDS = array( 'terms' );
+
 	private ?TermIndex $index_of_terms = null;
 
 	public static function validate( array $check, string $field ): void {

@@ -1,0 +1,54 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines;
+
+// The options API cannot tell which of two simultaneous adds won.
+// phpcs:disable WordPress.DB.DirectDatabaseQuery
+
+/**
+ * Lets one request at a time do a thing, on any of a site's web servers. A row in the options table is the lock.
+ */
+final class Lock {
+	/** In seconds: how long to wait for it, and when to take it from a request that must have died. */
+	private const PATIENCE = 20;
+	private const EXPIRY   = 60;
+
+	/** @var array<string, true> What this request holds, so that a hook that saves again does not wait for itself. */
+	private static array $held = array();
+
+	/**
+	 * @template T
+	 * @param callable(): T $action
+	 * @return T
+	 */
+	public static function hold( string $subject, callable $action ) {
+		global $wpdb;
+		$table = $wpdb->options;
+		$name  = 'editor_guidelines_lock_' . md5( $table . $subject );
+		if ( isset( self::$held[ $name ] ) ) {
+			return $action();
+		}
+		self::take( $name );
+		self::$held[ $name ] = true;
+		try {
+			return $action();
+		} finally {
+			unset( self::$held[ $name ] );
+			$wpdb->delete( $table, array( 'option_name' => $name ) );
+		}
+	}
+
+	private static function take( string $name ): void {
+		global $wpdb;
+		$deadline = time() + self::PATIENCE;
+		while ( ! $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO $wpdb->options ( option_name, option_value, autoload ) VALUES ( %s, %s, 'off' )", $name, time() ) ) ) {
+			if ( time() > $deadline ) {
+				throw new Problem( 'editor_guidelines_busy', __( 'Someone else is saving this. Nothing was saved; try again.', 'editor-guidelines' ), 503 );
+			}
+			$wpdb->query( $wpdb->prepare( "DELETE FROM $wpdb->options WHERE option_name = %s AND option_value < %s", $name, time() - self::EXPIRY ) );
+			usleep( random_int( 5000, 40000 ) );
+		}
+	}
+}
