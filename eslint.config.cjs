@@ -1,7 +1,7 @@
 const wordpress = require( '@wordpress/eslint-plugin' );
 
 const PURE = [ 'src/guidelines/**', 'src/checks/**', 'src/context/**' ];
-const UI = '(inspector|sidebar|review|manage|block|components)';
+const UI = '(inspector|sidebar|review|manage|settings|block|components)';
 
 module.exports = [
 	{ ignores: [ '.local/**', 'build/**', 'vendor/**' ] },
@@ -24,6 +24,7 @@ module.exports = [
 		rules: {
 			// Comments say what the types cannot, and do not repeat a signature.
 			'jsdoc/require-param': 'off',
+			'jsdoc/require-param-description': 'off',
 			'jsdoc/require-returns-description': 'off',
 			'@wordpress/i18n-text-domain': [
 				'error',
@@ -47,6 +48,10 @@ module.exports = [
 		},
 	},
 	{
+		files: [ 'src/**' ],
+		rules: { 'no-restricted-imports': [ 'error', '@wordpress/api-fetch' ] },
+	},
+	{
 		files: [ 'src/store/**' ],
 		rules: {
 			'no-restricted-imports': [
@@ -64,7 +69,7 @@ module.exports = [
 					patterns: [
 						{ regex: `^(\\.\\./)+(store|${ UI })(/|$)` },
 						{
-							regex: '^(react|@wordpress/(element|data|api-fetch))$',
+							regex: '^(react|@wordpress/(element|data|api-fetch|components|blocks|block-editor|editor))$',
 						},
 					],
 				},

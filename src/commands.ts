@@ -5,8 +5,8 @@ import { __ } from '@wordpress/i18n';
 import { useShortcut } from '@wordpress/keyboard-shortcuts';
 import { revealNext } from './review/reveal';
 import { copyContext } from './sidebar/copy-context';
-import { guidelinesIcon as icon } from './sidebar/icon';
-import { editEntry, openReader } from './sidebar/open';
+import { guidelinesIcon as icon } from './components/icon';
+import { openEntry, openReader } from './components/open-sidebar';
 import { store } from './store';
 import type { Select } from './store/block-types';
 
@@ -53,7 +53,7 @@ export function Commands() {
 				command(
 					'edit-rule',
 					__( 'Edit this block’s guideline', 'editor-guidelines' ),
-					() => editEntry( editable ),
+					() => openEntry( editable ),
 					! editable
 				),
 				command(

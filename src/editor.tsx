@@ -12,7 +12,7 @@ import { withGuidelines } from './inspector/with-guidelines';
 import { startLiveCheck } from './review/live-check';
 import { PrePublish } from './review/pre-publish';
 import { Refusal } from './review/refusal';
-import { PLUGIN } from './sidebar/open';
+import { PLUGIN } from './components/open-sidebar';
 import { Sidebar } from './sidebar/sidebar';
 import { store } from './store';
 import { followHeartbeat } from './store/heartbeat';

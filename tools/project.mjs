@@ -19,9 +19,9 @@ export function progress( message ) {
 /**
  * Runs a program to its end, whatever its exit code.
  *
- * @param {string}                                                         command   Program.
- * @param {string[]}                                                       args      Arguments.
- * @param {import('node:child_process').SpawnOptions & { input?: string }} [options] Options.
+ * @param {string}                                                         command
+ * @param {string[]}                                                       args
+ * @param {import('node:child_process').SpawnOptions & { input?: string }} [options]
  * @return {Promise<Outcome>}
  */
 export function attempt( command, args, { input, ...options } = {} ) {
@@ -57,8 +57,8 @@ export async function expectSuccess( what, running ) {
 }
 
 /**
- * @param {string[]}                                  args      Arguments.
- * @param {import('node:child_process').SpawnOptions} [options] Options.
+ * @param {string[]}                                  args
+ * @param {import('node:child_process').SpawnOptions} [options]
  * @return {Promise<string>} What it printed.
  */
 export function npm( args, options ) {

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { paragraph } from '../support/blocks';
 import { CHECKED } from '../support/checks';
-import { expect, expectAccessible, test } from '../support/fixtures';
+import { DOCUMENT, expect, expectAccessible, test } from '../support/fixtures';
 
 const SETTINGS = 'options-general.php?page=editor-guidelines';
 const ROOT = '#editor-guidelines-settings';
@@ -99,6 +99,49 @@ test( 'a table of 2,000 terms draws one page, and is searched and edited', async
 		...terms.slice( 1 ),
 		{ avoid: 'added' },
 	] );
+} );
+
+test( 'open forms follow what another admin publishes, so that nothing of theirs is written over', async ( {
+	site,
+	editor,
+	page,
+	admin,
+} ) => {
+	const copy = ( avoid, count ) => ( {
+		copy: {
+			checks: [
+				{ type: 'link_text', avoid },
+				{
+					type: 'terms',
+					terms: Array.from( { length: count }, ( _, n ) => ( {
+						avoid: `old${ n }`,
+					} ) ),
+				},
+			],
+		},
+	} );
+	const { id } = await site.publishGuidelines( copy( [ 'here' ], 30 ) );
+	await editor.visit( 'admin', `${ SETTINGS }&entry=copy` );
+	await page.getByRole( 'button', { name: /^Link text/ } ).click();
+	await page.getByRole( 'button', { name: /30 terms/ } ).click();
+	await page.getByRole( 'searchbox' ).fill( 'old2' );
+	const terms = page.getByRole( 'group', { name: /^Term/ } );
+	await expect( terms ).toHaveCount( 10 );
+
+	await admin.patch( `${ DOCUMENT }/${ id }`, {
+		guideline_categories: copy( [ 'here', 'theirs' ], 21 ),
+	} );
+	await page.evaluate( () => window.wp.heartbeat.connectNow() );
+	await expect( terms ).toHaveCount( 2 );
+	const lines = page.getByLabel( 'Link texts to avoid' );
+	await expect( lines ).toHaveValue( 'here\ntheirs' );
+	await lines.press( 'Control+End' );
+	await lines.pressSequentially( '\nmine too' );
+	await page.getByRole( 'button', { name: 'Publish now' } ).click();
+	await expect( editor.notice( 'Guideline published.' ) ).toBeVisible();
+	expect( ( await site.guidelines() ).copy ).toMatchObject(
+		copy( [ 'here', 'theirs', 'mine too' ], 21 ).copy
+	);
 } );
 
 test( 'the audit goes through the site in batches, groups by rule and links to each post', async ( {

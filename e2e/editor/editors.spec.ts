@@ -136,15 +136,16 @@ test( 'the widgets screen and the Customizer show the guideline, with no warning
 test( 'the block and the bindings source show public text, and say what is not public', async ( {
 	site,
 	editor,
+	page,
 } ) => {
 	await site.publishGuidelines( {
 		site: { guidelines: 'For <b>sailors</b>.', public: true },
 		copy: { guidelines: 'Secret.' },
 	} );
-	await editor.open(
+	const { id } = await editor.open(
 		'admin',
 		post(
-			'<!-- wp:editor-guidelines/guidelines /-->',
+			'<!-- wp:editor-guidelines/guidelines {"className":"is-style-cards"} /-->',
 			bound( 'site' ),
 			bound( 'copy' )
 		)
@@ -173,6 +174,13 @@ test( 'the block and the bindings source show public text, and say what is not p
 	await editor.button( 'Publish now' ).click();
 	await expect( shown ).toHaveText( 'CopySecret.' );
 	await expect( paragraphs.last() ).toHaveText( 'Secret.' );
+
+	await expect( shown ).toHaveCSS( 'display', 'grid' );
+	page.on( 'dialog', ( dialog ) => dialog.accept() );
+	await page.goto( `${ site.url }/?p=${ id }&preview=true` );
+	await expect(
+		page.locator( '.wp-block-editor-guidelines-guidelines' )
+	).toHaveCSS( 'display', 'grid' );
 } );
 
 test( 'commands, the shortcut and preferences', async ( {
@@ -262,4 +270,34 @@ test( 'commands, the shortcut and preferences', async ( {
 			'"editor-guidelines":{"underlines":false,"inspectorPanel":false}'
 		);
 	await other.close();
+} );
+
+test( 'a brief that is too long stays with its own page', async ( {
+	site,
+	editor,
+} ) => {
+	await site.publishGuidelines( CHECKED );
+	const [ one, other ] = [
+		await site.createPost( { title: 'One' }, 'admin', 'pages' ),
+		await site.createPost( { title: 'Other' }, 'admin', 'pages' ),
+	];
+	await editor.visit(
+		'admin',
+		`site-editor.php?p=/page/${ one.id }&canvas=edit`
+	);
+	await editor.sidebarToggle.click();
+	const brief = editor.side.getByRole( 'textbox', { name: /^Audience/ } );
+	await brief.fill( 'x'.repeat( 5001 ) );
+	await expect( editor.side ).toContainText( 'over 5,000 characters' );
+
+	await editor.page.evaluate(
+		( postId ) =>
+			window.wp.data
+				.select( 'core/block-editor' )
+				.getSettings()
+				.onNavigateToEntityRecord( { postId, postType: 'page' } ),
+		other.id
+	);
+	await expect( editor.topBar ).toContainText( 'Other' );
+	await expect( brief ).toHaveValue( '' );
 } );

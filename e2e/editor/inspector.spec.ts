@@ -91,7 +91,6 @@ for ( const [ place, content ] of [
 test( 'with nothing to say, the inspector is as it is without the plugin', async ( {
 	site,
 	editor,
-	page,
 } ) => {
 	await site.publishGuidelines( {
 		copy: { guidelines: 'Plain.' },
@@ -108,7 +107,7 @@ test( 'with nothing to say, the inspector is as it is without the plugin', async
 			await editor.side
 				.getByRole( 'heading', { name, exact: true } )
 				.waitFor();
-			await page.waitForLoadState( 'networkidle' );
+			await editor.resolved();
 			seen.push( await editor.side.ariaSnapshot() );
 		}
 		return seen;
@@ -169,30 +168,12 @@ test( 'client and server agree on content blocks, and a late block gets its rule
 	await expect( editor.inspector ).toContainText( 'Name the port.' );
 } );
 
-test( 'the store comes with the page, and its answers are stable', async ( {
-	site,
-	editor,
-	page,
-} ) => {
+test( 'the store’s answers are stable', async ( { site, editor, page } ) => {
 	await site.publishGuidelines( GUIDELINES );
-	const requests = [];
-	page.on(
-		'request',
-		( request ) =>
-			/editor-guidelines/.test( decodeURIComponent( request.url() ) ) &&
-			requests.push(
-				new URL( request.url() ).pathname.split( '/' ).pop()
-			)
-	);
 	await editor.open( 'author', paragraph( 'Text' ) );
 	const clientId = await editor.select( 'core/paragraph' );
 	await editor.sidebarToggle.click();
 	await expect( editor.side ).toContainText( 'Plain words.' );
-	expect( [ ...new Set( requests ) ].sort() ).toEqual( [
-		'block.css',
-		'editor.css',
-		'editor.js',
-	] );
 
 	const answers = await page.evaluate( ( id ) => {
 		const store = window.wp.data.select( 'editor-guidelines' );

@@ -371,6 +371,30 @@ test( 'typed text outlasts a failed save, an expired login, the sidebar and the 
 	).toBe( 'Precious.' );
 } );
 
+test( 'History opens after logging in anew', async ( {
+	site,
+	editor,
+	page,
+} ) => {
+	await site.publishGuidelines( RULES );
+	await editor.visit( 'admin', 'options-general.php?page=editor-guidelines' );
+	const history = page.getByRole( 'button', { name: /^History/ } );
+	await history.waitFor();
+	await page.context().clearCookies();
+	await history.click();
+	await expect( page.getByRole( 'main' ) ).toContainText(
+		'Your login has expired.'
+	);
+
+	// A new session, for which the page's nonce is no good.
+	site.sessions.delete( 'admin' );
+	await site.logIn( page.context(), 'admin' );
+	await page.getByRole( 'button', { name: 'Try again' } ).click();
+	await expect(
+		page.getByRole( 'button', { name: /^Version 1/ } )
+	).toBeVisible();
+} );
+
 test( 'the admin’s editor loads on first use, and can be tried again', async ( {
 	site,
 	editor,
@@ -403,9 +427,6 @@ test( 'a damaged document is reported to an admin, who recovers it', async ( {
 	await page.getByRole( 'button', { name: 'Recover', exact: true } ).click();
 
 	await expect( editor.button( /^Paragraph One idea each/ ) ).toBeVisible();
-	expect(
-		await site.php(
-			`return array( get_post_status( ${ id } ), get_post( ${ id } )->post_content );`
-		)
-	).toEqual( [ 'trash', '{' ] );
+	await editor.button( /^History/ ).click();
+	await expect( editor.side ).toContainText( 'Recovered from History' );
 } );

@@ -9,7 +9,13 @@ import {
 } from '../support/blocks';
 import { CHECKED } from '../support/checks';
 import { ALL_CHECKS } from '../support/engines';
-import { API, expect, expectAccessible, test } from '../support/fixtures';
+import {
+	DOCUMENT,
+	API,
+	expect,
+	expectAccessible,
+	test,
+} from '../support/fixtures';
 
 const table = ( cell ) =>
 	block(
@@ -306,4 +312,28 @@ test( 'the editor and the server find the same, and a keystroke examines one blo
 	await expect
 		.poll( () => page.evaluate( () => window.seen ) )
 		.toEqual( [ 'Lasts' ] );
+} );
+
+test( 'a required finding of a previewed draft is not said to stop publishing', async ( {
+	site,
+	editor,
+	page,
+	admin,
+} ) => {
+	await site.publishGuidelines( {} );
+	await admin.patch( `${ DOCUMENT }/draft`, {
+		guideline_categories: CHECKED,
+	} );
+	await editor.open( 'admin', paragraph( 'An e-mail' ) );
+	await editor.sidebarToggle.click();
+	await editor.button( /^(Set up|Manage) guidelines/ ).click();
+	await editor.button( 'Review draft' ).click();
+	await editor.side.getByRole( 'checkbox', { name: /Preview/ } ).check();
+	await editor.topBar
+		.getByRole( 'button', { name: 'Publish', exact: true } )
+		.click();
+
+	const panel = page.getByRole( 'region', { name: 'Editor publish' } );
+	await expect( panel ).toContainText( 'No hyphen.' );
+	await expect( panel ).not.toContainText( 'from being published' );
 } );

@@ -71,6 +71,17 @@ export class Editor {
 			.waitFor( { state: 'attached' } );
 	}
 
+	/** Waits until the editor has asked the server for nothing for half a second. Playwright's `networkidle` does not always come. */
+	resolved() {
+		return this.page.evaluate( async () => {
+			const core = window.wp.data.select( 'core' );
+			for ( let quiet = 0; quiet < 5;  ) {
+				await new Promise( ( done ) => setTimeout( done, 100 ) );
+				quiet = core.hasResolvingSelectors() ? 0 : quiet + 1;
+			}
+		} );
+	}
+
 	/** Selects the nth block of a type, and gives its client ID. */
 	async select( name, index = 0 ) {
 		const found = await this.page.waitForFunction(

@@ -4,7 +4,7 @@ import type { ComponentProps } from 'react';
 import { Boundary } from '../components/boundary';
 import { showFailure } from '../components/failure';
 import { onDemand } from '../components/on-demand';
-import { guidelinesIcon as icon } from '../sidebar/icon';
+import { guidelinesIcon as icon } from '../components/icon';
 
 // Few posts have this block.
 const Content = onDemand(

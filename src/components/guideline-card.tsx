@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Card } from './card';
 import { GuidelineText } from './guideline-text';
 
 export function GuidelineCard( {
@@ -11,12 +12,8 @@ export function GuidelineCard( {
 	action?: ReactNode;
 } ) {
 	return (
-		<div className="editor-guidelines-card">
-			<div className="editor-guidelines-card__header">
-				<h3 dir="auto">{ label }</h3>
-				{ action }
-			</div>
+		<Card heading={ label } action={ action }>
 			<GuidelineText text={ text } />
-		</div>
+		</Card>
 	);
 }

@@ -21,7 +21,7 @@ export function openReader(): void {
 	openSidebar();
 }
 
-export function editEntry( id: string ): void {
+export function openEntry( id: string ): void {
 	const { hasPost, settingsUrl } = select( store ).getSite();
 	if ( hasPost ) {
 		dispatch( store ).openScreen( { screen: 'entry', id }, 'reset' );

@@ -11,16 +11,27 @@ const QUOTED = '["“‘\']([^"“”]{1,60}?)[.,]?["”’\'](?!\\w)';
 
 const pattern = ( source: string ): RegExp => new RegExp( source, 'i' );
 const toNumber = ( text: string ): number =>
-	Number( text.replaceAll( ',', '' ) ) ||
-	NUMBERS.indexOf( text.toLowerCase() );
+	/\d/.test( text )
+		? Number( text.replaceAll( ',', '' ) )
+		: NUMBERS.indexOf( text.toLowerCase() );
 
 const NEGATED = /\b(?:no|not|never|avoid|without)\b|n['’]t\b/i;
+
+/** What a phrase captures, unless its clause turns it round: "never under 300 words" is no maximum. */
+function affirmed( sentence: string, source: string ): string[] | undefined {
+	const found = pattern( source ).exec( sentence );
+	const clause = sentence
+		.slice( 0, found?.index )
+		.split( /[,:]|\b(?:and|but)\b/i )
+		.pop();
+	return NEGATED.test( clause ?? '' ) ? undefined : found?.slice( 1 );
+}
 
 function amountIn(
 	sentence: string
 ): { unit: string; min?: number; max?: number } | undefined {
 	const find = ( source: string ): string[] | undefined =>
-		pattern( source ).exec( sentence )?.slice( 1 );
+		affirmed( sentence, source );
 	const unitOf = ( unit: string ): string => `${ unit.toLowerCase() }s`;
 
 	const range = find(
@@ -79,13 +90,12 @@ function wordingChecks( sentence: string ): Check[] {
 			{ type: 'link_text', avoid: [ 'click here', 'here', 'read more' ] },
 		];
 	}
-	const [ , use, avoid ] =
-		pattern(
+	const [ use, avoid ] =
+		affirmed(
+			sentence,
 			`(?:use|write|say) ${ QUOTED },? (?:not|never|instead of|rather than) ${ QUOTED }`
-		).exec( sentence ) ??
-		pattern( `prefer ${ QUOTED } (?:to|over) ${ QUOTED }` ).exec(
-			sentence
 		) ??
+		affirmed( sentence, `prefer ${ QUOTED } (?:to|over) ${ QUOTED }` ) ??
 		[];
 	return use ? [ { type: 'terms', terms: [ { avoid, use } ] } ] : [];
 }

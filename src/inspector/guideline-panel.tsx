@@ -6,7 +6,7 @@ import { Boundary } from '../components/boundary';
 import { showFailure } from '../components/failure';
 import { PreviewNotice } from '../components/preview-notice';
 import { FOCUS_HOME, FindingList } from '../review/finding-list';
-import { editEntry } from '../sidebar/open';
+import { openEntry } from '../components/open-sidebar';
 import { store } from '../store';
 import { isPreferred } from '../store/preferences';
 import { AppliedGuidelines } from './applied-guidelines';
@@ -56,7 +56,7 @@ export const GuidelinePanel = memo( function ( {
 						<PreviewNotice />
 						<AppliedGuidelines
 							{ ...guidelines }
-							onEdit={ editEntry }
+							onEdit={ openEntry }
 						/>
 						<FindingList findings={ findings } />
 					</section>

@@ -7,7 +7,7 @@ import type { ComponentType, ReactNode } from 'react';
 import { Boundary } from '../components/boundary';
 import { GuidelineCard } from '../components/guideline-card';
 import { Tips } from '../components/tips';
-import { matchesSearch } from '../guidelines/entries';
+import { matchesSearch } from '../guidelines/search';
 import { store } from '../store';
 
 // The inserter's only slot is unstable. If it goes, so does this.

@@ -12,7 +12,8 @@ import { ErrorNotice } from './controls/error-notice';
 import { LimitedText } from './controls/limited-text';
 import { Screen } from './controls/screen';
 import { EntryDiff } from './diff/entry-diff';
-import { announce, useRequest } from './use-request';
+import { announce } from './announce';
+import { useRequest } from './use-request';
 import { useTitles } from './use-titles';
 
 export function DraftScreen() {

@@ -6,7 +6,7 @@ import { adminStore } from '../store/admin';
 import type { RequestError } from '../store/admin/types';
 import { ActionButton } from './controls/action-button';
 import { Confirm } from './controls/confirm';
-import { explain } from './use-request';
+import { explain } from './explain';
 
 export function LoadFailure( { error }: { error: RequestError } ) {
 	const { load, recover } = useDispatch( adminStore );
@@ -27,7 +27,7 @@ export function LoadFailure( { error }: { error: RequestError } ) {
 								'editor-guidelines'
 							) }
 							text={ __(
-								'The damaged document and its history move to the trash, and a new one starts from the last version that was saved.',
+								'The last version that can be read takes the place of the damaged one. Changes that were only in the draft do not come back.',
 								'editor-guidelines'
 							) }
 							choices={ [

@@ -1,5 +1,5 @@
 import { useSelect } from '@wordpress/data';
-import { guidelinesIcon } from '../sidebar/icon';
+import { guidelinesIcon } from '../components/icon';
 import { store } from '../store';
 
 /** The sidebar's icon, with the number of findings. */

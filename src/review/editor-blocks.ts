@@ -1,9 +1,9 @@
 /** Gives the engine the editor's blocks as they would be saved. */
-import { getBlockType, getSaveContent } from '@wordpress/blocks';
+import { getSaveContent } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 import type { Engine, PlacedBlock } from '../checks/engine';
 import { examineSaved } from '../checks/saved-content';
-import type { BlockMarkup } from '../checks/subject';
+import { definitionsOf } from '../store/block-types';
 
 /** Custom HTML keeps its markup in parts, around any inner blocks. */
 export const htmlParts = (
@@ -12,9 +12,6 @@ export const htmlParts = (
 	block.name === 'core/html'
 		? ( block as { innerContent?: Array< string | null > } ).innerContent
 		: undefined;
-
-export const definitionsOf = ( name: string ) =>
-	getBlockType( name )?.attributes as BlockMarkup[ 'definitions' ];
 
 /** The editor saves a block that it does not know or finds invalid as it came. */
 export const isKeptAsSaved = ( block: Block ): boolean =>

@@ -4,7 +4,8 @@ import { memo, useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { OpenFinding } from '../store/types';
 import { FindingSummary } from './finding-summary';
-import { fix, ignore, ignoredKeys } from './fix';
+import { fix } from './fix';
+import { ignore, ignoredKeys } from './ignore';
 import { reveal } from './reveal';
 
 const PAGE = 25;

@@ -1,14 +1,12 @@
 import { speak } from '@wordpress/a11y';
 import { getBlockAttributes } from '@wordpress/blocks';
-import { dispatch, select } from '@wordpress/data';
 import type { useRegistry } from '@wordpress/data';
 import { __, _n, sprintf } from '@wordpress/i18n';
-import { fixMarkup, ignoreKey } from '../checks/finding';
+import { fixMarkup } from '../checks/finding';
 import type { Located } from '../checks/finding';
 import type { Subject } from '../checks/subject';
-import type { Select } from '../store/block-types';
 import type { OpenFinding } from '../store/types';
-import { IGNORED, checkNow } from './live-check';
+import { checkNow } from './live-check';
 
 type Registry = ReturnType< typeof useRegistry >;
 
@@ -108,23 +106,5 @@ export function fix( registry: Registry, findings: OpenFinding[] ): void {
 				),
 				{ type: 'snackbar' }
 			);
-	}
-}
-
-export const ignoredKeys = ( from: Select = select ): string[] | undefined =>
-	from( 'core/editor' )?.getEditedPostAttribute( IGNORED );
-
-export function setIgnored( keys: string[] ): void {
-	(
-		dispatch( 'core/editor' ) as { editPost: ( edits: object ) => void }
-	 ).editPost( { [ IGNORED ]: keys } );
-	checkNow();
-}
-
-export function ignore( { id }: OpenFinding ): void {
-	const located = checkNow().get( id );
-	if ( located ) {
-		setIgnored( [ ...( ignoredKeys() ?? [] ), ignoreKey( located ) ] );
-		speak( __( 'Ignored for this post.', 'editor-guidelines' ) );
 	}
 }

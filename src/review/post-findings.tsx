@@ -3,7 +3,7 @@ import { useSelect } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
 import { store } from '../store';
 import { FOCUS_HOME, FindingList, leave } from './finding-list';
-import { ignoredKeys, setIgnored } from './fix';
+import { ignoredKeys, setIgnored } from './ignore';
 import type { Select } from '../store/block-types';
 
 /** All that is open in the post. */

@@ -5,7 +5,7 @@ import { addFilter, removeFilter } from '@wordpress/hooks';
 import { __ } from '@wordpress/i18n';
 import { keepUndoLocal } from '../components/keep-undo-local';
 import { LIMITS } from '../guidelines/limits';
-import { openReader } from '../sidebar/open';
+import { openReader } from '../components/open-sidebar';
 import { store } from '../store';
 import { FindingSummary } from './finding-summary';
 import type { Refused } from './refusal';

@@ -1,6 +1,6 @@
 import type { useRegistry } from '@wordpress/data';
 import type { Located } from '../checks/finding';
-import { openSidebar } from '../sidebar/open';
+import { openSidebar } from '../components/open-sidebar';
 import { elementOf, rangeOf } from './canvas';
 import { checkNow } from './live-check';
 

@@ -4,7 +4,9 @@ import { __ } from '@wordpress/i18n';
 import { Failure } from '../components/failure';
 import { Loading } from '../components/loading';
 import { ErrorNotice } from '../manage/controls/error-notice';
-import { announce, useFetched, useRequest } from '../manage/use-request';
+import { announce } from '../manage/announce';
+import { useFetched } from '../manage/use-fetched';
+import { useRequest } from '../manage/use-request';
 import { fetchSettings, saveSettings } from '../store/admin/settings';
 import type { Settings } from '../store/admin/settings';
 

@@ -1,32 +1,31 @@
-import { Button, PanelBody, TextareaControl } from '@wordpress/components';
+import { PanelBody, TextareaControl } from '@wordpress/components';
 import { useRegistry, useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { LIMITS, countCharacters } from '../guidelines/limits';
 import { BRIEF } from '../store/context-selector';
 import type { Select } from '../store/block-types';
-import { copyContext } from './copy-context';
 
 // A text that is too long stays out of the post's edits, where it would stop even a draft from saving.
-let kept: { brief?: string; text?: string } = {};
+let kept: { post?: unknown; brief?: string; text?: string } = {};
 
 export function BriefPanel() {
 	const registry = useRegistry();
-	const brief: string | undefined = useSelect(
-		( select ) =>
-			( select as Select )( 'core/editor' ).getEditedPostAttribute(
-				BRIEF
-			),
-		[]
-	);
-	const [ overflow, setOverflow ] = useState(
-		kept.brief === brief ? kept.text : undefined
-	);
+	const { post, brief } = useSelect( ( select ) => {
+		const editor = ( select as Select )( 'core/editor' );
+		return {
+			post: editor.getCurrentPostId(),
+			brief: editor.getEditedPostAttribute( BRIEF ) as string | undefined,
+		};
+	}, [] );
+	const [ typed, setTyped ] = useState( kept );
+	const overflow =
+		typed.post === post && typed.brief === brief ? typed.text : undefined;
 
 	function change( text: string ): void {
 		const fits = countCharacters( text ) <= LIMITS.guideline;
-		kept = fits ? {} : { brief, text };
-		setOverflow( kept.text );
+		kept = fits ? {} : { post, brief, text };
+		setTyped( kept );
 		if ( fits ) {
 			registry.dispatch( 'core/editor' ).editPost( { [ BRIEF ]: text } );
 		}
@@ -61,20 +60,5 @@ export function BriefPanel() {
 				/>
 			</PanelBody>
 		)
-	);
-}
-
-export function CopyForAi() {
-	return (
-		<div className="editor-guidelines-section has-divider">
-			<Button
-				__next40pxDefaultSize
-				className="editor-guidelines-wide"
-				variant="secondary"
-				onClick={ copyContext }
-			>
-				{ __( 'Copy for AI', 'editor-guidelines' ) }
-			</Button>
-		</div>
 	);
 }

@@ -7,7 +7,7 @@ import { onDemand } from '../components/on-demand';
 import { useFocusReturn } from '../components/screen-focus';
 import { CountIcon } from '../review/count-icon';
 import { store } from '../store';
-import { SIDEBAR } from './open';
+import { SIDEBAR } from '../components/open-sidebar';
 import { Reader } from './reader';
 
 const Manage = onDemand(

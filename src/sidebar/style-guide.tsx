@@ -6,10 +6,11 @@ import { __ } from '@wordpress/i18n';
 import { EditButton } from '../components/edit-button';
 import { GuidelineCard } from '../components/guideline-card';
 import { Search } from '../components/search';
-import { appliesTo, isBlockId, matchesSearch } from '../guidelines/entries';
+import { appliesTo, isBlockId } from '../guidelines/entries';
+import { matchesSearch } from '../guidelines/search';
 import { store } from '../store';
 import { currentPostType, titleOf } from '../store/block-types';
-import { editEntry } from './open';
+import { openEntry } from '../components/open-sidebar';
 
 interface Row {
 	id: string;
@@ -75,7 +76,7 @@ function Rows( {
 									<EditButton
 										id={ id }
 										label={ label }
-										onEdit={ editEntry }
+										onEdit={ openEntry }
 									/>
 								)
 							}

@@ -1,7 +1,8 @@
 /** Reads what the block editor knows of block types and blocks. */
-import { store as blocksStore } from '@wordpress/blocks';
+import { getBlockType, store as blocksStore } from '@wordpress/blocks';
 import type { useRegistry } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
+import type { BlockMarkup } from '../checks/subject';
 
 export type Select = ReturnType< typeof useRegistry >[ 'select' ];
 
@@ -9,6 +10,9 @@ export interface Variant {
 	key: string;
 	label: string;
 }
+
+export const definitionsOf = ( name: string ) =>
+	getBlockType( name )?.attributes as BlockMarkup[ 'definitions' ];
 
 /** The styles and variations of a block type. */
 export function variantsOf( select: Select, name: string ): Variant[] {

@@ -1,4 +1,3 @@
-import { toCsv } from '../../src/guidelines/csv';
 import { suggestChecks } from '../../src/guidelines/suggest';
 
 it.each( [
@@ -49,6 +48,13 @@ it.each( [
 		null,
 		[ { type: 'link_text', avoid: [ 'click here', 'here', 'read more' ] } ],
 	],
+	[
+		'Avoid jargon, and use 0–60 characters.',
+		'core/button',
+		[ { type: 'length', unit: 'characters', min: 0, max: 60 } ],
+	],
+	[ 'Never publish a post under 300 words.', null, [] ],
+	[ 'Never write “e-mail” instead of “email”.', null, [] ],
 	[ 'Do not use title case.', 'core/heading', [] ],
 	[ 'Keep paragraphs under 4 sentences, and use sentence case.', null, [] ],
 	[ 'Captions are optional. Be warm.', 'core/image', [] ],
@@ -62,10 +68,4 @@ it( 'a check that the entry has is not suggested', () => {
 			{ type: 'length', unit: 'sentences', max: 3 },
 		] )
 	).toEqual( [] );
-} );
-
-it( 'CSV cells stay text in a spreadsheet', () => {
-	expect( toCsv( [ [ '=1+1', '@a', '-x', "'+b", 'a,"b"', 7 ] ] ) ).toBe(
-		`\uFEFF'=1+1,'@a,'-x,''+b,"a,""b""",7\r\n`
-	);
 } );

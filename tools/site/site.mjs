@@ -158,7 +158,7 @@ export class Site {
 	/**
 	 * Runs WP-CLI, whatever its exit code.
 	 *
-	 * @param {string[]} args    Arguments.
+	 * @param {string[]} args
 	 * @param {string}   [input] Standard input.
 	 */
 	async cli( args, input ) {

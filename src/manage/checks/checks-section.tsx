@@ -9,7 +9,8 @@ import { suggestChecks } from '../../guidelines/suggest';
 import type { Check, Entry } from '../../guidelines/types';
 import { ActionButton } from '../controls/action-button';
 import { Disclosure } from '../controls/disclosure';
-import { catalog, faultOf, labelOf, summarize } from './catalog';
+import { catalog, labelOf, summarize } from './catalog';
+import { faultOf } from './fault';
 import { CheckForm } from './check-form';
 import { TryChecks } from './try-checks';
 

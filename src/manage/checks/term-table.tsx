@@ -1,85 +1,21 @@
-import {
-	BaseControl,
-	Button,
-	CheckboxControl,
-	Notice,
-	TextControl,
-} from '@wordpress/components';
+import { BaseControl, Notice } from '@wordpress/components';
 import { useEffect, useRef, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
-import { closeSmall } from '@wordpress/icons';
 import type { ClipboardEvent } from 'react';
 import type { Term } from '../../checks/text/term-index';
-import { key as wordKey } from '../../checks/text/words';
 import { Search } from '../../components/search';
-import { matchesSearch } from '../../guidelines/entries';
+import { matchesSearch } from '../../guidelines/search';
+import { mergeTerms } from '../../guidelines/merge-terms';
 import { readPastedTerms } from '../../store/admin/transfer';
 import { ActionButton } from '../controls/action-button';
 import { ErrorNotice } from '../controls/error-notice';
 import { Pager } from '../controls/pager';
-import { announce, useRequest } from '../use-request';
+import { announce } from '../announce';
+import { useRequest } from '../use-request';
+import { TermRow } from './term-row';
 
 /** Only one page is ever drawn, which is what keeps a long list quick. */
 const PAGE = 10;
-
-function TermRow( {
-	term,
-	number,
-	onChange,
-}: {
-	term: Term;
-	number: number;
-	onChange: ( term?: Term ) => void;
-} ) {
-	const set = ( fields: Partial< Term > ) =>
-		onChange(
-			Object.fromEntries(
-				Object.entries( { ...term, ...fields } ).filter(
-					( [ key, value ] ) => value || key === 'avoid'
-				)
-			) as unknown as Term
-		);
-	const field = ( key: 'avoid' | 'use' | 'note', label: string ) => (
-		<TextControl
-			__next40pxDefaultSize
-			hideLabelFromVision
-			dir="auto"
-			label={ label }
-			placeholder={ label }
-			value={ term[ key ] ?? '' }
-			onChange={ ( value ) => set( { [ key ]: value } ) }
-		/>
-	);
-	return (
-		<div
-			role="group"
-			className="editor-guidelines-term"
-			aria-label={ sprintf(
-				/* translators: %d: A row's number. */
-				__( 'Term %d', 'editor-guidelines' ),
-				number
-			) }
-		>
-			{ field( 'avoid', __( 'Avoid', 'editor-guidelines' ) ) }
-			{ field( 'use', __( 'Use', 'editor-guidelines' ) ) }
-			<div className="editor-guidelines-term__note">
-				{ field( 'note', __( 'Note', 'editor-guidelines' ) ) }
-			</div>
-			<CheckboxControl
-				label={ __( 'Match case', 'editor-guidelines' ) }
-				checked={ !! term.match_case }
-				onChange={ ( isOn ) => set( { match_case: isOn } ) }
-			/>
-			<Button
-				className="editor-guidelines-term__remove"
-				size="small"
-				icon={ closeSmall }
-				label={ __( 'Remove term', 'editor-guidelines' ) }
-				onClick={ () => onChange() }
-			/>
-		</div>
-	);
-}
 
 export function TermTable( {
 	terms,
@@ -92,9 +28,16 @@ export function TermTable( {
 	const [ search, setSearch ] = useState< {
 		text: string;
 		rows: number[];
+		/** The list that they are rows of. Any other has come from elsewhere, and is searched anew. */
+		terms: Term[];
 	} >();
 	const [ wanted, setPage ] = useState( 1 );
-	const rows = search?.rows ?? terms.map( ( _, row ) => row );
+	const matching = ( text = '' ): number[] =>
+		terms.flatMap( ( { avoid, use, note }, row ) =>
+			matchesSearch( text, avoid, use, note ) ? row : []
+		);
+	const rows =
+		search?.terms === terms ? search.rows : matching( search?.text );
 	const pages = Math.ceil( rows.length / PAGE );
 	const page = Math.max( 1, Math.min( wanted, pages ) );
 
@@ -111,10 +54,7 @@ export function TermTable( {
 	}, [ added ] );
 
 	function find( text: string ): void {
-		const found = terms.flatMap( ( { avoid, use, note }, row ) =>
-			matchesSearch( text, avoid, use, note ) ? row : []
-		);
-		setSearch( text ? { text, rows: found } : undefined );
+		setSearch( text ? { text, rows: matching( text ), terms } : undefined );
 		setPage( 1 );
 	}
 	// Pasted rows come back from the server, by when more may have been typed.
@@ -153,35 +93,24 @@ export function TermTable( {
 		}
 	}
 	function append( more: Term[] ): void {
-		const keyOf = ( term: Term ): string =>
-			wordKey( term.avoid, term.match_case );
-		const replaced = new Set( more.map( keyOf ).filter( Boolean ) );
-		const kept = latest.current.terms.filter(
-			( term ) =>
-				Object.values( term ).some( Boolean ) &&
-				! replaced.has( keyOf( term ) )
-		);
-		latest.current.onChange( [ ...kept, ...more ] );
+		latest.current.onChange( mergeTerms( latest.current.terms, more ) );
 		setSearch( undefined );
 		setPage( Infinity );
 		setAdded( added + 1 );
 	}
 	function change( row: number, term?: Term ): void {
-		onChange(
-			terms.flatMap( ( other, index ) =>
-				index === row ? term ?? [] : other
-			)
+		const changed = terms.flatMap( ( other, index ) =>
+			index === row ? term ?? [] : other
 		);
+		onChange( changed );
+		const kept = term
+			? rows
+			: rows
+					.filter( ( other ) => other !== row )
+					.map( ( other ) => other - +( other > row ) );
+		setSearch( search && { ...search, rows: kept, terms: changed } );
 		if ( ! term ) {
 			ref.current?.focus();
-			setSearch(
-				search && {
-					...search,
-					rows: rows
-						.filter( ( other ) => other !== row )
-						.map( ( other ) => other - +( other > row ) ),
-				}
-			);
 		}
 	}
 

@@ -1,13 +1,12 @@
-import { getBlockType } from '@wordpress/blocks';
 import { TextareaControl } from '@wordpress/components';
 import { useDeferredValue, useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Engine } from '../../checks/engine';
 import { examineSaved } from '../../checks/saved-content';
-import type { BlockMarkup } from '../../checks/subject';
 import { LevelLabel } from '../../components/level';
 import { isBlockId } from '../../guidelines/entries';
 import type { Check } from '../../guidelines/types';
+import { definitionsOf } from '../../store/block-types';
 
 /** Runs an entry's checks, saved or not, on sample text. */
 export function TryChecks( { id, checks }: { id: string; checks: Check[] } ) {
@@ -25,8 +24,6 @@ export function TryChecks( { id, checks }: { id: string; checks: Check[] } ) {
 			isBlockId( id ) && ! sample.includes( '<!-- wp:' )
 				? `<!-- wp:${ id } -->${ sample }<!-- /wp:${ id } -->`
 				: sample;
-		const definitionsOf = ( name: string ) =>
-			getBlockType( name )?.attributes as BlockMarkup[ 'definitions' ];
 		return sample
 			? engine.assemble( {
 					blocks: examineSaved( engine, content, definitionsOf ),

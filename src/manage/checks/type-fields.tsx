@@ -59,11 +59,19 @@ function Choice( {
 	);
 }
 
+const toLines = ( text: string ): string[] =>
+	text
+		.split( '\n' )
+		.map( ( line ) => line.trim() )
+		.filter( Boolean );
+
 function Lines( { check, set, name, label }: Named ) {
 	// The text is kept as typed, or a new line would be tidied away before anything is on it.
-	const [ text, setText ] = useState(
-		( ( check[ name ] ?? [] ) as unknown[] ).join( '\n' )
-	);
+	const [ lastTyped, setText ] = useState( '' );
+	const saved = ( ( check[ name ] ?? [] ) as unknown[] ).join( '\n' );
+	// They differ when the list has come from elsewhere, such as another admin's save.
+	const text =
+		toLines( lastTyped ).join( '\n' ) === saved ? lastTyped : saved;
 	return (
 		<TextareaControl
 			label={ label }
@@ -72,10 +80,7 @@ function Lines( { check, set, name, label }: Named ) {
 			dir="auto"
 			value={ text }
 			onChange={ ( typed ) => {
-				const lines = typed
-					.split( '\n' )
-					.map( ( line ) => line.trim() )
-					.filter( Boolean );
+				const lines = toLines( typed );
 				setText( typed );
 				set( { [ name ]: lines.length ? lines : undefined } );
 			} }

@@ -2,6 +2,7 @@ import { select } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
+import { Card } from '../../components/card';
 import type { Entry } from '../../guidelines/types';
 import { store } from '../../store';
 import { titleOf } from '../../store/block-types';
@@ -98,15 +99,12 @@ export function EntryDiff( {
 		[ id, before, after ]
 	);
 	return (
-		<div
-			className="editor-guidelines-card"
+		<Card
+			heading={ title }
+			action={ action }
 			role="group"
 			aria-label={ title }
 		>
-			<div className="editor-guidelines-card__header">
-				<h3 dir="auto">{ title }</h3>
-				{ action }
-			</div>
 			{ children }
 			{ differences.map( ( { label, ...texts } ) => (
 				<div key={ label }>
@@ -116,6 +114,6 @@ export function EntryDiff( {
 					<WordDiff { ...texts } />
 				</div>
 			) ) }
-		</div>
+		</Card>
 	);
 }

@@ -1,6 +1,7 @@
 import { Notice } from '@wordpress/components';
 import { useEffect, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import { Card } from '../../components/card';
 import type { Entry } from '../../guidelines/types';
 import { ActionButton } from '../controls/action-button';
 import { compareEntries } from '../diff/entry-diff';
@@ -26,14 +27,7 @@ export function Conflict( {
 	useEffect( () => ref.current?.focus(), [ theirs ] );
 	const differences = compareEntries( id, theirs, mine );
 	const side = ( title: string, which: 'before' | 'after' ) => (
-		<div
-			className="editor-guidelines-card"
-			role="group"
-			aria-label={ title }
-		>
-			<div className="editor-guidelines-card__header">
-				<h3>{ title }</h3>
-			</div>
+		<Card heading={ title } role="group" aria-label={ title }>
 			{ differences.map( ( difference ) => (
 				<p
 					key={ difference.label }
@@ -47,7 +41,7 @@ export function Conflict( {
 						__( '(nothing)', 'editor-guidelines' ) }
 				</p>
 			) ) }
-		</div>
+		</Card>
 	);
 
 	return (

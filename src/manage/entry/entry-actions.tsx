@@ -8,7 +8,8 @@ import type { Target } from '../../store/admin/types';
 import { ActionButton } from '../controls/action-button';
 import { Confirm } from '../controls/confirm';
 import { ErrorNotice } from '../controls/error-notice';
-import { announce, useRequest } from '../use-request';
+import { announce } from '../announce';
+import { useRequest } from '../use-request';
 import { Conflict } from './conflict';
 
 interface Props {

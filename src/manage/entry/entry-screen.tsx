@@ -7,7 +7,8 @@ import { LIMITS, countCharacters } from '../../guidelines/limits';
 import type { Entry } from '../../guidelines/types';
 import { store } from '../../store';
 import { adminStore } from '../../store/admin';
-import { faultOf, labelOf } from '../checks/catalog';
+import { labelOf } from '../checks/catalog';
+import { faultOf } from '../checks/fault';
 import { ChecksSection } from '../checks/checks-section';
 import { LimitedText } from '../controls/limited-text';
 import { PostTypes } from '../controls/post-types';
@@ -77,7 +78,7 @@ export function EntryScreen( { id = '' }: { id?: string } ) {
 				{ isMissing && (
 					<Notice status="warning" isDismissible={ false }>
 						{ __(
-							'This block is not installed. Its rule is kept until you remove it.',
+							'This block is not installed, or its plugin does not load it here. Its rule is kept until you remove it.',
 							'editor-guidelines'
 						) }
 					</Notice>

@@ -5,7 +5,7 @@ import { useDispatch, useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Search } from '../../components/search';
-import { matchesSearch } from '../../guidelines/entries';
+import { matchesSearch } from '../../guidelines/search';
 import { store } from '../../store';
 import { adminStore } from '../../store/admin';
 import { Row } from '../controls/row';

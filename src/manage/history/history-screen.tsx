@@ -1,17 +1,16 @@
 import { useSelect } from '@wordpress/data';
 import { useCallback, useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { Failure } from '../../components/failure';
 import { Loading } from '../../components/loading';
 import { adminStore } from '../../store/admin';
 import { fetchRevisions } from '../../store/admin/history';
-import { Disclosure } from '../controls/disclosure';
 import { Pager } from '../controls/pager';
 import { Screen } from '../controls/screen';
-import { useFetched } from '../use-request';
+import { useFetched } from '../use-fetched';
 import { useTitles } from '../use-titles';
-import { byline } from './byline';
 import { VersionChanges } from './version-changes';
+import { VersionRow } from './version-row';
 
 export function HistoryScreen() {
 	const loaded = useSelect(
@@ -39,23 +38,18 @@ export function HistoryScreen() {
 						aria-label={ __( 'Versions', 'editor-guidelines' ) }
 					>
 						{ data.items.map( ( revision ) => (
-							<Disclosure
+							<VersionRow
 								key={ revision.id }
-								title={ sprintf(
-									/* translators: %d: A version number. */
-									__( 'Version %d', 'editor-guidelines' ),
-									revision.version
-								) }
-								lines={ [
-									byline( revision ),
+								revision={ revision }
+								note={
 									revision.change_note ||
-										revision.changes
-											.map( ( id ) => titleOf( id ) )
-											.join( ', ' ),
-								] }
+									revision.changes
+										.map( ( id ) => titleOf( id ) )
+										.join( ', ' )
+								}
 							>
 								<VersionChanges revision={ revision } />
-							</Disclosure>
+							</VersionRow>
 						) ) }
 					</ul>
 					<Pager

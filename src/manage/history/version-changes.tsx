@@ -10,7 +10,8 @@ import type { Revision } from '../../store/admin/types';
 import { ActionButton } from '../controls/action-button';
 import { Confirm } from '../controls/confirm';
 import { EntryDiff, compareEntries } from '../diff/entry-diff';
-import { announce, useFetched } from '../use-request';
+import { announce } from '../announce';
+import { useFetched } from '../use-fetched';
 import { useTitles } from '../use-titles';
 
 /** What a version changed, and the ways to go back to it. */

@@ -2,11 +2,8 @@ import { useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { Search } from '../../components/search';
-import {
-	isBlockId,
-	matchesSearch,
-	saysSomething,
-} from '../../guidelines/entries';
+import { isBlockId, saysSomething } from '../../guidelines/entries';
+import { matchesSearch } from '../../guidelines/search';
 import { adminStore } from '../../store/admin';
 import type { Loaded } from '../../store/admin/types';
 import { Screen } from '../controls/screen';

@@ -11,7 +11,9 @@ import { ActionButton } from '../controls/action-button';
 import { ErrorNotice } from '../controls/error-notice';
 import { Pager } from '../controls/pager';
 import { EntryDiff } from '../diff/entry-diff';
-import { announce, useFetched, useRequest } from '../use-request';
+import { announce } from '../announce';
+import { useFetched } from '../use-fetched';
+import { useRequest } from '../use-request';
 import { useTitles } from '../use-titles';
 import { GUTENBERG } from './offers';
 

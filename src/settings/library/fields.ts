@@ -1,6 +1,6 @@
 import type { Field } from '@wordpress/dataviews/wp';
-import { dateI18n, getSettings } from '@wordpress/date';
 import { __ } from '@wordpress/i18n';
+import { formatTime } from '../../manage/history/format-time';
 import type { LibraryItem } from '../../store/admin/library';
 import { statusOptions, typeOptions } from './labels';
 
@@ -62,12 +62,7 @@ export function libraryFields(): Field< LibraryItem >[] {
 			id: 'modified',
 			label: __( 'Last changed', 'editor-guidelines' ),
 			getValue: ( { item } ) =>
-				item.modified_gmt
-					? dateI18n(
-							getSettings().formats.datetimeAbbreviated,
-							`${ item.modified_gmt }Z`
-					  )
-					: '',
+				item.modified_gmt ? formatTime( item.modified_gmt ) : '',
 		},
 	];
 	return fields.map( ( field ) => ( {

@@ -1,13 +1,14 @@
 import { Modal } from '@wordpress/components';
 import { useCallback, useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { ActionButton } from '../../manage/controls/action-button';
-import { Disclosure } from '../../manage/controls/disclosure';
 import { ErrorNotice } from '../../manage/controls/error-notice';
 import { Pager } from '../../manage/controls/pager';
 import { WordDiff } from '../../manage/diff/word-diff';
-import { byline } from '../../manage/history/byline';
-import { announce, useFetched, useRequest } from '../../manage/use-request';
+import { VersionRow } from '../../manage/history/version-row';
+import { announce } from '../../manage/announce';
+import { useFetched } from '../../manage/use-fetched';
+import { useRequest } from '../../manage/use-request';
 import { fetchItemRevisions, restoreItem } from '../../store/admin/library';
 import type { LibraryItem, LibraryTexts } from '../../store/admin/library';
 
@@ -77,17 +78,10 @@ export function ItemHistory( {
 					aria-label={ __( 'Versions', 'editor-guidelines' ) }
 				>
 					{ revisions.data?.items.map( ( revision ) => (
-						<Disclosure
+						<VersionRow
 							key={ revision.id }
-							title={ sprintf(
-								/* translators: %d: A version number. */
-								__( 'Version %d', 'editor-guidelines' ),
-								revision.version
-							) }
-							lines={ [
-								byline( revision ),
-								revision.change_note,
-							] }
+							revision={ revision }
+							note={ revision.change_note }
 						>
 							<TextsDiff before={ revision } after={ item } />
 							{ revision.version !== item.version && (
@@ -101,7 +95,7 @@ export function ItemHistory( {
 									) }
 								</ActionButton>
 							) }
-						</Disclosure>
+						</VersionRow>
 					) ) }
 				</ul>
 				<Pager

@@ -74,7 +74,7 @@ export const load =
 	};
 
 /** Sends a change, and shows the guidelines as they then are. A conflict also means that there is news. */
-export async function send< Answer >(
+async function send< Answer >(
 	thunk: Thunk,
 	options: Parameters< typeof apiFetch >[ 0 ]
 ): Promise< Answer > {
@@ -297,19 +297,8 @@ export const removeEntries =
 		} );
 	};
 
-/** Moves a damaged document to the trash, and publishes its newest readable version in its place. */
+/** Replaces a damaged document with its newest readable version. */
 export const recover =
 	( id: number ) =>
-	async ( thunk: Thunk ): Promise< void > => {
-		const [ newest ] = await apiFetch< GuidelinesDocument[] >( {
-			path: `${ DOCUMENT }/${ id }/revisions?per_page=1`,
-		} );
-		await apiFetch( { path: `${ DOCUMENT }/${ id }`, method: 'DELETE' } );
-		await send( thunk, {
-			path: DOCUMENT,
-			data: {
-				status: newest?.status ?? 'publish',
-				guideline_categories: newest?.guideline_categories ?? {},
-			},
-		} );
-	};
+	( thunk: Thunk ): Promise< void > =>
+		send( thunk, { path: `${ DOCUMENT }/${ id }/revisions/recover` } );

@@ -9,12 +9,12 @@ export interface Page< Item > {
 export async function fetchPage< Item >(
 	path: string
 ): Promise< Page< Item > > {
-	const response = await apiFetch( { path, parse: false } ).catch(
-		async ( failure ) => {
-			// Unparsed, a refusal comes as the response itself.
-			throw failure instanceof Response ? await failure.json() : failure;
-		}
-	);
+	const request = () => apiFetch( { path, parse: false } );
+	const response = await request().catch( async () => {
+		// Only for a parsed request does WordPress renew an expired nonce, or else say what is wrong.
+		await apiFetch( { path } );
+		return request();
+	} );
 	return {
 		items: await response.json(),
 		total: Number( response.headers.get( 'X-WP-Total' ) ),

@@ -45,7 +45,7 @@ export interface Edit {
 	original?: Entry;
 	base: Base;
 	conflict?: Conflict;
-	/** Whether this admin has seen the other version, and chosen theirs over it. */
+	/** Whether this admin has seen the other version, and chosen to keep their own. */
 	isSettled?: boolean;
 }
 

@@ -1,0 +1,63 @@
+import { Button, CheckboxControl, TextControl } from '@wordpress/components';
+import { __, sprintf } from '@wordpress/i18n';
+import { closeSmall } from '@wordpress/icons';
+import type { Term } from '../../checks/text/term-index';
+
+export function TermRow( {
+	term,
+	number,
+	onChange,
+}: {
+	term: Term;
+	number: number;
+	onChange: ( term?: Term ) => void;
+} ) {
+	const set = ( fields: Partial< Term > ) =>
+		onChange(
+			Object.fromEntries(
+				Object.entries( { ...term, ...fields } ).filter(
+					( [ key, value ] ) => value || key === 'avoid'
+				)
+			) as unknown as Term
+		);
+	const field = ( key: 'avoid' | 'use' | 'note', label: string ) => (
+		<TextControl
+			__next40pxDefaultSize
+			hideLabelFromVision
+			dir="auto"
+			label={ label }
+			placeholder={ label }
+			value={ term[ key ] ?? '' }
+			onChange={ ( value ) => set( { [ key ]: value } ) }
+		/>
+	);
+	return (
+		<div
+			role="group"
+			className="editor-guidelines-term"
+			aria-label={ sprintf(
+				/* translators: %d: A row's number. */
+				__( 'Term %d', 'editor-guidelines' ),
+				number
+			) }
+		>
+			{ field( 'avoid', __( 'Avoid', 'editor-guidelines' ) ) }
+			{ field( 'use', __( 'Use', 'editor-guidelines' ) ) }
+			<div className="editor-guidelines-term__note">
+				{ field( 'note', __( 'Note', 'editor-guidelines' ) ) }
+			</div>
+			<CheckboxControl
+				label={ __( 'Match case', 'editor-guidelines' ) }
+				checked={ !! term.match_case }
+				onChange={ ( isOn ) => set( { match_case: isOn } ) }
+			/>
+			<Button
+				className="editor-guidelines-term__remove"
+				size="small"
+				icon={ closeSmall }
+				label={ __( 'Remove term', 'editor-guidelines' ) }
+				onClick={ () => onChange() }
+			/>
+		</div>
+	);
+}
