@@ -26,5 +26,7 @@ export default defineConfig( {
 	use: {
 		actionTimeout: Number( process.env.E2E_WAIT ?? 60_000 ),
 		screenshot: 'only-on-failure',
+		// Debian's Chromium would imitate a graphics card, at the cost of a core.
+		launchOptions: { args: [ '--disable-gpu' ] },
 	},
 } );

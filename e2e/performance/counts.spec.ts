@@ -10,6 +10,39 @@ test( 'an author downloads at most 25 KB of our JavaScript', () => {
 	).toBeLessThanOrEqual( 25 * 1024 );
 } );
 
+test( 'opening the editor, the inspector and the sidebar fetches our script and nothing more', async ( {
+	site,
+	editor,
+	page,
+} ) => {
+	await site.publishGuidelines( guidelines( 200 ) );
+	const { id } = await site.createPost( { content: content( 20 ) } );
+	let requests = new Set();
+	page.on( 'request', ( request ) => {
+		const { protocol, pathname, searchParams } = new URL( request.url() );
+		// Heartbeat and the saving of preferences go by the clock.
+		if ( protocol === 'http:' && request.method() === 'GET' ) {
+			requests.add( searchParams.get( 'rest_route' ) ?? pathname );
+		}
+	} );
+	async function open( isBare ) {
+		requests = new Set();
+		await editor.setBare( isBare );
+		await editor.edit( 'author', id );
+		await editor.select( 'core/paragraph' );
+		await editor.resolved();
+		return requests;
+	}
+
+	const ours = await open( false );
+	await editor.sidebarToggle.click();
+	await expect( editor.side ).toContainText( 'Findings (3)' );
+	const bare = await open( true );
+	await expect
+		.poll( () => [ ...ours ].filter( ( path ) => ! bare.has( path ) ) )
+		.toEqual( [ '/wp-content/plugins/editor-guidelines/build/editor.js' ] );
+} );
+
 test( 'blocks that are not selected get no store subscription and no DOM node', async ( {
 	site,
 	editor,
@@ -25,7 +58,7 @@ test( 'blocks that are not selected get no store subscription and no DOM node', 
 		await expect( editor.canvas.locator( '[data-block]' ) ).toHaveCount(
 			20
 		);
-		await page.waitForLoadState( 'networkidle' );
+		await editor.resolved();
 		const nodes = () =>
 			editor.canvas.locator( '.is-root-container *' ).count();
 		const before = await nodes();
@@ -50,7 +83,7 @@ test( 'blocks that are not selected get no store subscription and no DOM node', 
 		await expect( editor.canvas.locator( '[data-block]' ) ).toHaveCount(
 			40
 		);
-		await page.waitForLoadState( 'networkidle' );
+		await editor.resolved();
 		if ( ! isBare ) {
 			await expect.poll( () => editor.findings() ).toHaveLength( 6 );
 		}
