@@ -2,6 +2,7 @@ const defaults = require( '@wordpress/scripts/config/webpack.config' );
 
 // Authors have no use for the notes for translators, so only the build for the .pot file keeps them.
 const [ terser ] = defaults.optimization.minimizer;
+terser.options.minimizer.options.compress = { passes: 3, pure_getters: true };
 if ( ! process.env.KEEP_TRANSLATOR_NOTES ) {
 	terser.options.minimizer.options.output.comments = false;
 }
@@ -16,6 +17,12 @@ module.exports = {
 	entry: {
 		editor: './src/editor.tsx',
 		settings: './src/settings.tsx',
+	},
+	output: {
+		...defaults.output,
+		hashDigestLength: 8,
+		// on-demand.tsx sets it, which is shorter than webpack's search for its own script.
+		publicPath: '',
 	},
 	optimization: {
 		...defaults.optimization,

@@ -5,6 +5,8 @@ import { checkNow } from './review/live-check';
 import { store } from './store';
 
 const ABILITIES = 'core/abilities';
+const MODULE = '@wordpress/abilities';
+const MODULE_FILE = /\/abilities\/index[\w.]*\.js/;
 
 // Not the server's category, which core may bring into this store at any time.
 const category = 'editor-guidelines-editor';
@@ -64,11 +66,21 @@ function register(): void {
 
 /** The Abilities module is larger than this whole plugin, so we wait for an agent to load it. No event says when. */
 export function registerAbilitiesWhenUsed(): void {
-	const timer = window.setInterval( look, 250 );
 	const unsubscribe = subscribe( look );
+	const downloads = new window.PerformanceObserver( ( list ) => {
+		if (
+			list.getEntries().some( ( { name } ) => MODULE_FILE.test( name ) )
+		) {
+			// It has arrived. Importing it too tells us when it has run.
+			import( /* webpackIgnore: true */ MODULE ).then( look, () => {} );
+		}
+	} );
+	downloads.observe( { type: 'resource', buffered: true } );
+	let isRegistered = false;
 	function look(): void {
-		if ( select( ABILITIES ) ) {
-			window.clearInterval( timer );
+		if ( ! isRegistered && select( ABILITIES ) ) {
+			isRegistered = true;
+			downloads.disconnect();
 			unsubscribe();
 			register();
 		}

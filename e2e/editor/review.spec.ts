@@ -48,6 +48,20 @@ test( 'an author sees findings underlined and listed, and each leads to its word
 			warning: [ 'In order to' ],
 			suggestion: [ 'Very', 'very', 'very' ],
 		} );
+	const line = () =>
+		editor.canvas
+			.locator( 'strong' )
+			.evaluate(
+				( word ) =>
+					window.getComputedStyle(
+						word,
+						'::highlight(editor-guidelines-required)'
+					).textDecorationStyle
+			);
+	expect( await line() ).toBe( 'wavy' );
+	await expect( editor.canvas.locator( 'html' ) ).not.toHaveAttribute(
+		'data-editor-guidelines-uninherited'
+	);
 	await expect( editor.sidebarToggle ).toHaveText( '5' );
 	await editor.select( 'core/paragraph' );
 	await expect( editor.inspector ).toContainText(

@@ -7,7 +7,7 @@ import { content, guidelines } from './workload';
 test( 'an author downloads at most 25 KB of our JavaScript', () => {
 	expect(
 		gzipSync( readFileSync( 'build/editor.js' ) ).length
-	).toBeLessThanOrEqual( 25 * 1024 );
+	).toBeLessThanOrEqual( 25_000 );
 } );
 
 test( 'opening the editor, the inspector and the sidebar fetches our script and nothing more', async ( {

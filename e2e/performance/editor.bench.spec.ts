@@ -1,47 +1,36 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '../support/fixtures';
+import { report, reportTimes } from './report';
 import { Side, settle } from './side';
-import { content, guidelines, report } from './workload';
+import { content, guidelines } from './workload';
 
-const ROUNDS = Number( process.env.BENCH_ROUNDS ?? 15 );
-const TYPED = ' And so we sail on to the bay.';
-const SIDEBARS = {
-	'sidebar closed': null,
-	'inspector open': 'edit-post/block',
-	'our sidebar open': 'editor-guidelines/guidelines',
+const ROUNDS = Number( process.env.BENCH_ROUNDS ?? 11 );
+const INSPECTOR = 'edit-post/block';
+
+// The sidebar, the milliseconds between keys, and what is typed. A check waits for a pause of 300 ms.
+const TYPING = {
+	'sidebar closed': [ null, 200, ' And so we sail on to the bay.' ],
+	'inspector open': [ INSPECTOR, 200, ' And so we sail on to the bay.' ],
+	'our sidebar open': [
+		'editor-guidelines/guidelines',
+		200,
+		' And so we sail on to the bay.',
+	],
+	'a pause after each': [ INSPECTOR, 700, ' And so we sail on.' ],
 };
-
-// Times every timer callback that our script sets, which is where all checking happens.
-function timeOurTasks() {
-	const { setTimeout } = window;
-	window.ourTasks = [];
-	window.setTimeout = ( callback, ...rest ) => {
-		if (
-			! new Error().stack
-				.split( '\n' )[ 2 ]
-				?.includes( 'editor-guidelines/build' )
-		) {
-			return setTimeout( callback, ...rest );
-		}
-		return setTimeout(
-			() => {
-				const start = performance.now();
-				callback();
-				window.ourTasks.push( performance.now() - start );
-			},
-			...rest
-		);
-	};
-}
 
 const rotate = ( list, by ) =>
 	list.map( ( _, place ) => list[ ( place + by ) % list.length ] );
 
-/** A shared machine's speed drifts within a second, so the sides take turns key by key. */
-async function type( sides, text ) {
+/** A shared machine's speed drifts within a second, so the sides get each key together. */
+async function type( sides, text, pace ) {
 	for ( const [ count, key ] of [ ...text ].entries() ) {
-		for ( const side of rotate( sides, count ) ) {
-			await side.editor.page.keyboard.type( key );
-		}
+		await Promise.all( [
+			sleep( pace ),
+			...rotate( sides, count ).map( ( side ) =>
+				side.editor.page.keyboard.type( key )
+			),
+		] );
 	}
 	return settle( sides );
 }
@@ -75,17 +64,18 @@ test( 'the editor, with and without the plugin', async ( {
 	for ( let round = 0; round < ROUNDS; round++ ) {
 		( results[ 'Editor load' ] ??= [] ).push( await load( round ) );
 		expect( await sides[ 1 ].editor.findings() ).toHaveLength( 150 );
-		for ( const [ place, [ label, sidebar ] ] of Object.entries(
-			SIDEBARS
-		).entries() ) {
+		for ( const [
+			place,
+			[ label, [ sidebar, pace, text ] ],
+		] of Object.entries( TYPING ).entries() ) {
 			await Promise.all(
 				sides.map( ( side ) => side.prepare( sidebar, place * 5 ) )
 			);
 			// This also hides the block's toolbar, which is never idle.
-			const before = await type( sides, ' and so on.' );
+			const before = await type( sides, ' and so on.', 200 );
 			( results[ `Keystroke, ${ label }` ] ??= [] ).push(
-				( await type( sides, TYPED ) ).map(
-					( time, side ) => ( time - before[ side ] ) / TYPED.length
+				( await type( sides, text, pace ) ).map(
+					( time, side ) => ( time - before[ side ] ) / text.length
 				)
 			);
 		}
@@ -100,15 +90,35 @@ test( 'the editor, with and without the plugin', async ( {
 	await Promise.all( sides.map( ( side ) => side.context.close() ) );
 } );
 
-// Apart from the rest, since timing every timer has a cost of its own.
-test( 'the longest task of ours', async ( { site, editor, page } ) => {
+// Apart from the rest, since tracing has a cost of its own.
+test( 'the longest task of ours', async ( { site, browser } ) => {
 	await site.publishGuidelines( guidelines( 2000 ) );
-	await page.addInitScript( timeOurTasks );
-	await editor.open( 'author', content( 1000 ) );
-	await expect.poll( () => editor.findings() ).toHaveLength( 150 );
-	console.log(
-		`Longest task of ours, checking the whole post: ${ Math.max(
-			...( await page.evaluate( () => window.ourTasks ) )
-		).toFixed( 1 ) } ms`
-	);
+	const { id } = await site.createPost( { content: content( 1000 ) } );
+	const side = await Side.open( browser, site, false );
+	const longest = { tdur: [], dur: [] };
+	for ( let round = 0; round < Math.min( ROUNDS, 7 ); round++ ) {
+		await side.renew();
+		await browser.startTracing( side.editor.page, {
+			categories: [ 'devtools.timeline' ],
+		} );
+		await side.load( id );
+		await settle( [ side ] );
+		const calls = JSON.parse(
+			await browser.stopTracing()
+		).traceEvents.filter(
+			( { name, args } ) =>
+				name === 'FunctionCall' &&
+				args.data?.url?.includes( 'editor-guidelines/build' )
+		);
+		expect( await side.editor.findings() ).toHaveLength( 150 );
+		for ( const [ clock, times ] of Object.entries( longest ) ) {
+			times.push(
+				Math.max( ...calls.map( ( call ) => call[ clock ] ?? 0 ) ) /
+					1000
+			);
+		}
+	}
+	reportTimes( 'Longest task of ours, CPU time', longest.tdur );
+	reportTimes( '  by the clock', longest.dur );
+	await side.context.close();
 } );

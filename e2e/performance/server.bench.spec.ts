@@ -1,7 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { DOCUMENT, expect, test } from '../support/fixtures';
-import { content, guidelines, report } from './workload';
+import { report } from './report';
+import { content, guidelines } from './workload';
 
 const ROUNDS = 9;
 

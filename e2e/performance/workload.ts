@@ -77,21 +77,3 @@ export function content( blocks ) {
 		...Array.from( { length: blocks / 20 }, ( _, n ) => section( n * 20 ) )
 	);
 }
-
-const median = ( values ) =>
-	values.toSorted( ( a, b ) => a - b )[ Math.floor( values.length / 2 ) ];
-
-/** Prints the median of the ratios within each round, with their range, and the two medians. */
-export function report( what, values, baseline, unit = 'ms' ) {
-	const ratios = values.map( ( value, round ) => value / baseline[ round ] );
-	const range = `${ Math.min( ...ratios ).toFixed( 2 ) }–${ Math.max(
-		...ratios
-	).toFixed( 2 ) }`;
-	console.log(
-		`${ what.padEnd( 52 ) } ${ median( ratios ).toFixed(
-			2
-		) }× (${ range })  ${ median( values ).toFixed( 1 ) } / ${ median(
-			baseline
-		).toFixed( 1 ) } ${ unit }`
-	);
-}

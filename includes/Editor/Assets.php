@@ -50,12 +50,17 @@ final class Assets {
 			return;
 		}
 		self::add_style( 'block', self::read( 'block.css' ) );
-		self::add_style(
-			'underlines',
-			'::highlight(editor-guidelines-suggestion){text-decoration:underline dotted #3858e9 2px}'
-			. '::highlight(editor-guidelines-warning){text-decoration:underline solid #d98500 2px;background-color:#f0b84926}'
-			. '::highlight(editor-guidelines-required){text-decoration:underline wavy #cc1818 1.5px;background-color:#cc18181a}'
+		$lines = array(
+			'suggestion' => 'text-decoration:underline dotted #3858e9 2px',
+			'warning'    => 'text-decoration:underline solid #d98500 2px;background-color:#f0b84926',
+			'required'   => 'text-decoration:underline wavy #cc1818 1.5px;background-color:#cc18181a',
 		);
+		$css   = '';
+		foreach ( $lines as $level => $line ) {
+			// A rule for every element slows a long post down, so only a browser that does not inherit the root's gets one.
+			$css .= ":root::highlight(editor-guidelines-$level),[data-editor-guidelines-uninherited] ::highlight(editor-guidelines-$level){{$line}}";
+		}
+		self::add_style( 'underlines', $css );
 	}
 
 	/**

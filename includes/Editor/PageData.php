@@ -16,6 +16,8 @@ use EditorGuidelines\Settings;
 use EditorGuidelines\Transfer\GutenbergData;
 use EditorGuidelines\Transfer\Starters;
 
+use const EditorGuidelines\PLUGIN_FILE;
+
 /**
  * What the store starts with, so that opening the editor makes no request. Mirrors PageData in src/store/types.ts.
  */
@@ -34,6 +36,7 @@ final class PageData {
 			'gutenberg'     => $can_manage && GutenbergData::exists() ? ( Settings::all()['offer_gutenberg'] ? 'offered' : 'found' ) : null,
 			'tips'          => (object) Tips::for_current_user(),
 			'capabilities'  => self::capabilities(),
+			'buildUrl'      => plugin_dir_url( PLUGIN_FILE ) . 'build/',
 			'settingsUrl'   => $can_manage ? SettingsPage::url() : '',
 		);
 	}

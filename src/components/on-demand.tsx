@@ -4,6 +4,11 @@ import type { ComponentType } from 'react';
 import { Failure } from './failure';
 import { Loading } from './loading';
 
+/* eslint-disable camelcase, prefer-const, @typescript-eslint/no-unused-vars -- Webpack names it, and reads it. */
+declare let __webpack_public_path__: string;
+__webpack_public_path__ = window.editorGuidelinesData.buildUrl;
+/* eslint-enable */
+
 /** Like React's `lazy`, which cannot try again after a failed download. */
 export function onDemand< Props extends object >(
 	load: () => Promise< { default: ComponentType< Props > } >

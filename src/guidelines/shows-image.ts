@@ -30,10 +30,16 @@ export function showsImage(
 				string | undefined
 			>;
 			const value = attributes[ key ];
+			// Rich text is slow to turn into markup, and its plain text has this character for each image.
+			const mayHaveOne =
+				( value as { text?: string } )?.text?.includes?.( '\uFFFC' ) !==
+				false;
 			return (
 				!! value &&
 				( /\bimg\b/.test( selector ?? '' ) ||
-					( !! source && /<img\s/i.test( String( value ) ) ) )
+					( !! source &&
+						mayHaveOne &&
+						/<img\s/i.test( String( value ) ) ) )
 			);
 		}
 	);

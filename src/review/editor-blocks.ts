@@ -17,6 +17,10 @@ export const htmlParts = (
 export const isKeptAsSaved = ( block: Block ): boolean =>
 	block.name === 'core/missing' || ! block.isValid;
 
+/** Those of a missing block are in its own markup. */
+const innerOf = ( block: Block ): Block[] =>
+	block.name === 'core/missing' ? [] : block.innerBlocks;
+
 function ownMarkup( block: Block ): string {
 	try {
 		return (
@@ -38,15 +42,17 @@ export class BlockReader {
 
 	/** Undefined if time ran out. What was examined by then is kept for the next call. */
 	read( blocks: Block[], deadline: number ): PlacedBlock[] | undefined {
+		const examineAll = ( siblings: Block[] ): boolean =>
+			siblings.every(
+				( block ) =>
+					( this.known.has( block ) ||
+						( window.performance.now() <= deadline &&
+							this.examine( block ) ) ) &&
+					examineAll( innerOf( block ) )
+			);
 		const placed: PlacedBlock[] = [];
-		const walk = ( siblings: Block[], parent: number[] ): boolean =>
-			siblings.every( ( block, index ) => {
-				if (
-					! this.known.has( block ) &&
-					window.performance.now() > deadline
-				) {
-					return false;
-				}
+		const place = ( siblings: Block[], parent: number[] ): void =>
+			siblings.forEach( ( block, index ) => {
 				const path = [ ...parent, index ];
 				for ( const { examined, path: inner } of this.examine(
 					block
@@ -60,12 +66,13 @@ export class BlockReader {
 						clientId: block.clientId,
 					} );
 				}
-				return (
-					block.name === 'core/missing' ||
-					walk( block.innerBlocks, path )
-				);
+				place( innerOf( block ), path );
 			} );
-		return walk( blocks, [] ) ? placed : undefined;
+		if ( ! examineAll( blocks ) ) {
+			return undefined;
+		}
+		place( blocks, [] );
+		return placed;
 	}
 
 	private examine( block: Block ): PlacedBlock[] {

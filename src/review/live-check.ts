@@ -1,6 +1,7 @@
 /** Keeps the store's findings in step with the post, away from the path of a keystroke. */
 import { dispatch, select, subscribe } from '@wordpress/data';
 import { addAction } from '@wordpress/hooks';
+import type { Finding } from '../../types';
 import { Engine } from '../checks/engine';
 import { ignoreKey } from '../checks/finding';
 import type { Located } from '../checks/finding';
@@ -20,6 +21,9 @@ const PAUSE = 300;
 const PATIENCE = 1500;
 const SLICE = 6;
 
+/** Between slices. With none, the browser finds no time of its own to collect garbage, and does it in ours. */
+const REST = 12;
+
 export const IGNORED = 'editor_guidelines_ignored';
 
 let reader: BlockReader;
@@ -30,7 +34,7 @@ let open = new Map< string, Located >();
 let canvas: {
 	document: Document;
 	underlines?: Underlines;
-	isBeingTyped: ( located: Located ) => boolean;
+	dropBeingTyped: ( findings: Located[] ) => Located[];
 };
 let timer = 0;
 let waitingSince = 0;
@@ -53,7 +57,7 @@ function wake(): void {
 		Math.min( lastChange + PAUSE, waitingSince + PATIENCE ) - Date.now();
 	timer = 0;
 	if ( wait > 0 || ! check( window.performance.now() + SLICE ) ) {
-		timer = window.setTimeout( wake, wait );
+		timer = window.setTimeout( wake, Math.max( wait, REST ) );
 	}
 }
 
@@ -71,7 +75,7 @@ function followCanvas(): void {
 			underlines: Underlines.isSupported( shown )
 				? new Underlines( shown )
 				: undefined,
-			isBeingTyped: watchTyping( shown, refresh ),
+			dropBeingTyped: watchTyping( shown, refresh ),
 		};
 		isStale = true;
 		// Blocks are drawn some time after the store has them, and drawn anew without it changing.
@@ -98,15 +102,21 @@ function canFix( { finding, clientId }: Located ): boolean {
 	);
 }
 
+const isAlike = ( a: Finding, b: Finding ): boolean =>
+	a.text === b.text &&
+	a.message === b.message &&
+	a.level === b.level &&
+	a.replacement === b.replacement &&
+	a.path.length === b.path.length &&
+	! differ( a.path, b.path );
+
 /** Dispatches only a change that someone would see, and keeps the objects of the findings that stay. */
 function publish(): void {
 	const before = select( store ).getOpenFindings();
 	const known = new Map( before.map( ( item ) => [ item.id, item ] ) );
 	open = new Map();
 	const findings: OpenFinding[] = [];
-	for ( const located of all.filter(
-		( item ) => ! canvas.isBeingTyped( item )
-	) ) {
+	for ( const located of canvas.dropBeingTyped( all ) ) {
 		const { clientId, finding } = located;
 		let id = `${ clientId ?? finding.field }|${ ignoreKey( located ) }`;
 		while ( open.has( id ) ) {
@@ -114,27 +124,10 @@ function publish(): void {
 		}
 		open.set( id, located );
 		const old = known.get( id );
-		const isSame =
-			old &&
-			! differ(
-				[
-					finding.text,
-					finding.message,
-					finding.level,
-					finding.replacement,
-					...finding.path,
-					undefined,
-				],
-				[
-					old.finding.text,
-					old.finding.message,
-					old.finding.level,
-					old.finding.replacement,
-					...old.finding.path,
-				]
-			);
 		findings.push(
-			isSame ? old : { id, clientId, finding, canFix: canFix( located ) }
+			old && isAlike( old.finding, finding )
+				? old
+				: { id, clientId, finding, canFix: canFix( located ) }
 		);
 	}
 	if ( findings.length !== before.length || differ( findings, before ) ) {

@@ -1,16 +1,17 @@
+import { select } from '@wordpress/data';
 import type { Located } from '../checks/finding';
-import { elementOf, rangeOf } from './canvas';
+import { rangeOf } from './canvas';
 
 const MOVES = /^(Arrow|Page|Home|End|Tab|Enter|Escape)/;
 
 /**
- * Gives a test for whether a finding is on the word that is being typed: "very" on the way to "verylong".
+ * Gives a filter that drops a finding on the word that is being typed: "very" on the way to "verylong".
  * `onLeave` is called when the caret goes elsewhere.
  */
 export function watchTyping(
 	canvas: Document,
 	onLeave: () => void
-): ( located: Located ) => boolean {
+): ( findings: Located[] ) => Located[] {
 	let isTyping = false;
 	const leave = (): void => {
 		if ( isTyping ) {
@@ -34,26 +35,26 @@ export function watchTyping(
 	canvas.addEventListener( 'pointerdown', leave, true );
 	canvas.addEventListener( 'focusout', leave, true );
 
-	return ( located ) => {
-		if (
-			! isTyping ||
-			! [ 'terms', 'ending', 'link_text' ].includes(
-				located.finding.check
-			)
-		) {
-			return false;
+	return ( findings ) => {
+		const { focusNode, focusOffset = 0 } =
+			( isTyping && canvas.getSelection() ) || {};
+		if ( ! focusNode ) {
+			return findings;
 		}
-		const { focusNode, focusOffset = 0 } = canvas.getSelection() ?? {};
-		const element = elementOf( located, canvas );
-		const range =
-			focusNode &&
-			element?.contains( focusNode ) &&
-			rangeOf( located, element );
-		return (
-			!! range &&
-			range.isPointInRange( focusNode, focusOffset ) &&
-			( range.startContainer !== focusNode ||
-				range.startOffset !== focusOffset )
-		);
+		const block = select( 'core/block-editor' ).getSelectedBlockClientId();
+		return findings.filter( ( located ) => {
+			const range =
+				( ! located.clientId || located.clientId === block ) &&
+				[ 'terms', 'ending', 'link_text' ].includes(
+					located.finding.check
+				) &&
+				rangeOf( located );
+			return (
+				! range ||
+				! range.isPointInRange( focusNode, focusOffset ) ||
+				( range.startContainer === focusNode &&
+					range.startOffset === focusOffset )
+			);
+		} );
 	};
 }

@@ -4,14 +4,20 @@ import { elementOf, rangeOf } from './canvas';
 
 type CanvasWindow = Window & typeof globalThis;
 
+const isSame = ( a: AbstractRange, b: AbstractRange ): boolean =>
+	a.startContainer === b.startContainer &&
+	a.startOffset === b.startOffset &&
+	a.endContainer === b.endContainer &&
+	a.endOffset === b.endOffset;
+
 /**
  * Underlines findings with the CSS Custom Highlight API, which puts nothing in the DOM.
  *
  * The browser revisits every highlighted range on each keystroke, so only the blocks in view have any.
  */
 export class Underlines {
-	private byElement = new Map< Element, Located[] >();
-	private inView = new Set< Element >();
+	private byElement = new Map< HTMLElement, Located[] >();
+	private inView = new Set< HTMLElement >();
 	private observer: IntersectionObserver;
 	private view: CanvasWindow;
 
@@ -25,7 +31,12 @@ export class Underlines {
 		this.observer = new this.view.IntersectionObserver(
 			( changes ) => {
 				for ( const { target, isIntersecting } of changes ) {
-					this.inView[ isIntersecting ? 'add' : 'delete' ]( target );
+					this.inView[ isIntersecting ? 'add' : 'delete' ](
+						target as HTMLElement
+					);
+				}
+				if ( this.inView.size ) {
+					this.reachEveryElement();
 				}
 				this.paint();
 			},
@@ -59,24 +70,45 @@ export class Underlines {
 		this.paint();
 	}
 
+	/** The styles are given to the root, and not every browser hands them down. */
+	private reachEveryElement(): void {
+		const { documentElement, body } = this.canvas;
+		if (
+			this.view.getComputedStyle(
+				body,
+				'::highlight(editor-guidelines-required)'
+			).textDecorationStyle !== 'wavy'
+		) {
+			documentElement.dataset.editorGuidelinesUninherited = '';
+		}
+	}
+
 	private paint(): void {
-		const shown = [ ...this.inView ].flatMap(
-			( element ) => this.byElement.get( element ) ?? []
-		);
+		const { highlights } = this.view.CSS;
 		for ( const level of LEVELS ) {
 			const name = `editor-guidelines-${ level }`;
-			const ranges = shown.flatMap(
-				( located ) =>
-					( located.finding.level === level && rangeOf( located ) ) ||
-					[]
+			const ranges = [ ...this.inView ].flatMap( ( element ) =>
+				( this.byElement.get( element ) ?? [] ).flatMap(
+					( located ) =>
+						( located.finding.level === level &&
+							rangeOf( located, element ) ) ||
+						[]
+				)
 			);
+			const drawn = [ ...( highlights.get( name ) ?? [] ) ];
+			// Ranges follow their text as it is typed, and setting them anew would cost a frame.
+			if (
+				ranges.length === drawn.length &&
+				ranges.every( ( range, index ) =>
+					isSame( range, drawn[ index ] )
+				)
+			) {
+				continue;
+			}
 			if ( ranges.length ) {
-				this.view.CSS.highlights.set(
-					name,
-					new this.view.Highlight( ...ranges )
-				);
+				highlights.set( name, new this.view.Highlight( ...ranges ) );
 			} else {
-				this.view.CSS.highlights.delete( name );
+				highlights.delete( name );
 			}
 		}
 	}

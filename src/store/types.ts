@@ -18,6 +18,7 @@ export interface PageData {
 	gutenberg: 'offered' | 'found' | null;
 	tips: Record< string, Tip | undefined >;
 	capabilities: string[];
+	buildUrl: string;
 	settingsUrl: string;
 	/** False in the widget editors and on the settings page. */
 	hasPost?: boolean;

@@ -63,6 +63,11 @@ it.each( [
 	[ 'core/cover', { url: 'a.mp4', backgroundType: 'video' }, false ],
 	[ 'core/media-text', { mediaType: 'image' }, true ],
 	[ 'other/card', { photo: 'a.jpg' }, true ],
+	[
+		'other/card',
+		{ text: { text: 'An \uFFFC', toString: () => 'An <img src="a.jpg">' } },
+		true,
+	],
 	[ 'other/card', { text: 'An <img src="a.jpg"> inline' }, true ],
 	[ 'other/card', { text: 'Words' }, false ],
 ] )( '%s with %j shows an image: %s', ( name, attributes, expected ) => {

@@ -1,5 +1,13 @@
 /** Splits text into sentences, and counts it. Mirrors Sentences.php. */
-import { CJK, MASK, SPACE, before, isListed, visible } from './words';
+import {
+	CJK,
+	LINE_BREAK,
+	MASK,
+	SPACE,
+	before,
+	isListed,
+	visible,
+} from './words';
 
 const CLOSERS = `["'”’)\\]»」』）${ MASK }]*`;
 const END = new RegExp(
@@ -10,6 +18,7 @@ const WORD = new RegExp(
 	`[${ CJK }]|[\\p{L}\\p{N}][^${ SPACE }${ CJK }—–${ MASK }]*`,
 	'gu'
 );
+const LAST_WORD = /(?<=(?<![\p{L}\p{M}\p{N}'’.])((?:\p{L}\p{M}*\.?){1,8}))/uy;
 const INNER = new RegExp( `[^${ SPACE }](?:.*[^${ SPACE }])?`, 'su' );
 
 /** Whether the full stop at an offset belongs to an abbreviation or an initial. */
@@ -18,9 +27,10 @@ export function abbreviates(
 	offset: number,
 	beforeNumber = false
 ): boolean {
-	const word = /(?<![\p{L}\p{M}\p{N}'’.])(?:\p{L}\p{M}*\.?){1,8}$/u.exec(
-		before( text, offset, 32 )
-	)?.[ 0 ];
+	// Read backwards from the end, which spares trying every place before it.
+	const lead = before( text, offset, 32 );
+	LAST_WORD.lastIndex = lead.length;
+	const word = LAST_WORD.exec( lead )?.[ 1 ];
 	return (
 		!! word &&
 		( isListed( 'abbreviations', word.toLowerCase() ) ||
@@ -30,12 +40,22 @@ export function abbreviates(
 	);
 }
 
+type Span = [ number, number ];
+
+// Two checks often ask about the same text in turn.
+let last: [ string, boolean, Span[] ] | undefined;
+
 /** Where each sentence starts and ends. With `byLine` a line break ends one too, as in an address or a verse. */
-export function splitSentences(
-	text: string,
-	byLine = false
-): Array< [ number, number ] > {
-	const sentences: Array< [ number, number ] > = [];
+export function splitSentences( text: string, byLine = false ): Span[] {
+	byLine &&= text.includes( LINE_BREAK );
+	if ( last?.[ 0 ] !== text || last[ 1 ] !== byLine ) {
+		last = [ text, byLine, split( text, byLine ) ];
+	}
+	return last[ 2 ];
+}
+
+function split( text: string, byLine: boolean ): Span[] {
+	const sentences: Span[] = [];
 	let start = 0;
 	const close = ( end: number ): void => {
 		const inner = INNER.exec( text.slice( start, end ) );

@@ -26,6 +26,12 @@ function isWhole( text: string, start: number, end: number ): boolean {
 	);
 }
 
+const choose = ( candidates: Term[], phrase: string ): Term | undefined =>
+	candidates.find(
+		( { avoid, match_case: exact } ) =>
+			! exact || key( avoid, true ) === key( phrase, true )
+	);
+
 export function indexTerms( terms: Term[] ): ( text: string ) => Match[] {
 	/** By folded text. A phrase's beginnings are there too, with no terms. */
 	const index = new Map< string, Term[] >();
@@ -61,22 +67,23 @@ export function indexTerms( terms: Term[] ): ( text: string ) => Match[] {
 
 	return ( text ) => {
 		const found: Match[] = [];
-		const tokens = [ ...text.matchAll( TOKEN ) ];
-		tokens.forEach( ( { index: start }, first ) => {
-			let [ path, end ] = [ '', Infinity ];
+		// As plain strings, since a match object for each word is most of what a search costs.
+		const tokens: string[] = text.match( TOKEN ) ?? [];
+		let cursor = 0;
+		tokens.forEach( ( word, first ) => {
+			const start = text.indexOf( word, cursor );
+			let path = '';
+			let end = start;
+			cursor = start + word.length;
 			for ( let last = first; last < tokens.length; last++ ) {
-				const { 0: token, index: offset } = tokens[ last ];
-				path += ( offset > end ? ' ' : '' ) + fold( token );
-				end = offset + token.length;
+				const offset = text.indexOf( tokens[ last ], end );
+				path += ( offset > end ? ' ' : '' ) + fold( tokens[ last ] );
+				end = offset + tokens[ last ].length;
 				const candidates = index.get( path );
 				if ( ! candidates ) {
 					break;
 				}
-				const phrase = text.slice( start, end );
-				const term = candidates.find(
-					( { avoid, match_case: exact } ) =>
-						! exact || key( avoid, true ) === key( phrase, true )
-				);
+				const term = choose( candidates, text.slice( start, end ) );
 				if (
 					( term || correct.has( path ) ) &&
 					isWhole( text, start, end )

@@ -59,8 +59,14 @@ export const capitalize = ( text: string ): string =>
 export const before = ( text: string, offset: number, units: number ): string =>
 	text.slice( Math.max( 0, offset - units ), offset );
 
+const listed = new Set(
+	Object.entries( lists ).flatMap( ( [ list, words ] ) =>
+		words.split( ' ' ).map( ( word ) => `${ list } ${ word }` )
+	)
+);
+
 export const isListed = ( list: keyof typeof lists, word: string ): boolean =>
-	` ${ lists[ list ] } `.includes( ` ${ word } ` );
+	listed.has( `${ list } ${ word }` );
 
 export const escapePattern = ( text: string ): string =>
 	text.replace( /[\\^$.*+?()[\]{}|/]/g, '\\$&' );
