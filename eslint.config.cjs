@@ -1,7 +1,8 @@
 const wordpress = require( '@wordpress/eslint-plugin' );
 
 const PURE = [ 'src/guidelines/**', 'src/checks/**', 'src/context/**' ];
-const UI = '(inspector|sidebar|review|manage|settings|block|components)';
+const UI =
+	'(inspector|sidebar|review|manage|settings|block|abilities|components)';
 
 module.exports = [
 	{ ignores: [ '.local/**', 'build/**', 'vendor/**' ] },

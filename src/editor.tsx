@@ -2,7 +2,7 @@
 import { select } from '@wordpress/data';
 import { addFilter } from '@wordpress/hooks';
 import { registerPlugin } from '@wordpress/plugins';
-import { registerAbilitiesWhenUsed } from './abilities';
+import { registerAbilitiesWhenUsed } from './abilities/when-used';
 import { registerBindingsSource } from './block/bindings';
 import { registerGuidelinesBlock } from './block/register';
 import { Commands } from './commands';

@@ -82,7 +82,7 @@ export async function installAndBuild() {
 		statSync( installed ).mtimeMs <
 			statSync( path.join( ROOT, 'package-lock.json' ) ).mtimeMs
 	) {
-		progress( 'Installing dependencies (this takes a minute or two)' );
+		progress( 'Installing dependencies (this takes a few minutes)' );
 		await npm( [
 			'ci',
 			'--include=dev',

@@ -33,6 +33,8 @@ await main( async () => {
 	await site.linkPlugin();
 	if ( isNew ) {
 		await site.wp( 'plugin', 'activate', 'editor-guidelines' );
+		// So that the REST API is at /wp-json, as in the docs.
+		await site.wp( 'rewrite', 'structure', '/%postname%/' );
 		const id = await site.wp(
 			'eval-file',
 			path.join( ROOT, 'tools/demo/seed.php' ),
@@ -51,6 +53,7 @@ await main( async () => {
   ) }&action=edit
   Admin      admin / ${ PASSWORD }
   Author     author / ${ PASSWORD }
+  WP-CLI     npm run -s wp -- guidelines check
 
 Press Ctrl+C to stop. Delete .local/site to start afresh.` );
 

@@ -475,3 +475,15 @@ test( 'wp guidelines set says when its text is not in force', async ( {
 		( await site.cli( [ 'guidelines', 'set', 'copy', 'Plain.' ] ) ).stderr
 	).toContain( 'not in force' );
 } );
+
+test( 'wp guidelines set says when it makes an entry that may be a slip', async ( {
+	site,
+} ) => {
+	const set = async ( id ) =>
+		( await site.cli( [ 'guidelines', 'set', id, 'Plain.' ] ) ).stderr;
+	expect( await set( 'heading' ) ).toContain( '“heading” is a new category' );
+	expect( await set( 'core/headng' ) ).toContain( 'no block “core/headng”' );
+	for ( const known of [ 'heading', 'copy', 'core/heading' ] ) {
+		expect( await set( known ) ).not.toContain( `“${ known }”` );
+	}
+} );

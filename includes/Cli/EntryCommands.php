@@ -91,6 +91,7 @@ final class EntryCommands {
 				if ( $patch->warnings ) {
 					WP_CLI::error( $patch->warnings[0] );
 				}
+				self::warn_if_unknown( $id );
 				if ( empty( $options['draft'] ) ) {
 					$document = Writer::update( null, $patch, null, Field::text( $options['note'] ?? '', 'note', Limits::NOTE ), new Base() );
 					/* translators: %d: A version number. */
@@ -147,6 +148,23 @@ final class EntryCommands {
 		if ( $context['omitted'] ) {
 			/* translators: %s: A list of categories and blocks. */
 			WP_CLI::warning( sprintf( __( 'Left out: %s', 'editor-guidelines' ), implode( ', ', $context['omitted'] ) ) );
+		}
+	}
+
+	/**
+	 * A slip of the finger would otherwise make a new entry without a word.
+	 */
+	private static function warn_if_unknown( string $id ): void {
+		$document = Storage::load() ?? new Document();
+		if ( isset( Entries::complete( $document->entries )[ $id ] ) || isset( $document->draft->changes[ $id ] ) ) {
+			return;
+		}
+		if ( ! Entries::is_block( $id ) ) {
+			/* translators: %s: A category's slug. */
+			WP_CLI::warning( sprintf( __( '“%s” is a new category.', 'editor-guidelines' ), $id ) );
+		} elseif ( ! \WP_Block_Type_Registry::get_instance()->is_registered( $id ) ) {
+			/* translators: %s: A block's name. */
+			WP_CLI::warning( sprintf( __( 'The server knows no block “%s”. It gets a rule all the same.', 'editor-guidelines' ), $id ) );
 		}
 	}
 }

@@ -158,10 +158,11 @@ export class Site {
 	/**
 	 * Runs WP-CLI, whatever its exit code.
 	 *
-	 * @param {string[]} args
-	 * @param {string}   [input] Standard input.
+	 * @param {string[]}                                  args
+	 * @param {string}                                    [input]   Standard input.
+	 * @param {import('node:child_process').SpawnOptions} [options]
 	 */
-	async cli( args, input ) {
+	async cli( args, input, options ) {
 		const [ command, ...php ] = this.runtime.php;
 		const phar = path.join(
 			await downloadWordPress(),
@@ -181,6 +182,7 @@ export class Site {
 			{
 				env: { ...process.env, ...this.runtime.env },
 				input,
+				...options,
 			}
 		);
 	}

@@ -23,7 +23,7 @@ final class Ending extends Rule {
 	}
 
 	public function describe(): string {
-		return self::advice( implode( ' ', (array) preg_split( '/ *(?=.)/u', Words::visible( $this->check['avoid'] ), -1, PREG_SPLIT_NO_EMPTY ) ) );
+		return self::advice( implode( '”, “', (array) preg_split( '/ *(?=.)/u', Words::visible( $this->check['avoid'] ), -1, PREG_SPLIT_NO_EMPTY ) ) );
 	}
 
 	public function find( Subject $subject ): iterable {

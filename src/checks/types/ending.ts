@@ -20,7 +20,7 @@ export const ending: CheckType< { avoid: string } > = ( { avoid } ) => {
 		'u'
 	);
 	return {
-		describe: () => advice( marks.join( ' ' ) ),
+		describe: () => advice( marks.join( '”, “' ) ),
 		find: ( subject ) =>
 			subject.runs.flatMap( ( { prose }, run ) => {
 				const { 0: found, index: start = 0 } = pattern.exec(

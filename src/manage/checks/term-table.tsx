@@ -138,6 +138,11 @@ export function TermTable( {
 						<BaseControl.VisualLabel>
 							{ __( 'Use', 'editor-guidelines' ) }
 						</BaseControl.VisualLabel>
+						<div className="editor-guidelines-term__note">
+							<BaseControl.VisualLabel>
+								{ __( 'Note', 'editor-guidelines' ) }
+							</BaseControl.VisualLabel>
+						</div>
 					</div>
 				) }
 				{ rows

@@ -115,6 +115,10 @@ export function ImportPreview( {
 						{
 							value: 'merge',
 							label: __( 'Add to them', 'editor-guidelines' ),
+							description: __(
+								'Where both have a text, the imported one takes its place.',
+								'editor-guidelines'
+							),
 						},
 						{
 							value: 'replace',

@@ -1,18 +1,13 @@
 /** Abilities that run in the browser, where the unsaved post and the selection are. Their descriptions are for a model. */
-import { dispatch, select, subscribe } from '@wordpress/data';
+import { dispatch, select } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
-import { checkNow } from './review/live-check';
-import { store } from './store';
-
-const ABILITIES = 'core/abilities';
-const MODULE = '@wordpress/abilities';
-const MODULE_FILE = /\/abilities\/index[\w.]*\.js/;
+import { store } from '../store';
 
 // Not the server's category, which core may bring into this store at any time.
 const category = 'editor-guidelines-editor';
 
-function register(): void {
-	const abilities = dispatch( ABILITIES ) as Record<
+export function register( checkNow: () => object ): void {
+	const abilities = dispatch( 'core/abilities' ) as Record<
 		string,
 		( ...args: unknown[] ) => void
 	>;
@@ -62,27 +57,4 @@ function register(): void {
 		{ findings: { type: 'array' } },
 		() => checkNow() && { findings: select( store ).getFindings() }
 	);
-}
-
-/** The Abilities module is larger than this whole plugin, so we wait for an agent to load it. No event says when. */
-export function registerAbilitiesWhenUsed(): void {
-	const unsubscribe = subscribe( look );
-	const downloads = new window.PerformanceObserver( ( list ) => {
-		if (
-			list.getEntries().some( ( { name } ) => MODULE_FILE.test( name ) )
-		) {
-			// It has arrived. Importing it too tells us when it has run.
-			import( /* webpackIgnore: true */ MODULE ).then( look, () => {} );
-		}
-	} );
-	downloads.observe( { type: 'resource', buffered: true } );
-	let isRegistered = false;
-	function look(): void {
-		if ( ! isRegistered && select( ABILITIES ) ) {
-			isRegistered = true;
-			downloads.disconnect();
-			unsubscribe();
-			register();
-		}
-	}
 }
