@@ -2,7 +2,6 @@ const defaults = require( '@wordpress/scripts/config/webpack.config' );
 
 // Authors have no use for the notes for translators, so only the build for the .pot file keeps them.
 const [ terser ] = defaults.optimization.minimizer;
-terser.options.minimizer.options.compress = { passes: 3, pure_getters: true };
 if ( ! process.env.KEEP_TRANSLATOR_NOTES ) {
 	terser.options.minimizer.options.output.comments = false;
 }

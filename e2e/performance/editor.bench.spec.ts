@@ -16,7 +16,7 @@ const TYPING = {
 		200,
 		' And so we sail on to the bay.',
 	],
-	'a pause after each': [ INSPECTOR, 700, ' And so we sail on.' ],
+	'with a check after each': [ INSPECTOR, 700, ' And so we sail on.' ],
 };
 
 const rotate = ( list, by ) =>
