@@ -73,9 +73,9 @@ final class RevisionsController {
 
 	/**
 	 * @param list<int> $ids   All revisions, newest first.
-	 * @param array     $terms Those of the page so far.
+	 * @param array|null $terms Those of the page so far, if it is for a page.
 	 */
-	private static function present( int $parent, int $id, array $ids, WP_REST_Request $request, array &$terms = array() ): array {
+	private static function present( int $parent, int $id, array $ids, WP_REST_Request $request, ?array &$terms = null ): array {
 		$version = History::read( $parent, $id );
 		$event   = Presenter::event( $version, 'modified', 'author', 'date' );
 		$user    = get_userdata( (int) $event['author'] );
@@ -92,7 +92,7 @@ final class RevisionsController {
 		// Core would drop it afterwards, but by then a page of large documents is in memory.
 		$fields = wp_parse_list( $request['_fields'] ?? '' );
 		if ( ! $fields || rest_is_field_included( 'guideline_categories', $fields ) ) {
-			$data['guideline_categories'] = Entries::present( History::share_terms( $version->entries, $terms ) );
+			$data['guideline_categories'] = Entries::present( null === $terms ? $version->entries : History::share_terms( $version->entries, $terms ) );
 		}
 		return $data;
 	}

@@ -80,18 +80,18 @@ final class Decoder {
 	}
 
 	private static function from_legacy( string $text, bool $claims_utf8 ): string {
-		$invalid = Fault::line_of( $text, strspn( $text ^ wp_scrub_utf8( $text ), "\0" ) );
+		$invalid_line = static fn(): int => Fault::line_of( $text, strspn( $text ^ wp_scrub_utf8( $text ), "\0" ) );
 
 		// Western text has a letter or two with an accent at a time. Cyrillic, Greek or Japanese has them in runs.
 		if ( ! $claims_utf8 && preg_match( '/[\x81\x8D\x8F\x90\x9D]|[\xC0-\xFF]{4}|[\x80-\xFF]{6}/', $text ) ) {
-			throw Fault::of( __( 'The file’s encoding cannot be told. Save it as UTF-8.', 'editor-guidelines' ), $invalid );
+			throw Fault::of( __( 'The file’s encoding cannot be told. Save it as UTF-8.', 'editor-guidelines' ), $invalid_line() );
 		}
 		if ( $claims_utf8 || preg_match( '/[\xC2\xC3][\xA0-\xBF]|\xE2\x80[\x80-\xBF]|(?:\xC3|\xE2\x80?)$/D', $text ) ) {
-			throw Fault::of( __( 'The file is cut short, or mixes UTF-8 with another encoding. Save it again as UTF-8.', 'editor-guidelines' ), $invalid );
+			throw Fault::of( __( 'The file is cut short, or mixes UTF-8 with another encoding. Save it again as UTF-8.', 'editor-guidelines' ), $invalid_line() );
 		}
 		// The Mac's old code page has its common accented letters where Windows has these signs.
 		if ( preg_match( '/[a-z][\x80\x83\x86-\x8A\x8C\x8E\x9F]|[a-z]\xD5[a-z]/', $text ) ) {
-			throw Fault::of( __( 'The file’s encoding cannot be told. Save it as UTF-8.', 'editor-guidelines' ), $invalid );
+			throw Fault::of( __( 'The file’s encoding cannot be told. Save it as UTF-8.', 'editor-guidelines' ), $invalid_line() );
 		}
 		return self::convert( $text, 'Windows-1252', 'UTF-8' );
 	}

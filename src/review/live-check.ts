@@ -145,11 +145,7 @@ function check( deadline: number ): boolean {
 	if ( differ( [ entries, postType ], readerInputs ) ) {
 		readerInputs = [ entries, postType ];
 		reader = new BlockReader(
-			new Engine(
-				entries,
-				postType,
-				( postType ?? '' ) in select( store ).getSite().postTypes
-			)
+			new Engine( entries, postType, select( store ).isWholePost() )
 		);
 	}
 	if ( ( reader.engine.isIdle && ! all.length ) || ! postType ) {

@@ -3,15 +3,13 @@ import { PluginPrePublishPanel } from '@wordpress/editor';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { Boundary } from '../components/boundary';
 import { store } from '../store';
-import { currentPostType } from '../store/block-types';
 import { PostFindings } from './post-findings';
 
 function Summary() {
 	const required = useSelect( ( select ) => {
-		const { getFindings, getSite, isPreviewing } = select( store );
+		const { getFindings, isPreviewing, isWholePost } = select( store );
 		// The server gates only some post types, and knows nothing of a preview.
-		return isPreviewing() ||
-			! ( ( currentPostType( select ) ?? '' ) in getSite().postTypes )
+		return isPreviewing() || ! isWholePost()
 			? 0
 			: getFindings().filter( ( { level } ) => level === 'required' )
 					.length;

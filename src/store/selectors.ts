@@ -145,6 +145,13 @@ export function getSite( state: State ): State[ 'site' ] {
 	return state.site;
 }
 
+/** Whether the open post is of a type that is gated and judged as a whole, unlike a pattern or a template. */
+export const isWholePost = createRegistrySelector(
+	( select ) =>
+		( { site }: State ): boolean =>
+			( currentPostType( select ) ?? '' ) in site.postTypes
+);
+
 /** Changes whenever other guidelines come into force. */
 export function getStamp( { published }: State ): string {
 	return `${ published.id }:${ published.version }`;
