@@ -86,7 +86,10 @@ test( 'the site editor follows the post without a page load: a page in its templ
 
 	await editor.select( 'core/block' );
 	await page.getByRole( 'button', { name: 'Edit original' } ).first().click();
-	await expect.poll( () => editor.findings() ).toEqual( [ 'In order to' ] );
+	await expect
+		.poll( () => editor.underlines() )
+		.toEqual( { warning: [ 'In order to' ] } );
+	expect( await editor.findings() ).toEqual( [ 'In order to' ] );
 	await editor.sidebarToggle.click();
 	await editor.button( /^Warning Paragraph/ ).click();
 	await expect(
@@ -94,6 +97,30 @@ test( 'the site editor follows the post without a page load: a page in its templ
 			name: 'Guidelines for the selected block',
 		} )
 	).toContainText( 'One idea each.' );
+} );
+
+test( 'a finding leads to its words when the template that is shown has no Content block', async ( {
+	site,
+	editor,
+	admin,
+} ) => {
+	await site.publishGuidelines( CHECKED );
+	await admin.post( '/wp/v2/templates', {
+		slug: 'page',
+		content: paragraph( 'Closed for the winter' ),
+	} );
+	await editor.open( 'admin', paragraph( 'An e-mail' ), {}, 'pages' );
+	await editor.dispatch(
+		'core/editor',
+		'setRenderingMode',
+		'template-locked'
+	);
+	await editor.canvas.getByText( 'Closed for the winter' ).waitFor();
+
+	await editor.sidebarToggle.click();
+	await editor.button( /^Required Paragraph e-mail/ ).click();
+	await expect.poll( () => editor.selectedText() ).toBe( 'e-mail' );
+	await expect( editor.side ).toContainText( 'Change to “email”' );
 } );
 
 test( 'the widgets screen and the Customizer show the guideline, with no warning about the post editor', async ( {
@@ -201,17 +228,11 @@ test( 'commands, the shortcut and preferences', async ( {
 			.fill( name );
 		await page.getByRole( 'option', { name } ).click();
 	}
-	const selection = () =>
-		editor.canvas
-			.locator( 'body' )
-			.evaluate( ( body ) =>
-				String( body.ownerDocument.getSelection() )
-			);
 
 	await expect( editor.sidebarToggle ).toHaveText( '2' );
 	for ( const words of [ 'Very', 'e-mail' ] ) {
 		await command( 'Go to the next finding' );
-		await expect.poll( selection ).toBe( words );
+		await expect.poll( () => editor.selectedText() ).toBe( words );
 	}
 	await page
 		.context()

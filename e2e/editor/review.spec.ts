@@ -71,15 +71,7 @@ test( 'an author sees findings underlined and listed, and each leads to its word
 	await editor.sidebarToggle.click();
 	await expectAccessible( page );
 	await editor.button( /^Warning Table In order to/ ).click();
-	await expect
-		.poll( () =>
-			editor.canvas
-				.locator( 'body' )
-				.evaluate( ( body ) =>
-					String( body.ownerDocument.getSelection() )
-				)
-		)
-		.toBe( 'In order to' );
+	await expect.poll( () => editor.selectedText() ).toBe( 'In order to' );
 	expect(
 		await editor.read( 'core/block-editor', 'getSelectedBlock' )
 	).toMatchObject( { name: 'core/table' } );
@@ -104,6 +96,46 @@ test( 'an author sees findings underlined and listed, and each leads to its word
 	await expect
 		.poll( () => editor.underlines() )
 		.toMatchObject( { required: [ 'e-mail' ] } );
+} );
+
+test( 'a finding is still reached, fixed and ignored just after the editor has read the post anew', async ( {
+	site,
+	editor,
+} ) => {
+	await site.publishGuidelines( CHECKED );
+	await editor.open(
+		'author',
+		post(
+			paragraph( 'An e-mail' ),
+			group( {}, paragraph( 'Very good, in order to e-mail or e-mail' ) )
+		)
+	);
+	await editor.sidebarToggle.click();
+	// In one task, so that the list cannot have followed.
+	const clickOnNewBlocks = ( button ) =>
+		button.evaluate( ( element ) => {
+			const { blocks, data } = window.wp;
+			data.dispatch( 'core/block-editor' ).resetBlocks(
+				blocks.parse(
+					data.select( 'core/editor' ).getEditedPostContent()
+				)
+			);
+			element.click();
+		} );
+
+	await clickOnNewBlocks( editor.button( /^Warning Paragraph in order/ ) );
+	await expect.poll( () => editor.selectedText() ).toBe( 'in order to' );
+
+	await clickOnNewBlocks( editor.button( 'Change to “email”' ).last() );
+	expect( await editor.content() ).toMatch( /An e-mail.*e-mail or email/s );
+
+	await clickOnNewBlocks( editor.button( 'Fix all (3)' ) );
+	expect( await editor.content() ).toMatch(
+		/An email.*Very good, to email or email/s
+	);
+
+	await clickOnNewBlocks( editor.button( 'Ignore' ) );
+	expect( await editor.findings() ).toEqual( [] );
 } );
 
 test( 'the word being typed is left alone, and the caret and IME input are undisturbed', async ( {

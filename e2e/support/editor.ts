@@ -126,6 +126,14 @@ export class Editor {
 		);
 	}
 
+	selectedText() {
+		return this.canvas
+			.locator( 'body' )
+			.evaluate( ( body ) =>
+				String( body.ownerDocument.getSelection() )
+			);
+	}
+
 	/** The underlined words, by level. */
 	underlines() {
 		return this.canvas

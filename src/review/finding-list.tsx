@@ -45,7 +45,7 @@ const Item = memo( function ( {
 			<button
 				type="button"
 				className="editor-guidelines-finding__summary"
-				onClick={ () => reveal( registry, item.id ) }
+				onClick={ () => reveal( registry, item ) }
 			>
 				<FindingSummary finding={ item.finding } />
 			</button>

@@ -1,14 +1,12 @@
 import { speak } from '@wordpress/a11y';
 import { getBlockAttributes } from '@wordpress/blocks';
-import type { useRegistry } from '@wordpress/data';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { fixMarkup } from '../checks/finding';
 import type { Located } from '../checks/finding';
 import type { Subject } from '../checks/subject';
+import type { Registry } from '../store/block-types';
 import type { OpenFinding } from '../store/types';
-import { checkNow } from './live-check';
-
-type Registry = ReturnType< typeof useRegistry >;
+import { checkNow, locate } from './live-check';
 
 /** The fix is made in the block's markup and read back, which works for any block that keeps its text there. */
 function changedAttributes(
@@ -28,11 +26,10 @@ function changedAttributes(
 
 /** Makes the replacements, as one step of undo. */
 export function fix( registry: Registry, findings: OpenFinding[] ): void {
-	const current = checkNow();
+	const chosen = new Set( findings.map( locate ) );
 	const bySubject = new Map< Subject, Located[] >();
-	for ( const { id, canFix } of findings ) {
-		const located = current.get( id );
-		if ( canFix && located?.subject ) {
+	for ( const located of checkNow().values() ) {
+		if ( chosen.has( located ) && located.subject ) {
 			bySubject.set( located.subject, [
 				...( bySubject.get( located.subject ) ?? [] ),
 				located,

@@ -4,7 +4,7 @@ import { __ } from '@wordpress/i18n';
 import { ignoreKey } from '../checks/finding';
 import type { Select } from '../store/block-types';
 import type { OpenFinding } from '../store/types';
-import { IGNORED, checkNow } from './live-check';
+import { IGNORED, checkNow, locate } from './live-check';
 
 export const ignoredKeys = ( from: Select = select ): string[] | undefined =>
 	from( 'core/editor' )?.getEditedPostAttribute( IGNORED );
@@ -16,8 +16,8 @@ export function setIgnored( keys: string[] ): void {
 	checkNow();
 }
 
-export function ignore( { id }: OpenFinding ): void {
-	const located = checkNow().get( id );
+export function ignore( item: OpenFinding ): void {
+	const located = locate( item );
 	if ( located ) {
 		setIgnored( [ ...( ignoredKeys() ?? [] ), ignoreKey( located ) ] );
 		speak( __( 'Ignored for this post.', 'editor-guidelines' ) );

@@ -1,4 +1,5 @@
 /** Keeps the store's findings in step with the post, away from the path of a keystroke. */
+import type { Block } from '@wordpress/blocks';
 import { dispatch, select, subscribe } from '@wordpress/data';
 import { addAction } from '@wordpress/hooks';
 import type { Finding } from '../../types';
@@ -190,6 +191,27 @@ function check( deadline: number ): boolean {
 export function checkNow(): ReadonlyMap< string, Located > {
 	check( Infinity );
 	return open;
+}
+
+/**
+ * A listed finding as it is at this moment. The editor gives every block a new client ID when it reads
+ * the post anew, and the list follows only after a pause, so the block may have to be found by its place.
+ */
+export function locate( {
+	id,
+	clientId = '',
+	finding,
+}: OpenFinding ): Located | undefined {
+	const now = checkNow();
+	const [ top, ...inner ] = finding.path;
+	const inPlace = inner.reduce< Block | undefined >(
+		( block, index ) => block?.innerBlocks[ index ],
+		postBlocks( select )[ top ]
+	);
+	return (
+		now.get( id ) ??
+		( inPlace && now.get( id.replace( clientId, inPlace.clientId ) ) )
+	);
 }
 
 export function startLiveCheck(): void {

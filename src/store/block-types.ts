@@ -4,7 +4,8 @@ import type { useRegistry } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
 import type { BlockMarkup } from '../checks/subject';
 
-export type Select = ReturnType< typeof useRegistry >[ 'select' ];
+export type Registry = ReturnType< typeof useRegistry >;
+export type Select = Registry[ 'select' ];
 
 export interface Variant {
 	key: string;
