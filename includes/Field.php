@@ -83,10 +83,12 @@ final class Field {
 
 	/** @param mixed $value */
 	public static function post_type( $value, string $field ): string {
-		if ( ! is_string( $value ) || ! post_type_exists( $value ) ) {
-			throw Problem::invalid( $field, __( 'there is no such post type.', 'editor-guidelines' ) );
+		$name = self::text( $value, $field, Limits::LABEL );
+		if ( ! post_type_exists( $name ) ) {
+			/* translators: %s: What was given as a post type. */
+			throw Problem::invalid( $field, sprintf( __( 'there is no post type “%s”.', 'editor-guidelines' ), $name ) );
 		}
-		return $value;
+		return $name;
 	}
 
 	/** @param mixed $value */

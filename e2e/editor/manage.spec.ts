@@ -371,6 +371,20 @@ test( 'typed text outlasts a failed save, an expired login, the sidebar and the 
 	).toBe( 'Precious.' );
 } );
 
+test( 'History says that a change with no user came from WP-CLI or a plugin', async ( {
+	site,
+	editor,
+	page,
+} ) => {
+	await site.publishGuidelines( RULES );
+	await site.wp( 'guidelines', 'set', 'copy', 'Short words.' );
+	await editor.visit( 'admin', 'options-general.php?page=editor-guidelines' );
+	await page.getByRole( 'button', { name: /^History/ } ).click();
+	await expect( page.getByRole( 'button', { name: /^Version/ } ) ).toHaveText(
+		[ /^Version 2\s*WP-CLI or a plugin, /, /^Version 1\s*admin, / ]
+	);
+} );
+
 test( 'History opens after logging in anew', async ( {
 	site,
 	editor,

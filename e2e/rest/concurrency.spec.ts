@@ -114,3 +114,35 @@ test( 'simultaneous saves of a library document’s different fields all survive
 		} );
 	}
 } );
+
+test( 'a lock left by a request that died does not keep a library document from being saved', async ( {
+	site,
+	author,
+} ) => {
+	const { body } = await author.post( `${ API }/library`, {
+		title: 'A',
+		guideline_type: 'memory',
+	} );
+	const locks = "option_name LIKE 'editor_guidelines_lock_%'";
+	await site.php(
+		`EditorGuidelines\\Lock::hold( 'library:${ body.id }', function () { echo 'null'; exit; } );`
+	);
+	expect(
+		await site.php(
+			`return $wpdb->query( "UPDATE $wpdb->options SET option_value = " . ( time() - 61 ) . " WHERE ${ locks }" );`
+		)
+	).toBe( 1 );
+
+	expect(
+		(
+			await author.patch( `${ API }/library/${ body.id }`, {
+				title: 'B',
+			} )
+		).body
+	).toMatchObject( { version: 2, title: { raw: 'B' } } );
+	expect(
+		await site.php(
+			`return $wpdb->get_col( "SELECT option_name FROM $wpdb->options WHERE ${ locks }" );`
+		)
+	).toEqual( [] );
+} );

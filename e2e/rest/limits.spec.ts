@@ -158,6 +158,40 @@ test( 'History lists versions that hold 20,000 terms each', async ( {
 	).toEqual( times( 10, ( n ) => `old${ 9 - n }` ) );
 } );
 
+test( 'a page of History that would not fit in memory is refused, and the advice works', async ( {
+	site,
+	admin,
+} ) => {
+	const blocks = ( version ) =>
+		Object.fromEntries(
+			times( 900, ( n ) => [
+				`test/b${ n }`,
+				{ guidelines: `${ version }`.padEnd( 5000, 'x' ) },
+			] )
+		);
+	const { id } = await site.publishGuidelines( { blocks: blocks( 1 ) } );
+	const route = `${ DOCUMENT }/${ id }`;
+	for ( let version = 2; version <= 10; version++ ) {
+		await site.must(
+			admin.patch( `${ route }?_fields=id`, {
+				guideline_categories: { blocks: blocks( version ) },
+			} )
+		);
+	}
+
+	expect( ( await admin.get( `${ route }/revisions` ) ).body.data ).toEqual( {
+		status: 413,
+		field: 'per_page',
+		limit: 128 * MB,
+	} );
+	expect(
+		( await admin.get( `${ route }/revisions?per_page=2` ) ).body
+	).toHaveLength( 2 );
+	expect(
+		( await admin.get( `${ route }/revisions?_fields=version` ) ).body
+	).toEqual( times( 10, ( n ) => ( { version: 10 - n } ) ) );
+} );
+
 test( 'a file that is mostly blank or unknown is read, with a short list of warnings', async ( {
 	admin,
 } ) => {

@@ -121,3 +121,33 @@ test( 'a database of format 1 opens whole @smoke', async ( {
 		( await admin.post( `${ DOCUMENT }/draft/publish` ) ).body.version
 	).toBe( 3 );
 } );
+
+test( 'a change that History cannot take is still saved whole and announced, and its writer is told', async ( {
+	site,
+	admin,
+} ) => {
+	await site.reset( 'no-revisions' );
+	const told = {
+		status: 500,
+		body: { message: expect.stringContaining( 'The change was saved' ) },
+	};
+
+	expect(
+		await admin.post( DOCUMENT, {
+			status: 'publish',
+			guideline_categories: { copy: { guidelines: 'Plain.' } },
+		} )
+	).toMatchObject( told );
+	expect( ( await site.guidelines() ).copy.guidelines ).toBe( 'Plain.' );
+	expect(
+		await site.php( "return get_option( 'e2e_editor_guidelines_saved' );" )
+	).toBe( '1' );
+
+	const memory = { guideline_type: 'memory', categories: [ 'Tides' ] };
+	expect(
+		await admin.post( `${ API }/library`, { title: 'A', ...memory } )
+	).toMatchObject( told );
+	expect( ( await admin.get( `${ API }/library` ) ).body ).toMatchObject( [
+		memory,
+	] );
+} );

@@ -5,9 +5,9 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Abilities;
 
 use EditorGuidelines\Checks\Definition;
-use EditorGuidelines\Checks\Posts;
+use EditorGuidelines\Checks\Inquiry;
 use EditorGuidelines\Rest\CheckController;
-use EditorGuidelines\Rest\Schema;
+use EditorGuidelines\Schema;
 
 /**
  * Whether a text keeps to the guidelines.
@@ -53,6 +53,6 @@ final class CheckContent extends Ability {
 	}
 
 	protected function run( array $input ): array {
-		return Posts::answer( $input );
+		return Inquiry::answer( $input );
 	}
 }

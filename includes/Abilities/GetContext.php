@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Abilities;
 
 use EditorGuidelines\Context\Context;
-use EditorGuidelines\Rest\Schema;
+use EditorGuidelines\Schema;
 
 /**
  * What applies.

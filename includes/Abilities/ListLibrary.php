@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Abilities;
 
 use EditorGuidelines\Library\Finder;
-use EditorGuidelines\Rest\Schema;
+use EditorGuidelines\Schema;
 
 /**
  * The library's index.

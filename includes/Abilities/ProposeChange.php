@@ -9,7 +9,7 @@ use EditorGuidelines\Editor\SettingsPage;
 use EditorGuidelines\Guidelines\Base;
 use EditorGuidelines\Guidelines\Patch;
 use EditorGuidelines\Guidelines\Writer;
-use EditorGuidelines\Rest\Schema;
+use EditorGuidelines\Schema;
 
 /**
  * Writes the draft. Publishing it is left to a person.

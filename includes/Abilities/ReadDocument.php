@@ -6,7 +6,7 @@ namespace EditorGuidelines\Abilities;
 
 use EditorGuidelines\Library\Finder;
 use EditorGuidelines\Library\Librarian;
-use EditorGuidelines\Rest\Schema;
+use EditorGuidelines\Schema;
 
 /**
  * One document of the library, with its body.

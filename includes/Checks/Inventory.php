@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks;
 
-use EditorGuidelines\Problem;
+use EditorGuidelines\Field;
 use Generator;
 
 // WP_Query cannot page by ID, which is what keeps each batch as quick as the first.
@@ -22,10 +22,7 @@ final class Inventory {
 	public function __construct( array $types = array() ) {
 		global $wpdb;
 		foreach ( $types as $type ) {
-			if ( ! post_type_exists( $type ) ) {
-				/* translators: %s: What was given as a post type. */
-				throw Problem::invalid( 'post_type', sprintf( __( 'there is no post type “%s”.', 'editor-guidelines' ), $type ) );
-			}
+			Field::post_type( $type, 'post_type' );
 		}
 		$names       = array_map( static fn( string $type ): string => $wpdb->prepare( '%s', $type ), $types ? $types : array_keys( Posts::types() ) );
 		$this->where = 'post_type IN ( ' . implode( ', ', $names ? $names : array( "''" ) ) . " ) AND post_status NOT IN ( 'trash', 'auto-draft', 'inherit' )";

@@ -4,15 +4,13 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks;
 
-use EditorGuidelines\ExactSave;
-use EditorGuidelines\Field;
 use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\PostType;
 use EditorGuidelines\Problem;
 use WP_Post;
 
 /**
- * Checks and fixes the site's posts against the published guidelines.
+ * The site's posts as the checks see them.
  */
 final class Posts {
 	public const IGNORED = '_editor_guidelines_ignored';
@@ -98,59 +96,5 @@ final class Posts {
 	 */
 	public static function check( WP_Post $post, bool $for_fixing = false ): array {
 		return self::engine( $post->post_type )->check( self::fields( $post ), self::ignored( $post->ID ), $for_fixing );
-	}
-
-	/**
-	 * Answers `POST /check` and the ability. Nothing is saved.
-	 *
-	 * @param array $input `post`, or `content`; and `title`, `excerpt`, `post_type` and `fix`.
-	 */
-	public static function answer( array $input ): array {
-		if ( ! isset( $input['post'] ) && ! isset( $input['content'] ) ) {
-			throw Problem::invalid( 'content', __( 'give the content, or the ID of a post.', 'editor-guidelines' ) );
-		}
-		$post = isset( $input['post'] ) ? self::editable( (int) $input['post'] ) : null;
-		$type = Field::post_type( $input['post_type'] ?? $post->post_type ?? 'post', 'post_type' );
-
-		$fields   = array_filter( array_intersect_key( $input, self::fields( null ) ), 'is_string' ) + ( $post ? self::fields( $post ) : array() );
-		$ignored  = $post ? self::ignored( $post->ID ) : array();
-		$findings = self::engine( $type )->check( $fields, $ignored, ! empty( $input['fix'] ) );
-		$answer   = array( 'findings' => Finding::to_arrays( $findings ) );
-		if ( empty( $input['fix'] ) ) {
-			return $answer;
-		}
-		$fixed = Fixer::apply( $fields, $findings );
-		unset( $findings );
-		return $answer + $fixed + array( 'remaining' => Finding::to_arrays( self::engine( $type )->check( $fixed, $ignored ) ) );
-	}
-
-	/**
-	 * Saves a post's fixed text, with a revision before and after it, even on a site that keeps none.
-	 *
-	 * @param array<string, string> $fields
-	 */
-	public static function save_fix( WP_Post $post, array $fields ): void {
-		$had_revisions = post_type_supports( $post->post_type, 'revisions' );
-		$keep_all      = static fn(): int => -1;
-		add_post_type_support( $post->post_type, 'revisions' );
-		add_filter( "wp_{$post->post_type}_revisions_to_keep", $keep_all );
-		// Or the revisions would not be true copies.
-		kses_remove_filters();
-		try {
-			wp_save_post_revision( $post->ID );
-			// With its template named, core would report an error for a page whose template has gone.
-			$same = array(
-				'ID'            => $post->ID,
-				'page_template' => '',
-			);
-			ExactSave::run( $post->post_type, self::columns( $fields ), static fn( array $columns ) => wp_update_post( $same + $columns, true ) );
-			wp_save_post_revision( $post->ID );
-		} finally {
-			kses_init();
-			remove_filter( "wp_{$post->post_type}_revisions_to_keep", $keep_all );
-			if ( ! $had_revisions ) {
-				remove_post_type_support( $post->post_type, 'revisions' );
-			}
-		}
 	}
 }

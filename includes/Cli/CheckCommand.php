@@ -7,6 +7,7 @@ namespace EditorGuidelines\Cli;
 use EditorGuidelines\Capabilities;
 use EditorGuidelines\Checks\Finding;
 use EditorGuidelines\Checks\Fixer;
+use EditorGuidelines\Checks\FixWriter;
 use EditorGuidelines\Checks\Inventory;
 use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\Guidelines\Published;
@@ -116,7 +117,7 @@ final class CheckCommand {
 		$remaining = $findings;
 		$fixed     = Fixer::apply( Posts::fields( $post ), $findings );
 		if ( empty( $options['dry-run'] ) && Posts::fields( $post ) !== $fixed ) {
-			Posts::save_fix( $post, $fixed );
+			FixWriter::save( $post, $fixed );
 			$remaining = Posts::check( Posts::editable( $id ) );
 		}
 

@@ -10,7 +10,7 @@ use EditorGuidelines\Field;
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\Problem;
-use EditorGuidelines\Rest\Schema;
+use EditorGuidelines\Schema;
 use WP_Post;
 
 /**

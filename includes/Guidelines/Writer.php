@@ -231,15 +231,20 @@ final class Writer {
 		throw new Problem( 'editor_guidelines_busy', __( 'Too many people are saving the guidelines at once. Nothing was saved; try again.', 'editor-guidelines' ), 503 );
 	}
 
+	/**
+	 * The version is in force by now, so listeners hear of it even if History cannot take it.
+	 */
 	private static function announce( Document $document ): void {
-		History::record( $document );
-
-		/**
-		 * Fires when a new version of the guidelines has been saved. Changes to the draft do not count.
-		 *
-		 * @param int    $version The new version.
-		 * @param string $status  `publish` or `draft`.
-		 */
-		do_action( 'editor_guidelines_saved', $document->version, $document->status );
+		try {
+			History::record( $document );
+		} finally {
+			/**
+			 * Fires when a new version of the guidelines has been saved. Changes to the draft do not count.
+			 *
+			 * @param int    $version The new version.
+			 * @param string $status  `publish` or `draft`.
+			 */
+			do_action( 'editor_guidelines_saved', $document->version, $document->status );
+		}
 	}
 }

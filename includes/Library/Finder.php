@@ -9,7 +9,7 @@ use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\PostType;
 use EditorGuidelines\Problem;
 use EditorGuidelines\Rest\Paging;
-use EditorGuidelines\Rest\Schema;
+use EditorGuidelines\Schema;
 use WP_Query;
 
 // The library is reached only by those who write, so its queries need not be the quickest.

@@ -11,8 +11,8 @@ use EditorGuidelines\Limits;
 use EditorGuidelines\Lock;
 use EditorGuidelines\PostType;
 use EditorGuidelines\Problem;
-use EditorGuidelines\Rest\Schema;
 use EditorGuidelines\Revisions;
+use EditorGuidelines\Schema;
 
 /**
  * The one class that changes the library, on behalf of the current user.
@@ -115,7 +115,6 @@ final class Librarian {
 		add_filter( 'wp_insert_post_empty_content', '__return_false' );
 		try {
 			$id = ExactSave::run( PostType::NAME, $texts, static fn( array $slashed ) => $item->post ? wp_update_post( $post + $slashed, true ) : wp_insert_post( $post + $slashed, true ) );
-			Revisions::record( $id, $version, $texts + array( 'post_content_filtered' => $note ) );
 		} finally {
 			remove_filter( 'wp_save_post_revision_post_has_changed', '__return_false' );
 			remove_filter( 'wp_insert_post_empty_content', '__return_false' );
@@ -130,6 +129,8 @@ final class Librarian {
 		if ( $item->name ) {
 			update_post_meta( $id, Item::OVERRIDES, $item->name );
 		}
+		// Last, so that the document is whole if this fails.
+		Revisions::record( $id, $version, $texts + array( 'post_content_filtered' => $note ) );
 		return $id;
 	}
 }

@@ -5,7 +5,8 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Rest;
 
 use EditorGuidelines\Checks\Audit;
-use EditorGuidelines\Checks\Posts;
+use EditorGuidelines\Checks\Inquiry;
+use EditorGuidelines\Schema;
 use WP_REST_Request;
 
 /**
@@ -16,7 +17,7 @@ final class CheckController {
 		register_rest_route(
 			Routes::OURS,
 			'/check',
-			Routes::endpoint( 'POST', static fn( WP_REST_Request $request ): array => Posts::answer( $request->get_params() ), Routes::readers(), self::args() )
+			Routes::endpoint( 'POST', static fn( WP_REST_Request $request ): array => Inquiry::answer( $request->get_params() ), Routes::readers(), self::args() )
 		);
 		$args = array(
 			'post_type' => Schema::texts( __( 'Only these post types.', 'editor-guidelines' ) ) + array( 'default' => array() ),

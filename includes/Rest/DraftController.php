@@ -7,6 +7,7 @@ namespace EditorGuidelines\Rest;
 use EditorGuidelines\Guidelines\Presenter;
 use EditorGuidelines\Guidelines\Storage;
 use EditorGuidelines\Guidelines\Writer;
+use EditorGuidelines\Schema;
 use WP_REST_Request;
 
 /**

@@ -14,6 +14,7 @@ use EditorGuidelines\Guidelines\Writer;
 use EditorGuidelines\PostType;
 use EditorGuidelines\Problem;
 use EditorGuidelines\Revisions;
+use EditorGuidelines\Schema;
 use WP_REST_Request;
 use WP_REST_Response;
 

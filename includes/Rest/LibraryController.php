@@ -9,6 +9,7 @@ use EditorGuidelines\Library\Finder;
 use EditorGuidelines\Library\Librarian;
 use EditorGuidelines\Library\Registry;
 use EditorGuidelines\Revisions;
+use EditorGuidelines\Schema;
 use WP_REST_Request;
 use WP_REST_Response;
 

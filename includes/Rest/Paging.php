@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Rest;
 
 use EditorGuidelines\Problem;
+use EditorGuidelines\Schema;
 use WP_REST_Request;
 use WP_REST_Response;
 

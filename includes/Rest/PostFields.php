@@ -8,6 +8,7 @@ use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\Context\Context;
 use EditorGuidelines\Gate\Gate;
 use EditorGuidelines\Limits;
+use EditorGuidelines\Schema;
 use WP_Post;
 
 /**

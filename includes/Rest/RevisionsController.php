@@ -11,6 +11,7 @@ use EditorGuidelines\Guidelines\Storage;
 use EditorGuidelines\Guidelines\Writer;
 use EditorGuidelines\Memory;
 use EditorGuidelines\Revisions;
+use EditorGuidelines\Schema;
 use WP_REST_Request;
 use WP_REST_Response;
 

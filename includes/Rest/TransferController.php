@@ -6,6 +6,7 @@ namespace EditorGuidelines\Rest;
 
 use EditorGuidelines\Field;
 use EditorGuidelines\Limits;
+use EditorGuidelines\Schema;
 use EditorGuidelines\Transfer\CsvReader;
 use EditorGuidelines\Transfer\Decoder;
 use EditorGuidelines\Transfer\Exporter;

@@ -5,12 +5,21 @@ import { Failure } from '../../components/failure';
 import { Loading } from '../../components/loading';
 import { adminStore } from '../../store/admin';
 import { fetchRevisions } from '../../store/admin/history';
+import type { Revision } from '../../store/admin/types';
 import { Pager } from '../controls/pager';
 import { Screen } from '../controls/screen';
 import { useFetched } from '../use-fetched';
 import { useTitles } from '../use-titles';
 import { VersionChanges } from './version-changes';
 import { VersionRow } from './version-row';
+
+const withByline = ( revision: Revision ): Revision =>
+	revision.author === 0
+		? {
+				...revision,
+				author_name: __( 'WP-CLI or a plugin', 'editor-guidelines' ),
+		  }
+		: revision;
 
 export function HistoryScreen() {
 	const loaded = useSelect(
@@ -40,7 +49,7 @@ export function HistoryScreen() {
 						{ data.items.map( ( revision ) => (
 							<VersionRow
 								key={ revision.id }
-								revision={ revision }
+								revision={ withByline( revision ) }
 								note={
 									revision.change_note ||
 									revision.changes

@@ -15,7 +15,7 @@ export function fetchRevisions(
 		addQueryArgs( `${ DOCUMENT }/${ id }/revisions`, {
 			page,
 			_fields:
-				'id,version,author_name,date_gmt,change_note,changes,previous',
+				'id,version,author,author_name,date_gmt,change_note,changes,previous',
 		} )
 	);
 }

@@ -79,6 +79,8 @@ export type Action =
 export interface Revision {
 	id: number;
 	version: number;
+	/** 0 when no user was logged in. */
+	author: number | null;
 	author_name: string;
 	date_gmt: string;
 	change_note: string;

@@ -2,12 +2,10 @@
 
 declare( strict_types=1 );
 
-namespace EditorGuidelines\Rest;
-
-use EditorGuidelines\Limits;
+namespace EditorGuidelines;
 
 /**
- * Describes the guidelines document and the arguments that change it.
+ * Describes the guidelines document and the arguments that change it, for REST and abilities alike.
  */
 final class Schema {
 	public static function document(): array {
