@@ -6,7 +6,7 @@ import { store } from '../store';
 // Not the server's category, which core may bring into this store at any time.
 const category = 'editor-guidelines-editor';
 
-export function register( checkNow: () => object ): void {
+export function register( checkNow: () => void ): void {
 	const abilities = dispatch( 'core/abilities' ) as Record<
 		string,
 		( ...args: unknown[] ) => void
@@ -55,6 +55,9 @@ export function register( checkNow: () => object ): void {
 		__( 'Findings in this post', 'editor-guidelines' ),
 		"Returns what the guidelines' checks find in the open post, unsaved changes included.",
 		{ findings: { type: 'array' } },
-		() => checkNow() && { findings: select( store ).getFindings() }
+		() => {
+			checkNow();
+			return { findings: select( store ).getFindings() };
+		}
 	);
 }

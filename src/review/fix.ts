@@ -26,10 +26,9 @@ function changedAttributes(
 
 /** Makes the replacements, as one step of undo. */
 export function fix( registry: Registry, findings: OpenFinding[] ): void {
-	const chosen = new Set( findings.map( locate ) );
 	const bySubject = new Map< Subject, Located[] >();
-	for ( const located of checkNow().values() ) {
-		if ( chosen.has( located ) && located.subject ) {
+	for ( const located of locate( findings ) ) {
+		if ( located.subject ) {
 			bySubject.set( located.subject, [
 				...( bySubject.get( located.subject ) ?? [] ),
 				located,

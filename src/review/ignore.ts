@@ -17,7 +17,7 @@ export function setIgnored( keys: string[] ): void {
 }
 
 export function ignore( item: OpenFinding ): void {
-	const located = locate( item );
+	const [ located ] = locate( [ item ] );
 	if ( located ) {
 		setIgnored( [ ...( ignoredKeys() ?? [] ), ignoreKey( located ) ] );
 		speak( __( 'Ignored for this post.', 'editor-guidelines' ) );

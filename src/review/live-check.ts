@@ -187,31 +187,33 @@ function check( deadline: number ): boolean {
 	return true;
 }
 
-/** The findings as the post is at this moment, by their IDs in the store. */
-export function checkNow(): ReadonlyMap< string, Located > {
+/** Brings the store's findings up to date, without waiting for a pause. */
+export function checkNow(): void {
 	check( Infinity );
-	return open;
 }
 
 /**
- * A listed finding as it is at this moment. The editor gives every block a new client ID when it reads
- * the post anew, and the list follows only after a pause, so the block may have to be found by its place.
+ * Listed findings as they are at this moment, in the post's order. The editor gives every block a new client ID when
+ * it reads the post anew, and the list follows only after a pause, so a block may have to be found by its place.
  */
-export function locate( {
-	id,
-	clientId = '',
-	finding,
-}: OpenFinding ): Located | undefined {
-	const now = checkNow();
-	const [ top, ...inner ] = finding.path;
-	const inPlace = inner.reduce< Block | undefined >(
-		( block, index ) => block?.innerBlocks[ index ],
-		postBlocks( select )[ top ]
+export function locate( items: OpenFinding[] ): Located[] {
+	checkNow();
+	const blocks = postBlocks( select );
+	const chosen = new Set(
+		items.map( ( { id, clientId = '', finding } ) => {
+			const [ top, ...inner ] = finding.path;
+			const inPlace = inner.reduce< Block | undefined >(
+				( block, index ) => block?.innerBlocks[ index ],
+				blocks[ top ]
+			);
+			return (
+				open.get( id ) ??
+				( inPlace &&
+					open.get( id.replace( clientId, inPlace.clientId ) ) )
+			);
+		} )
 	);
-	return (
-		now.get( id ) ??
-		( inPlace && now.get( id.replace( clientId, inPlace.clientId ) ) )
-	);
+	return all.filter( ( located ) => chosen.has( located ) );
 }
 
 export function startLiveCheck(): void {

@@ -37,7 +37,7 @@ function selectWhenDrawn(
 	tries = 100,
 	selected?: string
 ): void {
-	const located = locate( item );
+	const [ located ] = locate( [ item ] );
 	const clientId = located?.clientId;
 	if ( clientId && clientId !== selected ) {
 		registry.dispatch( 'core/block-editor' ).selectBlock( clientId, null );
@@ -80,7 +80,7 @@ export function revealNext( registry: Registry ): void {
 
 /** Selects a finding's block and its words. */
 export function reveal( registry: Registry, item: OpenFinding ): void {
-	const located = locate( item );
+	const [ located ] = locate( [ item ] );
 	if ( ! located ) {
 		return;
 	}
