@@ -213,7 +213,7 @@ test( 'wrong and oversize input is refused by name, and changes nothing', async 
 		],
 	} );
 	const { id } = await site.publishGuidelines( {
-		copy: { guidelines: '😀'.repeat( 5000 ), label: 'é'.repeat( 200 ) },
+		copy: { guidelines: '😀'.repeat( 100000 ), label: 'é'.repeat( 200 ) },
 	} );
 
 	for ( const [ categories, named ] of [
@@ -223,8 +223,8 @@ test( 'wrong and oversize input is refused by name, and changes nothing', async 
 		[ { copy: 'text' }, 'guideline_categories.copy' ],
 		[ { copy: { guidelines: 5 } }, 'copy.guidelines' ],
 		[
-			{ copy: { guidelines: 'x'.repeat( 5001 ) } },
-			'copy.guidelines: must be at most 5,000',
+			{ copy: { guidelines: 'x'.repeat( 100001 ) } },
+			'copy.guidelines: must be at most 100,000',
 		],
 		[
 			{ copy: { label: 'x'.repeat( 201 ) } },
@@ -242,7 +242,7 @@ test( 'wrong and oversize input is refused by name, and changes nothing', async 
 			{ blocks: { 'core/button': { variants: { outline: {} } } } },
 			'variants.outline',
 		],
-		[ many( 47, 'c' ), 'at most 50' ],
+		[ many( 197, 'c' ), 'at most 200' ],
 		[
 			{ blocks: many( 1001, 'a/b' ) },
 			'blocks: there can be at most 1,000',

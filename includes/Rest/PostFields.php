@@ -22,7 +22,7 @@ final class PostFields {
 		self::add(
 			$types,
 			'editor_guidelines_brief',
-			Schema::field( 'string', __( 'This post’s own audience, angle and exceptions.', 'editor-guidelines' ), array( 'maxLength' => Limits::GUIDELINE ) ),
+			Schema::field( 'string', __( 'This post’s own audience, angle and exceptions.', 'editor-guidelines' ), array( 'maxLength' => Limits::BRIEF ) ),
 			array( Context::class, 'brief' ),
 			Context::BRIEF
 		);

@@ -1,6 +1,7 @@
 /** In characters. Mirrors Limits.php, which has the last word. */
 export const LIMITS = {
-	guideline: 5000,
+	guideline: 100000,
+	brief: 5000,
 	label: 200,
 	note: 500,
 	libraryExcerpt: 1000,

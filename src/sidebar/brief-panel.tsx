@@ -23,7 +23,7 @@ export function BriefPanel() {
 		typed.post === post && typed.brief === brief ? typed.text : undefined;
 
 	function change( text: string ): void {
-		const fits = countCharacters( text ) <= LIMITS.guideline;
+		const fits = countCharacters( text ) <= LIMITS.brief;
 		kept = fits ? {} : { post, brief, text };
 		setTyped( kept );
 		if ( fits ) {
