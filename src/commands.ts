@@ -3,7 +3,7 @@ import { useRegistry, useSelect } from '@wordpress/data';
 import { useEffect, useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { useShortcut } from '@wordpress/keyboard-shortcuts';
-import { revealNext } from './review/reveal';
+import { review } from './review/load';
 import { copyContext } from './sidebar/copy-context';
 import { guidelinesIcon as icon } from './components/icon';
 import { openEntry, openReader } from './components/open-sidebar';
@@ -59,7 +59,7 @@ export function Commands() {
 				command(
 					'next-finding',
 					__( 'Go to the next finding', 'editor-guidelines' ),
-					() => revealNext( registry ),
+					() => review?.revealNext( registry ),
 					! hasFindings
 				),
 				command(

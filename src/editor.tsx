@@ -9,7 +9,7 @@ import { Commands } from './commands';
 import { Boundary } from './components/boundary';
 import { InserterTips } from './inspector/inserter-tips';
 import { withGuidelines } from './inspector/with-guidelines';
-import { startLiveCheck } from './review/live-check';
+import { loadReviewWhenNeeded } from './review/load';
 import { PrePublish } from './review/pre-publish';
 import { Refusal } from './review/refusal';
 import { PLUGIN } from './components/open-sidebar';
@@ -35,7 +35,7 @@ if ( select( store ).getSite().hasPost ) {
 			</Boundary>
 		),
 	} );
-	startLiveCheck();
+	loadReviewWhenNeeded();
 	registerAbilitiesWhenUsed();
 }
 

@@ -105,7 +105,7 @@ test( 'in Hebrew, lazy chunks are translated, and a guideline keeps its own dire
 		path.join( languages, 'he_IL.l10n.php' )
 	);
 	for ( const [ script, messages ] of Object.entries( {
-		editor: { 'Manage guidelines': [ 'ניהול' ] },
+		sidebar: { 'Manage guidelines': [ 'ניהול' ] },
 		manage: { 'Add a category': [ 'קטגוריה חדשה' ] },
 	} ) ) {
 		const hash = createHash( 'md5' )

@@ -1,22 +1,48 @@
 /** The costs that do not depend on the machine. */
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { expect, test } from '../support/fixtures';
+import { DOCUMENT, expect, test } from '../support/fixtures';
 import { content, guidelines } from './workload';
 
-test( 'an author downloads at most 25 KB of our JavaScript', () => {
+test( 'the editor waits for at most 25 KB of our JavaScript', () => {
 	expect(
 		gzipSync( readFileSync( 'build/editor.js' ) ).length
 	).toBeLessThanOrEqual( 25_000 );
 } );
 
-test( 'opening the editor, the inspector and the sidebar fetches our script and nothing more', async ( {
+test( 'only our script is fetched before the editor can be typed in, and the rest only where it is needed', async ( {
 	site,
+	admin,
 	editor,
 	page,
 } ) => {
-	await site.publishGuidelines( guidelines( 200 ) );
+	const published = await site.publishGuidelines( {
+		copy: { guidelines: 'Plain words.' },
+	} );
 	const { id } = await site.createPost( { content: content( 20 ) } );
+	// Notes each script of ours that is asked for while there is no canvas to type in.
+	await page.addInitScript( () => {
+		window.early = [];
+		new window.MutationObserver( ( changes ) => {
+			const canvas = document.querySelector( '[name="editor-canvas"]' );
+			if (
+				! canvas?.contentDocument?.querySelector(
+					'[contenteditable="true"]'
+				)
+			) {
+				window.early.push(
+					...changes
+						.flatMap( ( { addedNodes } ) => [ ...addedNodes ] )
+						.flatMap(
+							( { src } ) =>
+								src?.match(
+									/(?<=editor-guidelines\/build\/)\w+/
+								) ?? []
+						)
+				);
+			}
+		} ).observe( document, { childList: true, subtree: true } );
+	} );
 	let requests = new Set();
 	page.on( 'request', ( request ) => {
 		const { protocol, pathname, searchParams } = new URL( request.url() );
@@ -34,13 +60,30 @@ test( 'opening the editor, the inspector and the sidebar fetches our script and 
 		return requests;
 	}
 
-	const ours = await open( false );
+	const bare = await open( true );
+	const added = () =>
+		[ ...requests ]
+			.filter( ( path ) => ! bare.has( path ) )
+			.map( ( path ) =>
+				path.replace(
+					'/wp-content/plugins/editor-guidelines/build/',
+					''
+				)
+			);
+
+	await open( false );
+	expect( added() ).toEqual( [ 'editor.js' ] );
+
+	await admin.patch( `${ DOCUMENT }/${ published.id }`, {
+		guideline_categories: guidelines( 200 ),
+	} );
+	await open( false );
+	await expect.poll( () => editor.findings() ).toHaveLength( 3 );
+	expect( added() ).toEqual( [ 'editor.js', 'review.js' ] );
 	await editor.sidebarToggle.click();
 	await expect( editor.side ).toContainText( 'Findings (3)' );
-	const bare = await open( true );
-	await expect
-		.poll( () => [ ...ours ].filter( ( path ) => ! bare.has( path ) ) )
-		.toEqual( [ '/wp-content/plugins/editor-guidelines/build/editor.js' ] );
+	expect( added() ).toEqual( [ 'editor.js', 'review.js', 'sidebar.js' ] );
+	expect( await page.evaluate( () => window.early ) ).toEqual( [ 'editor' ] );
 } );
 
 test( 'blocks that are not selected get no store subscription and no DOM node', async ( {

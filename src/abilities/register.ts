@@ -1,12 +1,13 @@
 /** Abilities that run in the browser, where the unsaved post and the selection are. Their descriptions are for a model. */
 import { dispatch, select } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
+import { loadReview } from '../review/load';
 import { store } from '../store';
 
 // Not the server's category, which core may bring into this store at any time.
 const category = 'editor-guidelines-editor';
 
-export function register( checkNow: () => void ): void {
+export function register(): void {
 	const abilities = dispatch( 'core/abilities' ) as Record<
 		string,
 		( ...args: unknown[] ) => void
@@ -55,8 +56,8 @@ export function register( checkNow: () => void ): void {
 		__( 'Findings in this post', 'editor-guidelines' ),
 		"Returns what the guidelines' checks find in the open post, unsaved changes included.",
 		{ findings: { type: 'array' } },
-		() => {
-			checkNow();
+		async () => {
+			( await loadReview() ).checkNow();
 			return { findings: select( store ).getFindings() };
 		}
 	);

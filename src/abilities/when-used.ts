@@ -1,5 +1,4 @@
 import { select, subscribe } from '@wordpress/data';
-import { checkNow } from '../review/live-check';
 
 const MODULE = '@wordpress/abilities';
 const MODULE_FILE = /\/abilities\/index[\w.]*\.js/;
@@ -23,7 +22,7 @@ export function registerAbilitiesWhenUsed(): void {
 			downloads.disconnect();
 			unsubscribe();
 			import( /* webpackChunkName: "abilities" */ './register' ).then(
-				( { register } ) => register( checkNow )
+				( { register } ) => register()
 			);
 		}
 	}

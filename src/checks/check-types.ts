@@ -1,7 +1,7 @@
 /** Turns the checks in the guidelines into rules. Mirrors CheckTypes.php. */
-import { doAction } from '@wordpress/hooks';
-import { appliesTo, isBlockId } from '../guidelines/entries';
+import { checksOf, isBlockId } from '../guidelines/entries';
 import type { Check, Entry } from '../guidelines/types';
+import { contain } from './extensions';
 import type { Behavior, CheckType } from './rule';
 import { altText } from './types/alt-text';
 import { attribute } from './types/attribute';
@@ -36,38 +36,14 @@ const BUILT_IN = new Map(
 	} )
 );
 
-/** Runs part of a rule, so that one that fails stops neither the others nor the editor. */
-export function contain< Result >(
-	check: Check,
-	step: () => Result
-): Result | undefined {
-	try {
-		return step();
-	} catch ( error ) {
-		doAction( 'editorGuidelines.checkFailed', error, check );
-		return undefined;
-	}
-}
-
 /** The checks of one entry that hold for a post type. */
 export function rulesOf( id: string, entry: Entry, postType?: string ): Rule[] {
 	const block = isBlockId( id ) ? id : null;
-	return ( entry.checks ?? [] )
-		.filter(
-			( check ) =>
-				appliesTo( entry, postType ) && appliesTo( check, postType )
-		)
-		.flatMap( ( check ) => {
-			// The server has validated the fields that each type reads.
-			const behavior = contain( check, () =>
-				( BUILT_IN.get( check.type ) ?? custom )(
-					check as never,
-					block
-				)
-			);
-			return behavior ? { ...behavior, check, block } : [];
-		} );
+	return checksOf( entry, postType ).flatMap( ( check ) => {
+		// The server has validated the fields that each type reads.
+		const behavior = contain( check, () =>
+			( BUILT_IN.get( check.type ) ?? custom )( check as never, block )
+		);
+		return behavior ? { ...behavior, check, block } : [];
+	} );
 }
-
-export const describeRule = ( rule: Rule ): string =>
-	contain( rule.check, rule.describe ) ?? '';

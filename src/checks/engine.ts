@@ -1,7 +1,8 @@
 /** Checks a post against the guidelines. Mirrors Engine.php; test/vectors holds the two to the same findings. */
 import type { Entries } from '../guidelines/types';
-import { contain, rulesOf } from './check-types';
+import { rulesOf } from './check-types';
 import type { Rule } from './check-types';
+import { contain } from './extensions';
 import { ignoreKey, toFinding } from './finding';
 import type { Located } from './finding';
 import { byPosition, keepLongestTerms } from './order';

@@ -20,8 +20,6 @@ export interface Hit {
 
 /** What a check does. Mirrors Rule.php. It has either `find`, or `measure` and `judge`. */
 export interface Behavior< Measure = unknown > {
-	/** What it asks for, as sentences for a person or a model. */
-	describe: () => string;
 	find?: ( subject: Subject ) => Hit[];
 	/** What `judge` needs to know of a block, if anything. It is called for blocks that the check is not under, too. */
 	measure?: ( subject: Subject, applies: boolean ) => Measure | undefined;

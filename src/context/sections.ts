@@ -1,7 +1,7 @@
 /** Puts entries into words, checks included. Mirrors Sections.php. */
 import { __, sprintf } from '@wordpress/i18n';
-import { describeRule, rulesOf } from '../checks/check-types';
-import { appliesTo, isBlockId } from '../guidelines/entries';
+import { describeCheck } from '../checks/descriptions';
+import { appliesTo, checksOf, isBlockId } from '../guidelines/entries';
 import type { Entry } from '../guidelines/types';
 
 export interface Section {
@@ -41,17 +41,13 @@ export function toSections(
 				kind: isBlockId( id ) ? 'block' : 'category',
 				label: `${ entry.label ?? id } ${ limit( entry ) }`.trim(),
 				text: entry.guidelines.trim(),
-				checks: rulesOf( id, entry, postType ).flatMap( ( rule ) =>
-					describeRule( rule )
+				checks: checksOf( entry, postType ).flatMap( ( check ) =>
+					describeCheck( id, check )
 						.split( '\n' )
 						.filter( Boolean )
 						.map( ( line ) => [
-							rule.check.level ?? 'warning',
-							[
-								line,
-								rule.check.message?.trim(),
-								limit( rule.check ),
-							]
+							check.level ?? 'warning',
+							[ line, check.message?.trim(), limit( check ) ]
 								.filter( Boolean )
 								.join( ' ' ),
 						] )

@@ -1,4 +1,4 @@
-import type { Entries, Entry, GuidelineCategories } from './types';
+import type { Check, Entries, Entry, GuidelineCategories } from './types';
 
 export const isBlockId = ( id: string ): boolean => id.includes( '/' );
 
@@ -16,6 +16,14 @@ export function appliesTo(
 		! postType ||
 		! limited.post_types?.length ||
 		limited.post_types.includes( postType )
+	);
+}
+
+/** The checks of an entry that hold for a post type. */
+export function checksOf( entry: Entry, postType?: string ): Check[] {
+	return ( entry.checks ?? [] ).filter(
+		( check ) =>
+			appliesTo( entry, postType ) && appliesTo( check, postType )
 	);
 }
 

@@ -5,7 +5,7 @@ import { __ } from '@wordpress/i18n';
 import { Boundary } from '../components/boundary';
 import { showFailure } from '../components/failure';
 import { PreviewNotice } from '../components/preview-notice';
-import { FOCUS_HOME, FindingList } from '../review/finding-list';
+import { FOCUS_HOME, review } from '../review/load';
 import { openEntry } from '../components/open-sidebar';
 import { store } from '../store';
 import { isPreferred } from '../store/preferences';
@@ -58,7 +58,9 @@ export const GuidelinePanel = memo( function ( {
 							{ ...guidelines }
 							onEdit={ openEntry }
 						/>
-						<FindingList findings={ findings } />
+						{ review && (
+							<review.FindingList findings={ findings } />
+						) }
 					</section>
 				</Boundary>
 			</PanelBody>

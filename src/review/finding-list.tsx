@@ -10,9 +10,6 @@ import { reveal } from './reveal';
 
 const PAGE = 25;
 
-/** Marks an element that outlasts its findings, and takes focus when the last is dealt with. */
-export const FOCUS_HOME = { tabIndex: -1, 'data-findings-home': true };
-
 /** For a control that is about to go: gives focus to the finding that takes its place. */
 export function leave( control: Element ): void {
 	const item = control.closest( 'li' );

@@ -6,7 +6,7 @@ import type { Finding } from '../../types';
 import { Engine } from '../checks/engine';
 import { ignoreKey } from '../checks/finding';
 import type { Located } from '../checks/finding';
-import { CHECK_TYPES_FILTER } from '../checks/types/custom';
+import { CHECK_TYPES_FILTER } from '../checks/extensions';
 import { store } from '../store';
 import { currentPostType } from '../store/block-types';
 import { postBlocks } from '../store/post-blocks';

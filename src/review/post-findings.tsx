@@ -2,8 +2,9 @@ import { Button } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
 import { store } from '../store';
-import { FOCUS_HOME, FindingList, leave } from './finding-list';
+import { FindingList, leave } from './finding-list';
 import { ignoredKeys, setIgnored } from './ignore';
+import { FOCUS_HOME } from './load';
 import type { Select } from '../store/block-types';
 
 /** All that is open in the post. */

@@ -3,7 +3,7 @@ import { PluginPrePublishPanel } from '@wordpress/editor';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { Boundary } from '../components/boundary';
 import { store } from '../store';
-import { PostFindings } from './post-findings';
+import { review } from './load';
 
 function Summary() {
 	const required = useSelect( ( select ) => {
@@ -46,7 +46,7 @@ export function PrePublish() {
 			>
 				<Boundary>
 					<Summary />
-					<PostFindings />
+					{ review && <review.PostFindings /> }
 				</Boundary>
 			</PluginPrePublishPanel>
 		)

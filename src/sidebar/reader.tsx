@@ -1,16 +1,21 @@
 import { Button, Notice, PanelBody, Slot } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
+import { onDemand } from '../components/on-demand';
 import { PreviewNotice } from '../components/preview-notice';
 import { opens } from '../components/screen-focus';
 import { saysSomething } from '../guidelines/entries';
-import { PostFindings } from '../review/post-findings';
+import { loadReview } from '../review/load';
 import { store } from '../store';
 import { BriefPanel } from './brief-panel';
 import { CopyForAi } from './copy-for-ai';
 import { PreferencesPanel } from './preferences-panel';
 import { SelectedBlock } from './selected-block';
 import { StyleGuide } from './style-guide';
+
+const PostFindings = onDemand< object >( async () => ( {
+	default: ( await loadReview() ).PostFindings,
+} ) );
 
 function ManageButton( { isEmpty }: { isEmpty: boolean } ) {
 	const { openScreen } = useDispatch( store );

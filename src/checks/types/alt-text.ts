@@ -1,5 +1,6 @@
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { complain } from '../bounds';
+import { altTextLimit } from '../descriptions';
 import type { CheckType } from '../rule';
 import { isBound } from '../subject';
 import { attributeOf, matches } from '../text/element';
@@ -8,18 +9,6 @@ import { visible } from '../text/words';
 
 const FILE_NAME =
 	/\.(?:jpe?g|png|gif|webp|avif|svg|heic|tiff?|bmp)$|^(?:img|dsc[nf]?|pxl|image|photo|screen ?shot)[ _-]?\d[\d ._-]*$/i;
-
-const limit = ( max: number ): string =>
-	sprintf(
-		/* translators: %d: A number. */
-		_n(
-			'Keep alt text to %d character.',
-			'Keep alt text to %d characters.',
-			max,
-			'editor-guidelines'
-		),
-		max
-	);
 
 function fault(
 	alt: string,
@@ -44,16 +33,11 @@ function fault(
 		);
 	}
 	const count = countVisibleCharacters( alt );
-	return count > max ? complain( limit( max ), count ) : undefined;
+	return count > max ? complain( altTextLimit( max ), count ) : undefined;
 }
 
 /** An image with no alt text, a file's name for one, or too much of it. */
 export const altText: CheckType< { max?: number } > = ( { max } ) => ( {
-	describe: () =>
-		`${ __(
-			'Give each image alt text, unless it is decorative.',
-			'editor-guidelines'
-		) } ${ max === undefined ? '' : limit( max ) }`.trim(),
 	find: ( subject ) =>
 		subject.attributes.isDecorative || isBound( subject, 'alt' )
 			? []

@@ -1,15 +1,9 @@
-import { __, sprintf } from '@wordpress/i18n';
+import { describeAttribute, settingText } from '../descriptions';
 import type { CheckType } from '../rule';
 import { TEXT_SOURCES, isBound } from '../subject';
 import type { Subject } from '../subject';
 import { attributeOf, matches } from '../text/element';
 import { visible } from '../text/words';
-
-function toText( value: unknown ): string {
-	return typeof value === 'string'
-		? visible( value )
-		: JSON.stringify( value ?? [] ).replace( /^(\[\]|\{\})$/, '' );
-}
 
 /** Empty if it is not set, and undefined if that cannot be known. Read from the markup, as the server has to. */
 function read( subject: Subject, name: string ): string | undefined {
@@ -18,7 +12,7 @@ function read( subject: Subject, name: string ): string | undefined {
 		const value = subject.attributes[ name ] ?? definition?.default;
 		return value === undefined && ! definition
 			? undefined
-			: toText( value );
+			: settingText( value );
 	}
 
 	const { source, selector = '*', attribute = '', type } = definition;
@@ -34,7 +28,7 @@ function read( subject: Subject, name: string ): string | undefined {
 	);
 	if ( source === 'attribute' ) {
 		const value = element && attributeOf( element, attribute );
-		return toText( type === 'boolean' ? value !== undefined : value );
+		return settingText( type === 'boolean' ? value !== undefined : value );
 	}
 	if ( ! element?.hasText ) {
 		return '';
@@ -55,22 +49,9 @@ export const attribute: CheckType< {
 	allowed?: unknown[];
 	required?: boolean;
 } > = ( { name, required, ...check } ) => {
-	const allowed = ( check.allowed ?? [] ).map( toText );
-	const describe = (): string =>
-		allowed.length
-			? sprintf(
-					/* translators: 1: The name of a block's setting. 2: A list of values. */
-					__( 'Set “%1$s” to one of: %2$s.', 'editor-guidelines' ),
-					name,
-					allowed.join( ', ' )
-			  )
-			: sprintf(
-					/* translators: %s: The name of a block's setting, such as "caption". */
-					__( 'Fill in “%s”.', 'editor-guidelines' ),
-					name
-			  );
+	const allowed = ( check.allowed ?? [] ).map( settingText );
+
 	return {
-		describe,
 		find( subject ) {
 			const text = isBound( subject, name )
 				? undefined
@@ -81,7 +62,7 @@ export const attribute: CheckType< {
 					: required )
 				? [
 						{
-							message: describe(),
+							message: describeAttribute( { name, ...check } ),
 							text,
 							identity: `${ name }=${ text }`,
 						},

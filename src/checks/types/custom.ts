@@ -1,25 +1,15 @@
-import { applyFilters } from '@wordpress/hooks';
-import type { CustomCheckType } from '../../../types';
 import type { Check } from '../../guidelines/types';
+import { customTypes } from '../extensions';
 import { hitAt } from '../rule';
 import type { CheckType } from '../rule';
 import { LINE_BREAK, MASK } from '../text/words';
 
-export const CHECK_TYPES_FILTER = 'editorGuidelines.checkTypes';
-
 const GAPS = new RegExp( `${ MASK }+|${ LINE_BREAK }`, 'g' );
-
-export const customTypes = () =>
-	applyFilters( CHECK_TYPES_FILTER, {} ) as Record<
-		string,
-		CustomCheckType | undefined
-	>;
 
 /** A check of a type that a plugin registered, or that nothing has: that one is kept and finds nothing. */
 export const custom: CheckType< Check > = ( check ) => {
 	const type = customTypes()[ check.type ];
 	return {
-		describe: () => type?.describe?.( check ) ?? '',
 		find( subject ) {
 			const { name, attributes, html, runs } = subject;
 			const texts = runs.map( ( { prose } ) =>

@@ -1,26 +1,18 @@
-import { __, sprintf } from '@wordpress/i18n';
+import { endingAdvice, marksOf } from '../descriptions';
 import { hitAt } from '../rule';
 import type { CheckType } from '../rule';
 import { abbreviates } from '../text/sentences';
-import { SPACE, escapePattern, visible } from '../text/words';
-
-const advice = ( marks: string ): string =>
-	sprintf(
-		/* translators: %s: Punctuation marks. */
-		__( 'Do not end with “%s”.', 'editor-guidelines' ),
-		marks
-	);
+import { SPACE, escapePattern } from '../text/words';
 
 /** Closing punctuation. */
 export const ending: CheckType< { avoid: string } > = ( { avoid } ) => {
-	const marks = [ ...visible( avoid ).replaceAll( ' ', '' ) ];
+	const marks = marksOf( avoid );
 	const mark = `(?:${ marks.map( escapePattern ).join( '|' ) })`;
 	const pattern = new RegExp(
 		`(?<!${ mark })${ mark }+(?=[${ SPACE }]*$)`,
 		'u'
 	);
 	return {
-		describe: () => advice( marks.join( '”, “' ) ),
 		find: ( subject ) =>
 			subject.runs.flatMap( ( { prose }, run ) => {
 				const { 0: found, index: start = 0 } = pattern.exec(
@@ -37,7 +29,7 @@ export const ending: CheckType< { avoid: string } > = ( { avoid } ) => {
 								run,
 								start,
 								start + found.length,
-								advice( found )
+								endingAdvice( found )
 							),
 							replacement: '',
 					  };

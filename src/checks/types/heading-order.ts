@@ -7,11 +7,6 @@ type Heading = { level: number; hit?: Hit };
 
 /** A heading that skips a level on the way down. Every heading in the post counts, whatever block it is in. */
 export const headingOrder: CheckType< object, Heading[] > = () => ( {
-	describe: () =>
-		__(
-			'Do not skip a heading level. The title is level 1.',
-			'editor-guidelines'
-		),
 	measure( subject, applies ) {
 		const headings = subject.runs.flatMap( ( { tag, text }, run ) =>
 			/^h[1-6]$/.test( tag ) && ! isBlank( text )

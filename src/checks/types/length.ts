@@ -1,7 +1,8 @@
-import { __, _n, sprintf } from '@wordpress/i18n';
-import { complain, describeBounds } from '../bounds';
+import { complain } from '../bounds';
 import type { Bounds } from '../bounds';
+import { describeLength } from '../descriptions';
 import type { CheckType, Hit } from '../rule';
+import type { Unit } from '../descriptions';
 import type { Subject } from '../subject';
 import {
 	countVisibleCharacters,
@@ -16,29 +17,6 @@ const COUNTERS = {
 	sentences: ( text: string ): number => splitSentences( text ).length,
 };
 
-type Unit = keyof typeof COUNTERS;
-
-function amount( unit: Unit, count: number ): string {
-	const units = {
-		characters: sprintf(
-			/* translators: %d: A number. */
-			_n( '%d character', '%d characters', count, 'editor-guidelines' ),
-			count
-		),
-		words: sprintf(
-			/* translators: %d: A number. */
-			_n( '%d word', '%d words', count, 'editor-guidelines' ),
-			count
-		),
-		sentences: sprintf(
-			/* translators: %d: A number. */
-			_n( '%d sentence', '%d sentences', count, 'editor-guidelines' ),
-			count
-		),
-	};
-	return units[ unit ];
-}
-
 const sum = ( numbers: number[] ): number =>
 	numbers.reduce( ( total, number ) => total + number, 0 );
 
@@ -47,18 +25,6 @@ export const length: CheckType< Bounds & { unit: Unit }, number > = (
 	check,
 	block
 ) => {
-	function describe(): string {
-		const wanted = describeBounds( check, ( count ) =>
-			amount( check.unit, count )
-		);
-		return block
-			? wanted
-			: sprintf(
-					/* translators: %s: What a check asks for, such as "Use at most 4 words." */
-					__( 'In the whole post: %s', 'editor-guidelines' ),
-					wanted
-			  );
-	}
 	function measure( { runs }: Subject ): number | undefined {
 		const filled = runs.filter( ( { prose } ) => ! isBlank( prose ) );
 		return filled.length
@@ -72,13 +38,12 @@ export const length: CheckType< Bounds & { unit: Unit }, number > = (
 	function faults( count: number | undefined ): Hit[] {
 		return count !== undefined &&
 			( count < ( check.min ?? 0 ) || count > ( check.max ?? count ) )
-			? [ { message: complain( describe(), count ) } ]
+			? [ { message: complain( describeLength( check, block ), count ) } ]
 			: [];
 	}
 
 	return block
 		? {
-				describe,
 				find: ( subject ) =>
 					faults( measure( subject ) ).map( ( hit ) => ( {
 						...hit,
@@ -88,7 +53,6 @@ export const length: CheckType< Bounds & { unit: Unit }, number > = (
 					} ) ),
 		  }
 		: {
-				describe,
 				measure,
 				judge: ( measures ) =>
 					faults(

@@ -1,4 +1,4 @@
-import { __ } from '@wordpress/i18n';
+import { describeCase } from '../descriptions';
 import { hitOnRun } from '../rule';
 import type { CheckType } from '../rule';
 import { escapePattern, isListed, visible } from '../text/words';
@@ -58,10 +58,6 @@ export const letterCase: CheckType< {
 	style: 'sentence' | 'title';
 	except?: string[];
 } > = ( { style, except = [] } ) => {
-	const describe = (): string =>
-		style === 'title'
-			? __( 'Use Title Case.', 'editor-guidelines' )
-			: __( 'Use sentence case.', 'editor-guidelines' );
 	const names = except.map(
 		( name ) =>
 			new RegExp(
@@ -73,7 +69,6 @@ export const letterCase: CheckType< {
 	);
 	const isOtherStyle = style === 'title' ? hasSmallWord : isTitleCase;
 	return {
-		describe,
 		find: ( subject ) =>
 			subject.runs.flatMap( ( { prose }, run ) => {
 				const words = [
@@ -85,7 +80,7 @@ export const letterCase: CheckType< {
 						.matchAll( WORD ),
 				];
 				return words.length <= MAX_WORDS && isOtherStyle( words )
-					? hitOnRun( subject, run, describe() )
+					? hitOnRun( subject, run, describeCase( { style } ) )
 					: [];
 			} ),
 	};

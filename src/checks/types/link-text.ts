@@ -1,4 +1,4 @@
-import { __, sprintf } from '@wordpress/i18n';
+import { linkAdvice } from '../descriptions';
 import { hitAt } from '../rule';
 import type { CheckType } from '../rule';
 import { MASK, key, visible } from '../text/words';
@@ -6,18 +6,10 @@ import { MASK, key, visible } from '../text/words';
 const keyOf = ( text: string ): string =>
 	key( text ).replace( /(?<=[^ .!:…»›>→])[ .!:…»›>→]+$/, '' );
 
-const advice = ( text: string ): string =>
-	sprintf(
-		/* translators: %s: The text of a link, such as "click here". */
-		__( 'Say where a link leads, not “%s”.', 'editor-guidelines' ),
-		text
-	);
-
 /** A link whose whole text says nothing of where it leads. */
 export const linkText: CheckType< { avoid: string[] } > = ( { avoid } ) => {
 	const avoided = new Set( avoid.map( keyOf ) );
 	return {
-		describe: () => advice( avoid.join( '”, “' ) ),
 		find: ( subject ) =>
 			subject.elements.flatMap( ( { tag, hasText, run, start, end } ) => {
 				if ( tag !== 'a' || ! hasText || end === undefined ) {
@@ -30,7 +22,7 @@ export const linkText: CheckType< { avoid: string[] } > = ( { avoid } ) => {
 							run,
 							start,
 							end,
-							advice( visible( text ) )
+							linkAdvice( visible( text ) )
 					  )
 					: [];
 			} ),

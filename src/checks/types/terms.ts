@@ -1,21 +1,15 @@
 import { __, sprintf } from '@wordpress/i18n';
+import { avoidWord } from '../descriptions';
 import { hitAt } from '../rule';
 import type { CheckType, Hit } from '../rule';
 import { indexTerms } from '../text/term-index';
 import type { Term } from '../text/term-index';
-import { before, capitalize, key, visible } from '../text/words';
-
-const avoid = ( word: string ): string =>
-	sprintf(
-		/* translators: %s: The word to avoid. */
-		__( 'Avoid “%s”.', 'editor-guidelines' ),
-		word.trim()
-	);
+import { before, capitalize, key } from '../text/words';
 
 function advise( text: string, term: Term, lead: string ): Hit {
 	const [ use, note ] = [ term.use?.trim(), term.note?.trim() ];
 	if ( ! use ) {
-		return { message: avoid( term.avoid ), note };
+		return { message: avoidWord( term.avoid ), note };
 	}
 	const keepsCapital =
 		/^\p{Lu}/u.test( text ) &&
@@ -39,23 +33,10 @@ function advise( text: string, term: Term, lead: string ): Hit {
 	};
 }
 
-function describeTerm( { avoid: word, use, note = '' }: Term ): string {
-	const line = use?.trim()
-		? sprintf(
-				/* translators: 1: The word to use. 2: The word to avoid. */
-				__( 'Use “%1$s”, not “%2$s”.', 'editor-guidelines' ),
-				use.trim(),
-				word.trim()
-		  )
-		: avoid( word );
-	return visible( `${ line } ${ note ?? '' }` );
-}
-
 /** Words and phrases to avoid. */
 export const terms: CheckType< { terms: Term[] } > = ( check ) => {
 	let search: ReturnType< typeof indexTerms >;
 	return {
-		describe: () => check.terms.map( describeTerm ).join( '\n' ),
 		find: ( subject ) =>
 			subject.runs.flatMap( ( { prose }, run ) =>
 				( search ??= indexTerms( check.terms ) )( prose ).map(

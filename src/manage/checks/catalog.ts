@@ -1,8 +1,8 @@
 /** The check types as an admin meets them: a name, a starting point, and a summary. */
 import { __, _n, sprintf } from '@wordpress/i18n';
-import { describeRule, rulesOf } from '../../checks/check-types';
+import { describeCheck } from '../../checks/descriptions';
+import { customTypes } from '../../checks/extensions';
 import type { Term } from '../../checks/text/term-index';
-import { customTypes } from '../../checks/types/custom';
 import { levelLabels } from '../../components/level';
 import type { Check } from '../../guidelines/types';
 
@@ -65,12 +65,6 @@ export function catalog(): Map< string, Offer > {
 
 export const labelOf = ( { type }: Check ): string =>
 	catalog().get( type )?.label ?? type;
-
-export function describeCheck( id: string, check: Check ): string {
-	return rulesOf( id, { guidelines: '', checks: [ check ] } )
-		.map( describeRule )
-		.join( '' );
-}
 
 /** Everything about a check in words, a term to a line, for comparing. */
 export function checkLines( id: string, check: Check ): string[] {

@@ -1,0 +1,9 @@
+/** The live check, its engine and the lists of findings. Loading this starts the check. */
+import { startLiveCheck } from './live-check';
+
+export { FindingList } from './finding-list';
+export { checkNow } from './live-check';
+export { PostFindings } from './post-findings';
+export { revealNext } from './reveal';
+
+startLiveCheck();
