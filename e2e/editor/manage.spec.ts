@@ -141,7 +141,7 @@ test( 'on the settings page an admin adds, renames, limits and removes a categor
 	await name.press( 'Enter' );
 	await text.fill( '😀'.repeat( 4990 ) );
 	await expect( page.getByText( '10 characters left' ) ).toBeVisible();
-	await text.fill( 'x'.repeat( 5003 ) );
+	await text.fill( 'x'.repeat( 100003 ) );
 	await expect( page.getByText( '3 characters too many' ) ).toBeVisible();
 	await press( 'Publish now' );
 	await expect( page.locator( '#editor-guidelines-settings' ) ).toContainText(

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { CHECKED } from '../support/checks';
 import { API, DOCUMENT, expect, test } from '../support/fixtures';
 
@@ -185,7 +186,7 @@ test( 'Markdown headings are read as people write them @smoke', async ( {
 	const result = await preview( admin, 'a.md', text );
 	expect( texts( result ) ).toEqual( {
 		additional: 'Hello.',
-		copy: 'Plain.\n\n**Tone**\n\nWarm.\n```\n## code\n```',
+		copy: 'Plain.\n### Tone\nWarm.\n```\n## code\n```',
 		'core/heading': 'Short.',
 		'he-she': 'They.',
 		'core/image': 'Alt.',
@@ -255,24 +256,26 @@ test( 'a file that is ambiguous, cut short, of another kind or too large is refu
 			'{"guideline_categories":{"site":{"guidelines":"Fine"},"copy":{"guidelines":5}}}',
 			/copy.guidelines/,
 		],
-		[ 'a.md', 'Just words.', /no headings/ ],
 		[ 'a.md', '## Copy\n\n```\ncode', /^Line 3: .*never closed/ ],
-		[
-			'a.md',
-			`## Site\nA\n## Copy\n${ 'x'.repeat( 5001 ) }`,
-			/^Line 3: Copy: .*5,000/,
-		],
 		[ 'a.csv', rows( 20001 ), /20,000/ ],
 		[ 'a.csv', `avoid\n${ fill( 'a\n' ) }`, /too many rows/ ],
 		[ 'a.json', `[${ fill( '[0],' ) }0]`, /more in it/ ],
 		[ 'a.md', fill( '# a\n' ), /too many headings/ ],
-		[ 'a.md', 'x'.repeat( 5 * 1024 * 1024 + 1 ), /at most 5 MB/ ],
+		[ 'a.md', gzipSync( 'x'.repeat( 32 * 1024 * 1024 + 1 ) ), /at most 32 MB/ ],
+[ 'a.md', gzipSync( '## Copy\nPlain.' ).subarray( 0, -3 ), /gzipped file is cut short/ ],
+[ 'a.docx', 'PK\x03\x04', /Word.*import screen.*convert/ ],
+[ 'a.html', '<p>Plain.</p>', /html.*import screen.*convert/ ],
+[ 'a.doc', Buffer.from( 'd0cf11e0', 'hex' ), /old Word.*\.docx/ ],
+[ 'a.md', '%PDF-1.7', /PDF.*convert/ ],
+[ '-', 'utilise,use\nvery,Too weak.', /No header/ ],
+[ '-', '{"editor_guidelines_guide":2}', /another version/ ],
+[ '-', '{"editor_guidelines_guide":1,"pages":[{}]}', /pages.0.markdown/ ],
 	] ) {
 		const { status, body } = await send( admin, name, bytes );
 		expect
 			.soft( [ status, body.message ], String( cause ) )
 			.toEqual( [
-				/5 MB/.test( cause.source ) ? 413 : 400,
+				/32 MB/.test( cause.source ) ? 413 : 400,
 				expect.stringMatching( cause ),
 			] );
 	}

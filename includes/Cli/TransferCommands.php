@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Cli;
 
 use EditorGuidelines\Capabilities;
+use EditorGuidelines\Limits;
 use EditorGuidelines\Transfer\Exporter;
 use EditorGuidelines\Transfer\Importer;
 use WP_CLI;
@@ -19,13 +20,19 @@ final class TransferCommands {
 	 * ## OPTIONS
 	 *
 	 * [<file>]
-	 * : A JSON, Markdown, CSV or TSV file, or "-" for standard input.
+	 * : A JSON, Markdown, CSV or TSV file, what `convert` printed, or "-" for standard input.
 	 *
 	 * [--from-gutenberg]
 	 * : In place of a file, what Gutenberg's Guidelines experiment stored on this site.
 	 *
 	 * [--mode=<mode>]
 	 * : "merge" (the default) or "replace".
+	 *
+	 * [--checks]
+	 * : Also add the checks that a guide's prose states, as suggestions.
+	 *
+	 * [--encoding=<encoding>]
+	 * : The file's encoding, such as Shift_JIS, if it is not Unicode.
 	 *
 	 * [--dry-run]
 	 * : Only show what would change.
@@ -39,7 +46,7 @@ final class TransferCommands {
 		}
 		$is_dry = ! empty( $options['dry-run'] );
 		$result = Commands::run(
-			static fn(): array => ( $args ? Importer::file( $args[0], Commands::read( $args[0] ) ) : Importer::named( Importer::GUTENBERG ) )->run( $options['mode'] ?? 'merge', $is_dry )
+			static fn(): array => ( $args ? Importer::file( $args[0], Commands::read( $args[0], Limits::IMPORT_SIZE ), $options['encoding'] ?? null ) : Importer::named( Importer::GUTENBERG ) )->run( $options['mode'] ?? 'merge', $is_dry, null, ! empty( $options['checks'] ) )
 		);
 
 		foreach ( $result['warnings'] as $warning ) {
@@ -47,6 +54,10 @@ final class TransferCommands {
 		}
 		foreach ( $result['changes'] as $change ) {
 			WP_CLI::log( "{$change['action']} {$change['id']}" );
+		}
+		if ( ! empty( $result['proposals'] ) ) {
+			/* translators: %d: A number. */
+			WP_CLI::log( sprintf( empty( $options['checks'] ) ? __( 'Checks that --checks would add: %d.', 'editor-guidelines' ) : __( 'Checks read from the guide: %d.', 'editor-guidelines' ), count( $result['proposals'] ) ) );
 		}
 		/* translators: %d: A number. */
 		WP_CLI::success( sprintf( $is_dry ? __( 'Entries that would change: %d.', 'editor-guidelines' ) : __( 'Entries changed: %d.', 'editor-guidelines' ), count( $result['changes'] ) ) );

@@ -6,6 +6,7 @@ namespace EditorGuidelines\Rest;
 
 use EditorGuidelines\Field;
 use EditorGuidelines\Limits;
+use EditorGuidelines\Problem;
 use EditorGuidelines\Schema;
 use EditorGuidelines\Transfer\CsvReader;
 use EditorGuidelines\Transfer\Decoder;
@@ -24,6 +25,8 @@ final class TransferController {
 			'filename' => Schema::field( 'string', __( 'The name of the file whose bytes are the body.', 'editor-guidelines' ), array( 'default' => '' ) ),
 			'source'   => Schema::field( 'string', __( 'In place of a file: “gutenberg”, or a starter’s name.', 'editor-guidelines' ) ),
 			'mode'     => Schema::field( 'string', __( '“merge” or “replace”.', 'editor-guidelines' ), array( 'default' => 'merge' ) ),
+			'encoding' => Schema::field( 'string', __( 'The file’s encoding, such as Shift_JIS, if it is not Unicode.', 'editor-guidelines' ) ),
+			'checks'   => Schema::field( 'boolean', __( 'Also add the checks that a guide’s prose states, as suggestions.', 'editor-guidelines' ), array( 'default' => false ) ),
 			'dry_run'  => Schema::field( 'boolean', __( 'Only say what would change.', 'editor-guidelines' ), array( 'default' => false ) ),
 		);
 		register_rest_route( Routes::OURS, '/import', Routes::endpoint( 'POST', array( self::class, 'import' ), Routes::managers( 'rest_cannot_edit' ), $args + Schema::args( 'base_version' ) ) );
@@ -34,8 +37,8 @@ final class TransferController {
 	}
 
 	public static function import( WP_REST_Request $request ): array {
-		$import = $request['source'] ? Importer::named( $request['source'] ) : Importer::file( $request['filename'], self::bytes( $request ) );
-		return $import->run( $request['mode'], $request['dry_run'], $request['base_version'] );
+		$import = $request['source'] ? Importer::named( $request['source'] ) : Importer::file( $request['filename'], self::bytes( $request, Limits::IMPORT_SIZE ), $request['encoding'] );
+		return $import->run( $request['mode'], $request['dry_run'], $request['base_version'], $request['checks'] );
 	}
 
 	/**
@@ -43,16 +46,24 @@ final class TransferController {
 	 */
 	public static function read_terms( WP_REST_Request $request ): array {
 		$warnings = array();
-		$list     = CsvReader::read( Decoder::decode( self::bytes( $request ), $warnings ), true );
+		$list     = CsvReader::read( Decoder::decode( self::bytes( $request, Limits::INPUT_SIZE ), $warnings ), true );
 		return array(
 			'terms'    => array_map( array( TermList::class, 'tidy' ), array_column( $list->rows, 'term' ) ),
 			'warnings' => Warnings::shorten( array_merge( $warnings, $list->warnings ) ),
 		);
 	}
 
-	private static function bytes( WP_REST_Request $request ): string {
+	private static function bytes( WP_REST_Request $request, int $limit ): string {
+		$body = (string) $request->get_body();
+		$sent = (int) $request->get_header( 'content_length' );
+		Field::size( max( strlen( $body ), $sent ), 'file', $limit );
 		// PHP hands on an empty body when it is past post_max_size.
-		Field::size( max( strlen( (string) $request->get_body() ), (int) $request->get_header( 'content_length' ) ), 'file', Limits::INPUT_SIZE );
-		return (string) $request->get_body();
+		$allowed = wp_convert_hr_to_bytes( (string) ini_get( 'post_max_size' ) );
+		if ( '' === $body && $allowed > 0 && $sent > $allowed ) {
+			/* translators: %s: A size, such as 8 MB. */
+			$message = sprintf( __( 'This server takes at most %s in a request. Send the file gzipped, or use WP-CLI.', 'editor-guidelines' ), size_format( $allowed ) );
+			throw new Problem( 'editor_guidelines_too_large', $message, 413, array( 'field' => 'file', 'limit' => $allowed ) );
+		}
+		return $body;
 	}
 }

@@ -19,7 +19,7 @@ final class Decoder {
 
 	private const OTHER_KINDS = array(
 		"PK\x03\x04"       => 'Word, Excel or ZIP',
-		"\xD0\xCF\x11\xE0" => 'Word or Excel',
+		"\xD0\xCF\x11\xE0" => 'old Word or Excel',
 		'%PDF-'            => 'PDF',
 		'{\rtf'            => 'RTF',
 		"\x89PNG"          => 'PNG',
@@ -27,79 +27,110 @@ final class Decoder {
 		"\x1F\x8B"         => 'gzip',
 	);
 
+	/** What the import screen and `convert` read, and the server does not. */
+	private const CONVERTIBLE = array( 'Word, Excel or ZIP', 'HTML', '.docx', '.zip', '.html', '.htm' );
+
 	/**
 	 * @param list<string> $warnings Gets one if the encoding had to be guessed.
 	 */
 	public static function decode( string $bytes, array &$warnings ): string {
+		return self::read( $bytes, null, $warnings )['text'];
+	}
+
+	/**
+	 * @param string|null  $named    The encoding, which only a byte-order mark outranks. Null to tell it from the bytes.
+	 * @param list<string> $warnings
+	 * @return array{text: string, encoding: string}
+	 */
+	public static function read( string $bytes, ?string $named, array &$warnings ): array {
 		foreach ( self::OTHER_KINDS as $signature => $kind ) {
-			if ( 0 === strpos( $bytes, $signature ) ) {
+			if ( str_starts_with( $bytes, $signature ) ) {
 				throw self::other_kind( $kind );
 			}
 		}
 
-		$text = self::from_wide( $bytes ) ?? $bytes;
+		$named       = null === $named ? null : Encodings::name( $named );
+		$claims_utf8 = str_starts_with( $bytes, "\xEF\xBB\xBF" ) || ConvertedFile::is_in( $bytes );
+		$encoding    = $claims_utf8 ? 'UTF-8' : array_find( self::MARKS, static fn( string $name, string $mark ): bool => str_starts_with( $bytes, $mark ) ) ?? $named ?? self::unmarked( $bytes );
+		$text        = 'UTF-8' === $encoding ? $bytes : self::convert( $bytes, $encoding );
+		if ( 'UTF' !== substr( $encoding, 0, 3 ) && preg_match( '/[^\x00-\x7F]/u', $bytes ) ) {
+			/* translators: %s: An encoding, such as Shift_JIS. */
+			$warnings[] = sprintf( __( 'The file was read as %s, but looks like UTF-8. Check its letters.', 'editor-guidelines' ), $encoding );
+		}
 		// Two marks are what a tool leaves that adds one without looking. Ctrl-Z ends a DOS file.
 		$text = (string) preg_replace( array( '/^(?:\xEF\xBB\xBF)+|\x1A$/D', '/\r*\n|\r/' ), array( '', "\n" ), $text );
 		if ( preg_match( '/[\x00-\x08\x0E-\x1F]/', $text, $found, PREG_OFFSET_CAPTURE ) ) {
 			throw Fault::of( __( 'This is not a text file: it has binary data in it.', 'editor-guidelines' ), Fault::line_of( $text, $found[0][1] ) );
 		}
 		if ( ! preg_match( '//u', $text ) ) {
-			$text       = self::from_legacy( $text, (bool) preg_match( '/^\xEF\xBB\xBF/', $bytes ) );
-			$warnings[] = __( 'The file is not in UTF-8, and was read as Windows-1252. Check its accented letters.', 'editor-guidelines' );
+			self::assert_western( $text, $claims_utf8 || $named );
+			$encoding   = 'windows-1252';
+			$text       = self::convert( $text, $encoding );
+			$warnings[] = __( 'The file is not in UTF-8, and was read as Windows-1252. Check its accented letters, and name its encoding if they are wrong.', 'editor-guidelines' );
 		}
 
-		if ( '' === trim( $text ) ) {
+		if ( ! preg_match( '/\S/', $text ) ) {
 			throw Fault::of( __( 'The file is empty.', 'editor-guidelines' ) );
 		}
-		if ( preg_match( '/^\s*<(\?xml|!doctype|html)\b/i', $text, $found ) ) {
+		if ( preg_match( '/^\s*<(\?xml|!doctype|html|head|body|meta)\b/i', $text, $found ) ) {
 			throw self::other_kind( 0 === strcasecmp( $found[1], '?xml' ) ? 'XML' : 'HTML' );
 		}
-		return $text;
+		return compact( 'text', 'encoding' );
 	}
 
 	public static function other_kind( string $kind ): Problem {
+		if ( in_array( $kind, self::CONVERTIBLE, true ) ) {
+			/* translators: %s: A kind of file, such as HTML. */
+			return Fault::of( sprintf( __( 'This kind of file (%s) has to be converted first. Use the import screen, or import what the “convert” command prints. Save a spreadsheet as CSV.', 'editor-guidelines' ), $kind ) );
+		}
 		/* translators: %s: A kind of file, such as PDF. */
-		return Fault::of( sprintf( __( 'This kind of file (%s) cannot be imported. Save it as Markdown, CSV or JSON.', 'editor-guidelines' ), $kind ) );
+		return Fault::of( sprintf( __( 'This kind of file (%s) cannot be imported. Save it as Markdown, CSV or JSON, or as .docx or HTML for the import screen or the “convert” command.', 'editor-guidelines' ), $kind ) );
 	}
 
-	private static function from_wide( string $bytes ): ?string {
-		$encoding = array_find( self::MARKS, static fn( string $name, string $mark ): bool => 0 === strpos( $bytes, $mark ) );
-		// With no mark, the ASCII that each of our formats has near its start gives it away.
-		if ( ! $encoding && preg_match( '/^(?:..){0,200}?(?:((?:[ -~]\0){4})|(?:\0[ -~]){4})/s', $bytes, $found ) ) {
-			$encoding = isset( $found[1] ) ? 'UTF-16LE' : 'UTF-16BE';
+	/**
+	 * With no mark, the ASCII that each of our formats has near its start gives UTF-16 away.
+	 */
+	private static function unmarked( string $bytes ): string {
+		if ( preg_match( '/^(?:..){0,200}?(?:((?:[ -~]\0){4})|(?:\0[ -~]){4})/s', $bytes, $found ) ) {
+			return isset( $found[1] ) ? 'UTF-16LE' : 'UTF-16BE';
 		}
-		if ( ! $encoding ) {
-			return null;
+		return 'UTF-8';
+	}
+
+	/**
+	 * Refuses text that is not UTF-8, unless Windows-1252 is a fair guess.
+	 */
+	private static function assert_western( string $text, bool $claims_utf8 ): void {
+		$is_foreign = ! $claims_utf8 && Encodings::is_not_western( $text );
+		if ( $is_foreign || $claims_utf8 || preg_match( '/[\xC2\xC3][\xA0-\xBF]|\xE2\x80[\x80-\xBF]|(?:\xC3|\xE2\x80?)$/D', $text ) ) {
+			throw Encodings::fault(
+				$is_foreign
+					? __( 'The file’s encoding cannot be told. Name the encoding, such as Shift_JIS or windows-1251, or save the file as UTF-8.', 'editor-guidelines' )
+					: __( 'The file is cut short, or is not all in UTF-8. Name its encoding, or save it again as UTF-8.', 'editor-guidelines' ),
+				self::first_line( $text, 'UTF-8' )
+			);
 		}
-		$text = self::convert( $bytes, $encoding, 'UTF-8' );
-		if ( 0 !== strcmp( self::convert( $text, 'UTF-8', $encoding ), $bytes ) ) {
+	}
+
+	private static function convert( string $bytes, string $encoding ): string {
+		$text = Encodings::to_utf8( $bytes, $encoding );
+		if ( null === $text ) {
+			$line = 'UTF' === substr( $encoding, 0, 3 ) ? Fault::line_of( $bytes, strlen( $bytes ) ) : self::first_line( $bytes, $encoding );
 			/* translators: %s: An encoding, such as UTF-16LE. */
-			throw Fault::of( sprintf( __( 'The file is cut short, or is not valid %s.', 'editor-guidelines' ), $encoding ), Fault::line_of( $text, strlen( $text ) ) );
+			throw Encodings::fault( sprintf( __( 'The file is cut short, or is not valid %s.', 'editor-guidelines' ), $encoding ), $line );
 		}
 		return $text;
 	}
 
-	private static function from_legacy( string $text, bool $claims_utf8 ): string {
-		$invalid_line = static fn(): int => Fault::line_of( $text, strspn( $text ^ wp_scrub_utf8( $text ), "\0" ) );
-
-		// Western text has a letter or two with an accent at a time. Cyrillic, Greek or Japanese has them in runs.
-		if ( ! $claims_utf8 && preg_match( '/[\x81\x8D\x8F\x90\x9D]|[\xC0-\xFF]{4}|[\x80-\xFF]{6}/', $text ) ) {
-			throw Fault::of( __( 'The file’s encoding cannot be told. Save it as UTF-8.', 'editor-guidelines' ), $invalid_line() );
+	/**
+	 * @return int|null The first line that is not valid in this encoding.
+	 */
+	private static function first_line( string $bytes, string $encoding ): ?int {
+		for ( $offset = 0; preg_match( '/[\x80-\xFF].*+/', $bytes, $found, PREG_OFFSET_CAPTURE, $offset ); $offset = $found[0][1] + strlen( $found[0][0] ) ) {
+			if ( null === Encodings::to_utf8( $found[0][0], $encoding ) ) {
+				return Fault::line_of( $bytes, $found[0][1] );
+			}
 		}
-		if ( $claims_utf8 || preg_match( '/[\xC2\xC3][\xA0-\xBF]|\xE2\x80[\x80-\xBF]|(?:\xC3|\xE2\x80?)$/D', $text ) ) {
-			throw Fault::of( __( 'The file is cut short, or mixes UTF-8 with another encoding. Save it again as UTF-8.', 'editor-guidelines' ), $invalid_line() );
-		}
-		// The Mac's old code page has its common accented letters where Windows has these signs.
-		if ( preg_match( '/[a-z][\x80\x83\x86-\x8A\x8C\x8E\x9F]|[a-z]\xD5[a-z]/', $text ) ) {
-			throw Fault::of( __( 'The file’s encoding cannot be told. Save it as UTF-8.', 'editor-guidelines' ), $invalid_line() );
-		}
-		return self::convert( $text, 'Windows-1252', 'UTF-8' );
-	}
-
-	private static function convert( string $text, string $from, string $to ): string {
-		if ( ! function_exists( 'mb_convert_encoding' ) ) {
-			throw Fault::of( __( 'This server can read only UTF-8. Save the file as UTF-8.', 'editor-guidelines' ) );
-		}
-		return (string) mb_convert_encoding( $text, $to, $from );
+		return null;
 	}
 }

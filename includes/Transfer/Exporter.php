@@ -4,13 +4,11 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
-use EditorGuidelines\Checks\Text\Words;
-use EditorGuidelines\Context\Sections;
 use EditorGuidelines\Field;
 use EditorGuidelines\Guidelines\Document;
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Guidelines\Storage;
-use WP_Block_Type_Registry;
+use EditorGuidelines\Limits;
 
 /**
  * Writes the guidelines as a file. The draft is left out.
@@ -38,15 +36,17 @@ final class Exporter {
 	 */
 	public static function write( array $entries, string $format ): string {
 		if ( 'json' !== $format ) {
-			return 'csv' === $format ? self::csv( $entries ) : self::markdown( $entries );
+			// With a control character in it, the file would not be taken for text.
+			return (string) preg_replace( '/[\x00-\x08\x0E-\x1F]/', '', 'csv' === $format ? self::csv( $entries ) : ( new MarkdownExport() )->write( $entries ) );
 		}
 		$data = array(
 			'format'               => Document::FORMAT,
 			'guideline_categories' => Entries::present( $entries ),
 		);
-		// Tabs, since spaces would take a list of 20,000 terms past the size that can be imported.
-		$json = (string) wp_json_encode( $data, JSON_PRETTY_PRINT | JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE );
-		return preg_replace( '/(?:^|\G) {4}/m', "\t", $json ) . "\n";
+		$flags = JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE;
+		// Tabs, which make a long list of terms much smaller. Indentation never takes it past what can be imported.
+		$json = preg_replace( '/(?:^|\G) {4}/m', "\t", (string) wp_json_encode( $data, JSON_PRETTY_PRINT | $flags ) ) . "\n";
+		return strlen( $json ) > Limits::IMPORT_SIZE ? wp_json_encode( $data, $flags ) . "\n" : $json;
 	}
 
 	private static function csv( array $entries ): string {
@@ -80,43 +80,5 @@ final class Exporter {
 		}
 		// Without the byte-order mark, Excel takes the file for a legacy code page.
 		return "\u{FEFF}" . Csv::line( $columns ) . implode( '', array_map( static fn( array $row ): string => Csv::line( wp_array_slice_assoc( $row, $columns ) ), $rows ) );
-	}
-
-	private static function markdown( array $entries ): string {
-		/* translators: %s: The site's name. */
-		$parts      = array( '# ' . Words::visible( sprintf( __( '%s style guide', 'editor-guidelines' ), wp_specialchars_decode( get_bloginfo( 'name' ), ENT_QUOTES ) ) ) );
-		$complete   = Entries::complete( $entries );
-		$headings   = new Headings( array() );
-		$has_blocks = false;
-		foreach ( Sections::of( $complete, null ) as $section ) {
-			$id = $section['id'];
-			if ( 'block' === $section['kind'] ) {
-				$title      = WP_Block_Type_Registry::get_instance()->get_registered( $id )->title ?? '';
-				$heading    = ( $has_blocks ? '' : "## Blocks\n\n" ) . ( $title ? "### $title ($id)" : "### $id" );
-				$has_blocks = true;
-				$is_plain   = true;
-			} else {
-				$label    = Words::visible( $complete[ $id ]['label'] );
-				$heading  = "## $label";
-				$is_plain = ! Headings::is_block_list( $label ) && ( $headings->id_of( $label, false ) ?? Headings::slug( $label ) ) === $id;
-			}
-			array_push( $parts, $is_plain && '' !== $section['text'] ? $heading : "$heading\n<!-- entry: $id -->", self::escape( $section['text'] ), self::aside( $section, $complete[ $id ] ) );
-			foreach ( $section['variants'] as $key => $text ) {
-				array_push( $parts, "#### $key", self::escape( $text ) );
-			}
-		}
-		return implode( "\n\n", array_diff( $parts, array( '' ) ) ) . "\n";
-	}
-
-	private static function aside( array $section, array $entry ): string {
-		$lines = array_map( static fn( array $check ): string => "- [$check[0]] " . Words::visible( $check[1] ), $section['checks'] );
-		if ( isset( $entry['post_types'] ) ) {
-			array_unshift( $lines, Words::visible( Sections::limit( $entry, null ) ) );
-		}
-		return $lines ? implode( "\n", array( MarkdownOutline::OPEN_ASIDE, ...$lines, ...array( MarkdownOutline::CLOSE_ASIDE ) ) ) : '';
-	}
-
-	private static function escape( string $text ): string {
-		return (string) preg_replace( array( '/\r\n?/', '/(?<![ \t])[ \t]++$/m', '/^([ \t]{0,3})(?=' . MarkdownOutline::STRUCTURE . ')/m' ), array( "\n", '', '$1\\\\' ), $text );
 	}
 }

@@ -10,8 +10,8 @@ use EditorGuidelines\Problem;
  * Why a file cannot be imported, and where in it.
  */
 final class Fault {
-	public static function of( string $cause, ?int $line = null ): Problem {
-		return new Problem( 'editor_guidelines_import', self::at( $line, $cause ), 400, $line ? compact( 'line' ) : array() );
+	public static function of( string $cause, ?int $line = null, array $data = array() ): Problem {
+		return new Problem( 'editor_guidelines_import', self::at( $line, $cause ), 400, $data + ( $line ? compact( 'line' ) : array() ) );
 	}
 
 	public static function at( ?int $line, string $message ): string {

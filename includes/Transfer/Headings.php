@@ -14,6 +14,9 @@ use WP_Block_Type_Registry;
  * Says which category or block a heading names.
  */
 final class Headings {
+	/** The title of a block's style or variation. */
+	public const VARIANT = '/^(?:style|variation):./';
+
 	/** @var array<string, string> IDs by the key of a name. */
 	private array $categories = array( 'other' => 'additional' );
 

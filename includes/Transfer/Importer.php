@@ -12,6 +12,7 @@ use EditorGuidelines\Guidelines\Storage;
 use EditorGuidelines\Guidelines\Writer;
 use EditorGuidelines\Limits;
 use EditorGuidelines\Problem;
+use EditorGuidelines\Prose\Proposals;
 use EditorGuidelines\Settings;
 
 /**
@@ -27,37 +28,65 @@ final class Importer {
 		'tab'      => 'csv',
 		'md'       => 'markdown',
 		'markdown' => 'markdown',
+		'mdown' => 'markdown',
+		'mdx' => 'markdown',
 		'txt'      => null,
 		''         => null,
 	);
 
 	private Source $source;
 	private string $name;
+	private ?string $encoding = null;
 
 	/** @var list<string> */
 	private array $warnings = array();
 
-	public static function file( string $filename, string $bytes ): self {
-		Field::size( strlen( $bytes ), 'file', Limits::INPUT_SIZE );
+	/**
+	 * @param string|null $encoding Null to tell it from the bytes.
+	 */
+	public static function file( string $filename, string $bytes, ?string $encoding = null ): self {
+		Field::size( strlen( $bytes ), 'file', Limits::IMPORT_SIZE );
 		$import       = new self();
 		$import->name = mb_substr( wp_scrub_utf8( wp_basename( trim( $filename ) ) ), 0, Limits::LABEL );
-		$text         = Decoder::decode( $bytes, $import->warnings );
 
-		$extension = strtolower( pathinfo( $import->name, PATHINFO_EXTENSION ) );
-		if ( ! array_key_exists( $extension, self::FORMATS ) ) {
-			throw Decoder::other_kind( ".$extension" );
-		}
-		$looks_like_json = (bool) preg_match( '/^\s*\{\s*"/', $text );
-		$format          = self::FORMATS[ $extension ] ?? ( $looks_like_json ? 'json' : ( preg_match( '/^#{1,6} /m', $text ) ? 'markdown' : 'csv' ) );
-		if ( $looks_like_json && 'json' !== $format ) {
-			throw Fault::of( __( 'This looks like JSON. If it is, give the file a name that ends in .json.', 'editor-guidelines' ), 1 );
-		}
+		list( 'text' => $text, 'encoding' => $import->encoding ) = Decoder::read( Gzip::unpack( $bytes ), '' === $encoding ? null : $encoding, $import->warnings );
+
+		$name   = (string) preg_replace( '/\.gz$/i', '', $import->name );
+		$format = self::format_of( strtolower( pathinfo( $name, PATHINFO_EXTENSION ) ), $text );
 		if ( 'json' === $format ) {
 			$import->source = JsonReader::read( $text );
 		} else {
-			$import->source = 'csv' === $format ? CsvReader::read( $text ) : new MarkdownGuide( $text );
+			$import->source = 'csv' === $format ? CsvReader::read( $text ) : new MarkdownGuide( array( new Page( $name, null, $text, true ) ) );
 		}
 		return $import;
+	}
+
+	private static function format_of( string $extension, string $text ): string {
+		if ( ConvertedFile::is_in( $text ) ) {
+			return 'json';
+		}
+		if ( ! array_key_exists( $extension, self::FORMATS ) ) {
+			throw Decoder::other_kind( ".$extension" );
+		}
+		$format = self::FORMATS[ $extension ];
+		if ( ! preg_match( '/^\s*\{\s*"/', $text ) ) {
+			return $format ?? ( self::is_prose( $text ) ? 'markdown' : 'csv' );
+		}
+		if ( 'json' !== ( $format ?? 'json' ) ) {
+			throw Fault::of( __( 'This looks like JSON. If it is, give the file a name that ends in .json.', 'editor-guidelines' ), 1 );
+		}
+		return 'json';
+	}
+
+	/**
+	 * A term list that only lacks its header must not pass for a page with no headings.
+	 */
+	private static function is_prose( string $text ): bool {
+		$header = CsvHeader::find( $text, array( ',', ';', "\t" ) );
+		if ( $header && 1 === $header->line && count( $header->columns ) > 1 ) {
+			return false;
+		}
+		return preg_match( '/^#{1,6} |\A\s*---\n|^={3,}$/m', $text ) || ( ! $header && preg_match( '/\pL[.!?。](?:\s|$)/u', $text ) && ! preg_match( '/^\s*+.*(?:\t|[,;|]\S)/', $text ) );
 	}
 
 	/**
@@ -82,16 +111,23 @@ final class Importer {
 
 	/**
 	 * @param int|null $base_version The version that a dry run was shown for. If there is a newer one, nothing is saved.
-	 * @return array{changes: list<array>, warnings: list<string>, version: int}
+	 * @param bool     $with_checks  Whether to add the checks that a guide's prose states.
+	 * @return array{changes: list<array>, warnings: list<string>, version: int, encoding?: string, proposals?: list<array>}
 	 */
-	public function run( string $mode, bool $is_dry, ?int $base_version = null ): array {
-		$replace = 'replace' === Field::choice( $mode, 'mode', array( 'merge', 'replace' ) );
-		$changes = array();
-		$plan    = function ( Document $document ) use ( $replace, $base_version, &$changes ): array {
+	public function run( string $mode, bool $is_dry, ?int $base_version = null, bool $with_checks = false ): array {
+		$replace   = 'replace' === Field::choice( $mode, 'mode', array( 'merge', 'replace' ) );
+		$changes   = array();
+		$proposals = null;
+		$plan      = function ( Document $document ) use ( $replace, $base_version, $is_dry, $with_checks, &$changes, &$proposals ): array {
 			if ( ( $base_version ?? $document->version ) !== $document->version ) {
 				throw new Problem( 'editor_guidelines_conflict', __( 'The guidelines have changed since this preview. Look at it again.', 'editor-guidelines' ), 409 );
 			}
 			$entries = $this->apply( $document->entries, $replace );
+			$proposals = $is_dry || $with_checks ? $this->source->proposals( $entries ) : null;
+			if ( $with_checks && $proposals ) {
+				$entries = Proposals::add( $entries, $proposals );
+				Patch::enforce_limits( $entries );
+			}
 			$changes = self::describe( $document->entries, $entries );
 			return $entries;
 		};
@@ -108,7 +144,8 @@ final class Importer {
 		}
 
 		$warnings = Warnings::shorten( array_merge( $this->warnings, $this->source->warnings ) );
-		return compact( 'changes', 'warnings' ) + array( 'version' => $document->version );
+		$result = compact( 'changes', 'warnings' ) + array( 'version' => $document->version );
+		return $result + ( $this->encoding ? array( 'encoding' => $this->encoding ) : array() ) + ( null === $proposals ? array() : compact( 'proposals' ) );
 	}
 
 	/**

@@ -7,17 +7,20 @@ namespace EditorGuidelines\Transfer;
 use EditorGuidelines\Guidelines\Document;
 
 /**
- * Reads our export, Gutenberg's, and the early schema.
+ * Reads our export, Gutenberg's, the early schema and a converted guide.
  */
 final class JsonReader {
 	/** What these formats say about a document, and not in it. */
 	private const ABOUT = array( '$schema', '_links', 'author', 'change_note', 'changeLog', 'createdAt', 'createdBy', 'date', 'date_gmt', 'format', 'id', 'modified', 'modified_by', 'modified_gmt', 'published', 'published_by', 'published_gmt', 'publishedAt', 'publishedBy', 'status', 'updatedAt', 'updatedBy', 'version' );
 
-	public static function read( string $text ): Guide {
+	public static function read( string $text ): Source {
 		JsonSyntax::assert_valid( $text );
 		$data = json_decode( $text, true );
 		if ( JSON_ERROR_NONE !== json_last_error() ) {
 			throw Fault::of( json_last_error_msg() );
+		}
+		if ( is_array( $data ) && isset( $data[ ConvertedFile::KEY ] ) ) {
+			return ConvertedFile::read( $data );
 		}
 		if ( is_int( $data['format'] ?? null ) && $data['format'] > Document::FORMAT ) {
 			throw Fault::of( __( 'The file was exported by a newer version of Editor Guidelines. Update the plugin to import it.', 'editor-guidelines' ) );

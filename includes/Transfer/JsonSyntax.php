@@ -4,6 +4,9 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
+use EditorGuidelines\Limits;
+use EditorGuidelines\Memory;
+
 /**
  * Finds what is wrong with JSON and on which line, which json_decode() does not say.
  *
@@ -13,8 +16,8 @@ final class JsonSyntax {
 	private const TOKEN = '/\G\s*+\K(?:"(?:[^"\\\\\x00-\x1F]++|\\\\["\\\\\/bfnrt]|\\\\u[\da-fA-F]{4})*+"|-?(?:0|[1-9]\d*+)(?:\.\d++)?(?:[eE][+-]?\d++)?|true|false|null|[{}\[\]:,])/';
 
 	/** Well above what guidelines at every limit hold. */
-	private const MAX_CONTAINERS = 100000;
-	private const MAX_TOKENS     = 1000000;
+	private const MAX_CONTAINERS = 250000;
+	private const MAX_TOKENS     = Limits::DOCUMENT_SIZE / 2;
 	private const MAX_DEPTH      = 64;
 
 	public static function assert_valid( string $json ): void {
@@ -53,7 +56,7 @@ final class JsonSyntax {
 			} else {
 				break;
 			}
-			if ( $containers > self::MAX_CONTAINERS || ++$tokens > self::MAX_TOKENS || count( $open ) > self::MAX_DEPTH ) {
+			if ( $containers > self::MAX_CONTAINERS || ++$tokens > self::MAX_TOKENS || count( $open ) > self::MAX_DEPTH || count( $open[ $last ] ?? array() ) > self::MAX_CONTAINERS ) {
 				throw Fault::of( __( 'The file has more in it, or is nested deeper, than guidelines can be.', 'editor-guidelines' ), Fault::line_of( $json, $start ) );
 			}
 			$previous = $token;
@@ -68,5 +71,7 @@ final class JsonSyntax {
 			/* translators: %s: A piece of a file. */
 			throw Fault::of( sprintf( __( 'This is not valid JSON, at: %s', 'editor-guidelines' ), mb_substr( explode( "\n", $rest, 2 )[0], 0, 40 ) ), Fault::line_of( $json, (int) strpos( $json, $rest, $offset ) ) );
 		}
+		// What PHP takes for an array, and for each value in one.
+		Memory::assert_room( 'file', __( 'Import it in parts.', 'editor-guidelines' ), min( $offset, Limits::DOCUMENT_SIZE ) + 400 * $containers + 32 * $tokens );
 	}
 }

@@ -4,106 +4,107 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
-use EditorGuidelines\Field;
-use EditorGuidelines\Guidelines\Categories;
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Guidelines\Patch;
-use EditorGuidelines\Limits;
+use EditorGuidelines\Prose\Proposals;
 
 /**
- * A style guide in Markdown. Which entry a heading names depends on the site, so that is settled on applying it.
+ * A style guide in prose, of one page or many. Which entry a heading names depends on the site, so that is settled on applying it.
  */
 final class MarkdownGuide extends Source {
-	private MarkdownOutline $outline;
+	private const TITLE_OF_A_GUIDE = '/\b(?:style ?(?:guide|book|manual)|house style|(?:editorial|content|writing|brand) (?:guide|guidelines|standards|handbook))\b/i';
+
+	/** @var list<Page> */
+	private array $pages;
+
+	/** @var list<mixed> */
+	private array $accepted;
 
 	/** @var array<string, array> */
 	private array $found = array();
 
-	public function __construct( string $markdown ) {
-		$this->outline = new MarkdownOutline( $markdown );
-		if ( count( $this->outline->sections ) < 2 ) {
-			throw Fault::of( __( 'The file has no headings, so there is no telling where its text belongs. Start each part with one, such as “## Copy”.', 'editor-guidelines' ), 1 );
-		}
+	/**
+	 * @param string|list<Page> $pages    Or the Markdown of a lone page.
+	 * @param list<mixed>       $accepted Checks to add with it, each with its `entry`.
+	 */
+	public function __construct( $pages, array $accepted = array() ) {
+		$this->pages    = is_string( $pages ) ? array( new Page( '', null, $pages, true ) ) : $pages;
+		$this->accepted = $accepted;
 	}
 
 	/**
 	 * Markdown has no checks or settings, so an entry that it names keeps its own, even when replacing.
 	 */
 	public function apply( array $entries, bool $replace ): array {
-		$this->warnings = $this->outline->warnings;
-		$this->found    = array();
-		$this->read( new Headings( $entries ), $entries );
+		$this->read( $entries );
 		if ( ! $this->found ) {
 			throw Fault::of( __( 'There is no text under any heading.', 'editor-guidelines' ), 1 );
 		}
 		if ( $replace ) {
-			$entries = array_map( static fn( array $entry ): array => array_diff_key( $entry, array_flip( array( 'guidelines', 'variants' ) ) ), array_intersect_key( $entries, $this->found ) );
+			$kept    = array_intersect_key( $entries, $this->found + array_flip( array_filter( array_column( $this->accepted, 'entry' ), 'is_string' ) ) );
+			$entries = array_map( static fn( array $entry ): array => array_diff_key( $entry, array_flip( array( 'guidelines', 'variants' ) ) ), $kept );
 		}
-		return ( new Patch( Entries::nest( $this->found ) ) )->apply( $entries );
+		$entries = ( new Patch( Entries::nest( $this->found ) ) )->apply( $entries );
+		if ( $replace ) {
+			$entries = array_filter( array_replace( array_intersect_key( $this->found, $entries ), $entries ) );
+		}
+		return $this->accepted ? Proposals::add( $entries, $this->accepted ) : $entries;
 	}
 
-	private function read( Headings $headings, array $entries ): void {
-		$sections = $this->outline->sections;
-		$this->add_stray( (array) array_shift( $sections ) );
-		// A first heading that is above all the others is the document's title.
-		$first = $sections[0];
-		if ( count( $sections ) > 1 && $first['level'] < min( array_column( array_slice( $sections, 1 ), 'level' ) ) && ! $headings->id_of( $first['title'], false ) && ! Headings::is_block_list( $first['title'] ) ) {
-			$this->add_stray( (array) array_shift( $sections ) );
-		}
+	public function proposals( array $entries ): array {
+		return Proposals::read( array_intersect_key( Entries::complete( $entries ), $this->found ), $entries );
+	}
 
-		// The entry being read with its heading's level, and the level of a "Blocks" heading around it.
-		list( $id, $level, $label, $list_level ) = array( null, 0, null, null );
-		foreach ( $sections as $section ) {
-			$list_level = $section['level'] > ( $list_level ?? 7 ) ? $list_level : null;
-			$is_inside  = $id && $section['level'] > $level;
-			$named      = $section['id'] ?? $headings->id_of( $section['title'], null !== $list_level );
-
-			if ( $is_inside && Entries::is_block( $id ) && preg_match( '/^(?:style|variation):./', $section['title'] ) ) {
-				$this->add( $id, $section, $section['title'] );
-			} elseif ( ! $named && Headings::is_block_list( $section['title'] ) ) {
-				list( $id, $list_level ) = array( null, $section['level'] );
-				$this->add_stray( $section );
-			} elseif ( $is_inside && ( ! $named || $named === $id ) ) {
-				$this->add( $id, array( 'text' => '**' . trim( $section['title'], '*' ) . "**\n\n" . trim( $section['text'] ) ) + $section, null, $label );
-			} else {
-				$id    = $named ?? Headings::slug( $section['title'] );
-				$level = $section['level'];
-				$label = Entries::is_block( $id ) || isset( $entries[ $id ] ) || isset( Categories::registered()[ $id ] ) ? null : $section['title'];
-				if ( ! $named && $list_level ) {
-					/* translators: %s: A heading. */
-					$this->warnings[] = Fault::at( $section['line'], sprintf( __( 'No content block is called “%s”, so it became a category.', 'editor-guidelines' ), $section['title'] ) );
-				}
-				$this->add( $id, $section, null, $label );
+	private function read( array $entries ): void {
+		$this->warnings = array();
+		$placement      = new Placement( $entries );
+		foreach ( $this->pages as $page ) {
+			foreach ( $page->outline->warnings as $warning ) {
+				$this->warnings[] = count( $this->pages ) > 1 ? "$page->path: $warning" : $warning;
 			}
 		}
-	}
-
-	private function add_stray( array $section ): void {
-		if ( '' !== trim( $section['text'] ) ) {
-			$this->add( 'additional', $section );
-			$this->warnings[] = Fault::at( $section['line'], __( 'The text here is under no category or block, and went to Additional.', 'editor-guidelines' ) );
+		if ( 1 === count( $this->pages ) ) {
+			$this->read_lone( $this->pages[0], $placement, new Headings( array() ) );
+		} else {
+			$placement->add_written( Grouping::of_pages( $this->pages ), true );
 		}
+		$this->found    = $placement->entries();
+		$this->warnings = array_merge( $this->warnings, $placement->warnings );
 	}
 
-	private function add( string $id, array $section, ?string $variant = null, ?string $label = null ): void {
-		$earlier = ( $variant ? $this->found[ $id ]['variants'][ $variant ] ?? null : $this->found[ $id ] ?? null )['guidelines'] ?? '';
-		$text    = trim( $earlier . "\n\n" . trim( $section['text'] ) );
-		// An export marks each entry, so that one with only checks is not taken for missing.
-		if ( '' === $text && ! isset( $section['id'] ) ) {
+	private function read_lone( Page $page, Placement $placement, Headings $headings ): void {
+		$root     = $page->outline->tree();
+		$first    = $root->children[0] ?? null;
+		$is_title = $first && $first->children && 1 === count( $root->children ) && ! $first->id && ! Headings::is_block_list( $first->title )
+			&& ( $page->outline->is_export || ! ( $headings->id_of( $first->title, false ) || BlockTopics::of( $first->label(), '' ) ) );
+		$chapters = $first && $is_title ? $first->children : $root->children;
+
+		if ( ! $chapters || ( null !== $page->title && ! $page->outline->is_export && ! self::is_whole_guide( $page, $chapters, $headings ) ) ) {
+			$placement->add_written( array( $page->chapter() ), true );
 			return;
 		}
-		Fault::on_line(
-			$section['line'],
-			static function () use ( $text, $section, $label ): void {
-				Field::text( $label ?? '', __( 'Heading', 'editor-guidelines' ), Limits::LABEL );
-				Field::text( $text, '' === $section['title'] ? 'additional' : $section['title'], Limits::GUIDELINE );
-			}
-		);
-		$this->found[ $id ] ??= null === $label ? array() : compact( 'label' );
-		if ( $variant ) {
-			$this->found[ $id ]['variants'][ $variant ] = array( 'guidelines' => $text );
-		} elseif ( '' !== $text ) {
-			$this->found[ $id ]['guidelines'] = $text;
+		if ( $page->outline->has_front_matter ) {
+			array_unshift( $this->warnings, Fault::at( 1, __( 'The front matter was left out.', 'editor-guidelines' ) ) );
 		}
+		$placement->add_stray( $root );
+		if ( $first && $is_title ) {
+			$placement->add_stray( $first );
+		}
+		if ( $page->outline->is_export ) {
+			$placement->add_exported( $chapters );
+		} else {
+			$placement->add_written( $chapters, false );
+		}
+	}
+
+	/**
+	 * Tells a whole guide with a title from one page of a guide.
+	 *
+	 * @param non-empty-list<Chapter> $chapters
+	 */
+	private static function is_whole_guide( Page $page, array $chapters, Headings $headings ): bool {
+		$named = array_filter( array_map( static fn( Chapter $chapter ): ?string => Headings::is_block_list( $chapter->title ) ? 'blocks' : $headings->id_of( $chapter->title, false ), $chapters ) );
+		return array_intersect( $named, array( 'site', 'copy', 'blocks' ) )
+			|| ( count( $chapters ) > 1 && ( 2 * count( $named ) > count( $chapters ) || 1 === $chapters[0]->level || preg_match( self::TITLE_OF_A_GUIDE, $page->chapter()->title ) ) );
 	}
 }

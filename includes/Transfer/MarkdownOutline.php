@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
+use EditorGuidelines\Problem;
+
 /**
  * Splits Markdown at its headings.
  */
@@ -12,30 +14,53 @@ final class MarkdownOutline {
 	public const OPEN_ASIDE  = '<!-- not imported -->';
 	public const CLOSE_ASIDE = '<!-- /not imported -->';
 
+	/** Says that a file's text is to be taken exactly. */
+	public const EXPORTED = '<!-- exported by Editor Guidelines -->';
+
 	/** A line that would be read as structure, after any backslashes. An export puts one more before it. */
 	public const STRUCTURE = '\\\\*(?:#|```|~~~|<!--|=+ *$|-+ *$)';
 
-	private const MAX_HEADINGS = 20000;
+	public const FENCE = '`{3,}+(?=[^`\n]*$)|~{3,}+';
 
-	/** @var list<array{level: int, title: string, line: int, text: string, id?: string}> The first is what stands above any heading. */
+	public const MAX_HEADINGS = 50000;
+
+	/** @var list<array{level: int, title: string, line: int, text: string, id?: string, shift?: int}> The first is what stands above any heading. */
 	public array $sections = array();
 
 	/** @var list<string> */
 	public array $warnings = array();
 
-	public function __construct( string $markdown ) {
-		$this->start( 0, '', 1 );
-		$offset = 0;
-		if ( preg_match( '/^\s*---\n(?=[\w-]+:).*?\n---[ \t]*(?:\n|$)/sD', $markdown, $found ) ) {
-			$offset           = strlen( $found[0] );
-			$this->warnings[] = Fault::at( 1, __( 'The front matter was left out.', 'editor-guidelines' ) );
-		}
+	public bool $has_front_matter = false;
+	public bool $is_export;
 
-		$pattern = '/^(?:[ \t]{0,3}(?<fence>`{3,}+(?=[^`\n]*$)|~{3,}+).*'
+	/** From the front matter. */
+	public ?string $title = null;
+
+	private bool $may_be_export;
+	private bool $is_wrapped;
+
+	/** @var array<string, int> For each fence character, the shortest fence that nothing further on closes. */
+	private array $unclosed = array();
+
+	/**
+	 * @param bool $may_be_export False for one page among several, or one that has been given a title.
+	 */
+	public function __construct( string $markdown, bool $may_be_export = true ) {
+		$this->start( 0, '', 1 );
+		$offset = $this->read_front_matter( $markdown );
+
+		// The first release's exports have no mark of their own.
+		$marks               = '/^(?:' . self::EXPORTED . '|' . self::OPEN_ASIDE . '|<!-- entry: \S+ -->)[ \t]*$/m';
+		$this->may_be_export = $may_be_export;
+		$this->is_export     = $may_be_export && ( preg_match( $marks, $markdown ) || str_starts_with( $markdown, MarkdownExport::title() . "\n\n## " ) );
+		$this->is_wrapped    = ! $this->is_export && HardWraps::are_in( $markdown );
+
+		$pattern = '/^(?:[ \t]{0,3}(?<fence>' . self::FENCE . ').*'
 			. '|(?<aside>' . self::OPEN_ASIDE . ')[ \t]*'
-			. '|<!-- entry: (?<id>\S+) -->[ \t]*'
+			. '|(?<exported>' . self::EXPORTED . ')[ \t]*'
+			. '|<!-- entry: (?<id>\S+)(?: headings: \+(?<shift>\d))? -->[ \t]*'
 			. '|[ \t]{0,3}(?<hashes>#{1,6})(?:[ \t]|\xC2\xA0)++(?<title>.*)'
-			. '|(?:\G|(?<![^\n]\n))[ \t]{0,3}(?<underlined>[^\s>*\\\\-].{0,200})\n[ \t]{0,3}(?<rule>={3,}|-{3,})[ \t]*)$/m';
+			. '|(?:\G|(?<![^\n]\n))[ \t]{0,3}(?<underlined>[^\s>*|\\\\-].{0,200})\n[ \t]{0,3}(?<rule>={3,}|-{3,})[ \t]*)$/m';
 		$line    = Fault::line_of( $markdown, $offset );
 		while ( preg_match( $pattern, $markdown, $found, PREG_OFFSET_CAPTURE | PREG_UNMATCHED_AS_NULL, $offset ) ) {
 			$part  = array_map( static fn( array $group ): ?string => $group[0], $found );
@@ -45,14 +70,17 @@ final class MarkdownOutline {
 			$this->add_prose( substr( $markdown, $offset, $start - $offset ) );
 
 			if ( $part['fence'] ) {
-				$end = self::end_of( $markdown, "[ \\t]{0,3}{$part['fence']}+", $end, $line );
-				$this->add( substr( $markdown, $start, $end - $start ) );
+				$end = $this->add_code( $markdown, $part['fence'], $start, $end, $line );
 			} elseif ( $part['aside'] ) {
-				$end              = self::end_of( $markdown, self::CLOSE_ASIDE, $end, $line );
+				$end              = self::end_of( $markdown, self::CLOSE_ASIDE, $end );
+				if ( null === $end ) {
+					throw self::cut_short( $line );
+				}
 				$this->warnings[] = Fault::at( $line, __( 'Checks and settings that are put in words were left out. A JSON export carries them.', 'editor-guidelines' ) );
 			} elseif ( $part['id'] ) {
 				$this->sections[ count( $this->sections ) - 1 ]['id'] = $part['id'];
-			} else {
+				$this->sections[ count( $this->sections ) - 1 ]['shift'] = (int) $part['shift'];
+			} elseif ( ! $part['exported'] ) {
 				$level = $part['hashes'] ? strlen( $part['hashes'] ) : 1 + (int) ( '-' === ( $part['rule'][0] ?? '' ) );
 				$this->start( $level, CsvRows::trim( (string) preg_replace( '/ #+ *$/', '', $part['title'] ?? $part['underlined'] ?? '' ) ), $line );
 			}
@@ -60,6 +88,62 @@ final class MarkdownOutline {
 			$offset = $end;
 		}
 		$this->add_prose( substr( $markdown, $offset ) );
+	}
+
+	/**
+	 * @return Chapter One with no title, which holds the rest.
+	 */
+	public function tree(): Chapter {
+		$open = array();
+		foreach ( $this->sections as $section ) {
+			$chapter        = new Chapter( $section['title'], $section['level'], $section['text'] );
+			$chapter->line  = $section['line'];
+			$chapter->id    = $section['id'] ?? null;
+			$chapter->shift = $section['shift'] ?? 0;
+			$open           = array_filter( $open, static fn( Chapter $above ): bool => $above->level < $chapter->level );
+			if ( $open ) {
+				end( $open )->children[] = $chapter;
+			}
+			$open[] = $chapter;
+		}
+		return $open[0];
+	}
+
+	/**
+	 * @return int Where the text starts.
+	 */
+	private function read_front_matter( string $markdown ): int {
+		if ( ! preg_match( '/^\s*+(---|\+\+\+)[ \t]*\n(?=(?:#.*\n|\n){0,9}[\w.-]+ ?[:=])((?s).*?)\n\1[ \t]*(?:\n|$)/D', $markdown, $found ) ) {
+			return 0;
+		}
+		$this->has_front_matter = true;
+		if ( preg_match( '/^title ?[:=][ \t]*(?:[>|][-+]?\s+)?(?|"(.+)"|\'(.+)\'|([^\s"\'].*?))[ \t]*$/mi', $found[2], $title ) ) {
+			$this->title = str_replace( array( '\"', "''" ), array( '"', "'" ), $title[1] );
+		}
+		return strlen( $found[0] );
+	}
+
+	/**
+	 * A fence that is never closed becomes text, so that it does not swallow the rest of the page.
+	 *
+	 * @return int Where the code ends.
+	 */
+	private function add_code( string $markdown, string $fence, int $start, int $opened, int $line ): int {
+		$length = strlen( $fence );
+		$end    = $length < ( $this->unclosed[ $fence[0] ] ?? 1000 ) ? self::end_of( $markdown, "[ \\t]{0,3}$fence+", $opened ) : null;
+		if ( null !== $end ) {
+			$this->add( substr( $markdown, $start, $end - $start ) );
+			return $end;
+		}
+		if ( ! isset( $this->unclosed[ $fence[0] ] ) ) {
+			if ( $this->may_be_export && ! $this->has_front_matter && "\n" !== substr( $markdown, -1 ) && false === strpos( $markdown, "\n#", $opened ) ) {
+				throw self::cut_short( $line );
+			}
+			$this->warnings[] = Fault::at( $line, __( 'A block of code is opened and never closed, so it was read as text.', 'editor-guidelines' ) );
+		}
+		$this->unclosed[ $fence[0] ] = min( $length, $this->unclosed[ $fence[0] ] ?? 1000 );
+		$this->add( '\\' . ltrim( substr( $markdown, $start, $opened - $start ) ) );
+		return $opened;
 	}
 
 	private function start( int $level, string $title, int $line ): void {
@@ -72,17 +156,19 @@ final class MarkdownOutline {
 	 * Spaces at the end of a line cannot be seen, and would make two copies of one file differ.
 	 */
 	private function add_prose( string $text ): void {
-		$this->add( (string) preg_replace( array( '/(?<![ \t])[ \t]++$/m', '/^([ \t]{0,3})\\\\(?=' . self::STRUCTURE . ')/m' ), array( '', '$1' ), $text ) );
+		$text = (string) preg_replace( '/(?<![ \t])[ \t]++$/m', '', $this->is_wrapped ? HardWraps::join( $text ) : $text );
+		$this->add( $this->may_be_export ? (string) preg_replace( '/^([ \t]{0,3})\\\\(?=' . self::STRUCTURE . ')/m', '$1', $text ) : $text );
 	}
 
 	private function add( string $text ): void {
 		$this->sections[ count( $this->sections ) - 1 ]['text'] .= $text;
 	}
 
-	private static function end_of( string $markdown, string $closer, int $offset, int $line ): int {
-		if ( ! preg_match( "%^{$closer}[ \\t]*$%m", $markdown, $found, PREG_OFFSET_CAPTURE, $offset ) ) {
-			throw Fault::of( __( 'A block of code or a comment is opened and never closed. The file may be cut short.', 'editor-guidelines' ), $line );
-		}
-		return $found[0][1] + strlen( $found[0][0] );
+	private static function end_of( string $markdown, string $closer, int $offset ): ?int {
+		return preg_match( "%^{$closer}[ \\t]*$%m", $markdown, $found, PREG_OFFSET_CAPTURE, $offset ) ? $found[0][1] + strlen( $found[0][0] ) : null;
+	}
+
+	private static function cut_short( int $line ): Problem {
+		return Fault::of( __( 'A block of code or a comment is opened and never closed. The file may be cut short.', 'editor-guidelines' ), $line );
 	}
 }

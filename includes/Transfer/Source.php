@@ -16,4 +16,12 @@ abstract class Source {
 	 * @return array<string, array> The site's, after the import.
 	 */
 	abstract public function apply( array $entries, bool $replace ): array;
+
+	/**
+	 * @param array<string, array> $entries What apply() gave.
+	 * @return list<array>|null The checks that its prose states. Null if it is not prose.
+	 */
+	public function proposals( array $entries ): ?array { // phpcs:ignore Generic.CodeAnalysis.UnusedFunctionParameter -- For those that are.
+		return null;
+	}
 }

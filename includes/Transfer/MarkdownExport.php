@@ -1,0 +1,117 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Transfer;
+
+use EditorGuidelines\Checks\Text\Words;
+use EditorGuidelines\Context\Sections;
+use EditorGuidelines\Guidelines\Entries;
+use EditorGuidelines\Limits;
+use WP_Block_Type_Registry;
+
+/**
+ * Writes the guidelines as a style guide that reads well, and that MarkdownOutline reads back as it was.
+ */
+final class MarkdownExport {
+	/** Further headings are written as text, so that the file has no more than can be imported. */
+	private int $headings_left = MarkdownOutline::MAX_HEADINGS / 2;
+
+	/** Likewise for checks in words, where a list's message is repeated for each term. */
+	private int $aside_bytes_left = Limits::IMPORT_SIZE / 2;
+
+	public static function title(): string {
+		/* translators: %s: The site's name. */
+		return '# ' . Words::visible( sprintf( __( '%s style guide', 'editor-guidelines' ), wp_specialchars_decode( get_bloginfo( 'name' ), ENT_QUOTES ) ) );
+	}
+
+	/**
+	 * @param array<string, array> $entries
+	 */
+	public function write( array $entries ): string {
+		$parts      = array( self::title() . "\n" . MarkdownOutline::EXPORTED );
+		$complete   = Entries::complete( $entries );
+		$headings   = new Headings( array() );
+		$has_blocks = false;
+		foreach ( Sections::of( $complete, null ) as $section ) {
+			$id = $section['id'];
+			if ( 'block' === $section['kind'] ) {
+				$title      = WP_Block_Type_Registry::get_instance()->get_registered( $id )->title ?? '';
+				$heading    = ( $has_blocks ? '' : "## Blocks\n\n" ) . ( $title ? "### $title ($id)" : "### $id" );
+				$has_blocks = true;
+				$is_plain   = true;
+			} else {
+				$label    = Words::visible( $complete[ $id ]['label'] );
+				$heading  = '## ' . ( '' === $label ? $id : $label );
+				$is_plain = ! Headings::is_block_list( $label ) && ( $headings->id_of( $label, false ) ?? Headings::slug( $label ) ) === $id;
+			}
+			list( $text, $shift ) = $this->text( $section['text'], $has_blocks ? 4 : 3 );
+			$marker               = $is_plain && '' !== $text && ! $shift ? '' : "\n<!-- entry: $id" . ( $shift ? " headings: +$shift" : '' ) . ' -->';
+			array_push( $parts, $heading . $marker, $text, $this->aside( $section, $complete[ $id ] ) );
+			foreach ( $section['variants'] as $key => $variant ) {
+				array_push( $parts, "#### $key", $this->text( $variant, null )[0] );
+			}
+		}
+		return implode( "\n\n", array_diff( $parts, array( '' ) ) ) . "\n";
+	}
+
+	private function aside( array $section, array $entry ): string {
+		$lines = array_map( static fn( array $check ): string => "- [$check[0]] " . Words::visible( $check[1] ), $section['checks'] );
+		if ( isset( $entry['post_types'] ) ) {
+			array_unshift( $lines, Words::visible( Sections::limit( $entry, null ) ) );
+		}
+		$size = array_sum( array_map( 'strlen', $lines ) );
+		if ( $size > $this->aside_bytes_left ) {
+			$lines = array( __( 'The checks are too many to list here. A JSON export has them.', 'editor-guidelines' ) );
+		} else {
+			$this->aside_bytes_left -= $size;
+		}
+		return $lines ? implode( "\n", array( MarkdownOutline::OPEN_ASIDE, ...$lines, ...array( MarkdownOutline::CLOSE_ASIDE ) ) ) : '';
+	}
+
+	/**
+	 * Moves a text's headings below its entry's, and escapes whatever else would be read as structure.
+	 *
+	 * @param int|null $highest The highest level that a heading may have. Null if there may be none.
+	 * @return array{string, int} The text, and by how many levels its headings were moved.
+	 */
+	private function text( string $text, ?int $highest ): array {
+		$lines  = explode( "\n", (string) preg_replace( array( '/\r\n?/', '/(?<![ \t])[ \t]++$/m' ), array( "\n", '' ), $text ) );
+		$levels = array();
+		$code   = self::code_lines( $lines );
+		foreach ( array_diff_key( $lines, $code ) as $number => $line ) {
+			if ( $highest && preg_match( '/^(#{1,6}) (.*[^#])$/', $line, $found ) && CsvRows::trim( $found[2] ) === $found[2] && ! preg_match( Headings::VARIANT, $found[2] ) && $this->headings_left-- > 0 ) {
+				$levels[ $number ] = strlen( $found[1] );
+			}
+		}
+		$shift = $levels ? max( 0, $highest - min( $levels ) ) : 0;
+
+		foreach ( array_diff_key( $lines, $code ) as $number => $line ) {
+			if ( ( $levels[ $number ] ?? 7 ) + $shift <= 6 ) {
+				$lines[ $number ] = str_repeat( '#', $shift ) . $line;
+			} elseif ( '---' !== $line || '' !== ( $lines[ $number - 1 ] ?? '' ) ) {
+				$lines[ $number ] = preg_replace( '/^([ \t]{0,3})(?=' . MarkdownOutline::STRUCTURE . ')/', '$1\\\\', $line );
+			}
+		}
+		return array( implode( "\n", $lines ), $shift );
+	}
+
+	/**
+	 * @param list<string> $lines
+	 * @return array<int, true> The numbers of those in a block of code that is closed.
+	 */
+	private static function code_lines( array $lines ): array {
+		$code  = array();
+		$fence = null;
+		$start = 0;
+		foreach ( $lines as $number => $line ) {
+			if ( null === $fence && preg_match( '/^[ \t]{0,3}(' . MarkdownOutline::FENCE . ')/', $line, $found ) ) {
+				list( $fence, $start ) = array( $found[1], $number );
+			} elseif ( null !== $fence && preg_match( '/^[ \t]{0,3}' . $fence[0] . '++$/', $line ) && false !== strpos( $line, $fence ) ) {
+				$code += array_fill( $start, $number - $start + 1, true );
+				$fence = null;
+			}
+		}
+		return $code;
+	}
+}
