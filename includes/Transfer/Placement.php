@@ -55,8 +55,7 @@ final class Placement {
 	public function add_written( array $chapters, bool $are_pages ): void {
 		$chapters = $are_pages ? $chapters : $this->without_block_lists( $chapters );
 		$names    = fn( Chapter $chapter ): bool => null !== $this->fixed_id( $chapter->label(), $are_pages );
-		// In a dictionary, "copy" and "file" are only words.
-		$is_dictionary = ! $are_pages && count( $chapters ) > 3 && Alphabet::is_in_order( $chapters ) && ( count( $chapters ) > 7 || preg_grep( '/^\p{Ll}/u', array_column( $chapters, 'title' ) ) ) && 2 * count( array_filter( $chapters, $names ) ) <= count( $chapters );
+		$is_dictionary = ! $are_pages && count( $chapters ) > 3 && Alphabet::is_in_order( $chapters ) && 2 * count( array_filter( $chapters, $names ) ) <= count( $chapters );
 
 		foreach ( Grouping::fit( $chapters, $names ) as $chapter ) {
 			$label = $chapter->label();
@@ -65,7 +64,11 @@ final class Placement {
 				$this->warn( $chapter, sprintf( __( '“%s” has no text under it, and was left out.', 'editor-guidelines' ), $label ) );
 				continue;
 			}
-			$id = $is_dictionary && ! preg_match( '/^\p{Lu}.*s$/u', $label ) ? null : $this->fixed_id( $label, $are_pages );
+			$id = $this->fixed_id( $label, $are_pages );
+			// In a dictionary, "copy" and "File" are only words.
+			if ( $id && $is_dictionary && ( preg_match( '/^\p{Ll}/u', $label ) || ( count( $chapters ) > 7 && Entries::is_block( $id ) && ! BlockTopics::of( $label, '' ) ) ) ) {
+				$id = null;
+			}
 			if ( $id && Entries::is_block( $id ) && Splitter::fits( $chapter->body() ) ) {
 				$this->add( $id, $chapter );
 				continue;
