@@ -1,11 +1,11 @@
 const wordpress = require( '@wordpress/eslint-plugin' );
 
-const PURE = [ 'src/guidelines/**', 'src/checks/**', 'src/context/**' ];
+const PURE = [ 'src/guidelines/**', 'src/checks/**', 'src/context/**', 'src/convert/**' ];
 const UI =
 	'(inspector|sidebar|review|manage|settings|block|abilities|components)';
 
 module.exports = [
-	{ ignores: [ '.local/**', 'build/**', 'vendor/**' ] },
+	{ ignores: [ '.local/**', 'bin/**', 'build/**', 'vendor/**' ] },
 	...wordpress.configs.recommended,
 	...wordpress.configs[ 'test-unit' ].map( ( config ) => ( {
 		...config,

@@ -1,4 +1,5 @@
 const defaults = require( '@wordpress/scripts/config/webpack.config' );
+const licenses = require( './tools/licenses.cjs' );
 
 // Authors have no use for the notes for translators, so only the build for the .pot file keeps them.
 const [ terser ] = defaults.optimization.minimizer;
@@ -45,5 +46,5 @@ module.exports = {
 	// The styles use logical properties, so one file serves both directions.
 	plugins: defaults.plugins.filter(
 		( plugin ) => plugin.constructor.name !== 'RtlCssPlugin'
-	),
+	).concat( licenses ),
 };

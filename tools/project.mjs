@@ -75,14 +75,15 @@ export function npm( args, options ) {
 	);
 }
 
-export async function installAndBuild() {
+/** @param {(message: string) => void} [report] Is told if there is anything to wait for. */
+export async function install( report = progress ) {
 	const installed = path.join( ROOT, 'node_modules/.package-lock.json' );
 	if (
 		! existsSync( installed ) ||
 		statSync( installed ).mtimeMs <
 			statSync( path.join( ROOT, 'package-lock.json' ) ).mtimeMs
 	) {
-		progress( 'Installing dependencies (this takes a few minutes)' );
+		report( 'Installing dependencies (this takes a few minutes)' );
 		await npm( [
 			'ci',
 			'--include=dev',
@@ -91,6 +92,10 @@ export async function installAndBuild() {
 			'--no-fund',
 		] );
 	}
+}
+
+export async function installAndBuild() {
+	await install();
 	progress( 'Building the plugin' );
 	await npm( [ 'run', 'build' ] );
 }

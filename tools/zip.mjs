@@ -4,7 +4,7 @@ import AdmZip from 'adm-zip';
 import { ROOT } from './project.mjs';
 
 /**
- * Packs what runs: the npm package's files, less the types, and the licence.
+ * Packs what runs: the npm package's files, less the command and the types, and the licence.
  *
  * @param {string} file Where to write it.
  */
@@ -15,7 +15,7 @@ export function writeZip( file ) {
 	).files;
 	const zip = new AdmZip();
 	for ( const name of [
-		...files.filter( ( entry ) => entry !== 'types' ),
+		...files.filter( ( entry ) => ! [ 'bin', 'types' ].includes( entry ) ),
 		'LICENSE',
 	] ) {
 		const source = path.join( ROOT, name );

@@ -1,0 +1,133 @@
+import { __, sprintf } from '@wordpress/i18n';
+import type { InputFile, Job } from './types';
+
+/** Other names that Windows and iconv have for the encodings that browsers read. */
+const ALIASES: Record< string, string > = {
+	cp932: 'shift_jis',
+	cp936: 'gbk',
+	cp949: 'euc-kr',
+	cp950: 'big5',
+	macroman: 'macintosh',
+};
+
+function standardName( label: string ): string | undefined {
+	try {
+		return new TextDecoder( ALIASES[ label.toLowerCase() ] ?? label )
+			.encoding;
+	} catch {
+		return undefined;
+	}
+}
+
+export function encodingNamed( label: string ): string {
+	const name = standardName( label );
+	if ( ! name ) {
+		throw new Error(
+			sprintf(
+				/* translators: %s: What was given as the name of an encoding. */
+				__(
+					'“%s” is not a known encoding. Use a name such as UTF-8, Shift_JIS or windows-1251.',
+					'editor-guidelines'
+				),
+				label
+			)
+		);
+	}
+	return name;
+}
+
+export function tryDecoding( bytes: Uint8Array, encoding: string ) {
+	try {
+		const decoder = new TextDecoder( encoding, { fatal: true } );
+		// Unless it streams, Node 20 reads Windows-1252 as Latin-1, which has no curly quotes.
+		return decoder.decode( bytes, { stream: true } ) + decoder.decode();
+	} catch {
+		return undefined;
+	}
+}
+
+function latin1( bytes: Uint8Array ): string {
+	let text = '';
+	for ( let at = 0; at < bytes.length; at += 8192 ) {
+		text += String.fromCharCode( ...bytes.subarray( at, at + 8192 ) );
+	}
+	return text;
+}
+
+function marked( start: string ): string | undefined {
+	if ( start.startsWith( '\xEF\xBB\xBF' ) ) {
+		return 'utf-8';
+	}
+	if ( /^(\xFF\xFE\0\0|\0\0\xFE\xFF)/.test( start ) ) {
+		throw new Error(
+			__( 'The file is in UTF-32. Save it as UTF-8.', 'editor-guidelines' )
+		);
+	}
+	// With no mark, the ASCII near the start gives UTF-16 away.
+	const wide =
+		/^(\xFF\xFE)|^\xFE\xFF|^(?:..){0,200}?(?:((?:[ -~]\0){4})|(?:\0[ -~]){4})/s.exec(
+			start
+		);
+	if ( ! wide ) {
+		return undefined;
+	}
+	return wide[ 1 ] || wide[ 2 ] ? 'utf-16le' : 'utf-16be';
+}
+
+/** Western text has an accent or two at a time. Other scripts, damaged UTF-8 and the Mac's code page look otherwise. */
+const NOT_WESTERN =
+	/[\x81\x8D\x8F\x90\x9D]|[\xC0-\xFF]{4}|[\x80-\xFF]{6}|[\xC2\xC3][\xA0-\xBF]|\xE2\x80[\x80-\xBF]|(?:\xC3|\xE2\x80?)$|[a-z][\x80\x83\x86-\x8A\x8C\x8E\x9F]|[a-z]\xD5[a-z]/;
+
+function toText( { path, bytes }: InputFile, job: Job, declared?: string ) {
+	const mark = marked( latin1( bytes.subarray( 0, 512 ) ) );
+	const utf8 = mark ? undefined : tryDecoding( bytes, 'utf-8' );
+	const named =
+		mark ?? job.encoding ?? ( declared && standardName( declared ) );
+	// Other encodings are hardly ever valid UTF-8 by chance, so a folder may mix it with the one named.
+	if ( utf8 !== undefined && ! /^(iso-2022|utf-16)/.test( named ?? '' ) ) {
+		return utf8;
+	}
+	if ( named ) {
+		const text = tryDecoding( bytes, named );
+		if ( text === undefined ) {
+			throw new Error(
+				sprintf(
+					/* translators: %s: An encoding, such as UTF-16LE. */
+					__(
+						'The file is cut short, or is not valid %s.',
+						'editor-guidelines'
+					),
+					named.toUpperCase()
+				)
+			);
+		}
+		return text;
+	}
+	const raw = latin1( bytes );
+	if ( ! raw.includes( '\0' ) && NOT_WESTERN.test( raw ) ) {
+		throw new Error(
+			__(
+				'The file is not valid UTF-8, and its encoding cannot be told. Name the encoding, or save the file as UTF-8.',
+				'editor-guidelines'
+			)
+		);
+	}
+	job.notes.guessed.add( path );
+	return tryDecoding( bytes, 'windows-1252' ) ?? raw;
+}
+
+/** A file's text with "\n" between lines, however it was saved. `declared` is the encoding that it claims. */
+export function decode( file: InputFile, job: Job, declared?: string ): string {
+	const text = toText( file, job, declared )
+		.replace( /^\uFEFF+|\x1A$/g, '' )
+		.replace( /\r{0,2}\n|\r/g, '\n' );
+	if ( /[\0-\x08\x0E-\x1F]/.test( text ) ) {
+		throw new Error(
+			__(
+				'This is not a text file: it has binary data in it.',
+				'editor-guidelines'
+			)
+		);
+	}
+	return text;
+}
