@@ -1,6 +1,11 @@
 const wordpress = require( '@wordpress/eslint-plugin' );
 
-const PURE = [ 'src/guidelines/**', 'src/checks/**', 'src/context/**', 'src/convert/**' ];
+const PURE = [
+	'src/guidelines/**',
+	'src/checks/**',
+	'src/context/**',
+	'src/convert/**',
+];
 const UI =
 	'(inspector|sidebar|review|manage|settings|block|abilities|components)';
 
@@ -34,9 +39,15 @@ module.exports = [
 		},
 	},
 	{
-		files: [ 'tools/**', 'e2e/**' ],
-		rules: { 'no-console': 'off' },
+		files: [ 'test/**' ],
+		rules: {
+			'jsdoc/check-tag-names': [
+				'error',
+				{ definedTags: [ 'jest-environment' ] },
+			],
+		},
 	},
+	{ files: [ 'tools/**', 'e2e/**' ], rules: { 'no-console': 'off' } },
 	{
 		// Playwright names a fixture's callback `use`, which is no React hook.
 		files: [ 'e2e/**' ],

@@ -44,7 +44,7 @@ module.exports = {
 	// DataViews is large, and only the Library tab loads it.
 	performance: false,
 	// The styles use logical properties, so one file serves both directions.
-	plugins: defaults.plugins.filter(
-		( plugin ) => plugin.constructor.name !== 'RtlCssPlugin'
-	).concat( licenses ),
+	plugins: defaults.plugins
+		.filter( ( plugin ) => plugin.constructor.name !== 'RtlCssPlugin' )
+		.concat( licenses ),
 };

@@ -5,7 +5,8 @@ import { ROOT, attempt, install, main, npm } from './project.mjs';
 
 /** @param {string} file */
 const changed = ( file ) =>
-	statSync( path.join( ROOT, file ), { throwIfNoEntry: false } )?.mtimeMs ?? 0;
+	statSync( path.join( ROOT, file ), { throwIfNoEntry: false } )?.mtimeMs ??
+	0;
 
 await main( async () => {
 	const command = 'bin/convert.cjs';

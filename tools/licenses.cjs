@@ -35,13 +35,28 @@ function notices( folders ) {
 		}
 		const text =
 			readdirSync( folder, { withFileTypes: true } )
-				.filter( ( file ) => file.isFile() && /^(licen[sc]e|copying|notice)/i.test( file.name ) )
-				.map( ( file ) => readFileSync( path.join( folder, file.name ), 'utf8' ).trim() )
+				.filter(
+					( file ) =>
+						file.isFile() &&
+						/^(licen[sc]e|copying|notice)/i.test( file.name )
+				)
+				.map( ( file ) =>
+					readFileSync(
+						path.join( folder, file.name ),
+						'utf8'
+					).trim()
+				)
 				.join( '\n\n' ) || `License: ${ license }`;
-		byText.set( text, ( byText.get( text ) ?? new Set() ).add( `${ name } ${ version }` ) );
+		byText.set(
+			text,
+			( byText.get( text ) ?? new Set() ).add( `${ name } ${ version }` )
+		);
 	}
 	return [ ...byText ]
-		.map( ( [ text, names ] ) => `${ [ ...names ].sort().join( '\n' ) }\n\n${ text }\n` )
+		.map(
+			( [ text, names ] ) =>
+				`${ [ ...names ].sort().join( '\n' ) }\n\n${ text }\n`
+		)
 		.sort()
 		.join( `\n${ '='.repeat( 72 ) }\n\n` );
 }

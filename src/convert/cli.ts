@@ -15,21 +15,25 @@ Prints one file for "wp guidelines import -", and its warnings to standard error
 `;
 
 function filesIn( folder: string ): InputFile[] {
-	return readdirSync( folder, { withFileTypes: true } )
-		.filter( ( { name } ) => ! LITTER.test( name ) )
-		.flatMap( ( entry ) => {
+	return readdirSync( folder, { withFileTypes: true } ).flatMap(
+		( entry, _, entries ) => {
 			const file = path.join( folder, entry.name );
-			if ( entry.isDirectory() ) {
+			const isLitter = LITTER.test( entry.name );
+			if ( entry.isDirectory() && ! isLitter ) {
 				return filesIn( file );
 			}
 			// A link is not followed, as it could lead out of the folder.
 			const wanted =
-				entry.isFile() && isWanted( file.replaceAll( path.sep, '/' ) );
+				entry.isFile() &&
+				! isLitter &&
+				( entries.length === 1 ||
+					isWanted( file.replaceAll( path.sep, '/' ) ) );
 			return {
 				path: file,
 				bytes: wanted ? readFileSync( file ) : new Uint8Array(),
 			};
-		} );
+		}
+	);
 }
 
 function filesAt( name: string ): InputFile[] {
@@ -58,10 +62,15 @@ async function run(): Promise< string | Uint8Array > {
 		throw new Error( HELP.trimEnd() );
 	}
 	const named = positionals.flatMap( filesAt );
-	const files = [ ...new Map( named.map( ( file ) => [ file.path, file ] ) ).values() ];
+	const files = [
+		...new Map( named.map( ( file ) => [ file.path, file ] ) ).values(),
+	];
 
 	// The server reads an export or a spreadsheet itself.
-	if ( positionals.length === 1 && /\.(json|[ct]sv)$/i.test( positionals[ 0 ] ) ) {
+	if (
+		positionals.length === 1 &&
+		/\.(json|[ct]sv)$/i.test( positionals[ 0 ] )
+	) {
 		return values.encoding
 			? decode( files[ 0 ], startJob( values.encoding ) )
 			: files[ 0 ].bytes;

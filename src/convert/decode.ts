@@ -60,7 +60,10 @@ function marked( start: string ): string | undefined {
 	}
 	if ( /^(\xFF\xFE\0\0|\0\0\xFE\xFF)/.test( start ) ) {
 		throw new Error(
-			__( 'The file is in UTF-32. Save it as UTF-8.', 'editor-guidelines' )
+			__(
+				'The file is in UTF-32. Save it as UTF-8.',
+				'editor-guidelines'
+			)
 		);
 	}
 	// With no mark, the ASCII near the start gives UTF-16 away.

@@ -95,6 +95,12 @@ async function sift( all: ZipEntry[], base: string, job: Job, depth: number ) {
 		( { path } ) => ! LITTER.test( path.slice( chosen.length ) )
 	);
 	const root = commonFolder( entries.map( ( { path } ) => path ) );
+	for ( const { path } of named ) {
+		const litter = LITTER.exec( path.slice( chosen.length ) );
+		if ( litter ) {
+			job.notes.passed.add( litter[ 2 ] );
+		}
+	}
 
 	const sources: Source[] = [];
 	for ( const entry of entries ) {

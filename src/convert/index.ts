@@ -1,7 +1,7 @@
 import { __ } from '@wordpress/i18n';
 import { readContents, type Contents } from './contents';
 import { decode, encodingNamed } from './decode';
-import { about, gather, type Source } from './gather';
+import { LITTER, about, gather, type Source } from './gather';
 import { inOrder } from './order';
 import { commonFolder, folderOf, isIndex } from './paths';
 import { readDocx } from './readers/docx';
@@ -26,7 +26,7 @@ function readPage( source: Source, job: Job, alone: boolean ) {
 }
 
 /** A README is about the repository if the guide has another opening page, or lies in folders beside it. */
-function findReadme( pages: SourcePage[], job: Job ) {
+function findReadme( pages: SourcePage[], tables: Contents[], job: Job ) {
 	const root = commonFolder( pages.map( ( { path } ) => path ) );
 	const top = pages.filter( ( { path } ) => folderOf( path ) === root );
 	const readme = top.find( ( { path } ) =>
@@ -40,11 +40,13 @@ function findReadme( pages: SourcePage[], job: Job ) {
 		0
 	);
 	const inRepository = [ ...job.notes.passed ].some(
-		( path ) => folderOf( path ) === root
+		( path ) =>
+			path.startsWith( '.git' ) ||
+			( folderOf( path ) === root && ! LITTER.test( path ) )
 	);
 	return top.some( ( page ) => page !== readme && isIndex( page.path ) ) ||
 		( top.length === 1 &&
-			inRepository &&
+			( inRepository || tables.length > 0 ) &&
 			readme.markdown.length < length / 20 )
 		? readme
 		: undefined;
@@ -113,7 +115,7 @@ export async function convert(
 		);
 	}
 
-	const readme = findReadme( found, job );
+	const readme = findReadme( found, tables, job );
 	const pages = inOrder( found, tables ).filter( ( page ) => {
 		// A table of contents that lists the README has given it a label.
 		const keep = page.path !== readme?.path || page.label !== undefined;

@@ -89,11 +89,19 @@ function byFolder(
 			const [ first ] = sorted;
 			const ranks = [
 				isIndex( name ) ? 0 : 1,
-				( ! isFolder || isIndex( first.path ) ? first.weight : undefined ) ??
-					Number.MAX_VALUE,
-				listed.includes( name ) ? listed.indexOf( name ) : listed.length,
+				( ! isFolder || isIndex( first.path )
+					? first.weight
+					: undefined ) ?? Number.MAX_VALUE,
+				listed.includes( name )
+					? listed.indexOf( name )
+					: listed.length,
 			];
-			return { stem: name.replace( /\.\w+$|\/$/, '' ), isFolder, ranks, sorted };
+			return {
+				stem: name.replace( /\.\w+$|\/$/, '' ),
+				isFolder,
+				ranks,
+				sorted,
+			};
 		} )
 		.sort(
 			( a, b ) =>
@@ -135,7 +143,9 @@ export function inOrder( pages: SourcePage[], tables: Contents[] ) {
 			ordered.push( page );
 		} else {
 			ordered.splice(
-				isIndex( page.path ) ? first : ordered.findLastIndex( near ) + 1,
+				isIndex( page.path )
+					? first
+					: ordered.findLastIndex( near ) + 1,
 				0,
 				page
 			);

@@ -27,7 +27,9 @@ export function findAll(
 ): Element[] {
 	return childrenOf( node )
 		.filter( isElement )
-		.flatMap( ( child ) => ( test( child ) ? child : findAll( child, test ) ) );
+		.flatMap( ( child ) =>
+			test( child ) ? child : findAll( child, test )
+		);
 }
 
 export const findTags = ( node: Node, ...names: string[] ) =>

@@ -39,7 +39,7 @@ function headingLevel( element: Element ): number | undefined {
 	const names = attribute( element, 'class' ) ?? '';
 	if (
 		/^(MsoTitle|(c\d+ )*title( c\d+)*)$/.test( names ) &&
-		element.tagName === 'p'
+		/^(p|h1)$/.test( element.tagName )
 	) {
 		return 0;
 	}
@@ -63,7 +63,8 @@ function readList( element: Element, look: Look, context: Context ): Block[] {
 	}
 	const start =
 		element.tagName === 'ol'
-			? Math.abs( parseInt( attribute( element, 'start' ) ?? '', 10 ) ) || 1
+			? Math.abs( parseInt( attribute( element, 'start' ) ?? '', 10 ) ) ||
+			  1
 			: undefined;
 	return items.length
 		? [ { type: 'list', start, depth: statedDepth( element ), items } ]
@@ -83,7 +84,9 @@ function readTable( element: Element, look: Look, context: Context ): Block[] {
 			const span = ( name: string ) =>
 				Math.min( Number( attribute( cell, name ) ) || 1, 50 );
 			// Markdown cannot merge cells, so empty ones keep the others in their columns.
-			for ( const down of lines.slice( y, y + span( 'rowspan' ) ).keys() ) {
+			for ( const down of lines
+				.slice( y, y + span( 'rowspan' ) )
+				.keys() ) {
 				for ( let across = 0; across < span( 'colspan' ); across++ ) {
 					( rows[ y + down ] ??= [] )[ x + across ] = [];
 				}
@@ -180,10 +183,13 @@ function read( nodes: Node[], inherited: Look, context: Context ): Block[] {
 			} else {
 				context.pictures.push( alt );
 			}
-		} else if ( node.tagName === 'sup' && /^\d+$/.test( textOf( node ) ) ) {
+		} else if (
+			node.tagName === 'sup' &&
+			/^(-?\d+|n)$/.test( textOf( node ) )
+		) {
 			const text = textOf( node ).replace(
-				/\d/g,
-				( digit ) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[ Number( digit ) ]
+				/./g,
+				( sign ) => '⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁿ'[ '0123456789-n'.indexOf( sign ) ]
 			);
 			spans.push( { ...look, text } );
 		} else if ( BLOCKS.test( node.tagName ) ) {

@@ -54,7 +54,9 @@ function promote( blocks: Block[] ): Block[] {
 			return at === 0 && rank >= body * 1.8 ? rank : 0;
 		}
 		// A bold line that comes again, such as "Example", is a label.
-		return rank > 2 || uses.get( plainText( block.spans ) ) === 1 ? rank : 0;
+		return rank > 2 || uses.get( plainText( block.spans ) ) === 1
+			? rank
+			: 0;
 	} );
 	const levels = [ ...new Set( ranks ) ].sort( ( a, b ) => b - a );
 	const above = Math.max( 0, ...headings.map( ( { level } ) => level ) );
@@ -62,7 +64,9 @@ function promote( blocks: Block[] ): Block[] {
 		block.type === 'paragraph' && ranks[ at ]
 			? {
 					type: 'heading',
-					level: styled ? 0 : above + levels.indexOf( ranks[ at ] ) + 1,
+					level: styled
+						? 0
+						: above + levels.indexOf( ranks[ at ] ) + 1,
 					spans: block.spans,
 			  }
 			: block
@@ -72,11 +76,13 @@ function promote( blocks: Block[] ): Block[] {
 /** Finds a document's headings, and puts its title above them all. */
 export function withHeadings( document: Block[] ): Block[] {
 	const blocks = promote( document );
-	const hasTitle = blocks.some(
-		( block ) => block.type === 'heading' && block.level === 0
-	);
+	const has = ( level: number ) =>
+		blocks.some(
+			( block ) => block.type === 'heading' && block.level === level
+		);
+	const shift = has( 0 ) && has( 1 );
 	return blocks.map( ( block ) =>
-		block.type === 'heading' && hasTitle
+		block.type === 'heading' && shift
 			? { ...block, level: block.level + 1 }
 			: block
 	);

@@ -34,7 +34,9 @@ export function lookOf(
 ): Look {
 	const look = {
 		...inherited,
-		...TAG_LOOKS.find( ( [ tags ] ) => tags.test( element.tagName ) )?.[ 1 ],
+		...TAG_LOOKS.find( ( [ tags ] ) =>
+			tags.test( element.tagName )
+		)?.[ 1 ],
 	};
 	if ( element.tagName === 'a' ) {
 		// Google Docs sends each link through a redirect of its own.

@@ -32,7 +32,8 @@ function markOf( span: Span, mark: Mark ) {
 }
 
 function wrap( spans: Span[], mark: Mark, others: Mark[] ): string {
-	const whole = mark === 'code' ? plainText( spans ) : marked( spans, others );
+	const whole =
+		mark === 'code' ? plainText( spans ) : marked( spans, others );
 	const text = whole.trim();
 	const around = ( open: string, close = open ) =>
 		text ? whole.replace( text, () => open + text + close ) : whole;
@@ -65,7 +66,11 @@ function marked( spans: Span[], marks: readonly Mark[] ): string {
 		for ( const mark of marks ) {
 			const value = markOf( spans[ at ], mark );
 			let to = at;
-			while ( value && spans[ to ] && markOf( spans[ to ], mark ) === value ) {
+			while (
+				value &&
+				spans[ to ] &&
+				markOf( spans[ to ], mark ) === value
+			) {
 				to++;
 			}
 			// Nothing can be marked inside code.
@@ -75,7 +80,8 @@ function marked( spans: Span[], marks: readonly Mark[] ): string {
 		}
 		if ( outer ) {
 			const others = marks.filter( ( mark ) => mark !== outer );
-			result += escape( plain ) + wrap( spans.slice( at, end ), outer, others );
+			result +=
+				escape( plain ) + wrap( spans.slice( at, end ), outer, others );
 			[ plain, at ] = [ '', end ];
 		} else {
 			plain += spans[ at++ ].text;
@@ -123,7 +129,10 @@ const cell = ( blocks: Block[] = [] ) =>
 		.replace( /\|/g, '\\|' );
 
 function table( rows: Block[][][] ): string {
-	const length = rows.reduce( ( most, row ) => Math.max( most, row.length ), 0 );
+	const length = rows.reduce(
+		( most, row ) => Math.max( most, row.length ),
+		0
+	);
 	const [ head, ...body ] = rows.map( ( row ) =>
 		Array.from( { length }, ( _, at ) => cell( row[ at ] ) )
 	);
@@ -144,7 +153,10 @@ function list( { items, start }: List ): string {
 						block.type === 'heading'
 							? {
 									type: 'paragraph',
-									spans: block.spans.map( ( span ) => ( { ...span, bold: true } ) ),
+									spans: block.spans.map( ( span ) => ( {
+										...span,
+										bold: true,
+									} ) ),
 							  }
 							: block
 					);
@@ -152,7 +164,8 @@ function list( { items, start }: List ): string {
 				} )
 				.join( '' );
 			return (
-				marker + text.replace( /\n(?=.)/g, `\n${ ' '.repeat( marker.length ) }` )
+				marker +
+				text.replace( /\n(?=.)/g, `\n${ ' '.repeat( marker.length ) }` )
 			);
 		} )
 		.join( '\n' );
@@ -168,8 +181,15 @@ function write( block: Block ): string {
 				.trim();
 		case 'heading': {
 			const level = Math.min( Math.max( block.level, 1 ), 6 );
-			const lines = inline( block.spans, [ 'href', 'italic', 'strike', 'code' ] );
-			return `${ '#'.repeat( level ) } ${ lines.filter( Boolean ).join( ' ' ) }`;
+			const lines = inline( block.spans, [
+				'href',
+				'italic',
+				'strike',
+				'code',
+			] );
+			return `${ '#'.repeat( level ) } ${ lines
+				.filter( Boolean )
+				.join( ' ' ) }`;
 		}
 		case 'quote':
 			return toMarkdown( block.blocks ).replace( /^(.?)/gm, ( first ) =>

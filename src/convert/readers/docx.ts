@@ -3,6 +3,7 @@ import { zipSync } from 'fflate';
 import { parseFragment } from 'parse5';
 import { fromHtml } from '../document/from-html';
 import { withHeadings } from '../document/headings';
+import { withTypedLists } from '../document/lists';
 import { toMarkdown } from '../document/to-markdown';
 import type { Job, SourcePage } from '../types';
 import type { ZipEntry } from '../zip';
@@ -46,7 +47,10 @@ function headingStyles( xml: string ): Map< string, number > {
 	const styles = new Map(
 		xml
 			.split( '<w:style ' )
-			.map( ( style ) => [ /w:styleId="([^"]*)"/.exec( style )?.[ 1 ], style ] )
+			.map( ( style ) => [
+				/w:styleId="([^"]*)"/.exec( style )?.[ 1 ],
+				style,
+			] )
 	);
 	const levels = new Map< string, number >();
 	for ( const [ id, own ] of styles ) {
@@ -55,7 +59,11 @@ function headingStyles( xml: string ): Map< string, number > {
 			style = styles.get( value( style, 'basedOn' ) ?? '' ) ?? '';
 		}
 		const level = Number( value( style, 'outlineLvl' ) ) + 1;
-		if ( id && level <= 6 && ! /title$/i.test( id.replace( /.{4,}title/i, '' ) ) ) {
+		if (
+			id &&
+			level <= 6 &&
+			! /title$/i.test( id.replace( /.{4,}title/i, '' ) )
+		) {
 			levels.set( id, level );
 		}
 	}
@@ -118,8 +126,11 @@ export async function readDocx(
 				styleMap: STYLE_MAP,
 				includeEmbeddedStyleMap: false,
 				externalFileAccess: false,
-				convertImage: mammoth.images.imgElement( async () => ( { src: '' } ) ),
-				transformDocument: ( document: Part ) => adjust( document, headings ),
+				convertImage: mammoth.images.imgElement( async () => ( {
+					src: '',
+				} ) ),
+				transformDocument: ( document: Part ) =>
+					adjust( document, headings ),
 			}
 		) );
 	} catch {
@@ -131,5 +142,8 @@ export async function readDocx(
 		);
 	}
 	const blocks = fromHtml( parseFragment( html ), job.pictures );
-	return { path, markdown: toMarkdown( withHeadings( blocks ) ) };
+	return {
+		path,
+		markdown: toMarkdown( withHeadings( withTypedLists( blocks ) ) ),
+	};
 }

@@ -1,5 +1,7 @@
 import { FAILSAFE_SCHEMA, load } from 'js-yaml';
+import { parseFragment } from 'parse5';
 import { parse } from 'smol-toml';
+import { textOf } from '../document/elements';
 
 export type FrontMatter = Record< string, unknown >;
 
@@ -24,12 +26,16 @@ function readData( source: string, isToml: boolean ): FrontMatter | undefined {
 			typeof data === 'object' &&
 			! Array.isArray( data ) &&
 			( ! source.trim() ||
-				Object.keys( data ).some( ( key ) => /^([a-z_][\w.-]*|Title)$/.test( key ) ) )
+				Object.keys( data ).some( ( key ) =>
+					/^([a-z_][\w.-]*|Title)$/.test( key )
+				) )
 			? ( data as FrontMatter )
 			: undefined;
 	} catch {
 		// "title: Commas: a guide" is not YAML, but its meaning is plain.
-		const pairs = [ ...source.matchAll( /^([a-z_][\w.-]*) *[:=] *(.*)$/gm ) ];
+		const pairs = [
+			...source.matchAll( /^([a-z_][\w.-]*) *[:=] *(.*)$/gm ),
+		];
 		return pairs[ 0 ]?.index === 0
 			? Object.fromEntries(
 					pairs.map( ( [ , key, value ] ) => [
@@ -54,9 +60,10 @@ export function splitFrontMatter( text: string ): {
 	weight?: number;
 	permalink?: string;
 } {
-	const found = /^\s*(---|\+\+\+)[ \t]*\n((?:.*\n)*?)(?:\1|\.\.\.)[ \t]*(?:\n|$)/.exec(
-		text
-	);
+	const found =
+		/^\s*(---|\+\+\+)[ \t]*\n((?:.*\n)*?)(?:\1|\.\.\.)[ \t]*(?:\n|$)/.exec(
+			text
+		);
 	const data = found && readData( found[ 2 ], found[ 1 ] === '+++' );
 	if ( ! data ) {
 		return { body: text };
@@ -64,11 +71,16 @@ export function splitFrontMatter( text: string ): {
 	return {
 		body: text.slice( found[ 0 ].length ),
 		data,
-		title: textIn( data.title ?? data.Title ),
+		// A template puts it straight into HTML, so it may have entities.
+		title: textIn( data.title ?? data.Title )?.replace(
+			/&#?\w+;/g,
+			( entity ) => textOf( parseFragment( entity ) )
+		),
 		permalink: textIn( data.permalink ?? data.url ),
 		weight: [
 			...WEIGHT_KEYS.map( ( key ) => data[ key ] ),
-			( ( data.sidebar ?? data.eleventyNavigation ) as FrontMatter )?.order,
+			( ( data.sidebar ?? data.eleventyNavigation ) as FrontMatter )
+				?.order,
 		]
 			.map( ( value ) => parseFloat( textIn( value ) ?? '' ) )
 			.find( Number.isFinite ),

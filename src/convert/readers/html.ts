@@ -11,6 +11,7 @@ import {
 } from '../document/elements';
 import { fromHtml } from '../document/from-html';
 import { withHeadings } from '../document/headings';
+import { withTypedLists } from '../document/lists';
 import { toMarkdown } from '../document/to-markdown';
 import type { InputFile, Job, Link, SourcePage } from '../types';
 import { splitFrontMatter } from './front-matter';
@@ -25,7 +26,9 @@ function chromeOf( root: Node ): Element[] {
 		element.tagName === 'main' || attribute( element, 'role' ) === 'main';
 	const holds = ( element: Element, test: typeof isMain ) =>
 		test( element ) || findAll( element, test ).length > 0;
-	const hasMain = findAll( root, isMain ).some( ( main ) => textOf( main ).trim() );
+	const hasMain = findAll( root, isMain ).some( ( main ) =>
+		textOf( main ).trim()
+	);
 
 	const within = ( node: Node, inText: boolean ): Element[] =>
 		findAll( node, () => true ).flatMap( ( element ) => {
@@ -38,14 +41,18 @@ function chromeOf( root: Node ): Element[] {
 				( ! inText &&
 					( tagName === 'footer' ||
 						( tagName === 'header' &&
-							! holds( element, ( inner ) => inner.tagName === 'h1' ) ) ||
+							! holds(
+								element,
+								( inner ) => inner.tagName === 'h1'
+							) ) ||
 						( hasMain && tagName !== 'head' ) ) );
 			if ( isChrome && ! holds( element, isMain ) ) {
 				return element;
 			}
 			const opensText =
 				isMain( element ) ||
-				( ! hasMain && /^(article|section|blockquote|figure)$/.test( tagName ) );
+				( ! hasMain &&
+					/^(article|section|blockquote|figure)$/.test( tagName ) );
 			return within( element, inText || opensText );
 		} );
 	return within( root, false );
@@ -58,11 +65,16 @@ export function linksInLists( root: Node ): Link[] {
 }
 
 export function readHtml( file: InputFile, job: Job ): SourcePage {
-	const declared = /<(?:meta[^>]*charset|\?xml[^>]*encoding)\s*=\s*["']?([\w-]+)/i.exec(
-		String.fromCharCode( ...file.bytes.subarray( 0, 4096 ) )
-	)?.[ 1 ];
+	const declared =
+		/<(?:meta[^>]*charset|\?xml[^>]*encoding)\s*=\s*["']?([\w-]+)/i.exec(
+			String.fromCharCode( ...file.bytes.subarray( 0, 4096 ) )
+		)?.[ 1 ];
 	// A declaration that can be read as ASCII is not in UTF-16, whatever it says.
-	const text = decode( file, job, declared?.replace( /^(utf-16.*|unicode)$/i, '' ) );
+	const text = decode(
+		file,
+		job,
+		declared?.replace( /^(utf-16.*|unicode)$/i, '' )
+	);
 	const { data, body, ...place } = splitFrontMatter( text );
 	// The Windows clipboard puts a header of offsets first.
 	const html = body.replace( /^Version:[\d.]+\nStartHTML:[^<]*/, '' );
@@ -70,12 +82,15 @@ export function readHtml( file: InputFile, job: Job ): SourcePage {
 
 	const chrome = chromeOf( root );
 	const markdown = toMarkdown(
-		withHeadings( fromHtml( root, job.pictures, new Set( chrome ) ) )
+		withHeadings(
+			withTypedLists( fromHtml( root, job.pictures, new Set( chrome ) ) )
+		)
 	);
 	const isRedirect =
 		markdown.length < 300 &&
 		findTags( root, 'meta' ).some(
-			( meta ) => attribute( meta, 'http-equiv' )?.toLowerCase() === 'refresh'
+			( meta ) =>
+				attribute( meta, 'http-equiv' )?.toLowerCase() === 'refresh'
 		);
 	if (
 		chrome.some(

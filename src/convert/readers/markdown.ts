@@ -24,8 +24,11 @@ const LESS_THAN = '\uFDD2';
 function isLineByLine( text: string ): boolean {
 	const lines = text.split( '\n' );
 	return (
-		lines.every( ( line ) => /→|->|=>|^\s*(\*\*|__|[•✅❌✓✗])/u.test( line ) ) ||
-		( lines.length > 2 && lines.every( ( line ) => line.length < 40 ) &&
+		lines.every( ( line ) =>
+			/→|->|=>|^\s*(\*\*|__|[•✅❌✓✗])/u.test( line )
+		) ||
+		( lines.length > 2 &&
+			lines.every( ( line ) => line.length < 40 ) &&
 			! /[.!?]$/.test( text ) )
 	);
 }
@@ -42,7 +45,9 @@ const marked = new Marked( {
 		paragraph( { text, tokens }: { text: string; tokens: Token[] } ) {
 			const html = this.parser.parseInline( tokens );
 			return `<p>${
-				isLineByLine( text ) ? html.replace( /(?<!<br>)\n/g, '<br>' ) : html
+				isLineByLine( text )
+					? html.replace( /(?<!<br>)\n/g, '<br>' )
+					: html
 			}</p>`;
 		},
 	},
@@ -50,16 +55,22 @@ const marked = new Marked( {
 
 /** Markdown drops the cells that a table's first row has no heading for. */
 function widenTables( text: string ): string {
-	const inner = ( row: string ) => row.trim().replace( /^\||(?<!\\)\|$/g, '' );
+	const inner = ( row: string ) =>
+		row.trim().replace( /^\||(?<!\\)\|$/g, '' );
 	const width = ( row: string ) => inner( row ).split( /(?<!\\)\|/ ).length;
-	return text.replace( TABLE, ( table, head: string, rule: string, body: string ) => {
-		const most = [ head, ...body.split( '\n' ) ]
-			.map( width )
-			.reduce( ( a, b ) => Math.max( a, b ) );
-		return most === width( head ) && most === width( rule )
-			? table
-			: `|${ inner( head ) }${ ' |'.repeat( most - width( head ) + 1 ) }\n|${ '-|'.repeat( most ) }\n${ body }`;
-	} );
+	return text.replace(
+		TABLE,
+		( table, head: string, rule: string, body: string ) => {
+			const most = [ head, ...body.split( '\n' ) ]
+				.map( width )
+				.reduce( ( a, b ) => Math.max( a, b ) );
+			return most === width( head ) && most === width( rule )
+				? table
+				: `|${ inner( head ) }${ ' |'.repeat(
+						most - width( head ) + 1
+				  ) }\n|${ '-|'.repeat( most ) }\n${ body }`;
+		}
+	);
 }
 
 function withIncludes( text: string, from: string, job: Job ): string {
@@ -68,7 +79,9 @@ function withIncludes( text: string, from: string, job: Job ): string {
 		const beside = normalize( `${ folderOf( from ) }${ liquid ?? docfx }` );
 		const [ path, bytes ] =
 			[ ...job.partials ].find(
-				( [ partial ] ) => partial === beside || partial.endsWith( `includes/${ name }` )
+				( [ partial ] ) =>
+					partial === beside ||
+					partial.endsWith( `includes/${ name }` )
 			) ?? [];
 		if ( ! path || ! bytes ) {
 			return tag;
@@ -82,12 +95,20 @@ function toHtml( source: string, data: FrontMatter ): string {
 	const code: string[] = [];
 	const prose = source
 		.replace( /[\uFDD0-\uFDD2]/g, '' )
-		.replace( /\{%-?\s*(?:highlight +(\w+)[^%]*|endhighlight\s*-?)%\}/g, '```$1' )
+		.replace(
+			/\{%-?\s*(?:highlight +(\w+)[^%]*|endhighlight\s*-?)%\}/g,
+			'```$1'
+		)
 		.replace( CODE, ( found ) => {
 			const text = found.replace( /\{%-?\s*(end)?raw\s*-?%\}/g, '' );
 			return `\uFDD0${ code.push( text ) - 1 }\uFDD1`;
 		} )
-		.replace( /<!--[^]*?-->/g, '' );
+		// marked would take a lone "<" for the start of a tag, and miss the emphasis after it.
+		.replace( /(?<!\\|\]\(|\{\{)<(?![\w/!?])/g, LESS_THAN )
+		// A comment that is never closed would hide the rest of the page.
+		.replace( /<!--[^]*?(-->|$)/g, ( comment, end ) =>
+			end ? '' : comment.replaceAll( '<!--', `${ LESS_THAN }!--` )
+		);
 	const markdown = sortTags( withoutSiteSyntax( prose, data ), ( tag ) =>
 		tag.replace( '<', LESS_THAN )
 	).replace( SET_ASIDE, ( _, index ) => code[ index ] );
@@ -108,15 +129,24 @@ export function readMarkdown(
 		return { path, markdown: body };
 	}
 	const { subtitle, lead, intro, description, ...more } = data ?? {};
-	if ( ( more.redirect_to ?? more.redirect ?? more.redirect_url ) && body.length < 300 ) {
+	if (
+		( more.redirect_to ?? more.redirect ?? more.redirect_url ) &&
+		body.length < 300
+	) {
 		return { path, markdown: '' };
 	}
 	// A site's template shows these above the text.
-	const opening = [ subtitle, lead, intro, ! body.trim() && description ].flatMap(
-		( value ) => textIn( value ) ?? []
-	);
+	const opening = [
+		subtitle,
+		lead,
+		intro,
+		! body.trim() && description,
+	].flatMap( ( value ) => textIn( value ) ?? [] );
 	const root = parseFragment(
-		toHtml( [ ...opening, withIncludes( body, path, job ) ].join( '\n\n' ), data ?? {} )
+		toHtml(
+			[ ...opening, withIncludes( body, path, job ) ].join( '\n\n' ),
+			data ?? {}
+		)
 	);
 	return {
 		...place,

@@ -18,21 +18,33 @@ const label = ( kind: string, title?: string ) =>
 
 export function withoutLiquid( text: string, data: FrontMatter ): string {
 	return text
-		.replace( /\{%-?\s*comment\s*-?%\}[^]*?\{%-?\s*endcomment\s*-?%\}/g, '' )
+		.replace(
+			/\{%-?\s*comment\s*-?%\}[^]*?\{%-?\s*endcomment\s*-?%\}/g,
+			''
+		)
 		.replace( /\{%-?\s*(?:link|post_url)\s+(\S+)\s*-?%\}/g, '/$1' )
 		.replace( /\{\{[<%]\s*(?:rel)?ref\s+"([^"]*)"\s*[>%]\}\}/g, '$1' )
 		.replace( /\{\{[<%][^]{0,2000}?[>%]\}\}|\{%[^]{0,2000}?%\}/g, wordsIn )
-		.replace( /\{\{-?([^{}]{0,300}?)-?\}\}/g, ( tag, inside: string, at: number, whole: string ) => {
-			const [ name ] = inside.split( '|' ).map( ( part ) => part.trim() );
-			const value =
-				/^(["'])(.*)\1$/.exec( name )?.[ 2 ] ??
-				( name.startsWith( 'page.' ) ? textIn( data[ name.slice( 5 ) ] ) : undefined );
-			const inAddress =
-				/url$/i.test( name ) && name.includes( '.' ) ||
-				/\]\([^\s)]*$/.test( whole.slice( Math.max( at - 100, 0 ), at ) );
-			// Any other may be a placeholder that the guide is showing, such as {{first_name}}.
-			return value ?? ( inAddress ? '' : tag );
-		} );
+		.replace(
+			/\{\{-?([^{}]{0,300}?)-?\}\}/g,
+			( tag, inside: string, at: number, whole: string ) => {
+				const [ name ] = inside
+					.split( '|' )
+					.map( ( part ) => part.trim() );
+				const value =
+					/^(["'])(.*)\1$/.exec( name )?.[ 2 ] ??
+					( name.startsWith( 'page.' )
+						? textIn( data[ name.slice( 5 ) ] )
+						: undefined );
+				const inAddress =
+					( /url$/i.test( name ) && name.includes( '.' ) ) ||
+					/\]\([^\s)]*$/.test(
+						whole.slice( Math.max( at - 100, 0 ), at )
+					);
+				// Any other may be a placeholder that the guide is showing, such as {{first_name}}.
+				return value ?? ( inAddress ? '' : tag );
+			}
+		);
 }
 
 function withoutAdmonitions( text: string ): string {
@@ -41,9 +53,21 @@ function withoutAdmonitions( text: string ): string {
 			// MkDocs.
 			.replace(
 				/^( *)(?:!!!|\?\?\?\+?|===(?= ")) +([\w-]*)[\w -]*(?:"(.*)")? *\n((?:\1(?: {4}|\t).*(?:\n|$)| *\n)*)/gm,
-				( _, indent: string, kind: string, title: string, body: string ) =>
-					`\n${ label( kind || 'Note', title ) }\n\n${ withoutAdmonitions(
-						body.replace( new RegExp( `^${ indent }( {4}|\t)`, 'gm' ), '' )
+				(
+					_,
+					indent: string,
+					kind: string,
+					title: string,
+					body: string
+				) =>
+					`\n${ label(
+						kind || 'Note',
+						title
+					) }\n\n${ withoutAdmonitions(
+						body.replace(
+							new RegExp( `^${ indent }( {4}|\t)`, 'gm' ),
+							''
+						)
 					).trimEnd() }`
 						.replace( /\n/g, `\n${ indent }> ` )
 						.concat( '\n\n' )
@@ -52,10 +76,14 @@ function withoutAdmonitions( text: string ): string {
 			.replace( /^ *> *\[!div .*\n/gm, '' )
 			.replace(
 				/^( *>) *\[!([a-z]+)\][+-]?(.*)/gim,
-				( _, quote, kind, title ) => `${ quote } ${ label( kind, title ) }  `
+				( _, quote, kind, title ) =>
+					`${ quote } ${ label( kind, title ) }  `
 			)
 			// Docusaurus, VuePress and Pandoc.
-			.replace( /^ *:::image\b.*?(?:alt-text="([^"]*)".*)?$/gm, '![$1]()' )
+			.replace(
+				/^ *:::image\b.*?(?:alt-text="([^"]*)".*)?$/gm,
+				'![$1]()'
+			)
 			.replace(
 				/^( *):{3,} *(?:\{.*\}|([a-z][\w-]*)\[?(.*?)\]?)? *:*$/gim,
 				( _, indent, kind, title ) =>
@@ -80,10 +108,16 @@ export function withoutSiteSyntax( text: string, data: FrontMatter ): string {
 	return (
 		withoutShortcodes( withoutAdmonitions( withoutLiquid( text, data ) ) )
 			// MDX.
-			.replace( /^import .*['"][^'"\s]+['"];? *$|^export const \w+ = .*; *$|\{\/\*.*?\*\/\}/gm, '' )
+			.replace(
+				/^import .*['"][^'"\s]+['"];? *$|^export const \w+ = .*; *$|\{\/\*.*?\*\/\}/gm,
+				''
+			)
 			// Marks for a table of contents, kramdown's attributes, and ids for headings.
 			.replace( /^.*\n\{: ?toc ?\} *$|^\[\[?_?TOC_?\]\]? *$/gim, '' )
-			.replace( /^ *\{:[^}\n]*\} *$\n?|\{:[^}\n]*\}| \{ ?#[\w-]+[^}\n]*\} *$/gm, '' )
+			.replace(
+				/^ *\{:[^}\n]*\} *$\n?|\{:[^}\n]*\}| \{ ?#[\w-]+[^}\n]*\} *$/gm,
+				''
+			)
 			// Markdown would take footnotes and abbreviations for link definitions, and show nothing.
 			.replace( /^\[\^([^\]\n]+)\]:/gm, '\n\\[$1\\]' )
 			.replace( /\[\^([^\]\s]+)\]/g, '\\[$1\\]' )

@@ -18,24 +18,39 @@ export function sortTags( text: string, keep: ( tag: string ) => string ) {
 	const verdicts = new Map< number, 'markup' | 'component' >();
 	const open = new Map< string, RegExpExecArray[] >();
 	const startsLine = ( { index }: RegExpExecArray ) =>
-		/(^|[\n>|])[ \t]*$/.test( text.slice( Math.max( index - 80, 0 ), index ) );
+		/(^|[\n>|])[ \t]*$/.test(
+			text.slice( Math.max( index - 80, 0 ), index )
+		);
+	const inContainer = () =>
+		[ 'ul', 'ol', 'dl', 'table' ].some(
+			( name ) => open.get( name )?.some( startsLine )
+		);
 
 	for ( const tag of tags ) {
 		const { 0: whole, 1: slash, 2: written, 3: rest, index } = tag;
 		const name = written.toLowerCase();
-		const after = text.slice( index + whole.length, index + whole.length + 12 );
+		const after = text.slice(
+			index + whole.length,
+			index + whole.length + 12
+		);
 		if ( ! slash && /^ (tag|element)s?\b/.test( after ) ) {
 			continue;
 		}
 		const isHtml = MARKUP.test( name ) || STRUCTURE.test( name );
-		const verdict = isHtml && ! /^[A-Z][a-z]/.test( written ) ? 'markup' : 'component';
+		const verdict =
+			isHtml && ! /^[A-Z][a-z]/.test( written ) ? 'markup' : 'component';
 		if ( VOID.test( name ) ) {
 			if ( /^(br|hr|wbr)$/.test( name ) || rest.includes( '=' ) ) {
 				verdicts.set( index, 'markup' );
 			}
 		} else if ( slash ) {
 			const opener = open.get( name )?.pop();
-			if ( opener && ( MARKUP.test( name ) || startsLine( opener ) || /^[A-Z]/.test( written ) ) ) {
+			if (
+				opener &&
+				( MARKUP.test( name ) ||
+					startsLine( opener ) ||
+					/^[A-Z]/.test( written ) )
+			) {
 				verdicts.set( opener.index, verdict ).set( index, verdict );
 			} else if ( ! opener && isHtml && startsLine( tag ) ) {
 				verdicts.set( index, verdict );
@@ -43,9 +58,13 @@ export function sortTags( text: string, keep: ( tag: string ) => string ) {
 		} else if ( rest.endsWith( '/' ) ) {
 			verdicts.set( index, 'component' );
 		} else {
-			open.set( name, open.get( name ) ?? [] ).get( name )?.push( tag );
+			open
+				.set( name, open.get( name ) ?? [] )
+				.get( name )
+				?.push( tag );
 			if (
-				( NEED_NO_END.test( name ) && startsLine( tag ) ) ||
+				( NEED_NO_END.test( name ) &&
+					( startsLine( tag ) || inContainer() ) ) ||
 				( name === 'a' && /\b(id|name)=/.test( rest ) )
 			) {
 				verdicts.set( index, 'markup' );
@@ -55,13 +74,16 @@ export function sortTags( text: string, keep: ( tag: string ) => string ) {
 
 	return (
 		text
-			.replace( TAG, ( tag, _slash, _name, rest: string, index: number ) => {
-				const verdict = verdicts.get( index );
-				if ( verdict === 'component' ) {
-					return wordsIn( rest );
+			.replace(
+				TAG,
+				( tag, _slash, _name, rest: string, index: number ) => {
+					const verdict = verdicts.get( index );
+					if ( verdict === 'component' ) {
+						return wordsIn( rest );
+					}
+					return verdict ? tag : keep( tag );
 				}
-				return verdict ? tag : keep( tag );
-			} )
+			)
 			// After a blank line, a table's indented rows would be read as code.
 			.replace( /<table\b[^]*?<\/table>/gi, ( table ) =>
 				table.replace( /^[ \t]+(?=<)/gm, '' )
