@@ -8,6 +8,8 @@ const changed = ( file ) =>
 	statSync( path.join( ROOT, file ), { throwIfNoEntry: false } )?.mtimeMs ??
 	0;
 
+const build = () => npm( [ 'run', 'build:convert' ] );
+
 await main( async () => {
 	const command = 'bin/convert.cjs';
 	const sources = readdirSync( path.join( ROOT, 'src/convert' ), {
@@ -18,8 +20,11 @@ await main( async () => {
 			( file ) => changed( file ) > changed( command )
 		)
 	) {
-		await install( ( message ) => console.error( message ) );
-		await npm( [ 'run', 'build:convert' ] );
+		// Installing takes minutes and starts by emptying node_modules, so what is there is tried first.
+		await build().catch( async () => {
+			await install( ( message ) => console.error( message ) );
+			await build();
+		} );
 	}
 	const { code } = await attempt(
 		process.execPath,
