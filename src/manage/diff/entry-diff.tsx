@@ -86,34 +86,24 @@ interface Props {
 	children?: ReactNode;
 }
 
-export function EntryDiff( {
-	id,
-	title,
-	before,
-	after,
-	action,
-	children,
-}: Props ) {
+export function Differences( { id, before, after }: Pick< Props, 'id' | 'before' | 'after' > ) {
 	const differences = useMemo(
 		() => compareEntries( id, before, after ),
 		[ id, before, after ]
 	);
+	return differences.map( ( { label, ...texts } ) => (
+		<div key={ label }>
+			{ !! label && <p className="editor-guidelines-help">{ label }</p> }
+			<WordDiff { ...texts } />
+		</div>
+	) );
+}
+
+export function EntryDiff( { title, action, children, ...entry }: Props ) {
 	return (
-		<Card
-			heading={ title }
-			action={ action }
-			role="group"
-			aria-label={ title }
-		>
+		<Card heading={ title } action={ action } role="group" aria-label={ title }>
 			{ children }
-			{ differences.map( ( { label, ...texts } ) => (
-				<div key={ label }>
-					{ !! label && (
-						<p className="editor-guidelines-help">{ label }</p>
-					) }
-					<WordDiff { ...texts } />
-				</div>
-			) ) }
+			<Differences { ...entry } />
 		</Card>
 	);
 }

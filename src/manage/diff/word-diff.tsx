@@ -1,54 +1,64 @@
-import { VisuallyHidden } from '@wordpress/components';
-import { useMemo } from '@wordpress/element';
-import { __ } from '@wordpress/i18n';
-import { diffWordsWithSpace } from 'diff';
+import { Button, VisuallyHidden } from '@wordpress/components';
+import { useMemo, useState } from '@wordpress/element';
+import { __, _n, sprintf } from '@wordpress/i18n';
+import { compare, fold } from './compare';
+import type { FoldedPart } from './compare';
 
-/** Texts with little in common read better whole, and long ones would take quadratic time. */
-function compare( before: string, after: string ) {
-	const parts = diffWordsWithSpace( before, after, { maxEditLength: 1000 } );
-	const shared = parts
-		?.filter(
-			( { added, removed, value } ) =>
-				! added && ! removed && value.trim()
-		)
-		.map( ( { value } ) => value )
-		.join( '' );
-	return parts &&
-		Number( shared?.length ) >= Math.min( before.length, after.length ) / 3
-		? parts
-		: [
-				{ value: before, removed: true, added: false },
-				{ value: '\n', removed: false, added: false },
-				{ value: after, removed: false, added: true },
-		  ];
+/** How many parts are drawn at first, and how many more each time that more are asked for. */
+const FIRST = 40;
+const MORE = 400;
+
+function Passage( { kind, head, hidden, tail }: FoldedPart ) {
+	const [ isOpen, setOpen ] = useState( false );
+	const text = isOpen ? head + hidden : head;
+	const Tag = kind === 'added' ? 'ins' : 'del';
+	return (
+		<>
+			{ kind === 'same' ? (
+				text
+			) : (
+				<span>
+					<VisuallyHidden as="span">
+						{ kind === 'added' ? __( 'Added:', 'editor-guidelines' ) : __( 'Removed:', 'editor-guidelines' ) }
+					</VisuallyHidden>
+					<Tag>{ text }</Tag>
+				</span>
+			) }
+			{ !! hidden && (
+				<Button variant="link" aria-expanded={ isOpen } onClick={ () => setOpen( ! isOpen ) }>
+					{ isOpen
+						? __( 'Show less', 'editor-guidelines' )
+						: sprintf(
+							kind === 'same'
+								? /* translators: %s: A number. */
+								_n( '… %s unchanged character …', '… %s unchanged characters …', hidden.length, 'editor-guidelines' )
+								: /* translators: %s: A number. */
+								_n( '… %s more character', '… %s more characters', hidden.length, 'editor-guidelines' ),
+							hidden.length.toLocaleString()
+						) }
+				</Button>
+			) }
+			{ tail }
+		</>
+	);
 }
 
-export function WordDiff( {
-	before,
-	after,
-}: {
-	before: string;
-	after: string;
-} ) {
-	const parts = useMemo( () => compare( before, after ), [ before, after ] );
+/** The changes between two texts, with a little of what is around them. */
+export function WordDiff( { before, after }: { before: string; after: string } ) {
+	const parts = useMemo( () => fold( compare( before, after ) ), [ before, after ] );
+	const [ shown, setShown ] = useState( FIRST );
 	return (
 		<p className="editor-guidelines-diff" dir="auto">
-			{ parts.map( ( { value, added, removed }, key ) => {
-				if ( ! value || ( ! added && ! removed ) ) {
-					return value;
-				}
-				const Tag = added ? 'ins' : 'del';
-				return (
-					<span key={ key }>
-						<VisuallyHidden as="span">
-							{ added
-								? __( 'Added:', 'editor-guidelines' )
-								: __( 'Removed:', 'editor-guidelines' ) }
-						</VisuallyHidden>
-						<Tag>{ value }</Tag>
-					</span>
-				);
-			} ) }
+			{ parts.slice( 0, shown ).map( ( part, key ) => (
+				<Passage key={ key } { ...part } />
+			) ) }
+			{ parts.length > FIRST && (
+				<Button variant="link" onClick={ () => setShown( shown < parts.length ? shown + MORE : FIRST ) }>
+					{ shown < parts.length
+						? __( 'Show more changes', 'editor-guidelines' )
+						: __( 'Show fewer changes', 'editor-guidelines' ) }
+				</Button>
+			) }
 		</p>
 	);
 }

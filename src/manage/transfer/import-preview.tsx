@@ -1,155 +1,116 @@
-import { Notice, RadioControl } from '@wordpress/components';
+import { RadioControl } from '@wordpress/components';
 import { useDispatch } from '@wordpress/data';
-import { useCallback, useState } from '@wordpress/element';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { useMemo } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
 import { Loading } from '../../components/loading';
+import { mayNeedEncoding } from '../../guidelines/file-kind';
+import { decide } from '../../guidelines/import-plan';
+import type { Decision } from '../../guidelines/import-plan';
 import { store } from '../../store';
 import { adminStore } from '../../store/admin';
-import { runImport } from '../../store/admin/transfer';
-import type { ImportResult, ImportSource } from '../../store/admin/transfer';
+import type { Import } from '../../store/admin/types';
+import { announce } from '../announce';
+import { faultOf } from '../checks/fault';
 import { ActionButton } from '../controls/action-button';
 import { ErrorNotice } from '../controls/error-notice';
-import { Pager } from '../controls/pager';
-import { EntryDiff } from '../diff/entry-diff';
-import { announce } from '../announce';
-import { useFetched } from '../use-fetched';
+import { explain } from '../explain';
 import { useRequest } from '../use-request';
-import { useTitles } from '../use-titles';
+import { ChangeGroup, Summary, groupChanges } from './changes';
+import { EncodingField } from './encoding-field';
 import { GUTENBERG } from './offers';
+import { Proposals } from './proposals';
+import { Warnings } from './warnings';
 
-const PAGE = 20;
-
-function Changes( { changes, warnings }: ImportResult ) {
-	const [ page, setPage ] = useState( 1 );
-	const titleOf = useTitles();
+function ModeField( { mode }: { mode: string } ) {
+	const { previewImport } = useDispatch( adminStore );
 	return (
-		<>
-			{ warnings.length > 0 && (
-				<Notice status="warning" isDismissible={ false }>
-					{ warnings.map( ( warning, key ) => (
-						<div key={ key }>{ warning }</div>
-					) ) }
-				</Notice>
-			) }
-			<Notice status="info" isDismissible={ false }>
-				{ changes.length
-					? sprintf(
-							/* translators: %d: A number. */
-							_n(
-								'%d entry will change.',
-								'%d entries will change.',
-								changes.length,
-								'editor-guidelines'
-							),
-							changes.length
-					  )
-					: __( 'Nothing would change.', 'editor-guidelines' ) }
-			</Notice>
-			{ changes
-				.slice( ( page - 1 ) * PAGE, page * PAGE )
-				.map( ( { id, before, after } ) => (
-					<EntryDiff
-						key={ id }
-						id={ id }
-						title={ titleOf( id, after ?? before ) }
-						before={ before }
-						after={ after }
-					/>
-				) ) }
-			<Pager
-				page={ page }
-				pages={ Math.ceil( changes.length / PAGE ) }
-				onChange={ setPage }
-			/>
-		</>
+		<RadioControl
+			label={ __( 'Your current guidelines', 'editor-guidelines' ) }
+			selected={ mode }
+			options={ [
+				{
+					value: 'merge',
+					label: __( 'Add to them', 'editor-guidelines' ),
+					description: __( 'Where both have a text, the imported one takes its place.', 'editor-guidelines' ),
+				},
+				{
+					value: 'replace',
+					label: __( 'Replace them', 'editor-guidelines' ),
+					description: __( 'A term list replaces only the terms.', 'editor-guidelines' ),
+				},
+			] }
+			onChange={ ( chosen ) => previewImport( { mode: chosen } ) }
+		/>
+	);
+}
+
+/** Names a check that was left half edited, which may by now be on another page. */
+function firstFault( decisions: Decision[] ): string | undefined {
+	const faulty = decisions.find( ( { isTicked, check } ) => isTicked && faultOf( check ) );
+	return (
+		faulty &&
+		sprintf(
+			/* translators: 1: A line of a style guide. 2: What is missing. */
+			__( 'Finish or untick the check for “%1$s”. %2$s', 'editor-guidelines' ),
+			[ ...faulty.line ].slice( 0, 80 ).join( '' ),
+			faultOf( faulty.check ) ?? ''
+		)
 	);
 }
 
 export function ImportPreview( {
 	source,
+	mode,
+	encoding,
+	choices,
+	prepared,
+	preview,
+	error,
 	onCancel,
-}: {
-	source: ImportSource;
-	onCancel: () => void;
-} ) {
-	const [ mode, setMode ] = useState( 'merge' );
-	const preview = useFetched(
-		useCallback(
-			async () => ( { mode, ...( await runImport( source, mode ) ) } ),
-			[ source, mode ]
-		)
-	);
-	const { isBusy, error, run } = useRequest();
-	const { load } = useDispatch( adminStore );
+}: Import & { onCancel: () => void } ) {
+	const confirming = useRequest();
+	const { confirmImport } = useDispatch( adminStore );
 	const { closeScreen, endGutenbergOffer } = useDispatch( store );
-	// A preview of the other mode must not be what the button confirms.
-	const shown = preview.data?.mode === mode ? preview.data : undefined;
+	const groups = useMemo( () => groupChanges( preview?.changes ?? [] ), [ preview ] );
+	const decisions = useMemo( () => decide( preview?.proposals ?? [], choices ), [ preview, choices ] );
+	const fault = firstFault( decisions );
+	const hasEffect = groups.length > 0 || decisions.some( ( { isTicked } ) => isTicked );
+	const hasEncoding =
+		typeof source !== 'string' && ! source.isPasted && source.files.some( ( { path } ) => mayNeedEncoding( path ) );
 
 	async function confirm(): Promise< void > {
-		try {
-			await runImport( source, mode, shown?.version );
-		} catch ( failure ) {
-			preview.reload();
-			throw failure;
-		}
-		await load();
+		await confirmImport();
 		if ( source === GUTENBERG ) {
 			endGutenbergOffer();
 		}
-		announce(
-			__( 'Imported. You can undo this in History.', 'editor-guidelines' )
-		);
+		announce( __( 'Imported. You can undo this in History.', 'editor-guidelines' ) );
 		closeScreen();
 	}
 
 	return (
 		<>
 			<div className="editor-guidelines-section">
-				<RadioControl
-					label={ __(
-						'Your current guidelines',
-						'editor-guidelines'
-					) }
-					selected={ mode }
-					options={ [
-						{
-							value: 'merge',
-							label: __( 'Add to them', 'editor-guidelines' ),
-							description: __(
-								'Where both have a text, the imported one takes its place.',
-								'editor-guidelines'
-							),
-						},
-						{
-							value: 'replace',
-							label: __( 'Replace them', 'editor-guidelines' ),
-							description: __(
-								'A term list replaces only the terms.',
-								'editor-guidelines'
-							),
-						},
-					] }
-					onChange={ setMode }
-				/>
-				<ErrorNotice message={ preview.error } />
-				{ shown ? (
-					<Changes key={ mode } { ...shown } />
-				) : (
-					! preview.error && <Loading />
+				{ /* A file that could not be read has no mode to choose. */ }
+				{ ( prepared || ! error ) && <ModeField mode={ mode } /> }
+				<ErrorNotice message={ error && explain( error ) } />
+				{ preview && <Summary groups={ groups } proposed={ decisions.length } /> }
+				<Warnings warnings={ [ ...( prepared?.warnings ?? [] ), ...( preview?.warnings ?? [] ) ] } />
+				{ hasEncoding && (
+					<EncodingField value={ encoding } isInDoubt={ !! prepared?.isEncodingGuessed || error?.data?.encoding !== undefined } />
 				) }
+				{ ! preview && ! error && <Loading /> }
 			</div>
+			{ preview && decisions.length > 0 && <Proposals preview={ preview } decisions={ decisions } /> }
+			{ groups.map( ( group ) => (
+				<ChangeGroup key={ group.effect } { ...group } />
+			) ) }
 			<div className="editor-guidelines-section has-divider is-sticky">
-				<ErrorNotice message={ error } />
+				<ErrorNotice message={ fault ?? confirming.error } />
 				<div className="editor-guidelines-actions">
-					<ActionButton
-						variant="primary"
-						isBusy={ isBusy }
-						disabled={ ! shown?.changes.length }
-						onClick={ () => run( confirm ) }
-					>
+					<ActionButton variant="primary" isBusy={ confirming.isBusy } disabled={ ! hasEffect || !! fault } onClick={ () => confirming.run( confirm ) }>
 						{ __( 'Import and publish', 'editor-guidelines' ) }
 					</ActionButton>
-					<ActionButton variant="tertiary" onClick={ onCancel }>
+					<ActionButton variant="tertiary" disabled={ confirming.isBusy } onClick={ onCancel }>
 						{ __( 'Cancel', 'editor-guidelines' ) }
 					</ActionButton>
 				</div>

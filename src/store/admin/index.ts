@@ -4,12 +4,13 @@
  */
 import { createReduxStore, register, select } from '@wordpress/data';
 import * as actions from './actions';
+import * as importActions from './import-actions';
 import { reducer } from './reducer';
 import * as selectors from './selectors';
 
 export const adminStore = createReduxStore( 'editor-guidelines/admin', {
 	reducer,
-	actions,
+	actions: { ...actions, ...importActions },
 	selectors,
 } );
 

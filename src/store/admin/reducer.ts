@@ -20,6 +20,10 @@ export function reducer(
 			}
 			return { ...state, edits };
 		}
+		case 'SET_IMPORT':
+			return { ...state, import: action.import };
+		case 'CHANGE_IMPORT':
+			return { ...state, import: state.import && { ...state.import, ...action.fields } };
 		default:
 			return state;
 	}

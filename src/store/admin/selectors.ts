@@ -23,6 +23,10 @@ export function hasUnsavedText( { edits, typed }: State ): boolean {
 	return edits.size > 0 || Object.values( typed ).some( Boolean );
 }
 
+export function getImport( state: State ): State[ 'import' ] {
+	return state.import;
+}
+
 export function getEdits( state: State ): State[ 'edits' ] {
 	return state.edits;
 }

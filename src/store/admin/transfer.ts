@@ -1,17 +1,28 @@
 import apiFetch from '@wordpress/api-fetch';
 import { addQueryArgs } from '@wordpress/url';
 import type { Term } from '../../checks/text/term-index';
-import type { Entry } from '../../guidelines/types';
+import type { Change, Proposal } from '../../guidelines/import-plan';
 import { API } from '../paths';
 
-/** A file, or the name of a starter or `gutenberg`. */
-export type ImportSource = File | string;
-
 export interface ImportResult {
-	changes: Array< { id: string; before: Entry | null; after: Entry | null } >;
+	changes: Change[];
+	/** From a dry run of a guide in prose. */
+	proposals?: Proposal[];
 	warnings: string[];
 	version: number;
 }
+
+interface ImportQuery {
+	mode: string;
+	source?: string;
+	filename?: string;
+	encoding?: string;
+	dry_run?: boolean;
+	base_version?: number;
+}
+
+/** Well under the smallest limit on a request that hosts commonly set, which is nginx's 1 MB. */
+const COMPRESS_FROM = 256 * 1024;
 
 const upload = < Answer >(
 	path: string,
@@ -24,27 +35,19 @@ const upload = < Answer >(
 		headers: { 'Content-Type': 'application/octet-stream' },
 	} );
 
-/** Without the version that was previewed, it is a dry run. */
-export function runImport(
-	source: ImportSource,
-	mode: string,
-	previewed?: number
-): Promise< ImportResult > {
-	const query = {
-		mode,
-		base_version: previewed,
-		dry_run: previewed === undefined,
-	};
-	return typeof source === 'string'
-		? upload( addQueryArgs( `${ API }/import`, { ...query, source } ) )
-		: upload(
-				addQueryArgs( `${ API }/import`, {
-					...query,
-					filename: source.name,
-				} ),
-				source
-		  );
-}
+const compress = ( body: Blob ): Promise< Blob > =>
+	new Response(
+		body.stream().pipeThrough( new CompressionStream( 'gzip' ) )
+	).blob();
+
+export const postImport = async (
+	query: ImportQuery,
+	body?: Blob
+): Promise< ImportResult > =>
+	upload(
+		addQueryArgs( `${ API }/import`, { ...query } ),
+		body && body.size >= COMPRESS_FROM ? await compress( body ) : body
+	);
 
 export const readPastedTerms = ( text: string ) =>
 	upload< { terms: Term[]; warnings: string[] } >(

@@ -1,8 +1,11 @@
+import type { Choices } from '../../guidelines/import-plan';
 import type {
 	Entries,
 	Entry,
 	GuidelinesDocument,
 } from '../../guidelines/types';
+import type { ImportSource, Prepared } from './import-source';
+import type { ImportResult } from './transfer';
 
 export interface DraftDocument extends GuidelinesDocument {
 	version: number;
@@ -56,13 +59,29 @@ export interface RequestError {
 		status?: number;
 		id?: number;
 		reason?: string;
+		/** There when naming a file's encoding may help. */
+		encoding?: unknown;
 		version?: number;
 		draft_version?: number;
 		conflicts?: Record< string, Entry | null >;
 	};
 }
 
+/** An import that has not been confirmed. */
+export interface Import {
+	source: ImportSource;
+	mode: string;
+	encoding?: string;
+	choices: Choices;
+	/** The request whose answer is awaited. */
+	request?: symbol;
+	prepared?: Prepared;
+	preview?: ImportResult;
+	error?: RequestError;
+}
+
 export interface State {
+	import?: Import;
 	loaded?: Loaded;
 	loadError?: RequestError;
 	edits: ReadonlyMap< string, Edit >;
@@ -73,6 +92,8 @@ export interface State {
 export type Action =
 	| { type: 'RECEIVE'; loaded: Loaded }
 	| { type: 'SET_TYPED'; typed: Partial< State[ 'typed' ] > }
+	| { type: 'SET_IMPORT'; import?: Import }
+	| { type: 'CHANGE_IMPORT'; fields: Partial< Import > }
 	| { type: 'FAIL'; error: RequestError }
 	| { type: 'SET_EDIT'; id: string; edit?: Edit };
 

@@ -1,0 +1,85 @@
+/** What an import would do, and which of the checks that it proposes go with it. */
+import type { Term } from '../checks/text/term-index';
+import { saysSomething } from './entries';
+import type { Check, Entry } from './types';
+
+export interface Change {
+	id: string;
+	before: Entry | null;
+	after: Entry | null;
+}
+
+/** A check that a guide's prose states. */
+export interface Proposal {
+	entry: string;
+	check: Check;
+	line: string;
+	heading?: string;
+}
+
+/** What the admin has made of a proposal. */
+export interface Choice {
+	isTicked?: boolean;
+	check?: Check;
+}
+
+export type Choices = ReadonlyMap< string, Choice >;
+
+export interface Decision extends Proposal {
+	key: string;
+	isTicked: boolean;
+}
+
+export type Effect = 'overwritten' | 'removed' | 'extended' | 'added';
+
+/** Each check, and each term of a list, as something that can be looked for in another entry. */
+const rulesIn = ( { checks = [] }: Entry ): string[] =>
+	checks.flatMap( ( { terms, ...check } ) =>
+		( Array.isArray( terms ) ? ( terms as Term[] ) : [ null ] ).map(
+			( term ) => JSON.stringify( [ check, term ] )
+		)
+	);
+
+function keepsAll( before: Entry, after: Entry ): boolean {
+	const rules = new Set( rulesIn( after ) );
+	return (
+		after.guidelines.includes( before.guidelines ) &&
+		before.label === after.label &&
+		!! before.public === !! after.public &&
+		String( before.post_types ?? '' ) === String( after.post_types ?? '' ) &&
+		Object.entries( before.variants ?? {} ).every(
+			( [ name, { guidelines } ] ) =>
+				after.variants?.[ name ]?.guidelines.includes( guidelines )
+		) &&
+		rulesIn( before ).every( ( rule ) => rules.has( rule ) )
+	);
+}
+
+export function effectOf( { before, after }: Change ): Effect {
+	if ( ! after ) {
+		return 'removed';
+	}
+	if ( ! before || ! saysSomething( before ) ) {
+		return 'added';
+	}
+	return keepsAll( before, after ) ? 'extended' : 'overwritten';
+}
+
+/** The proposals as the admin has left them. A key names no entry or place, as those may differ between previews. */
+export function decide( proposals: Proposal[], choices: Choices ): Decision[] {
+	const seen = new Map< string, number >();
+	return proposals.map( ( proposal ) => {
+		const content = JSON.stringify( [ proposal.check, proposal.line ] );
+		const twins = seen.get( content ) ?? 0;
+		seen.set( content, twins + 1 );
+		const key = `${ twins }${ content }`;
+		return { ...proposal, key, isTicked: true, ...choices.get( key ) };
+	} );
+}
+
+export const accepted = (
+	decisions: Decision[]
+): Array< Pick< Proposal, 'entry' | 'check' > > =>
+	decisions
+		.filter( ( { isTicked } ) => isTicked )
+		.map( ( { entry, check } ) => ( { entry, check } ) );
