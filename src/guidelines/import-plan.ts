@@ -46,7 +46,8 @@ function keepsAll( before: Entry, after: Entry ): boolean {
 		after.guidelines.includes( before.guidelines ) &&
 		before.label === after.label &&
 		!! before.public === !! after.public &&
-		String( before.post_types ?? '' ) === String( after.post_types ?? '' ) &&
+		String( before.post_types ?? '' ) ===
+			String( after.post_types ?? '' ) &&
 		Object.entries( before.variants ?? {} ).every(
 			( [ name, { guidelines } ] ) =>
 				after.variants?.[ name ]?.guidelines.includes( guidelines )

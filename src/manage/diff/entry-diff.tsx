@@ -86,7 +86,11 @@ interface Props {
 	children?: ReactNode;
 }
 
-export function Differences( { id, before, after }: Pick< Props, 'id' | 'before' | 'after' > ) {
+export function Differences( {
+	id,
+	before,
+	after,
+}: Pick< Props, 'id' | 'before' | 'after' > ) {
 	const differences = useMemo(
 		() => compareEntries( id, before, after ),
 		[ id, before, after ]
@@ -101,7 +105,12 @@ export function Differences( { id, before, after }: Pick< Props, 'id' | 'before'
 
 export function EntryDiff( { title, action, children, ...entry }: Props ) {
 	return (
-		<Card heading={ title } action={ action } role="group" aria-label={ title }>
+		<Card
+			heading={ title }
+			action={ action }
+			role="group"
+			aria-label={ title }
+		>
 			{ children }
 			<Differences { ...entry } />
 		</Card>

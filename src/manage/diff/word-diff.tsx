@@ -19,23 +19,39 @@ function Passage( { kind, head, hidden, tail }: FoldedPart ) {
 			) : (
 				<span>
 					<VisuallyHidden as="span">
-						{ kind === 'added' ? __( 'Added:', 'editor-guidelines' ) : __( 'Removed:', 'editor-guidelines' ) }
+						{ kind === 'added'
+							? __( 'Added:', 'editor-guidelines' )
+							: __( 'Removed:', 'editor-guidelines' ) }
 					</VisuallyHidden>
 					<Tag>{ text }</Tag>
 				</span>
 			) }
 			{ !! hidden && (
-				<Button variant="link" aria-expanded={ isOpen } onClick={ () => setOpen( ! isOpen ) }>
+				<Button
+					variant="link"
+					aria-expanded={ isOpen }
+					onClick={ () => setOpen( ! isOpen ) }
+				>
 					{ isOpen
 						? __( 'Show less', 'editor-guidelines' )
 						: sprintf(
-							kind === 'same'
-								? /* translators: %s: A number. */
-								_n( '… %s unchanged character …', '… %s unchanged characters …', hidden.length, 'editor-guidelines' )
-								: /* translators: %s: A number. */
-								_n( '… %s more character', '… %s more characters', hidden.length, 'editor-guidelines' ),
-							hidden.length.toLocaleString()
-						) }
+								kind === 'same'
+									? /* translators: %s: A number. */
+									  _n(
+											'… %s unchanged character …',
+											'… %s unchanged characters …',
+											hidden.length,
+											'editor-guidelines'
+									  )
+									: /* translators: %s: A number. */
+									  _n(
+											'… %s more character',
+											'… %s more characters',
+											hidden.length,
+											'editor-guidelines'
+									  ),
+								hidden.length.toLocaleString()
+						  ) }
 				</Button>
 			) }
 			{ tail }
@@ -44,8 +60,17 @@ function Passage( { kind, head, hidden, tail }: FoldedPart ) {
 }
 
 /** The changes between two texts, with a little of what is around them. */
-export function WordDiff( { before, after }: { before: string; after: string } ) {
-	const parts = useMemo( () => fold( compare( before, after ) ), [ before, after ] );
+export function WordDiff( {
+	before,
+	after,
+}: {
+	before: string;
+	after: string;
+} ) {
+	const parts = useMemo(
+		() => fold( compare( before, after ) ),
+		[ before, after ]
+	);
 	const [ shown, setShown ] = useState( FIRST );
 	return (
 		<p className="editor-guidelines-diff" dir="auto">
@@ -53,7 +78,12 @@ export function WordDiff( { before, after }: { before: string; after: string } )
 				<Passage key={ key } { ...part } />
 			) ) }
 			{ parts.length > FIRST && (
-				<Button variant="link" onClick={ () => setShown( shown < parts.length ? shown + MORE : FIRST ) }>
+				<Button
+					variant="link"
+					onClick={ () =>
+						setShown( shown < parts.length ? shown + MORE : FIRST )
+					}
+				>
 					{ shown < parts.length
 						? __( 'Show more changes', 'editor-guidelines' )
 						: __( 'Show fewer changes', 'editor-guidelines' ) }

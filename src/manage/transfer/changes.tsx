@@ -36,30 +36,61 @@ export function groupChanges( changes: Change[] ): Group[] {
 		[ 'added', __( 'New (%d)', 'editor-guidelines' ) ],
 	];
 	return headings.flatMap( ( [ effect, heading ] ) => {
-		const own = changes.filter( ( _, index ) => effects[ index ] === effect );
-		return own.length ? { effect, heading: sprintf( heading as '%d', own.length ), changes: own } : [];
+		const own = changes.filter(
+			( _, index ) => effects[ index ] === effect
+		);
+		return own.length
+			? {
+					effect,
+					heading: sprintf( heading as '%d', own.length ),
+					changes: own,
+			  }
+			: [];
 	} );
 }
 
-export function Summary( { groups, proposed }: { groups: Group[]; proposed: number } ) {
+export function Summary( {
+	groups,
+	proposed,
+}: {
+	groups: Group[];
+	proposed: number;
+} ) {
 	const titleOf = useTitles();
 	const count = groups.flatMap( ( { changes } ) => changes ).length;
-	const isLossy = groups.some( ( { effect } ) => effect === 'overwritten' || effect === 'removed' );
-	const total = [
-		count > 0 &&
-			sprintf(
-				/* translators: %d: A number. */
-				_n( '%d entry will change.', '%d entries will change.', count, 'editor-guidelines' ),
-				count
-			),
-		count > 0 && ! isLossy && __( 'Nothing is overwritten or removed.', 'editor-guidelines' ),
-		proposed > 0 &&
-			sprintf(
-				/* translators: %d: A number. */
-				_n( '%d check is proposed.', '%d checks are proposed.', proposed, 'editor-guidelines' ),
-				proposed
-			),
-	].filter( Boolean ).join( ' ' ) || __( 'Nothing would change.', 'editor-guidelines' );
+	const isLossy = groups.some(
+		( { effect } ) => effect === 'overwritten' || effect === 'removed'
+	);
+	const total =
+		[
+			count > 0 &&
+				sprintf(
+					/* translators: %d: A number. */
+					_n(
+						'%d entry will change.',
+						'%d entries will change.',
+						count,
+						'editor-guidelines'
+					),
+					count
+				),
+			count > 0 &&
+				! isLossy &&
+				__( 'Nothing is overwritten or removed.', 'editor-guidelines' ),
+			proposed > 0 &&
+				sprintf(
+					/* translators: %d: A number. */
+					_n(
+						'%d check is proposed.',
+						'%d checks are proposed.',
+						proposed,
+						'editor-guidelines'
+					),
+					proposed
+				),
+		]
+			.filter( Boolean )
+			.join( ' ' ) || __( 'Nothing would change.', 'editor-guidelines' );
 	return (
 		<Notice status="info" isDismissible={ false } spokenMessage={ total }>
 			<ul className="editor-guidelines-lines">
@@ -67,7 +98,12 @@ export function Summary( { groups, proposed }: { groups: Group[]; proposed: numb
 				{ groups.map( ( { effect, heading, changes } ) => (
 					<li key={ effect }>
 						<strong>{ heading }</strong>{ ' ' }
-						{ changes.slice( 0, NAMED ).map( ( { id, before, after } ) => titleOf( id, before ?? after ) ).join( ' · ' ) }
+						{ changes
+							.slice( 0, NAMED )
+							.map( ( { id, before, after } ) =>
+								titleOf( id, before ?? after )
+							)
+							.join( ' · ' ) }
 						{ changes.length > NAMED && ' …' }
 					</li>
 				) ) }
@@ -77,21 +113,46 @@ export function Summary( { groups, proposed }: { groups: Group[]; proposed: numb
 }
 
 /** A row that unfolds to the text as authors will see it. */
-function NewEntry( { id, title, entry }: { id: string; title: string; entry: Entry } ) {
+function NewEntry( {
+	id,
+	title,
+	entry,
+}: {
+	id: string;
+	title: string;
+	entry: Entry;
+} ) {
 	const { guidelines, checks = [], label } = entry;
-	const [ blank, rest ] = useMemo( () => [ { guidelines: '', label }, { ...entry, guidelines: '' } ], [ entry, label ] );
+	const [ blank, rest ] = useMemo(
+		() => [
+			{ guidelines: '', label },
+			{ ...entry, guidelines: '' },
+		],
+		[ entry, label ]
+	);
 	const facts = [
-		isBlockId( id ) ? __( 'Block rule', 'editor-guidelines' ) : __( 'Category', 'editor-guidelines' ),
+		isBlockId( id )
+			? __( 'Block rule', 'editor-guidelines' )
+			: __( 'Category', 'editor-guidelines' ),
 		!! guidelines &&
 			sprintf(
 				/* translators: %s: A number. */
-				_n( '%s character', '%s characters', guidelines.length, 'editor-guidelines' ),
+				_n(
+					'%s character',
+					'%s characters',
+					guidelines.length,
+					'editor-guidelines'
+				),
 				guidelines.length.toLocaleString()
 			),
 		...checks.map( ( check ) => summarize( id, check ) ),
 	];
 	return (
-		<Disclosure title={ title } lines={ [ facts.filter( Boolean ).join( ' · ' ) ] } initialOpen={ ! guidelines }>
+		<Disclosure
+			title={ title }
+			lines={ [ facts.filter( Boolean ).join( ' · ' ) ] }
+			initialOpen={ ! guidelines }
+		>
 			<div className="editor-guidelines-stack">
 				{ !! guidelines && <GuidelineText text={ guidelines } /> }
 				<Differences id={ id } before={ blank } after={ rest } />
@@ -105,18 +166,41 @@ export const ChangeGroup = memo( ( { effect, heading, changes }: Group ) => {
 	const titleOf = useTitles();
 	const shown = changes.slice( ( page - 1 ) * PAGE, page * PAGE );
 	return (
-		<section className="editor-guidelines-section has-divider" aria-label={ heading }>
+		<section
+			className="editor-guidelines-section has-divider"
+			aria-label={ heading }
+		>
 			<h3 className="editor-guidelines-heading">{ heading }</h3>
 			{ effect === 'added' ? (
 				<ul className="editor-guidelines-rows">
-					{ shown.map( ( { id, after } ) => after && <NewEntry key={ id } id={ id } title={ titleOf( id, after ) } entry={ after } /> ) }
+					{ shown.map(
+						( { id, after } ) =>
+							after && (
+								<NewEntry
+									key={ id }
+									id={ id }
+									title={ titleOf( id, after ) }
+									entry={ after }
+								/>
+							)
+					) }
 				</ul>
 			) : (
 				shown.map( ( { id, before, after } ) => (
-					<EntryDiff key={ id } id={ id } title={ titleOf( id, after ?? before ) } before={ before } after={ after } />
+					<EntryDiff
+						key={ id }
+						id={ id }
+						title={ titleOf( id, after ?? before ) }
+						before={ before }
+						after={ after }
+					/>
 				) )
 			) }
-			<Pager page={ page } pages={ Math.ceil( changes.length / PAGE ) } onChange={ setPage } />
+			<Pager
+				page={ page }
+				pages={ Math.ceil( changes.length / PAGE ) }
+				onChange={ setPage }
+			/>
 		</section>
 	);
 } );

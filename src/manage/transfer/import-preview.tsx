@@ -31,12 +31,18 @@ function ModeField( { mode }: { mode: string } ) {
 				{
 					value: 'merge',
 					label: __( 'Add to them', 'editor-guidelines' ),
-					description: __( 'Where both have a text, the imported one takes its place.', 'editor-guidelines' ),
+					description: __(
+						'Where both have a text, the imported one takes its place.',
+						'editor-guidelines'
+					),
 				},
 				{
 					value: 'replace',
 					label: __( 'Replace them', 'editor-guidelines' ),
-					description: __( 'A term list replaces only the terms.', 'editor-guidelines' ),
+					description: __(
+						'A term list replaces only the terms.',
+						'editor-guidelines'
+					),
 				},
 			] }
 			onChange={ ( chosen ) => previewImport( { mode: chosen } ) }
@@ -46,12 +52,17 @@ function ModeField( { mode }: { mode: string } ) {
 
 /** Names a check that was left half edited, which may by now be on another page. */
 function firstFault( decisions: Decision[] ): string | undefined {
-	const faulty = decisions.find( ( { isTicked, check } ) => isTicked && faultOf( check ) );
+	const faulty = decisions.find(
+		( { isTicked, check } ) => isTicked && faultOf( check )
+	);
 	return (
 		faulty &&
 		sprintf(
 			/* translators: 1: A line of a style guide. 2: What is missing. */
-			__( 'Finish or untick the check for “%1$s”. %2$s', 'editor-guidelines' ),
+			__(
+				'Finish or untick the check for “%1$s”. %2$s',
+				'editor-guidelines'
+			),
 			[ ...faulty.line ].slice( 0, 80 ).join( '' ),
 			faultOf( faulty.check ) ?? ''
 		)
@@ -71,19 +82,30 @@ export function ImportPreview( {
 	const confirming = useRequest();
 	const { confirmImport } = useDispatch( adminStore );
 	const { closeScreen, endGutenbergOffer } = useDispatch( store );
-	const groups = useMemo( () => groupChanges( preview?.changes ?? [] ), [ preview ] );
-	const decisions = useMemo( () => decide( preview?.proposals ?? [], choices ), [ preview, choices ] );
+	const groups = useMemo(
+		() => groupChanges( preview?.changes ?? [] ),
+		[ preview ]
+	);
+	const decisions = useMemo(
+		() => decide( preview?.proposals ?? [], choices ),
+		[ preview, choices ]
+	);
 	const fault = firstFault( decisions );
-	const hasEffect = groups.length > 0 || decisions.some( ( { isTicked } ) => isTicked );
+	const hasEffect =
+		groups.length > 0 || decisions.some( ( { isTicked } ) => isTicked );
 	const hasEncoding =
-		typeof source !== 'string' && ! source.isPasted && source.files.some( ( { path } ) => mayNeedEncoding( path ) );
+		typeof source !== 'string' &&
+		! source.isPasted &&
+		source.files.some( ( { path } ) => mayNeedEncoding( path ) );
 
 	async function confirm(): Promise< void > {
 		await confirmImport();
 		if ( source === GUTENBERG ) {
 			endGutenbergOffer();
 		}
-		announce( __( 'Imported. You can undo this in History.', 'editor-guidelines' ) );
+		announce(
+			__( 'Imported. You can undo this in History.', 'editor-guidelines' )
+		);
 		closeScreen();
 	}
 
@@ -93,24 +115,48 @@ export function ImportPreview( {
 				{ /* A file that could not be read has no mode to choose. */ }
 				{ ( prepared || ! error ) && <ModeField mode={ mode } /> }
 				<ErrorNotice message={ error && explain( error ) } />
-				{ preview && <Summary groups={ groups } proposed={ decisions.length } /> }
-				<Warnings warnings={ [ ...( prepared?.warnings ?? [] ), ...( preview?.warnings ?? [] ) ] } />
+				{ preview && (
+					<Summary groups={ groups } proposed={ decisions.length } />
+				) }
+				<Warnings
+					warnings={ [
+						...( prepared?.warnings ?? [] ),
+						...( preview?.warnings ?? [] ),
+					] }
+				/>
 				{ hasEncoding && (
-					<EncodingField value={ encoding } isInDoubt={ !! prepared?.isEncodingGuessed || error?.data?.encoding !== undefined } />
+					<EncodingField
+						value={ encoding }
+						isInDoubt={
+							!! prepared?.isEncodingGuessed ||
+							error?.data?.encoding !== undefined
+						}
+					/>
 				) }
 				{ ! preview && ! error && <Loading /> }
 			</div>
-			{ preview && decisions.length > 0 && <Proposals preview={ preview } decisions={ decisions } /> }
+			{ preview && decisions.length > 0 && (
+				<Proposals preview={ preview } decisions={ decisions } />
+			) }
 			{ groups.map( ( group ) => (
 				<ChangeGroup key={ group.effect } { ...group } />
 			) ) }
 			<div className="editor-guidelines-section has-divider is-sticky">
 				<ErrorNotice message={ fault ?? confirming.error } />
 				<div className="editor-guidelines-actions">
-					<ActionButton variant="primary" isBusy={ confirming.isBusy } disabled={ ! hasEffect || !! fault } onClick={ () => confirming.run( confirm ) }>
+					<ActionButton
+						variant="primary"
+						isBusy={ confirming.isBusy }
+						disabled={ ! hasEffect || !! fault }
+						onClick={ () => confirming.run( confirm ) }
+					>
 						{ __( 'Import and publish', 'editor-guidelines' ) }
 					</ActionButton>
-					<ActionButton variant="tertiary" disabled={ confirming.isBusy } onClick={ onCancel }>
+					<ActionButton
+						variant="tertiary"
+						disabled={ confirming.isBusy }
+						onClick={ onCancel }
+					>
 						{ __( 'Cancel', 'editor-guidelines' ) }
 					</ActionButton>
 				</div>

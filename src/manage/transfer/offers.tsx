@@ -85,13 +85,24 @@ export function Offers( { isEmpty }: { isEmpty: boolean } ) {
 			{ isEmpty && (
 				<div className="editor-guidelines-section">
 					<h2 className="editor-guidelines-heading">
-						{ __( 'Bring in your style guide', 'editor-guidelines' ) }
+						{ __(
+							'Bring in your style guide',
+							'editor-guidelines'
+						) }
 					</h2>
 					<p className="editor-guidelines-hint">
-						{ __( 'From Word, Markdown or a web page. Its chapters become guidelines, and its rules become checks.', 'editor-guidelines' ) }
+						{ __(
+							'From Word, Markdown or a web page. Its chapters become guidelines, and its rules become checks.',
+							'editor-guidelines'
+						) }
 					</p>
 					<div className="editor-guidelines-actions">
-						<ActionButton variant="primary" onClick={ () => openScreen( { screen: 'transfer' } ) }>
+						<ActionButton
+							variant="primary"
+							onClick={ () =>
+								openScreen( { screen: 'transfer' } )
+							}
+						>
 							{ __( 'Import your guide', 'editor-guidelines' ) }
 						</ActionButton>
 					</div>

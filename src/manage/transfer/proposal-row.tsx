@@ -24,7 +24,10 @@ export function ProposalRow( { decision, title, onChoose }: Props ) {
 	const label = describeCheck( entry, check ) || labelOf( check );
 
 	function edit( edited?: Check ): void {
-		if ( edited && ( edited.terms as unknown[] | undefined )?.length !== 0 ) {
+		if (
+			edited &&
+			( edited.terms as unknown[] | undefined )?.length !== 0
+		) {
 			onChoose( { check: edited, isTicked: true } );
 		} else {
 			onChoose( { isTicked: false } );
@@ -38,7 +41,11 @@ export function ProposalRow( { decision, title, onChoose }: Props ) {
 			<div className="editor-guidelines-proposal__check">
 				<CheckboxControl
 					label={ label }
-					help={ fault ?? ( check.level !== 'suggestion' && levelLabels()[ check.level ?? 'warning' ] ) }
+					help={
+						fault ??
+						( check.level !== 'suggestion' &&
+							levelLabels()[ check.level ?? 'warning' ] )
+					}
 					checked={ isTicked }
 					onChange={ ( isOn ) => onChoose( { isTicked: isOn } ) }
 				/>
@@ -60,7 +67,9 @@ export function ProposalRow( { decision, title, onChoose }: Props ) {
 			<div className="editor-guidelines-proposal__source">
 				<blockquote dir="auto">{ line }</blockquote>
 				<p className="editor-guidelines-help" dir="auto">
-					{ [ ...new Set( [ title, heading ] ) ].filter( Boolean ).join( ' › ' ) }
+					{ [ ...new Set( [ title, heading ] ) ]
+						.filter( Boolean )
+						.join( ' › ' ) }
 				</p>
 			</div>
 			{ isOpen && (

@@ -15,7 +15,13 @@ import { ProposalRow } from './proposal-row';
 const PAGE = 15;
 
 /** `decisions` has one item for each of the preview's proposals, in their order. */
-export function Proposals( { preview, decisions }: { preview: ImportResult; decisions: Decision[] } ) {
+export function Proposals( {
+	preview,
+	decisions,
+}: {
+	preview: ImportResult;
+	decisions: Decision[];
+} ) {
 	const { chooseProposals } = useDispatch( adminStore );
 	const [ search, setSearch ] = useState( '' );
 	const [ page, setPage ] = useState( 1 );
@@ -23,26 +29,58 @@ export function Proposals( { preview, decisions }: { preview: ImportResult; deci
 	const titleOf = useTitles();
 	// They are searched as they were proposed, so that a row does not vanish while it is edited.
 	const proposed = useMemo( () => {
-		const entries = new Map( preview.changes.map( ( { id, after } ) => [ id, after ] ) );
-		return ( preview.proposals ?? [] ).map( ( { entry, check, line, heading }, place ) => {
-			const title = titleOf( entry, entries.get( entry ) );
-			return { place, title, texts: [ describeCheck( entry, check ), line, heading, title ] };
-		} );
+		const entries = new Map(
+			preview.changes.map( ( { id, after } ) => [ id, after ] )
+		);
+		return ( preview.proposals ?? [] ).map(
+			( { entry, check, line, heading }, place ) => {
+				const title = titleOf( entry, entries.get( entry ) );
+				return {
+					place,
+					title,
+					texts: [
+						describeCheck( entry, check ),
+						line,
+						heading,
+						title,
+					],
+				};
+			}
+		);
 	}, [ preview, titleOf ] );
-	const found = useMemo( () => proposed.filter( ( { texts } ) => matchesSearch( search, ...texts ) ), [ proposed, search ] );
+	const found = useMemo(
+		() =>
+			proposed.filter( ( { texts } ) =>
+				matchesSearch( search, ...texts )
+			),
+		[ proposed, search ]
+	);
 	const tick = ( isTicked: boolean ) =>
-		chooseProposals( found.map( ( { place } ) => decisions[ place ].key ), { isTicked } );
+		chooseProposals(
+			found.map( ( { place } ) => decisions[ place ].key ),
+			{ isTicked }
+		);
 	const heading = __( 'Proposed checks', 'editor-guidelines' );
 
 	return (
-		<section ref={ ref } className="editor-guidelines-section has-divider editor-guidelines-proposals" aria-label={ heading }>
+		<section
+			ref={ ref }
+			className="editor-guidelines-section has-divider editor-guidelines-proposals"
+			aria-label={ heading }
+		>
 			<h3 className="editor-guidelines-heading">{ heading }</h3>
 			<p className="editor-guidelines-hint">
-				{ __( 'These rules were found in the guide. Authors get the ticked ones as suggestions while they write. Untick any to drop it.', 'editor-guidelines' ) }
+				{ __(
+					'These rules were found in the guide. Authors get the ticked ones as suggestions while they write. Untick any to drop it.',
+					'editor-guidelines'
+				) }
 			</p>
 			{ decisions.length > PAGE && (
 				<Search
-					label={ __( 'Search proposed checks', 'editor-guidelines' ) }
+					label={ __(
+						'Search proposed checks',
+						'editor-guidelines'
+					) }
 					value={ search }
 					found={ found.length }
 					onChange={ ( text ) => {
@@ -62,20 +100,33 @@ export function Proposals( { preview, decisions }: { preview: ImportResult; deci
 				</span>
 				<div className="editor-guidelines-actions">
 					<Button variant="link" onClick={ () => tick( true ) }>
-						{ search ? __( 'Tick these', 'editor-guidelines' ) : __( 'Tick all', 'editor-guidelines' ) }
+						{ search
+							? __( 'Tick these', 'editor-guidelines' )
+							: __( 'Tick all', 'editor-guidelines' ) }
 					</Button>
 					<Button variant="link" onClick={ () => tick( false ) }>
-						{ search ? __( 'Untick these', 'editor-guidelines' ) : __( 'Untick all', 'editor-guidelines' ) }
+						{ search
+							? __( 'Untick these', 'editor-guidelines' )
+							: __( 'Untick all', 'editor-guidelines' ) }
 					</Button>
 				</div>
 			</div>
 			<ul className="editor-guidelines-rows">
-				{ found.slice( ( page - 1 ) * PAGE, page * PAGE ).map( ( { place, title } ) => {
-					const { key } = decisions[ place ];
-					return (
-						<ProposalRow key={ key } decision={ decisions[ place ] } title={ title } onChoose={ ( choice ) => chooseProposals( [ key ], choice ) } />
-					);
-				} ) }
+				{ found
+					.slice( ( page - 1 ) * PAGE, page * PAGE )
+					.map( ( { place, title } ) => {
+						const { key } = decisions[ place ];
+						return (
+							<ProposalRow
+								key={ key }
+								decision={ decisions[ place ] }
+								title={ title }
+								onChoose={ ( choice ) =>
+									chooseProposals( [ key ], choice )
+								}
+							/>
+						);
+					} ) }
 			</ul>
 			<Pager
 				page={ page }

@@ -36,8 +36,18 @@ export function TransferScreen( { id }: { id?: string } ) {
 	if ( current ) {
 		const { source } = current;
 		return (
-			<Screen key="preview" title={ typeof source === 'string' ? starters[ source ]?.label ?? 'Gutenberg' : source.name }>
-				<ImportPreview { ...current } onCancel={ () => ( id ? closeScreen() : endImport() ) } />
+			<Screen
+				key="preview"
+				title={
+					typeof source === 'string'
+						? starters[ source ]?.label ?? 'Gutenberg'
+						: source.name
+				}
+			>
+				<ImportPreview
+					{ ...current }
+					onCancel={ () => ( id ? closeScreen() : endImport() ) }
+				/>
 			</Screen>
 		);
 	}

@@ -19,7 +19,11 @@ import type {
 
 export interface Thunk {
 	dispatch: ( action: Action ) => void;
-	select: { getLoaded: () => Loaded; getEdits: () => State[ 'edits' ]; getImport: () => State[ 'import' ] };
+	select: {
+		getLoaded: () => Loaded;
+		getEdits: () => State[ 'edits' ];
+		getImport: () => State[ 'import' ];
+	};
 }
 
 const DRAFT = `${ DOCUMENT }/draft`;

@@ -23,7 +23,10 @@ export function reducer(
 		case 'SET_IMPORT':
 			return { ...state, import: action.import };
 		case 'CHANGE_IMPORT':
-			return { ...state, import: state.import && { ...state.import, ...action.fields } };
+			return {
+				...state,
+				import: state.import && { ...state.import, ...action.fields },
+			};
 		default:
 			return state;
 	}

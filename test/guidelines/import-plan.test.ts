@@ -1,0 +1,67 @@
+import { accepted, decide, effectOf } from '../../src/guidelines/import-plan';
+
+const list = ( ...words ) => ( {
+	type: 'terms',
+	terms: words.map( ( avoid ) => ( { avoid } ) ),
+} );
+
+describe( 'what an import does to an entry', () => {
+	const before = { guidelines: 'Be brief.', checks: [ list( 'very' ) ] };
+	it.each( [
+		[ 'added', null, before ],
+		[ 'added', { guidelines: '' }, before ],
+		[ 'removed', before, null ],
+		[
+			'extended',
+			before,
+			{ ...before, checks: [ list( 'very', 'just' ) ] },
+		],
+		[
+			'extended',
+			before,
+			{ ...before, guidelines: 'Be brief.\n\nBe kind.' },
+		],
+		[ 'overwritten', before, { ...before, guidelines: 'Be kind.' } ],
+		[ 'overwritten', before, { ...before, checks: [ list( 'just' ) ] } ],
+		[
+			'overwritten',
+			before,
+			{ ...before, checks: [ { ...list( 'very' ), level: 'required' } ] },
+		],
+		[
+			'overwritten',
+			{
+				...before,
+				variants: { 'style:plain': { guidelines: 'Rarely.' } },
+			},
+			before,
+		],
+	] )( '%#: %s', ( effect, was, after ) => {
+		expect( effectOf( { id: 'copy', before: was, after } ) ).toBe( effect );
+	} );
+} );
+
+it( 'keeps choices when another preview has other proposals, under other entries', () => {
+	const proposals = ( entry, ...words ) =>
+		words.map( ( word ) => ( {
+			entry,
+			check: list( word ),
+			line: 'Avoid them.',
+		} ) );
+	const [ very, just ] = decide(
+		proposals( 'words', 'very', 'just' ),
+		new Map()
+	);
+	const choices = new Map( [
+		[ very.key, { isTicked: false } ],
+		[ just.key, { check: list( 'only just' ) } ],
+	] );
+	expect(
+		accepted(
+			decide( proposals( 'words-2', 'quite', 'very', 'just' ), choices )
+		)
+	).toEqual( [
+		{ entry: 'words-2', check: list( 'quite' ) },
+		{ entry: 'words-2', check: list( 'only just' ) },
+	] );
+} );
