@@ -1,6 +1,3 @@
-/**
- * @jest-environment node
- */
 import { isData, isLegacyText } from '../../src/guidelines/file-kind';
 
 it.each( [

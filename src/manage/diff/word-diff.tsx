@@ -8,6 +8,30 @@ import type { FoldedPart } from './compare';
 const FIRST = 40;
 const MORE = 400;
 
+function describeFold( kind: FoldedPart[ 'kind' ], length: number ): string {
+	return kind === 'same'
+		? sprintf(
+				/* translators: %s: A number. */
+				_n(
+					'… %s unchanged character …',
+					'… %s unchanged characters …',
+					length,
+					'editor-guidelines'
+				),
+				length.toLocaleString()
+		  )
+		: sprintf(
+				/* translators: %s: A number. */
+				_n(
+					'… %s more character',
+					'… %s more characters',
+					length,
+					'editor-guidelines'
+				),
+				length.toLocaleString()
+		  );
+}
+
 function Passage( { kind, head, hidden, tail }: FoldedPart ) {
 	const [ isOpen, setOpen ] = useState( false );
 	const text = isOpen ? head + hidden : head;
@@ -34,24 +58,7 @@ function Passage( { kind, head, hidden, tail }: FoldedPart ) {
 				>
 					{ isOpen
 						? __( 'Show less', 'editor-guidelines' )
-						: sprintf(
-								kind === 'same'
-									? /* translators: %s: A number. */
-									  _n(
-											'… %s unchanged character …',
-											'… %s unchanged characters …',
-											hidden.length,
-											'editor-guidelines'
-									  )
-									: /* translators: %s: A number. */
-									  _n(
-											'… %s more character',
-											'… %s more characters',
-											hidden.length,
-											'editor-guidelines'
-									  ),
-								hidden.length.toLocaleString()
-						  ) }
+						: describeFold( kind, hidden.length ) }
 				</Button>
 			) }
 			{ tail }

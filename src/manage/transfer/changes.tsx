@@ -26,14 +26,10 @@ interface Group {
 export function groupChanges( changes: Change[] ): Group[] {
 	const effects = changes.map( effectOf );
 	const headings: Array< [ Effect, string ] > = [
-		/* translators: %d: A number of entries. */
-		[ 'overwritten', __( 'Overwritten (%d)', 'editor-guidelines' ) ],
-		/* translators: %d: A number of entries. */
-		[ 'removed', __( 'Removed (%d)', 'editor-guidelines' ) ],
-		/* translators: %d: A number of entries. */
-		[ 'extended', __( 'Added to (%d)', 'editor-guidelines' ) ],
-		/* translators: %d: A number of entries. */
-		[ 'added', __( 'New (%d)', 'editor-guidelines' ) ],
+		[ 'overwritten', __( 'Overwritten', 'editor-guidelines' ) ],
+		[ 'removed', __( 'Removed', 'editor-guidelines' ) ],
+		[ 'extended', __( 'Added to', 'editor-guidelines' ) ],
+		[ 'added', __( 'New', 'editor-guidelines' ) ],
 	];
 	return headings.flatMap( ( [ effect, heading ] ) => {
 		const own = changes.filter(
@@ -42,7 +38,7 @@ export function groupChanges( changes: Change[] ): Group[] {
 		return own.length
 			? {
 					effect,
-					heading: sprintf( heading as '%d', own.length ),
+					heading: `${ heading } (${ own.length })`,
 					changes: own,
 			  }
 			: [];
