@@ -15,6 +15,8 @@ export interface Proposal {
 	check: Check;
 	line: string;
 	heading?: string;
+	/** It may often be wrong, so it comes in only if the admin ticks it. */
+	doubtful?: boolean;
 }
 
 /** What the admin has made of a proposal. */
@@ -74,7 +76,7 @@ export function decide( proposals: Proposal[], choices: Choices ): Decision[] {
 		const twins = seen.get( content ) ?? 0;
 		seen.set( content, twins + 1 );
 		const key = `${ twins }${ content }`;
-		return { ...proposal, key, isTicked: true, ...choices.get( key ) };
+		return { ...proposal, key, isTicked: ! proposal.doubtful, ...choices.get( key ) };
 	} );
 }
 

@@ -1,4 +1,8 @@
+import { TextDecoder } from 'node:util';
 import { isData, isLegacyText } from '../../src/guidelines/file-kind';
+
+// jsdom has none.
+Object.assign( globalThis, { TextDecoder } );
 
 it.each( [
 	[ 'terms.CSV', 'Any text at all, as its name decides it.', true ],

@@ -17,10 +17,14 @@ interface Props {
 
 /** A proposed check, beside the line of the guide that states it. */
 export function ProposalRow( { decision, title, onChoose }: Props ) {
-	const { entry, check, line, heading, isTicked } = decision;
+	const { entry, check, line, heading, doubtful, isTicked } = decision;
 	const [ isOpen, setOpen ] = useState( false );
 	const toggle = useRef< HTMLButtonElement >( null );
-	const fault = faultOf( check );
+	const remark = [
+		faultOf( check ),
+		check.level !== 'suggestion' && levelLabels()[ check.level ?? 'warning' ],
+		doubtful && __( 'This may flag words that are right, so it starts unticked.', 'editor-guidelines' ),
+	].find( Boolean );
 	const label = describeCheck( entry, check ) || labelOf( check );
 
 	function edit( edited?: Check ): void {
@@ -41,12 +45,8 @@ export function ProposalRow( { decision, title, onChoose }: Props ) {
 			<div className="editor-guidelines-proposal__check">
 				<CheckboxControl
 					label={ label }
-					help={
-						fault ??
-						( check.level !== 'suggestion' &&
-							levelLabels()[ check.level ?? 'warning' ] )
-					}
-					checked={ isTicked }
+					help={ remark }
+checked={ isTicked }
 					onChange={ ( isOn ) => onChoose( { isTicked: isOn } ) }
 				/>
 			</div>

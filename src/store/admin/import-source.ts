@@ -63,45 +63,43 @@ function asGuide( bytes: Uint8Array ): ConvertedGuide | undefined {
 	}
 }
 
-export async function prepare(
-	source: ImportSource,
-	encoding?: string
-): Promise< Prepared > {
+async function prepareData( { path, file }: ChosenFile, encoding?: string ): Promise< Prepared > {
+	const bytes = await bytesOf( file );
+	const guide = asGuide( bytes );
+	return {
+		query: { filename: path, encoding: guide ? undefined : encoding },
+		// A copy, so that what is confirmed is what was previewed.
+		content: guide ?? new Blob( [ bytes as BlobPart ] ),
+		warnings: [],
+		isEncodingGuessed: isLegacyText( path, bytes ),
+	};
+}
+
+async function prepareGuide( { name, files }: Upload, encoding?: string ): Promise< Prepared > {
+	const { convert, isWanted } = await loadConverter();
+	const read = [];
+	for ( const { path, file } of files ) {
+		// A folder's pictures and films are only named, so they need not fit in memory.
+		const isNeeded = files.length === 1 || isWanted( path );
+		read.push( { path, bytes: isNeeded ? await bytesOf( file ) : new Uint8Array() } );
+	}
+	const { guide, warnings } = await convert( read, { encoding } );
+	return {
+		query: { filename: name },
+		content: guide,
+		warnings,
+		isEncodingGuessed: read.some( ( { path, bytes } ) => isLegacyText( path, bytes ) ),
+	};
+}
+
+export async function prepare( source: ImportSource, encoding?: string ): Promise< Prepared > {
 	if ( typeof source === 'string' ) {
 		return { query: { source }, warnings: [] };
 	}
-	const files = [];
-	for ( const { path, file } of source.files ) {
-		files.push( { path, bytes: await bytesOf( file ) } );
-	}
-	const isEncodingGuessed =
-		! encoding &&
-		files.some( ( { path, bytes } ) => isLegacyText( path, bytes ) );
-	const [ first ] = files;
-	if (
-		files.length === 1 &&
-		isData( first.path, first.bytes.subarray( 0, OPENING ) )
-	) {
-		const guide = asGuide( first.bytes );
-		return {
-			query: {
-				filename: first.path,
-				encoding: guide ? undefined : encoding,
-			},
-			// A copy, so that what is confirmed is what was previewed.
-			content: guide ?? new Blob( [ first.bytes as BlobPart ] ),
-			warnings: [],
-			isEncodingGuessed,
-		};
-	}
-	const { convert } = await loadConverter();
-	const { guide, warnings } = await convert( files, { encoding } );
-	return {
-		query: { filename: source.name },
-		content: guide,
-		warnings,
-		isEncodingGuessed,
-	};
+	const [ first ] = source.files;
+	return source.files.length === 1 && isData( first.path, await bytesOf( first.file.slice( 0, OPENING ) ) )
+		? prepareData( first, encoding )
+		: prepareGuide( source, encoding );
 }
 
 export function bodyOf(
