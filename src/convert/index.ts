@@ -12,6 +12,7 @@ import type { ConvertedGuide, InputFile, Job, SourcePage } from './types';
 import { warningsOf } from './warnings';
 import { MAX_MEGABYTES } from './zip';
 
+export { isWanted } from './gather';
 export type { AcceptedCheck, ConvertedGuide, InputFile, Page } from './types';
 
 function readPage( source: Source, job: Job, alone: boolean ) {

@@ -76,7 +76,12 @@ export function decide( proposals: Proposal[], choices: Choices ): Decision[] {
 		const twins = seen.get( content ) ?? 0;
 		seen.set( content, twins + 1 );
 		const key = `${ twins }${ content }`;
-		return { ...proposal, key, isTicked: ! proposal.doubtful, ...choices.get( key ) };
+		return {
+			...proposal,
+			key,
+			isTicked: ! proposal.doubtful,
+			...choices.get( key ),
+		};
 	} );
 }
 

@@ -42,10 +42,19 @@ describe( 'what an import does to an entry', () => {
 } );
 
 it( 'takes a doubtful check only once it is ticked', () => {
-	const proposal = { entry: 'copy', check: list( 'key' ), line: 'key', doubtful: true };
+	const proposal = {
+		entry: 'copy',
+		check: list( 'key' ),
+		line: 'key',
+		doubtful: true,
+	};
 	const [ { key, isTicked } ] = decide( [ proposal ], new Map() );
 	expect( isTicked ).toBe( false );
-	expect( accepted( decide( [ proposal ], new Map( [ [ key, { isTicked: true } ] ] ) ) ) ).toEqual( [ { entry: 'copy', check: list( 'key' ) } ] );
+	expect(
+		accepted(
+			decide( [ proposal ], new Map( [ [ key, { isTicked: true } ] ] ) )
+		)
+	).toEqual( [ { entry: 'copy', check: list( 'key' ) } ] );
 } );
 
 it( 'keeps choices when another preview has other proposals, under other entries', () => {

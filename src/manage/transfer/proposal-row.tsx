@@ -22,8 +22,13 @@ export function ProposalRow( { decision, title, onChoose }: Props ) {
 	const toggle = useRef< HTMLButtonElement >( null );
 	const remark = [
 		faultOf( check ),
-		check.level !== 'suggestion' && levelLabels()[ check.level ?? 'warning' ],
-		doubtful && __( 'This may flag words that are right, so it starts unticked.', 'editor-guidelines' ),
+		check.level !== 'suggestion' &&
+			levelLabels()[ check.level ?? 'warning' ],
+		doubtful &&
+			__(
+				'This may flag words that are right, so it starts unticked.',
+				'editor-guidelines'
+			),
 	].find( Boolean );
 	const label = describeCheck( entry, check ) || labelOf( check );
 
@@ -46,7 +51,7 @@ export function ProposalRow( { decision, title, onChoose }: Props ) {
 				<CheckboxControl
 					label={ label }
 					help={ remark }
-checked={ isTicked }
+					checked={ isTicked }
 					onChange={ ( isOn ) => onChoose( { isTicked: isOn } ) }
 				/>
 			</div>

@@ -63,7 +63,10 @@ function asGuide( bytes: Uint8Array ): ConvertedGuide | undefined {
 	}
 }
 
-async function prepareData( { path, file }: ChosenFile, encoding?: string ): Promise< Prepared > {
+async function prepareData(
+	{ path, file }: ChosenFile,
+	encoding?: string
+): Promise< Prepared > {
 	const bytes = await bytesOf( file );
 	const guide = asGuide( bytes );
 	return {
@@ -75,29 +78,41 @@ async function prepareData( { path, file }: ChosenFile, encoding?: string ): Pro
 	};
 }
 
-async function prepareGuide( { name, files }: Upload, encoding?: string ): Promise< Prepared > {
+async function prepareGuide(
+	{ name, files }: Upload,
+	encoding?: string
+): Promise< Prepared > {
 	const { convert, isWanted } = await loadConverter();
 	const read = [];
 	for ( const { path, file } of files ) {
 		// A folder's pictures and films are only named, so they need not fit in memory.
 		const isNeeded = files.length === 1 || isWanted( path );
-		read.push( { path, bytes: isNeeded ? await bytesOf( file ) : new Uint8Array() } );
+		read.push( {
+			path,
+			bytes: isNeeded ? await bytesOf( file ) : new Uint8Array(),
+		} );
 	}
 	const { guide, warnings } = await convert( read, { encoding } );
 	return {
 		query: { filename: name },
 		content: guide,
 		warnings,
-		isEncodingGuessed: read.some( ( { path, bytes } ) => isLegacyText( path, bytes ) ),
+		isEncodingGuessed: read.some( ( { path, bytes } ) =>
+			isLegacyText( path, bytes )
+		),
 	};
 }
 
-export async function prepare( source: ImportSource, encoding?: string ): Promise< Prepared > {
+export async function prepare(
+	source: ImportSource,
+	encoding?: string
+): Promise< Prepared > {
 	if ( typeof source === 'string' ) {
 		return { query: { source }, warnings: [] };
 	}
 	const [ first ] = source.files;
-	return source.files.length === 1 && isData( first.path, await bytesOf( first.file.slice( 0, OPENING ) ) )
+	return source.files.length === 1 &&
+		isData( first.path, await bytesOf( first.file.slice( 0, OPENING ) ) )
 		? prepareData( first, encoding )
 		: prepareGuide( source, encoding );
 }
