@@ -1,10 +1,11 @@
 import { Button, CheckboxControl } from '@wordpress/components';
 import { useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
+import { describeCheck } from '../../checks/descriptions';
 import { levelLabels } from '../../components/level';
 import type { Choice, Decision } from '../../guidelines/import-plan';
 import type { Check } from '../../guidelines/types';
-import { describeCheck, labelOf } from '../checks/catalog';
+import { labelOf } from '../checks/catalog';
 import { CheckForm } from '../checks/check-form';
 import { faultOf } from '../checks/fault';
 
