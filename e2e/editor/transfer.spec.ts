@@ -176,7 +176,7 @@ test( 'in the sidebar, an admin is told why a file is refused, names an encoding
 	);
 	await editor.open( 'admin', paragraph( 'Hello.' ) );
 	await editor.sidebarToggle.click();
-	await editor.button( /^Manage guidelines/ ).click();
+	await editor.button( 'Set up guidelines' ).click();
 	const choose = ( name, buffer ) =>
 		editor.side.locator( 'input[type="file"]' ).setInputFiles( {
 			name,
