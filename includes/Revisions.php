@@ -18,14 +18,25 @@ final class Revisions {
 	 * @param array<string, string> $columns
 	 */
 	public static function record( int $id, int $version, array $columns ): void {
+		$content  = $columns['post_content'] ?? '';
+		$is_long  = LongContent::is_long( $content ) && ! preg_match( '/[\x80-\xFF]/', $content );
 		$revision = array(
 			'post_type'   => 'revision',
 			'post_status' => 'inherit',
 			'post_parent' => $id,
 			'post_name'   => "$id-revision-v1",
-			'menu_order'  => $version,
+			// It is not listed until it has its content.
+			'menu_order'  => $is_long ? 0 : $version,
 		);
-		if ( ! ExactSave::run( 'revision', $columns, static fn( array $slashed ): int => wp_insert_post( $revision + $slashed ) ) ) {
+		$saved    = ExactSave::run( 'revision', ( $is_long ? array( 'post_content' => '' ) : array() ) + $columns, static fn( array $slashed ): int => wp_insert_post( $revision + $slashed ) );
+		if ( $saved && $is_long ) {
+			try {
+				LongContent::fill( $saved, $content, $version );
+			} catch ( Problem $refused ) {
+				$saved = 0;
+			}
+		}
+		if ( ! $saved ) {
 			throw new Problem( 'editor_guidelines_database', __( 'The change was saved, but the database would not add it to History.', 'editor-guidelines' ), 500 );
 		}
 	}

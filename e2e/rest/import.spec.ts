@@ -261,15 +261,27 @@ test( 'a file that is ambiguous, cut short, of another kind or too large is refu
 		[ 'a.csv', `avoid\n${ fill( 'a\n' ) }`, /too many rows/ ],
 		[ 'a.json', `[${ fill( '[0],' ) }0]`, /more in it/ ],
 		[ 'a.md', fill( '# a\n' ), /too many headings/ ],
-		[ 'a.md', gzipSync( 'x'.repeat( 32 * 1024 * 1024 + 1 ) ), /at most 32 MB/ ],
-[ 'a.md', gzipSync( '## Copy\nPlain.' ).subarray( 0, -3 ), /gzipped file is cut short/ ],
-[ 'a.docx', 'PK\x03\x04', /Word.*import screen.*convert/ ],
-[ 'a.html', '<p>Plain.</p>', /html.*import screen.*convert/ ],
-[ 'a.doc', Buffer.from( 'd0cf11e0', 'hex' ), /old Word.*\.docx/ ],
-[ 'a.md', '%PDF-1.7', /PDF.*convert/ ],
-[ '-', 'utilise,use\nvery,Too weak.', /No header/ ],
-[ '-', '{"editor_guidelines_guide":2}', /another version/ ],
-[ '-', '{"editor_guidelines_guide":1,"pages":[{}]}', /pages.0.markdown/ ],
+		[
+			'a.md',
+			gzipSync( 'x'.repeat( 32 * 1024 * 1024 + 1 ) ),
+			/at most 32 MB/,
+		],
+		[
+			'a.md',
+			gzipSync( '## Copy\nPlain.' ).subarray( 0, -3 ),
+			/gzipped file is cut short/,
+		],
+		[ 'a.docx', 'PK\x03\x04', /Word.*import screen.*convert/ ],
+		[ 'a.html', '<p>Plain.</p>', /html.*import screen.*convert/ ],
+		[ 'a.doc', Buffer.from( 'd0cf11e0', 'hex' ), /old Word.*\.docx/ ],
+		[ 'a.md', '%PDF-1.7', /PDF.*convert/ ],
+		[ '-', 'utilise,use\nvery,Too weak.', /No header/ ],
+		[ '-', '{"editor_guidelines_guide":2}', /another version/ ],
+		[
+			'-',
+			'{"editor_guidelines_guide":1,"pages":[{}]}',
+			/pages.0.markdown/,
+		],
 	] ) {
 		const { status, body } = await send( admin, name, bytes );
 		expect

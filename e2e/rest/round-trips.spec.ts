@@ -20,7 +20,7 @@ async function run( site, cases ) {
 }
 
 const piece = fc.constantFrom(
-	...'word|Two words|é|😀|語|=1+1|-|+|@|\'|"|,|;|\\|\\#|<b>|&|# Copy|## Blocks|```|---|===|<!-- not imported -->|sep=;|0| |\t|\n|\n\n|\n    '.split(
+	...'word|Two words|é|😀|語|=1+1|-|+|@|\'|"|,|;|\\|\\#|<b>|&|# Copy|## Blocks|\n### Lists\n|\n###### Deep\n|\n#### style:x\n|\n```\n|~~~~|```|---|===|<!-- not imported -->|sep=;|0| |\t|\n|\n\n|\n    '.split(
 		'|'
 	)
 );

@@ -49,7 +49,7 @@ final class Commands {
 	 */
 	public static function read( string $file, int $limit = Limits::INPUT_SIZE ): string {
 		// phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
-		$bytes = '-' === $file || ( is_file( $file ) && is_readable( $file ) ) ? file_get_contents( '-' === $file ? 'php://stdin' : $file, false, null, 0, $limit + 1 ) : false;
+		$bytes = '-' === $file || ( is_file( $file ) && is_readable( $file ) ) ? file_get_contents( '-' === $file ? 'php://stdin' : $file, false, null, 0, max( 0, $limit ) + 1 ) : false;
 		if ( false === $bytes ) {
 			/* translators: %s: A file's path. */
 			WP_CLI::error( sprintf( __( 'The file “%s” cannot be read.', 'editor-guidelines' ), $file ) );

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Guidelines;
 
+use EditorGuidelines\LongContent;
 use EditorGuidelines\PostType;
 use EditorGuidelines\Problem;
 
@@ -40,6 +41,8 @@ final class Storage {
 		global $wpdb;
 		$row = $wpdb->get_row( $wpdb->prepare( "SELECT post_status, post_content, post_content_filtered FROM $wpdb->posts WHERE ID = %d", $id ) );
 		self::assert_no_error();
+		// It would keep a copy until the next query.
+		$wpdb->flush();
 		return $row;
 	}
 
@@ -92,16 +95,20 @@ final class Storage {
 			return false;
 		}
 
-		$post = array(
+		$post    = array(
 			'post_type'   => PostType::NAME,
 			'post_title'  => 'Editor Guidelines',
 			'post_name'   => 'editor-guidelines',
 			// Deleting a user from a network deletes every post of theirs. Who wrote what is in the JSON.
 			'post_author' => 0,
 		);
-		$id   = wp_insert_post( wp_slash( $post + self::columns( $document, $json ) ), true );
+		$is_long = LongContent::is_long( $json );
+		$id      = wp_insert_post( wp_slash( $post + self::columns( $document, $is_long ? '' : $json ) ), true );
 		if ( is_wp_error( $id ) ) {
 			throw Problem::from_error( $id );
+		}
+		if ( $is_long ) {
+			LongContent::fill( $id, $json, $document->version );
 		}
 
 		$won = null === $pointer
@@ -126,22 +133,30 @@ final class Storage {
 	public static function swap( Document $document, string $json ): bool {
 		global $wpdb;
 		$new = self::columns( $document, $json );
-		$won = $wpdb->query(
-			$wpdb->prepare(
-				"UPDATE $wpdb->posts
-				SET post_content = %s, post_content_filtered = %s, post_status = %s, menu_order = %d, post_modified = %s, post_modified_gmt = %s
-				WHERE ID = %d AND post_content_filtered = %s AND post_status <> 'trash'",
-				$new['post_content'],
-				$new['post_content_filtered'],
-				$new['post_status'],
-				$new['menu_order'],
-				current_time( 'mysql' ),
-				current_time( 'mysql', true ),
-				$document->id,
-				$document->token
-			)
+		$won = LongContent::write(
+			$json,
+			static function ( string $content, string $value ) use ( $wpdb, $new, $document ) {
+				// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared, WordPress.DB.PreparedSQLPlaceholders -- $content has the placeholder.
+				$won = $wpdb->query(
+					$wpdb->prepare(
+						"UPDATE $wpdb->posts
+						SET post_content = $content, post_content_filtered = %s, post_status = %s, menu_order = %d, post_modified = %s, post_modified_gmt = %s
+						WHERE ID = %d AND post_content_filtered = %s AND post_status <> 'trash'",
+						$value,
+						$new['post_content_filtered'],
+						$new['post_status'],
+						$new['menu_order'],
+						current_time( 'mysql' ),
+						current_time( 'mysql', true ),
+						$document->id,
+						$document->token
+					)
+				);
+				// phpcs:enable WordPress.DB.PreparedSQL.InterpolatedNotPrepared, WordPress.DB.PreparedSQLPlaceholders
+				self::assert_no_error();
+				return $won;
+			}
 		);
-		self::assert_no_error();
 		if ( $won ) {
 			clean_post_cache( $document->id );
 		}

@@ -62,7 +62,15 @@ final class TransferController {
 		if ( '' === $body && $allowed > 0 && $sent > $allowed ) {
 			/* translators: %s: A size, such as 8 MB. */
 			$message = sprintf( __( 'This server takes at most %s in a request. Send the file gzipped, or use WP-CLI.', 'editor-guidelines' ), size_format( $allowed ) );
-			throw new Problem( 'editor_guidelines_too_large', $message, 413, array( 'field' => 'file', 'limit' => $allowed ) );
+			throw new Problem(
+				'editor_guidelines_too_large',
+				$message,
+				413,
+				array(
+					'field' => 'file',
+					'limit' => $allowed,
+				)
+			);
 		}
 		return $body;
 	}

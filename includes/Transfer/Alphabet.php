@@ -28,13 +28,22 @@ final class Alphabet {
 	 * @return list<Chapter> The same, with a range in the place of the entries that it holds.
 	 */
 	public static function gather( array $chapters ): array {
+		// Beside chapters called A, B and C, one called "Term collections" does not belong under T.
+		$letters = array_filter( $chapters, static fn( Chapter $chapter ): bool => 1 === mb_strlen( $chapter->title ) );
+		if ( count( $letters ) >= self::SHORTEST && count( $letters ) < count( $chapters ) ) {
+			$first  = (int) array_key_first( $letters );
+			$others = array_values( array_diff_key( $chapters, $letters ) );
+			array_splice( $others, $first, 0, self::gather( array_values( $letters ) ) );
+			return $others;
+		}
+
 		$initials = array_map( array( self::class, 'initial' ), $chapters );
 		$gathered = array();
 		for ( $start = 0, $count = count( $chapters ); $start < $count; $start = $end ) {
-			$end     = self::end_of_run( $initials, $start );
-			$run     = array_slice( $chapters, $start, $end - $start );
-			$letters = array_slice( $initials, $start, $end - $start );
-			array_push( $gathered, ...( count( $run ) >= self::SHORTEST && count( array_unique( $letters ) ) > 2 ? self::ranges( $run, $letters ) : $run ) );
+			$end          = self::end_of_run( $initials, $start );
+			$run          = array_slice( $chapters, $start, $end - $start );
+			$its_initials = array_slice( $initials, $start, $end - $start );
+			array_push( $gathered, ...( count( $run ) >= self::SHORTEST && count( array_unique( $its_initials ) ) > 2 ? self::ranges( $run, $its_initials ) : $run ) );
 		}
 		return $gathered;
 	}

@@ -65,7 +65,7 @@ final class Chapter {
 	 */
 	public function label(): string {
 		$marks = array( '/\s*\{:?\s*#[^{}]*\}$|<\/?(?:a|span)\b[^<>]*>/', '/\[([^\[\]]+)\]\([^()]*\)/', '/(?<![\w\\\\])(\*{1,3}|_{1,3}|`)(?=\S)(.+?)\1(?!\w)/', '/\\\\([[:punct:]])/' );
-		$label = trim( (string) preg_replace( $marks, array( '', '$1', '$2', '$1' ), $this->title ) );
+		$label = trim( html_entity_decode( (string) preg_replace( $marks, array( '', '$1', '$2', '$1' ), $this->title ), ENT_QUOTES | ENT_HTML5, 'UTF-8' ) );
 		return '' === $label ? $this->title : $label;
 	}
 }

@@ -33,13 +33,14 @@ final class ConvertedFile {
 			throw Fault::of( __( 'The guide has no pages.', 'editor-guidelines' ) );
 		}
 
-		$pages = array();
+		$pages    = array();
+		$is_alone = count( $given ) < 2;
 		foreach ( $given as $number => $page ) {
 			$page     = Field::map( $page, "pages.$number" );
 			$title    = CsvRows::trim( (string) preg_replace( '/[\x00-\x20]+/', ' ', Field::text( $page['title'] ?? '', "pages.$number.title", self::MAX_NAME ) ) );
 			$markdown = Field::text( $page['markdown'] ?? null, "pages.$number.markdown", Limits::IMPORT_SIZE );
 			$markdown = (string) preg_replace( array( '/^(?:\xEF\xBB\xBF)+|[\x00-\x08\x0E-\x1F]/', '/\r*\n|\r/' ), array( '', "\n" ), $markdown );
-			$pages[]  = new Page( Field::text( $page['path'] ?? '', "pages.$number.path", self::MAX_NAME ), '' === $title ? null : $title, $markdown, 1 === count( $given ) );
+			$pages[]  = new Page( Field::text( $page['path'] ?? '', "pages.$number.path", self::MAX_NAME ), strlen( $title ) ? $title : null, $markdown, $is_alone );
 			Memory::assert_room( 'file', __( 'Import it in parts.', 'editor-guidelines' ), memory_get_usage() >> 2 );
 		}
 		return new MarkdownGuide( $pages, Field::items( $data['checks'] ?? array(), 'checks', 2 * Limits::TERMS ) );

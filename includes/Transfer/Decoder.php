@@ -44,14 +44,14 @@ final class Decoder {
 	 */
 	public static function read( string $bytes, ?string $named, array &$warnings ): array {
 		foreach ( self::OTHER_KINDS as $signature => $kind ) {
-			if ( str_starts_with( $bytes, $signature ) ) {
+			if ( 0 === strpos( $bytes, $signature ) ) {
 				throw self::other_kind( $kind );
 			}
 		}
 
 		$named       = null === $named ? null : Encodings::name( $named );
-		$claims_utf8 = str_starts_with( $bytes, "\xEF\xBB\xBF" ) || ConvertedFile::is_in( $bytes );
-		$encoding    = $claims_utf8 ? 'UTF-8' : array_find( self::MARKS, static fn( string $name, string $mark ): bool => str_starts_with( $bytes, $mark ) ) ?? $named ?? self::unmarked( $bytes );
+		$claims_utf8 = 0 === strpos( $bytes, "\xEF\xBB\xBF" ) || ConvertedFile::is_in( $bytes );
+		$encoding    = $claims_utf8 ? 'UTF-8' : array_find( self::MARKS, static fn( string $name, string $mark ): bool => 0 === strpos( $bytes, $mark ) ) ?? $named ?? self::unmarked( $bytes );
 		$text        = 'UTF-8' === $encoding ? $bytes : self::convert( $bytes, $encoding );
 		if ( 'UTF' !== substr( $encoding, 0, 3 ) && preg_match( '/[^\x00-\x7F]/u', $bytes ) ) {
 			/* translators: %s: An encoding, such as Shift_JIS. */
@@ -126,7 +126,9 @@ final class Decoder {
 	 * @return int|null The first line that is not valid in this encoding.
 	 */
 	private static function first_line( string $bytes, string $encoding ): ?int {
-		for ( $offset = 0; preg_match( '/[\x80-\xFF].*+/', $bytes, $found, PREG_OFFSET_CAPTURE, $offset ); $offset = $found[0][1] + strlen( $found[0][0] ) ) {
+		$offset = 0;
+		while ( preg_match( '/[\x80-\xFF].*+/', $bytes, $found, PREG_OFFSET_CAPTURE, $offset ) ) {
+			$offset = $found[0][1] + strlen( $found[0][0] );
 			if ( null === Encodings::to_utf8( $found[0][0], $encoding ) ) {
 				return Fault::line_of( $bytes, $found[0][1] );
 			}

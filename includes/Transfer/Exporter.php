@@ -39,7 +39,7 @@ final class Exporter {
 			// With a control character in it, the file would not be taken for text.
 			return (string) preg_replace( '/[\x00-\x08\x0E-\x1F]/', '', 'csv' === $format ? self::csv( $entries ) : ( new MarkdownExport() )->write( $entries ) );
 		}
-		$data = array(
+		$data  = array(
 			'format'               => Document::FORMAT,
 			'guideline_categories' => Entries::present( $entries ),
 		);

@@ -24,6 +24,12 @@ class Guide extends Source {
 	 * Merging takes nothing away: an empty text in the file leaves the site's text alone.
 	 */
 	public function apply( array $entries, bool $replace ): array {
+		// What the site has already is kept in memory once.
+		foreach ( array_keys( $this->entries ) as $id ) {
+			if ( ( $entries[ $id ] ?? null ) === $this->entries[ $id ] ) {
+				$this->entries[ $id ] = $entries[ $id ];
+			}
+		}
 		if ( $replace ) {
 			return $this->entries;
 		}

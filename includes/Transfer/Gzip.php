@@ -18,7 +18,7 @@ final class Gzip {
 	 * @return string The same bytes, if they are not gzipped.
 	 */
 	public static function unpack( string $bytes ): string {
-		if ( ! str_starts_with( $bytes, "\x1F\x8B" ) ) {
+		if ( 0 !== strpos( $bytes, "\x1F\x8B" ) ) {
 			return $bytes;
 		}
 		if ( ! function_exists( 'inflate_init' ) ) {

@@ -62,6 +62,15 @@ final class Headings {
 	}
 
 	/**
+	 * Whether a title has this block's name by chance: a chapter on "Dates" or "Titles" is not about a theme's blocks.
+	 */
+	public static function is_everyday( string $title, string $block ): bool {
+		$category = WP_Block_Type_Registry::get_instance()->get_registered( $block )->category ?? '';
+		$is_plain = 0 === strpos( $block, 'core/' ) && ! preg_match( '~/|\bblocks?$~', self::key( $title ) );
+		return $is_plain && ( in_array( $category, array( 'theme', 'widgets' ), true ) || in_array( $block, array( 'core/details', 'core/more', 'core/navigation-link' ), true ) );
+	}
+
+	/**
 	 * Mirrors src/guidelines/slug.ts.
 	 */
 	public static function slug( string $label ): string {

@@ -28,8 +28,8 @@ final class Importer {
 		'tab'      => 'csv',
 		'md'       => 'markdown',
 		'markdown' => 'markdown',
-		'mdown' => 'markdown',
-		'mdx' => 'markdown',
+		'mdown'    => 'markdown',
+		'mdx'      => 'markdown',
 		'txt'      => null,
 		''         => null,
 	);
@@ -46,6 +46,7 @@ final class Importer {
 	 */
 	public static function file( string $filename, string $bytes, ?string $encoding = null ): self {
 		Field::size( strlen( $bytes ), 'file', Limits::IMPORT_SIZE );
+		wp_raise_memory_limit( 'admin' );
 		$import       = new self();
 		$import->name = mb_substr( wp_scrub_utf8( wp_basename( trim( $filename ) ) ), 0, Limits::LABEL );
 
@@ -122,7 +123,7 @@ final class Importer {
 			if ( ( $base_version ?? $document->version ) !== $document->version ) {
 				throw new Problem( 'editor_guidelines_conflict', __( 'The guidelines have changed since this preview. Look at it again.', 'editor-guidelines' ), 409 );
 			}
-			$entries = $this->apply( $document->entries, $replace );
+			$entries   = $this->apply( $document->entries, $replace );
 			$proposals = $is_dry || $with_checks ? $this->source->proposals( $entries ) : null;
 			if ( $with_checks && $proposals ) {
 				$entries = Proposals::add( $entries, $proposals );
@@ -144,7 +145,7 @@ final class Importer {
 		}
 
 		$warnings = Warnings::shorten( array_merge( $this->warnings, $this->source->warnings ) );
-		$result = compact( 'changes', 'warnings' ) + array( 'version' => $document->version );
+		$result   = compact( 'changes', 'warnings' ) + array( 'version' => $document->version );
 		return $result + ( $this->encoding ? array( 'encoding' => $this->encoding ) : array() ) + ( null === $proposals ? array() : compact( 'proposals' ) );
 	}
 

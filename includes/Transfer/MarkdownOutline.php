@@ -24,7 +24,7 @@ final class MarkdownOutline {
 
 	public const MAX_HEADINGS = 50000;
 
-	/** @var list<array{level: int, title: string, line: int, text: string, id?: string, shift?: int}> The first is what stands above any heading. */
+	/** @var list<array{level: int, title: string, line: int, text: string, id?: string}> The first is what stands above any heading. */
 	public array $sections = array();
 
 	/** @var list<string> */
@@ -35,6 +35,9 @@ final class MarkdownOutline {
 
 	/** From the front matter. */
 	public ?string $title = null;
+
+	/** @var array<int, int> By how many levels an export moved the headings inside each section. */
+	private array $shifts = array();
 
 	private bool $may_be_export;
 	private bool $is_wrapped;
@@ -52,7 +55,7 @@ final class MarkdownOutline {
 		// The first release's exports have no mark of their own.
 		$marks               = '/^(?:' . self::EXPORTED . '|' . self::OPEN_ASIDE . '|<!-- entry: \S+ -->)[ \t]*$/m';
 		$this->may_be_export = $may_be_export;
-		$this->is_export     = $may_be_export && ( preg_match( $marks, $markdown ) || str_starts_with( $markdown, MarkdownExport::title() . "\n\n## " ) );
+		$this->is_export     = $may_be_export && ( preg_match( $marks, $markdown ) || 0 === strpos( $markdown, MarkdownExport::title() . "\n\n## " ) );
 		$this->is_wrapped    = ! $this->is_export && HardWraps::are_in( $markdown );
 
 		$pattern = '/^(?:[ \t]{0,3}(?<fence>' . self::FENCE . ').*'
@@ -72,14 +75,14 @@ final class MarkdownOutline {
 			if ( $part['fence'] ) {
 				$end = $this->add_code( $markdown, $part['fence'], $start, $end, $line );
 			} elseif ( $part['aside'] ) {
-				$end              = self::end_of( $markdown, self::CLOSE_ASIDE, $end );
+				$end = self::end_of( $markdown, self::CLOSE_ASIDE, $end );
 				if ( null === $end ) {
 					throw self::cut_short( $line );
 				}
 				$this->warnings[] = Fault::at( $line, __( 'Checks and settings that are put in words were left out. A JSON export carries them.', 'editor-guidelines' ) );
 			} elseif ( $part['id'] ) {
 				$this->sections[ count( $this->sections ) - 1 ]['id'] = $part['id'];
-				$this->sections[ count( $this->sections ) - 1 ]['shift'] = (int) $part['shift'];
+				$this->shifts[ count( $this->sections ) - 1 ]         = (int) $part['shift'];
 			} elseif ( ! $part['exported'] ) {
 				$level = $part['hashes'] ? strlen( $part['hashes'] ) : 1 + (int) ( '-' === ( $part['rule'][0] ?? '' ) );
 				$this->start( $level, CsvRows::trim( (string) preg_replace( '/ #+ *$/', '', $part['title'] ?? $part['underlined'] ?? '' ) ), $line );
@@ -95,11 +98,11 @@ final class MarkdownOutline {
 	 */
 	public function tree(): Chapter {
 		$open = array();
-		foreach ( $this->sections as $section ) {
+		foreach ( $this->sections as $place => $section ) {
 			$chapter        = new Chapter( $section['title'], $section['level'], $section['text'] );
 			$chapter->line  = $section['line'];
 			$chapter->id    = $section['id'] ?? null;
-			$chapter->shift = $section['shift'] ?? 0;
+			$chapter->shift = $this->shifts[ $place ] ?? 0;
 			$open           = array_filter( $open, static fn( Chapter $above ): bool => $above->level < $chapter->level );
 			if ( $open ) {
 				end( $open )->children[] = $chapter;

@@ -47,7 +47,7 @@ final class Page {
 	 */
 	public function chapter( string $suffix = '' ): Chapter {
 		$page  = $this->outline->tree();
-		$title = '' !== $suffix && str_ends_with( (string) $this->title, $suffix ) ? substr( (string) $this->title, 0, -strlen( $suffix ) ) : $this->title;
+		$title = null === $this->title ? null : (string) preg_replace( '/' . preg_quote( $suffix, '/' ) . '$/D', '', $this->title );
 		$first = $page->children[0] ?? null;
 		if ( $first && 1 === $first->level && ( null === $title || preg_match( '/^' . preg_quote( mb_substr( $first->label(), 0, 200 ), '/' ) . '(?:$| [-–—|·] )/iu', $title ) ) ) {
 			$title       = $first->title;

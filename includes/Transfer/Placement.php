@@ -53,8 +53,8 @@ final class Placement {
 	 * @param bool          $are_pages A page is a category even if it has a block's name.
 	 */
 	public function add_written( array $chapters, bool $are_pages ): void {
-		$chapters = $are_pages ? $chapters : $this->without_block_lists( $chapters );
-		$names    = fn( Chapter $chapter ): bool => null !== $this->fixed_id( $chapter->label(), $are_pages );
+		$chapters      = $are_pages ? $chapters : $this->without_block_lists( $chapters );
+		$names         = fn( Chapter $chapter ): bool => null !== $this->fixed_id( $chapter->label(), $are_pages );
 		$is_dictionary = ! $are_pages && count( $chapters ) > 3 && Alphabet::is_in_order( $chapters ) && 2 * count( array_filter( $chapters, $names ) ) <= count( $chapters );
 
 		foreach ( Grouping::fit( $chapters, $names ) as $chapter ) {
@@ -105,8 +105,8 @@ final class Placement {
 		foreach ( $this->found as $id => $entry ) {
 			$entries[ $id ] = $entry;
 			foreach ( isset( $entry['guidelines'] ) ? Splitter::split( $entry['guidelines'] ) : array() as $number => $part ) {
-				$label    = mb_substr( $this->taken[ $id ] ?? Categories::registered()[ $id ]['label'] ?? $id, 0, Limits::LABEL - 10 ) . ' (' . ( $number + 1 ) . ')';
-				$part_id  = $number ? $this->claim( $label ) : $id;
+				$label               = mb_substr( $this->taken[ $id ] ?? Categories::registered()[ $id ]['label'] ?? $id, 0, Limits::LABEL - 10 ) . ' (' . ( $number + 1 ) . ')';
+				$part_id             = $number ? $this->claim( $label ) : $id;
 				$entries[ $part_id ] = array( 'guidelines' => $part ) + ( $number ? $this->naming( $part_id, $label ) : $entry );
 			}
 		}
@@ -118,7 +118,7 @@ final class Placement {
 	 */
 	private function fixed_id( string $title, bool $is_page ): ?string {
 		$id = $this->headings->id_of( $title, false );
-		return $id && ( Entries::is_block( $id ) ? ! $is_page : isset( Categories::registered()[ $id ] ) ) ? $id : null;
+		return $id && ( Entries::is_block( $id ) ? ! $is_page && ! Headings::is_everyday( $title, $id ) : isset( Categories::registered()[ $id ] ) ) ? $id : null;
 	}
 
 	/**
@@ -181,15 +181,15 @@ final class Placement {
 	 * The custom category for a title: the site's own of that name, or a new one. Two titles never share one.
 	 */
 	private function claim( string $label ): string {
-		$is_free = fn( ?string $id ): bool => null !== $id && ! Entries::is_block( $id ) && ! isset( Categories::registered()[ $id ] ) && ( $this->taken[ $id ] ?? $label ) === $label;
+		$is_free  = fn( ?string $id ): bool => null !== $id && ! Entries::is_block( $id ) && ! isset( Categories::registered()[ $id ] ) && ( $this->taken[ $id ] ?? $label ) === $label;
 		$namesake = array_find_key( $this->entries, static fn( array $entry ): bool => ( $entry['label'] ?? null ) === $label );
 		$slug     = Headings::slug( $label );
 		$id       = array_find( array( null === $namesake ? null : (string) $namesake, $this->headings->id_of( $label, false ), $slug ), $is_free );
 		for ( $number = 2; null === $id; $number++ ) {
 			$id = $is_free( "$slug-$number" ) && ! isset( $this->entries[ "$slug-$number" ] ) ? "$slug-$number" : null;
 		}
-		$this->taken[ $id ] = $label;
-		return $id;
+		$this->taken[ (string) $id ] = $label;
+		return (string) $id;
 	}
 
 	private function find_blocks( Chapter $chapter, string $context ): void {
