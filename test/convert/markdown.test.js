@@ -103,3 +103,13 @@ test( 'pictures are left out, with a warning', async () => {
 		warnings: [ '1 picture was left out. (A chart)' ],
 	} );
 } );
+
+test( 'a lone file loses its pictures too, unless it is an export', async () => {
+	const text = 'A![One](a(1).png)[![Two](b.png)](c) `![alt](src)`';
+	expect( await run( { 'a.md': text } ) ).toEqual( {
+		pages: [ { path: 'a.md', markdown: 'A `![alt](src)`' } ],
+		warnings: [ '2 pictures were left out. (One, Two)' ],
+	} );
+	const exported = `# Guide\n<!-- exported by Editor Guidelines -->\n\n${ text }`;
+	expect( await markdownOf( 'a.md', exported ) ).toBe( exported );
+} );

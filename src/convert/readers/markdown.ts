@@ -11,10 +11,17 @@ import { withoutSiteSyntax } from './site-syntax';
 import { sortTags } from './tags';
 
 const CODE =
-	/^[ \t>]*(`{3,}|~{3,})[^`\n]*\n[^]*?^[ \t>]*\1[`~]* *$|(?<![`\\])(`+)(?!`)(?:.|\n(?!\n)){1,1000}?(?<!`)\2(?!`)|\{%-?\s*raw\s*-?%\}[^]*?\{%-?\s*endraw\s*-?%\}/gm;
+	/^[ \t>]*(`{3,}|~{3,})[^`\n]*\n[^]*?(?:^[ \t>]*\1[`~]* *$|(?![^]))|(?<![`\\])(`+)(?!`)(?:.|\n(?!\n)){1,1000}?(?<!`)\2(?!`)|\{%-?\s*raw\s*-?%\}[^]*?\{%-?\s*endraw\s*-?%\}/gm;
 const INCLUDE =
 	/\{%-?\s*include(?:_relative)?\s+["']?([^\s"']+)[^%]*%\}|\[!INCLUDE ?\[[^\]]*\]\(([^)]+)\)\]/gi;
-const TABLE = /^(.*\|.*)\n( *\|? *:?-+:? *\|[-:| ]*)\n((?:.*\|.*(?:\n|$))+)/gm;
+const TABLE =
+	/^(?=.*\|)(.*)\n( *\|? *:?-+:? *\|[-:| ]*)\n((?:(?=.*\|).*(?:\n|$))+)/gm;
+
+const PICTURE =
+	/(?<!\\)!\[([^\]\n]*)\](?:\((?:[^()\n]|\([^()\n]*\))*\)|\[[^\]\n]*\])/;
+
+/** What MarkdownExport.php puts under the title. */
+const EXPORTED = '<!-- exported by Editor Guidelines -->';
 
 // Unicode keeps these code points for a program's own use.
 const SET_ASIDE = /\uFDD0(\d+)\uFDD1/g;
@@ -117,7 +124,25 @@ function toHtml( source: string, data: FrontMatter ): string {
 		.replaceAll( LESS_THAN, '&lt;' );
 }
 
-/** A file that is `alone` and has no front matter may be our own export, so its text is left as it is. */
+function withoutPictures( text: string, job: Job ): string {
+	// Code is matched too, so that a picture's syntax can be shown in it.
+	const pattern = new RegExp(
+		`${ CODE.source }|\\[${ PICTURE.source }\\]\\([^)\\n]*\\)|${ PICTURE.source }`,
+		'gm'
+	);
+	return text.replace(
+		pattern,
+		( found, _fence, _ticks, linked, alt = linked ) => {
+			if ( alt === undefined ) {
+				return found;
+			}
+			job.pictures.push( alt );
+			return '';
+		}
+	);
+}
+
+/** A file that is `alone` and has no front matter is the server's to read, so its text is left as it is. */
 export function readMarkdown(
 	file: InputFile,
 	job: Job,
@@ -126,7 +151,12 @@ export function readMarkdown(
 	const { path } = file;
 	const { data, body, ...place } = splitFrontMatter( decode( file, job ) );
 	if ( alone && ! data && ! /\.mdx$/i.test( path ) ) {
-		return { path, markdown: body };
+		return {
+			path,
+			markdown: body.includes( EXPORTED )
+				? body
+				: withoutPictures( body, job ),
+		};
 	}
 	const { subtitle, lead, intro, description, ...more } = data ?? {};
 	if (
