@@ -44,7 +44,8 @@ add_filter( 'display_post_states', array( Gate\Explanation::class, 'add_to_row' 
 // AI tools.
 add_action( 'wp_abilities_api_categories_init', array( Abilities\Ability::class, 'register_category' ) );
 add_action( 'wp_abilities_api_init', array( Abilities\Ability::class, 'register_all' ) );
-add_filter( 'wpai_system_instruction', array( Context\AiPlugin::class, 'add_guidelines' ), 10, 2 );
+add_filter( 'wpai_system_instruction', array( Context\AiPlugin::class, 'add_guidelines' ), 10, 3 );
+add_action( 'wp_before_execute_ability', array( Context\AiPlugin::class, 'note_post' ), 10, 2 );
 add_action(
 	'plugins_loaded',
 	static function (): void {

@@ -60,7 +60,7 @@ export interface ContextOptions {
 export interface Context {
 	text: string;
 	version: number;
-	/** The entries that were left out to fit `maxChars`. */
+	/** What was left out to fit `maxChars`: an entry, or `entry#heading` for a section of one. */
 	omitted: string[];
 }
 

@@ -18,10 +18,11 @@ test( 'an agent asks what applies, checks, fixes, remembers and proposes @smoke'
 		listed.map( ( { name, meta } ) => [
 			name.split( '/' )[ 1 ],
 			meta.annotations.readonly,
-			meta.mcp.public,
+			meta.public && meta.mcp.public,
 		] )
 	).toEqual( [
 		[ 'get-context', true, true ],
+		[ 'search-guidelines', true, true ],
 		[ 'check-content', false, true ],
 		[ 'list-library', true, true ],
 		[ 'read-document', true, true ],

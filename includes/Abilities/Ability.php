@@ -53,7 +53,7 @@ abstract class Ability {
 	}
 
 	public static function register_all(): void {
-		foreach ( array( new GetContext(), new CheckContent(), new ListLibrary(), new ReadDocument(), new SaveDocument(), new ProposeChange() ) as $ability ) {
+		foreach ( array( new GetContext(), new SearchGuidelines(), new CheckContent(), new ListLibrary(), new ReadDocument(), new SaveDocument(), new ProposeChange() ) as $ability ) {
 			$ability->register();
 		}
 	}
@@ -72,6 +72,7 @@ abstract class Ability {
 				'permission_callback' => fn(): bool => current_user_can( static::CAPABILITY ),
 				'meta'                => array(
 					'annotations'  => static::ANNOTATIONS,
+					'public'       => true,
 					'show_in_rest' => true,
 					'mcp'          => array( 'public' => true ),
 				),

@@ -29,7 +29,7 @@ final class GetContext extends Ability {
 		return array(
 			'text'    => Schema::field( 'string', 'The guidelines, from the most general to the most specific. Empty if the site has none.' ),
 			'version' => Schema::field( 'integer', 'Changes when the guidelines do.' ),
-			'omitted' => Schema::texts( 'The entries left out to fit max_chars.' ),
+			'omitted' => Schema::texts( 'What was left out to fit max_chars: an entry, or "entry#heading" for a section. editor-guidelines/search-guidelines finds them.' ),
 		);
 	}
 

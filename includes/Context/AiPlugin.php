@@ -14,12 +14,14 @@ use EditorGuidelines\Settings;
 final class AiPlugin {
 	private const PREAMBLE = 'These are the editorial guidelines of the site. Follow them where they bear on the task, and invent nothing to satisfy them.';
 
-	/** A long term list would drown the task, and be paid for on every call. */
+	/** A long guide would drown the task, and be paid for on every call. */
 	private const MAX_CHARS = 20000;
 
 	private const WRITING = array( 'site', 'copy' );
 	private const EDITING = array( 'site', 'copy', 'additional' );
 	private const IMAGES  = array( 'site', 'images' );
+
+	private const IMAGE_BLOCKS = array( 'core/image', 'core/gallery' );
 
 	/** Its other abilities, such as comment analysis, write nothing for the site. */
 	private const ENTRIES = array(
@@ -36,15 +38,35 @@ final class AiPlugin {
 		'ai/alt-text-generation'     => array( 'site', 'images', 'core/image' ),
 	);
 
+	/** The AI plugin tells its filter of the block, but only the ability's input has the post. */
+	private static ?string $post_type = null;
+
+	/**
+	 * @param mixed $ability
+	 * @param mixed $input
+	 */
+	public static function note_post( $ability, $input = null ): void {
+		if ( is_string( $ability ) && isset( self::ENTRIES[ $ability ] ) ) {
+			$type            = is_array( $input ) && ! empty( $input['post_id'] ) ? get_post_type( (int) $input['post_id'] ) : false;
+			self::$post_type = $type ? $type : null;
+		}
+	}
+
 	/**
 	 * @param mixed $instruction
 	 * @param mixed $ability
+	 * @param mixed $data
 	 * @return mixed
 	 */
-	public static function add_guidelines( $instruction, $ability = '' ) {
+	public static function add_guidelines( $instruction, $ability = '', $data = array() ) {
 		if ( ! is_string( $instruction ) || ! is_string( $ability ) || str_contains( $instruction, self::PREAMBLE ) || ! Settings::all()['ai_plugin'] ) {
 			return $instruction;
 		}
+		$all    = Entries::complete( Published::get()->entries );
+		$custom = array_diff_key( Entries::nest( $all ), array_flip( array( 'site', 'copy', 'images', 'additional', 'blocks' ) ) );
+		$ids    = self::ENTRIES[ $ability ] ?? array();
+		$block  = $ids && is_array( $data ) && is_string( $data['block_name'] ?? null ) ? $data['block_name'] : '';
+		$ids    = array_merge( $ids, self::EDITING === $ids ? array_keys( $custom ) : array(), Entries::is_block( $block ) ? array( $block ) : array(), in_array( $block, self::IMAGE_BLOCKS, true ) ? array( 'images' ) : array() );
 
 		/**
 		 * Filters which entries an ability of the AI plugin gets.
@@ -52,8 +74,9 @@ final class AiPlugin {
 		 * @param string[] $ids     Category slugs and block names.
 		 * @param string   $ability The ability's name.
 		 */
-		$ids     = apply_filters( 'editor_guidelines_ai_plugin_entries', self::ENTRIES[ $ability ] ?? array(), $ability );
-		$entries = array_intersect_key( Entries::complete( Published::get()->entries ), array_flip( $ids ) );
+		$ids = apply_filters( 'editor_guidelines_ai_plugin_entries', $ids, $ability );
+		// The chapters of a long guide come first, as the first are what gives way.
+		$entries = array_intersect_key( $custom + $all, array_flip( $ids ) );
 
 		// It adds Gutenberg's guidelines itself, and ours may have been imported from those.
 		$theirs = (string) strstr( $instruction, '<guidelines>' );
@@ -63,11 +86,7 @@ final class AiPlugin {
 			}
 		}
 
-		$sections = Sections::of( $entries, null );
-		$context  = Renderer::render( $sections, 'xml', self::MAX_CHARS );
-		if ( $context['omitted'] ) {
-			$context = Renderer::render( array_map( static fn( array $section ): array => array( 'checks' => array() ) + $section, $sections ), 'xml', null );
-		}
+		$context = Renderer::render( Sections::of( $entries, self::$post_type ), 'xml', self::MAX_CHARS );
 		return '' === $context['text'] ? $instruction : ltrim( "$instruction\n\n" . self::PREAMBLE . "\n\n" . $context['text'] );
 	}
 }

@@ -29,7 +29,7 @@ final class Context {
 			'blocks'     => Schema::texts( __( 'Only the rules of these blocks, such as core/paragraph.', 'editor-guidelines' ) ),
 			'categories' => Schema::texts( __( 'Only these categories, such as site or copy. Block rules then come only if you add “blocks”, or give a post or blocks.', 'editor-guidelines' ) ),
 			'format'     => Schema::field( 'string', __( 'The form of the text. Markdown by default.', 'editor-guidelines' ), array( 'enum' => array( 'markdown', 'xml' ) ) ),
-			'max_chars'  => Schema::field( 'integer', __( 'The most characters to return. Whole entries are left out, least specific first.', 'editor-guidelines' ), array( 'minimum' => 0 ) ),
+			'max_chars'  => Schema::field( 'integer', __( 'The most characters to return. Long entries give way by sections, and then the least specific go.', 'editor-guidelines' ), array( 'minimum' => 0 ) ),
 		);
 	}
 

@@ -15,14 +15,14 @@ final class Renderer {
 	public static function render( array $sections, string $format, ?int $max_chars ): array {
 		list( $open, $gap, $close ) = 'xml' === $format ? array( "<guidelines>\n", "\n", "\n</guidelines>" ) : array( '', "\n\n", '' );
 
-		$parts   = array_map( array( self::class, 'xml' === $format ? 'xml' : 'markdown' ), $sections );
-		$size    = mb_strlen( $open . implode( $gap, $parts ) . $close, 'UTF-8' );
+		$write   = static fn( array $section ): string => 'xml' === $format ? self::xml( $section ) : self::markdown( $section );
+		$size_of = static fn( array $section ): int => mb_strlen( $write( $section ) . $gap, 'UTF-8' );
+		$room    = $max_chars - strlen( $open . $close ) + strlen( $gap );
 		$omitted = array();
-		while ( $parts && $size > ( $max_chars ?? $size ) ) {
-			$size     -= mb_strlen( array_shift( $parts ) . $gap, 'UTF-8' );
-			$omitted[] = $sections[ count( $omitted ) ]['id'];
+		if ( null !== $max_chars && array_sum( array_map( $size_of, $sections ) ) > $room ) {
+			list( 'kept' => $sections, 'omitted' => $omitted ) = Fit::into( $sections, $room, $size_of );
 		}
-		return array( 'text' => $parts ? $open . implode( $gap, $parts ) . $close : '' ) + compact( 'omitted' );
+		return array( 'text' => $sections ? $open . implode( $gap, array_map( $write, $sections ) ) . $close : '' ) + compact( 'omitted' );
 	}
 
 	private static function markdown( array $section ): string {

@@ -56,7 +56,7 @@ final class Mentions {
 	 */
 	public static function sentences( string $marked ): array {
 		// Nothing ends inside a mention or a remark in brackets.
-		return (array) preg_split( '/(?:' . self::ONE . '|\([^()]{0,300}+(?<!\.)\)|\b(?:e\.g|i\.e|vs)\.)(*SKIP)(*FAIL)|(?<=[.!?;]|\.\)) +/u', $marked, -1, PREG_SPLIT_NO_EMPTY );
+		return (array) preg_split( '/(?:' . self::ONE . '|\([^()]{0,300}+(?<!\.)\)|\b(?:e\.g|i\.e|vs)\.)(*SKIP)(*FAIL)|(?<=;) +|(?<=[.!?]|\.\)) +(?!\p{Ll})|(?<=\.\x03) +(?=\p{Lu})/u', $marked, -1, PREG_SPLIT_NO_EMPTY );
 	}
 
 	/**

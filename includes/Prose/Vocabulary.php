@@ -57,7 +57,7 @@ final class Vocabulary {
 		foreach ( $advice->avoid as $word ) {
 			$this->avoided[ Words::key( $word, true ) ] = true;
 		}
-		// One choice among several is not the guide's own spelling.
+		// One choice among several is not how the guide writes the word.
 		foreach ( $advice->avoid && count( $advice->use ) > 1 && ! $advice->is_respelling() ? array() : $advice->use as $word ) {
 			$this->preferred[ Words::key( $word, true ) ]   = true;
 			$this->preferred_loosely[ Words::key( $word ) ] = true;

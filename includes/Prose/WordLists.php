@@ -149,6 +149,10 @@ final class WordLists {
 		foreach ( $is_habit ? array() : $advice as $one ) {
 			$one->use = $is_talk ? array() : ( new Advice( array(), array_filter( $choices, static fn( string $word ): bool => ! preg_match( self::NOTHING, $word ) ) ) )->use;
 			$one->remark( $is_talk || str_contains( $right, '(' ) || ( str_word_count( $right ) > 3 && Advice::has_condition( $right ) ) ? (string) preg_replace( '/^\(([^()]*)\)/', '$1', $right ) : '' )->remark( $cell( 'note' ) );
+			// In a row of several words, a longer phrase or one of several fits only some of them.
+			if ( count( $advice ) > 1 && ! $one->is_respelling() && ( count( $one->use ) > 1 || substr_count( $one->use[0] ?? '', ' ' ) > 1 + substr_count( $one->avoid[0] ?? '', ' ' ) ) ) {
+				$one->is_conditional = true;
+			}
 			// Beside a sentence that is no instruction, it is part of an example.
 			$one->is_doubtful = self::is_example( $right ) && count( $advice ) > 2;
 		}
@@ -161,7 +165,7 @@ final class WordLists {
 	}
 
 	private static function column_of( string $cell ): string {
-		$name = strtolower( trim( Mentions::strip( str_replace( '’', "'", $cell ) ), ' .:…' ) );
+		$name = strtolower( trim( Mentions::strip( str_replace( array( '’', '…' ), array( "'", '' ), $cell ) ), ' .:' ) );
 		foreach ( array(
 			'avoid'   => "❌|🚫|✗|✘|👎|\\b(?:don'?ts?|not|never|avoid|instead of|rather than|incorrect|wrong|bad|banned|deprecated|outdated|jargon|buzzwords?|complex|before)\\b|^no$|^non",
 			'instead' => '\b(?:instead|replace\w*|alternatives?|prefer\w*|substitutes?|suggest\w*|plain\w*|simpler?|better)\b',

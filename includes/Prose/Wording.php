@@ -24,7 +24,7 @@ final class Wording {
 		'listed' => '(?<use>' . Mentions::ONE . '(?: or ' . Mentions::ONE . ')*+)(?:,? ' . self::INSTEAD . '|, ' . self::NOT . '(?= .*\x03, not )| is preferred (?:to|over|more than)) ' . self::NAMED . '(?<avoid>' . self::OTHERS . '|the [%&] (?:sign|symbol))',
 		'turned' => '(?:' . self::INSTEAD . '|\breplace|\bchange) ' . self::NAMED . '(?<avoid>' . self::MANY . ')(?:,? (?:use|write|say|try)| with| to) (?<use>' . self::MANY . ')',
 		'arrow'  => '(?<avoid>' . self::MANY . ') ?(?:→|⇒|->|=>) ?(?<use>' . self::MANY . ')',
-		'bare'   => '(?<use>' . self::MANY . '|^' . self::PLAIN . ')(?:,| [–—-]| \()' . ' ?' . self::NOT . ' (?<avoid>' . self::MANY . '|[^;:()\x02]{1,60}?(?=\)|$| \(|,? (?:unless|except) | [–—-] ))\)?',
+		'bare'   => '(?<use>' . self::MANY . '|^' . self::PLAIN . ')(?:,| [–—-]| \() ?' . self::NOT . ' (?<avoid>' . self::MANY . '|[^;:()\x02]{1,60}?(?=\)|$| \(|,? (?:unless|except) | [–—-] ))\)?',
 		'plain'  => '^(?:(?:always|we|please) )*(?:use|write|say|prefer) (?<use>' . self::PLAIN . '),? (?:' . self::NOT . '|' . self::INSTEAD . ') (?<avoid>' . self::PLAIN . ')(?=$| \(|,? (?:unless|except|when|if) )',
 	);
 
@@ -34,7 +34,7 @@ final class Wording {
 
 	private const NEGATED = '/\b(?:no|not|never|avoid|without)\b|n[\'’]t\b/iu';
 	private const ALLOWED = '/\b(?:OK|okay|fine|acceptable|can|may)\b/';
-	private const SENSE   = '/^,? ?(?:to|as|with|on|by|of|before|after|from|at|about|that)\b|\b(?:to (?:mean|refer|describe)|you mean|as a synonym)\b/i';
+	private const SENSE   = '/^,? ?(?:to|as|with|on|by|of|before|after|from|at|about|that)\b|\b(?:to (?:mean|refer|describe)|when you mean|as a synonym)\b/i';
 
 	/** @var list<Advice> */
 	private array $advice = array();
@@ -70,7 +70,7 @@ final class Wording {
 				$this->read_shorthand( $text );
 			}
 		}
-		// A word that leads an entry, and is not banned in it, is the guide's own spelling.
+		// A word that leads an entry, and is not banned in it, is written as the guide wants it.
 		$banned = array_merge( ...array_column( $this->advice, 'avoid' ) );
 		if ( ( $is_spelt && ! $has_own && $this->speaks_of( self::OF_WORDS ) ) || ( $is_opening && preg_match( '/^(?:one|two) words?\b|^hyphenate/i', $sentences[0] ?? '' ) ) ) {
 			$this->advice[] = new Advice( array(), array_diff( $this->headwords, $banned ) );
@@ -90,7 +90,8 @@ final class Wording {
 				$advice  = new Advice( Mentions::words( (string) preg_replace( '/^the ([%&]) \w+$/', '$1', $found['avoid'][0] ) ), Mentions::words( $found['use'][0] ) );
 				$is_pair = ! preg_match( self::NEGATED, (string) end( $clauses ) ) && ! preg_match( self::ALLOWED, (string) end( $clauses ) ) && ( empty( $found['over'][0] ) || 0 === stripos( $found[0][0], 'prefer' ) ) && $this->is_about_words( $advice, $form, $found[0][0] );
 				if ( $is_pair ) {
-					$pairs[] = $advice;
+					$advice->is_listed = Passage::ITEM === $this->passage->kind && 0 === $found[0][1];
+					$pairs[]           = $advice;
 				}
 				if ( $is_pair || 'bare' !== $form ) {
 					$frame = substr_replace( $frame, str_repeat( "\x01", strlen( $found[0][0] ) ), $found[0][1], strlen( $found[0][0] ) );

@@ -34,6 +34,7 @@ final class Routes {
 		CheckController::register();
 		ContextController::register();
 		LibraryController::register();
+		OffersController::register();
 		TransferController::register();
 
 		register_rest_route(

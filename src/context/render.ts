@@ -1,6 +1,7 @@
 /** Writes sections as Markdown or XML. Mirrors Renderer.php. */
 import { escapeText } from '../checks/text/edits';
 import { countCharacters } from '../guidelines/limits';
+import { fit } from './fit';
 import type { Section } from './sections';
 
 function markdown( { kind, label, text, checks, variants }: Section ): string {
@@ -58,15 +59,18 @@ export function render(
 		format === 'xml'
 			? [ '<guidelines>\n', '\n', '\n</guidelines>' ]
 			: [ '', '\n\n', '' ];
-	const parts = sections.map( format === 'xml' ? xml : markdown );
-	const omitted: string[] = [];
-	let size = countCharacters( open + parts.join( gap ) + close );
-	while ( parts.length && size > maxChars ) {
-		size -= countCharacters( parts.shift() + gap );
-		omitted.push( sections[ omitted.length ].id );
-	}
+	const write = format === 'xml' ? xml : markdown;
+	const sizeOf = ( section: Section ): number =>
+		countCharacters( write( section ) + gap );
+	const room = maxChars + gap.length - ( open + close ).length;
+	const { kept, omitted } =
+		room === Infinity ||
+		sections.reduce( ( sum, section ) => sum + sizeOf( section ), 0 ) <=
+			room
+			? { kept: sections, omitted: [] }
+			: fit( sections, room, sizeOf );
 	return {
-		text: parts.length ? open + parts.join( gap ) + close : '',
+		text: kept.length ? open + kept.map( write ).join( gap ) + close : '',
 		omitted,
 	};
 }

@@ -32,14 +32,14 @@ final class Terms extends Rule {
 	}
 
 	public function describe(): string {
-		$lines = array();
-		foreach ( $this->check['terms'] as $term ) {
-			$use = trim( $term['use'] ?? '' );
-			/* translators: 1: The word to use. 2: The word to avoid. */
-			$line    = '' === $use ? self::avoid( $term['avoid'] ) : sprintf( __( 'Use “%1$s”, not “%2$s”.', 'editor-guidelines' ), $use, trim( $term['avoid'] ) );
-			$lines[] = Words::visible( $line . ' ' . ( $term['note'] ?? '' ) );
-		}
-		return implode( "\n", $lines );
+		return implode( "\n", array_map( array( self::class, 'describe_term' ), $this->check['terms'] ) );
+	}
+
+	public static function describe_term( array $term ): string {
+		$use = trim( $term['use'] ?? '' );
+		/* translators: 1: The word to use. 2: The word to avoid. */
+		$line = '' === $use ? self::avoid( $term['avoid'] ) : sprintf( __( 'Use “%1$s”, not “%2$s”.', 'editor-guidelines' ), $use, trim( $term['avoid'] ) );
+		return Words::visible( $line . ' ' . ( $term['note'] ?? '' ) );
 	}
 
 	public function find( Subject $subject ): iterable {

@@ -1,17 +1,17 @@
 import { speak } from '@wordpress/a11y';
-import { Button, SelectControl } from '@wordpress/components';
-import { useEffect, useMemo, useRef, useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
-import { plus } from '@wordpress/icons';
+import { SelectControl } from '@wordpress/components';
+import { useEffect, useRef, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
 import { levelLabels } from '../../components/level';
 import { isBlockId } from '../../guidelines/entries';
-import { suggestChecks } from '../../guidelines/suggest';
+import { acceptOffer } from '../../guidelines/offers';
 import type { Check, Entry } from '../../guidelines/types';
 import { ActionButton } from '../controls/action-button';
 import { Disclosure } from '../controls/disclosure';
 import { catalog, labelOf, summarize } from './catalog';
 import { faultOf } from './fault';
 import { CheckForm } from './check-form';
+import { CheckOffers } from './check-offers';
 import { TryChecks } from './try-checks';
 
 const NONE: Check[] = [];
@@ -26,13 +26,8 @@ export function ChecksSection( {
 	onChange: ( checks: Check[] ) => void;
 } ) {
 	const { checks = NONE, guidelines } = entry;
-	const block = isBlockId( id ) ? id : null;
-	const suggested = useMemo(
-		() => suggestChecks( guidelines, block, checks ),
-		[ guidelines, block, checks ]
-	);
-	const offers = [ ...catalog() ].filter(
-		( [ , { blocksOnly } ] ) => block || ! blocksOnly
+	const types = [ ...catalog() ].filter(
+		( [ , { blocksOnly } ] ) => isBlockId( id ) || ! blocksOnly
 	);
 	const [ type, setType ] = useState( 'terms' );
 
@@ -55,8 +50,8 @@ export function ChecksSection( {
 		}
 	}, [ list ] );
 
-	function add( check: Check, isOpen: boolean ): void {
-		onChange( [ ...checks, check ] );
+	function add( more: Check[], isOpen: boolean ): void {
+		onChange( more );
 		setList( { key: list.key, added: checks.length, isOpen } );
 		speak( __( 'Check added.', 'editor-guidelines' ) );
 	}
@@ -99,28 +94,20 @@ export function ChecksSection( {
 					</Disclosure>
 				) ) }
 			</ul>
-			{ suggested.map( ( check ) => (
-				<Button
-					key={ JSON.stringify( check ) }
-					__next40pxDefaultSize
-					className="editor-guidelines-suggestion"
-					variant="tertiary"
-					icon={ plus }
-					onClick={ () => add( check, false ) }
-				>
-					{ sprintf(
-						/* translators: %s: What a check asks for. */
-						__( 'Check this: %s', 'editor-guidelines' ),
-						summarize( id, check )
-					) }
-				</Button>
-			) ) }
+			<CheckOffers
+				id={ id }
+				text={ guidelines }
+				checks={ checks }
+				onAccept={ ( offers ) =>
+					add( offers.reduce( acceptOffer, checks ), false )
+				}
+			/>
 			<div className="editor-guidelines-inline-form">
 				<SelectControl
 					__next40pxDefaultSize
 					label={ __( 'New check', 'editor-guidelines' ) }
 					value={ type }
-					options={ offers.map( ( [ value, { label } ] ) => ( {
+					options={ types.map( ( [ value, { label } ] ) => ( {
 						value,
 						label,
 					} ) ) }
@@ -129,7 +116,13 @@ export function ChecksSection( {
 				<ActionButton
 					aria-label={ __( 'Add this check', 'editor-guidelines' ) }
 					onClick={ () =>
-						add( { type, ...catalog().get( type )?.start }, true )
+						add(
+							[
+								...checks,
+								{ type, ...catalog().get( type )?.start },
+							],
+							true
+						)
 					}
 				>
 					{ __( 'Add', 'editor-guidelines' ) }

@@ -1,0 +1,127 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Context;
+
+use EditorGuidelines\Checks\Text\Words;
+use EditorGuidelines\Checks\Types\Terms;
+use EditorGuidelines\Field;
+use EditorGuidelines\Guidelines\Entries;
+use EditorGuidelines\Guidelines\Outline;
+use EditorGuidelines\Guidelines\Published;
+use EditorGuidelines\Limits;
+use EditorGuidelines\Schema;
+use Generator;
+
+/**
+ * Finds the sections and terms of the published guidelines that answer a question.
+ */
+final class Search {
+	private const FOUND = 10;
+
+	/** Of a longer section, only the lines that match are given. */
+	private const LONG = 4000;
+
+	/** The words of a question that say nothing of its subject. */
+	private const ASKING = array( 'a', 'an', 'the', 'how', 'what', 'which', 'do', 'does', 'i', 'we', 'should', 'can', 'is', 'are', 'to', 'of', 'for', 'in', 'about' );
+
+	/**
+	 * @return array<string, array> The schema of each argument of answer().
+	 */
+	public static function args(): array {
+		return array(
+			'q'     => Schema::field( 'string', __( 'The words to look for.', 'editor-guidelines' ), array( 'maxLength' => Limits::LABEL ) ),
+			'limit' => Schema::field( 'integer', __( 'The most sections to return. 10 by default.', 'editor-guidelines' ), array( 'minimum' => 1 ) + array( 'maximum' => 100 ) ),
+		);
+	}
+
+	/**
+	 * Those that have every word or, if none has, any. A rare word counts for more, and so does one in a heading.
+	 *
+	 * @return array{sections: list<array{entry: string, heading: string, text: string}>} Best first.
+	 */
+	public static function answer( array $args ): array {
+		$query    = self::fold( Field::filled( $args['q'] ?? null, 'q', Limits::LABEL ) );
+		$patterns = self::patterns( $query );
+		$matches  = array();
+		$spread   = array_fill_keys( array_keys( $patterns ), 0 );
+		foreach ( self::sections() as list( $section, $label ) ) {
+			$texts  = array_map( array( self::class, 'fold' ), array( $section['heading'], $label, $section['text'] ) );
+			$scores = array();
+			foreach ( $patterns as $word => $pattern ) {
+				$count = (int) preg_match_all( $pattern, $texts[2] );
+				$score = 2 * preg_match( $pattern, $texts[0] ) + 0.5 * preg_match( $pattern, $texts[1] ) + 2 * $count / ( $count + 0.5 + strlen( $texts[2] ) / 1000 );
+				if ( $score > 0 ) {
+					$scores[ $word ] = $score * ( $texts[0] === $query ? 3 : 1 ) * ( str_contains( $texts[2], $query ) ? 1.5 : 1 );
+					++$spread[ $word ];
+				}
+			}
+			if ( $scores ) {
+				$matches[] = compact( 'section', 'scores' );
+			}
+		}
+
+		$complete = array_filter( $matches, static fn( array $match ): bool => count( $match['scores'] ) === count( $patterns ) );
+		$ranks    = array();
+		foreach ( $complete ? $complete : $matches as $place => $match ) {
+			$ranks[] = array( -array_sum( array_map( static fn( int $word ): float => $match['scores'][ $word ] * log( 1 + count( $matches ) / $spread[ $word ] ), array_keys( $match['scores'] ) ) ), $place );
+		}
+		sort( $ranks );
+		return array( 'sections' => array_map( static fn( array $rank ): array => self::shorten( $matches[ $rank[1] ]['section'], $patterns ), array_slice( $ranks, 0, $args['limit'] ?? self::FOUND ) ) );
+	}
+
+	/**
+	 * @return list<string> For each word, what finds it at the start of a word, singular or plural.
+	 */
+	private static function patterns( string $query ): array {
+		$words   = array_filter( (array) preg_replace( '/^["\'(]+|["\'),;:?!]+$|(?<=\p{L}{3})\.$/u', '', explode( ' ', $query ) ), static fn( $word ): bool => '' !== $word );
+		$subject = array_diff( $words, self::ASKING );
+		return array_map(
+			static fn( string $word ): string => '/' . ( preg_match( '/^[a-z]/', $word ) ? '(?<![a-z])' : '' ) . preg_quote( (string) preg_replace( '/(?<=[a-z]{2}[a-rt-z])s$/', '', $word ), '/' ) . ( preg_match( '/^[a-z]{1,2}$/', $word ) ? '(?![a-z])' : '' ) . '/',
+			array_values( array_unique( $subject ? $subject : $words ) )
+		);
+	}
+
+	/**
+	 * @return Generator<array{0: array{entry: string, heading: string, text: string}, 1: string}> Each with its entry's name.
+	 */
+	private static function sections(): Generator {
+		foreach ( Entries::complete( Published::get()->entries ) as $id => $entry ) {
+			$label = $entry['label'] ?? \WP_Block_Type_Registry::get_instance()->get_registered( $id )->title ?? $id;
+			$parts = Outline::split( $entry['guidelines'] );
+			foreach ( $entry['variants'] ?? array() as $heading => list( 'guidelines' => $text ) ) {
+				$parts[] = compact( 'heading', 'text' );
+			}
+			foreach ( $entry['checks'] ?? array() as $check ) {
+				foreach ( 'terms' === $check['type'] ? $check['terms'] : array() as $term ) {
+					$parts[] = array( 'heading' => $term['avoid'] ) + array( 'text' => Terms::describe_term( $term ) );
+				}
+			}
+			foreach ( $parts as $part ) {
+				$text = empty( $part['level'] ) ? $part['text'] : trim( (string) strstr( $part['text'], "\n" ) );
+				if ( '' !== $text ) {
+					yield array( array( 'entry' => $id ) + array( 'heading' => '' === $part['heading'] ? $label : $part['heading'] ) + compact( 'text' ), $label );
+				}
+			}
+		}
+	}
+
+	/**
+	 * @param list<string> $patterns
+	 */
+	private static function shorten( array $section, array $patterns ): array {
+		if ( mb_strlen( $section['text'] ) > self::LONG ) {
+			$lines           = array_filter( explode( "\n", $section['text'] ), static fn( string $line ): bool => array_any( $patterns, static fn( string $pattern ): bool => (bool) preg_match( $pattern, self::fold( $line ) ) ) );
+			$section['text'] = $lines ? implode( "\n", $lines ) : mb_substr( $section['text'], 0, self::LONG ) . '…';
+		}
+		return $section;
+	}
+
+	/**
+	 * Without case or accents.
+	 */
+	private static function fold( string $text ): string {
+		return (string) preg_replace( '/[\x{300}-\x{36F}]/u', '', Words::key( $text ) );
+	}
+}

@@ -1,0 +1,34 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Rest;
+
+use EditorGuidelines\Guidelines\Entries;
+use EditorGuidelines\Guidelines\Published;
+use EditorGuidelines\Limits;
+use EditorGuidelines\Prose\Proposals;
+use EditorGuidelines\Schema;
+use WP_REST_Request;
+
+/**
+ * `/offers`: the checks that one entry's text states, as an admin types it. Nothing is saved.
+ */
+final class OffersController {
+	public static function register(): void {
+		$args = array(
+			'entry'      => Schema::field( 'string', __( 'A category’s slug or a block’s name.', 'editor-guidelines' ), array( 'required' => true ) ),
+			'guidelines' => Schema::field( 'string', __( 'The text to read.', 'editor-guidelines' ), array( 'required' => true ) + array( 'maxLength' => Limits::GUIDELINE ) ),
+		);
+		register_rest_route( Routes::OURS, '/offers', Routes::endpoint( 'POST', array( self::class, 'read' ), Routes::managers( 'rest_forbidden' ), $args ) );
+	}
+
+	public static function read( WP_REST_Request $request ): array {
+		$id = Entries::read_id( $request['entry'], 'entry' );
+		// The entry's own checks are being edited, so only the form knows them.
+		$site = Published::get()->entries;
+		unset( $site[ $id ]['checks'] );
+		$proposals = Proposals::read( array( $id => array( 'guidelines' => $request['guidelines'] ) ), $site );
+		return array( 'proposals' => array_values( wp_list_filter( $proposals, array( 'entry' => $id ) ) ) );
+	}
+}

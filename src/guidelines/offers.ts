@@ -1,0 +1,35 @@
+import type { Term } from '../checks/text/term-index';
+import { key } from '../checks/text/words';
+import type { Check } from './types';
+
+/** The same for checks that would find the same things. */
+const keysOf = ( { type, unit, name, terms }: Check ): string[] =>
+	type === 'terms'
+		? ( terms as Term[] ).map( ( { avoid } ) => `terms ${ key( avoid ) }` )
+		: [ `${ type } ${ unit } ${ name }` ];
+
+/** The offers that an entry's checks do not cover. */
+export function openOffers( offers: Check[], checks: Check[] ): Check[] {
+	const covered = new Set( checks.flatMap( keysOf ) );
+	return offers.filter( ( offer ) => ! covered.has( keysOf( offer )[ 0 ] ) );
+}
+
+/** An offered term joins the entry's plain list, if it has one that cannot stop publishing. */
+export function acceptOffer( checks: Check[], offer: Check ): Check[] {
+	const list =
+		offer.type === 'terms' &&
+		checks.find(
+			( check ) =>
+				check.type === 'terms' &&
+				check.level !== 'required' &&
+				! check.message &&
+				! check.post_types
+		);
+	return list
+		? checks.map( ( check ) =>
+				check === list
+					? { ...list, terms: [ list.terms, offer.terms ].flat() }
+					: check
+		  )
+		: [ ...checks, offer ];
+}
