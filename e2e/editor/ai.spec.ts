@@ -11,6 +11,19 @@ test( 'the live editor gives the context that the server does, to the store, the
 	await site.publishGuidelines( {
 		site: { guidelines: 'For <sailors> & "friends".\u0001' },
 		copy: ALL_CHECKS.copy,
+		additional: {
+			guidelines: `# Long\n\n## One\n\n${ 'Rope & <line> 😀\n\n'.repeat(
+				200
+			) }## Two\n${ 'Sail. '.repeat( 200 ) }`,
+			checks: [
+				{
+					type: 'terms',
+					terms: Array.from( { length: 45 }, ( _, n ) => ( {
+						avoid: `knot${ n }`,
+					} ) ),
+				},
+			],
+		},
 		blocks: {
 			...ALL_CHECKS.blocks,
 			'core/list': {
@@ -57,9 +70,11 @@ test( 'the live editor gives the context that the server does, to the store, the
 	expect( await client( { format: 'xml' } ) ).toEqual(
 		await server( 'format=xml' )
 	);
-	expect( await client( { format: 'xml', maxChars: 400 } ) ).toEqual(
-		await server( 'format=xml&max_chars=400' )
-	);
+	for ( const maxChars of [ 400, 3000, 6000 ] ) {
+		expect( await client( { format: 'xml', maxChars } ) ).toEqual(
+			await server( `format=xml&max_chars=${ maxChars }` )
+		);
+	}
 	const clientId = await editor.select( 'core/list-item' );
 	const forItem = await server( 'blocks=core/list-item,core/list' );
 	expect( await client( { clientId } ) ).toEqual( forItem );

@@ -61,14 +61,14 @@ final class Fit {
 	 */
 	private static function give_back( array &$cut, int &$room, callable $size_of ): bool {
 		if ( $cut['checks_size'] && $cut['checks_size'] <= $room ) {
-			$room                 -= $cut['checks_size'];
+			$room                 -= (int) $cut['checks_size'];
 			$cut['kept']['checks'] = $cut['whole']['checks'];
 			$cut['checks_size']    = 0;
 		}
 		$more      = "\n\n" . ( end( $cut['rest'] )['text'] ?? '' );
 		$bare      = array_fill_keys( array( 'checks', 'variants' ), array() ) + $cut['whole'];
 		$size_with = static fn( string $text ): int => $size_of( compact( 'text' ) + $bare );
-		$size      = $size_with( ".$more" ) - $size_with( '.' );
+		$size      = (int) $size_with( ".$more" ) - $size_with( '.' );
 		if ( ! $cut['rest'] || $size > $room ) {
 			return false;
 		}

@@ -108,7 +108,9 @@ final class Search {
 	}
 
 	/**
-	 * @param list<string> $patterns
+	 * @param array{entry: string, heading: string, text: string} $section
+	 * @param list<string>                                        $patterns
+	 * @return array{entry: string, heading: string, text: string}
 	 */
 	private static function shorten( array $section, array $patterns ): array {
 		if ( mb_strlen( $section['text'] ) > self::LONG ) {

@@ -54,7 +54,7 @@ final class Advice {
 	 * Whether two texts are spellings of one word, such as "e-mail" and "email", or "color" and "colour".
 	 */
 	public static function are_alike( string $one, string $other ): bool {
-		list( $a, $b ) = (array) preg_replace( '/[^\p{L}\p{N}]/u', '', array( Words::key( $one ), Words::key( $other ) ) );
+		list( $a, $b ) = array_map( static fn( string $text ): string => (string) preg_replace( '/[^\p{L}\p{N}]/u', '', Words::key( $text ) ), array( $one, $other ) );
 		return $a === $b || ( strlen( $a ) > 3 && strlen( $a . $b ) < 120 && substr( $a, 0, 2 ) === substr( $b, 0, 2 ) && levenshtein( $a, $b ) <= ( strlen( $a ) > 5 ? 2 : 1 ) );
 	}
 

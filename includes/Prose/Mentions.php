@@ -56,7 +56,7 @@ final class Mentions {
 	 */
 	public static function sentences( string $marked ): array {
 		// Nothing ends inside a mention or a remark in brackets.
-		return (array) preg_split( '/(?:' . self::ONE . '|\([^()]{0,300}+(?<!\.)\)|\b(?:e\.g|i\.e|vs)\.)(*SKIP)(*FAIL)|(?<=;) +|(?<=[.!?]|\.\)) +(?!\p{Ll})|(?<=\.\x03) +(?=\p{Lu})/u', $marked, -1, PREG_SPLIT_NO_EMPTY );
+		return self::split( '/(?:' . self::ONE . '|\([^()]{0,300}+(?<!\.)\)|\b(?:e\.g|i\.e|vs)\.)(*SKIP)(*FAIL)|(?<=;) +|(?<=[.!?]|\.\)) +(?!\p{Ll})|(?<=\.\x03) +(?=\p{Lu})/u', $marked, -1, PREG_SPLIT_NO_EMPTY );
 	}
 
 	/**
@@ -66,7 +66,7 @@ final class Mentions {
 	 */
 	public static function words( string $marked ): array {
 		$words = self::in( $marked );
-		return $words ? $words : array_map( array( self::class, 'unpunctuated' ), (array) preg_split( '/\s*[,;]\s*(?:(?:or|and) )?| or | \/ /u', trim( $marked ), -1, PREG_SPLIT_NO_EMPTY ) );
+		return $words ? $words : array_map( array( self::class, 'unpunctuated' ), self::split( '/\s*[,;]\s*(?:(?:or|and) )?| or | \/ /u', trim( $marked ), -1, PREG_SPLIT_NO_EMPTY ) );
 	}
 
 	/**
@@ -78,6 +78,14 @@ final class Mentions {
 	}
 
 	/**
+	 * @return list<string> As preg_split(), and nothing if PCRE gives up.
+	 */
+	public static function split( string $pattern, string $text, int $limit = -1, int $flags = 0 ): array {
+		$parts = preg_split( $pattern, $text, $limit, $flags );
+		return $parts ? $parts : array();
+	}
+
+	/**
 	 * Guides set a whole list in italics, commas and all.
 	 *
 	 * @param string[] $found
@@ -86,7 +94,7 @@ final class Mentions {
 		if ( preg_match( self::STRESS, $found[2] ) || preg_match( '/["“`]/u', $found[2] ) ) {
 			return $found[2];
 		}
-		return implode( ', ', array_map( array( self::class, 'enclose' ), preg_match( '/\d, |\p{L}[.!?] /u', $found[2] ) || str_word_count( $found[2] ) > 4 * ( 1 + substr_count( $found[2], ',' ) ) ? array( $found[2] ) : (array) preg_split( '/, (?:(?:or|and) )?/', $found[2] ) ) );
+		return implode( ', ', array_map( array( self::class, 'enclose' ), preg_match( '/\d, |\p{L}[.!?] /u', $found[2] ) || str_word_count( $found[2] ) > 4 * ( 1 + substr_count( $found[2], ',' ) ) ? array( $found[2] ) : self::split( '/, (?:(?:or|and) )?/', $found[2] ) ) );
 	}
 
 	private static function enclose( string $text ): string {

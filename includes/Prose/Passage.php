@@ -58,7 +58,7 @@ final class Passage {
 			$listed   = array_filter( $passages, static fn( self $passage ): bool => self::PARAGRAPH !== $passage->kind );
 			$capitals = count( $listed ) > 1 && array_all( $listed, static fn( self $passage ): bool => ! preg_match( '/^\P{L}*\p{Ll}/u', $passage->text ) );
 			foreach ( $passages as $place => $passage ) {
-				$passage->headings       = array_reverse( $above );
+				$passage->headings       = array_reverse( array_values( $above ) );
 				$passage->is_first       = 0 === $place;
 				$passage->is_capitalized = $capitals && self::PARAGRAPH !== $passage->kind;
 				yield $passage;
@@ -131,7 +131,7 @@ final class Passage {
 	 * @return list<string>
 	 */
 	private static function cells( string $line ): array {
-		$cells = (array) preg_split( '/(?<!\\\\)\|/', (string) preg_replace( '/^\||(?<!\\\\)\|$/', '', trim( mb_substr( $line, 0, self::LONGEST ) ) ) );
+		$cells = Mentions::split( '/(?<!\\\\)\|/', (string) preg_replace( '/^\||(?<!\\\\)\|$/', '', trim( mb_substr( $line, 0, self::LONGEST ) ) ) );
 		return array_map( array( Mentions::class, 'mark' ), $cells );
 	}
 }

@@ -109,7 +109,7 @@ final class Rules {
 	}
 
 	/**
-	 * @return array{unit: string, min?: int, max?: int}|null
+	 * @return array|null Its `unit`, and its `min`, `max` or both.
 	 */
 	private static function amount( string $sentence ): ?array {
 		$number = '(\d[\d,]{0,7}|' . implode( '|', self::NUMBERS ) . ')';

@@ -47,7 +47,7 @@ final class WordLists {
 				$one->is_doubtful = array_any( $one->avoid, static fn( string $word ): bool => str_contains( $word, ' ' ) );
 			}
 			if ( Advice::has_condition( $found['rest'] ?? '' ) ) {
-				$one->remark( $found['rest'] );
+				$one->remark( $found['rest'] ?? '' );
 			}
 		}
 		return $advice;
@@ -60,7 +60,7 @@ final class WordLists {
 	 */
 	public static function read_item( string $text ): array {
 		$skip                       = '(?:' . Mentions::ONE . '|\([^()]*+\))(*SKIP)(*FAIL)|';
-		list( $head, $sign, $rest ) = (array) preg_split( "/$skip(:(?: |$)| ?(?:→|⇒|->|=>) ?| [–-] | ?— ?|(?<!\\.\\w)\\. |(?:[,;] |(?<=\\)) )(?=(?:use|say|try|write|instead|unless|except|but|because|which|it['’]s)\\b)| (?=unless |except ))/iu", $text, 2, PREG_SPLIT_DELIM_CAPTURE ) + array( '', '', '' );
+		list( $head, $sign, $rest ) = Mentions::split( "/$skip(:(?: |$)| ?(?:→|⇒|->|=>) ?| [–-] | ?— ?|(?<!\\.\\w)\\. |(?:[,;] |(?<=\\)) )(?=(?:use|say|try|write|instead|unless|except|but|because|which|it['’]s)\\b)| (?=unless |except ))/iu", $text, 2, PREG_SPLIT_DELIM_CAPTURE ) + array( '', '', '' );
 		$rest                       = preg_match( '/[→⇒>]/u', $sign ) ? "use $rest" : $rest;
 		if ( ! Advice::is_term( Mentions::strip( $head ) ) || Mentions::in( $head ) ) {
 			$head = (string) preg_replace( '/^[^(,\x02]+ (?:like|such as) /i', '', $head );
@@ -68,7 +68,7 @@ final class WordLists {
 
 		$advice = array();
 		$shared = array();
-		foreach ( (array) preg_split( "/$skip\\s*[,;]\\s*/u", $head ) as $part ) {
+		foreach ( Mentions::split( "/$skip\\s*[,;]\\s*/u", $head ) as $part ) {
 			preg_match_all( '/\(([^()]*+)\)/', $part, $remarks );
 			$names = (string) preg_replace( array( '/\s*\([^()]*+\)/', self::AND_SO_ON, '/^ ?(?:or|and) /i' ), '', " $part" );
 			$words = preg_match( '/^(?:any )?(?:other|similar)\b|^etc\b/', trim( $names ) ) && $advice ? array() : Mentions::words( $names );

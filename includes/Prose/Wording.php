@@ -58,8 +58,8 @@ final class Wording {
 		// An entry's word leads its line, or else is its heading.
 		$has_own   = preg_match( '/^(?<word>' . self::MANY . ')(?:[:.]| [–—-]|(?= \p{Lu})) ?|^(?<plain>[^.:\x02]{1,50}?)(?::| [–—-]) (?=\p{L})/u', $text, $found ) && ! preg_match( '/^\W*(?:note|tip|examples?|exception|important|avoid|use|do|don[\'’]t)\b/iu', $found[0] );
 		$is_spelt  = $has_own || ( Passage::ITEM === $this->passage->kind && preg_match( '/^(?<word>' . self::MANY . ')/u', $text, $found ) );
-		$headword  = $is_spelt ? $found['word'] . ( $found['plain'] ?? '' ) : $this->passage->headings[0];
-		$sentences = Mentions::sentences( $has_own ? substr( $text, strlen( $found[0] ) ) : $text );
+		$headword  = $is_spelt ? ( $found['word'] ?? '' ) . ( $found['plain'] ?? '' ) : $this->passage->headings[0];
+		$sentences = Mentions::sentences( $has_own ? substr( $text, strlen( $found[0] ?? '' ) ) : $text );
 
 		$this->headwords = Mentions::words( (string) preg_replace( array( '/ \([^()]*\)/', '/ vs\.? /' ), array( '', ', ' ), $headword ) );
 		$is_opening      = $has_own || $this->passage->is_first;

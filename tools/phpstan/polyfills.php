@@ -14,6 +14,10 @@ function array_all( array $items, callable $test ): bool {}
 
 function str_contains( string $haystack, string $needle ): bool {}
 
+function str_starts_with( string $haystack, string $needle ): bool {}
+
+function str_ends_with( string $haystack, string $needle ): bool {}
+
 /**
  * @template T
  * @param array<T> $items
