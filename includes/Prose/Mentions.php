@@ -82,7 +82,7 @@ final class Mentions {
 	 */
 	public static function split( string $pattern, string $text, int $limit = -1, int $flags = 0 ): array {
 		$parts = preg_split( $pattern, $text, $limit, $flags );
-		return $parts ? $parts : array();
+		return array_values( array_filter( (array) $parts, 'is_string' ) );
 	}
 
 	/**
