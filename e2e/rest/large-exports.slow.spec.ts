@@ -10,8 +10,6 @@ const fill = ( unit, size ) => unit.repeat( Math.floor( size / unit.length ) );
 const times = ( count, make ) =>
 	Array.from( { length: count }, ( _, n ) => make( n ) );
 
-test.setTimeout( 600_000 );
-
 test( 'each export of a document at its largest comes back, over REST and WP-CLI', () =>
 	withSite(
 		'small-memory',
