@@ -80,6 +80,7 @@ final class Schema {
 			'change_note'          => self::field( 'string', __( 'Says what changed in this version.', 'editor-guidelines' ), array( 'maxLength' => Limits::NOTE ) ),
 			'base_version'         => self::field( 'integer', __( 'The version you last saw. An entry that has changed since then is a conflict.', 'editor-guidelines' ), array( 'minimum' => 0 ) ),
 			'base_draft_version'   => self::field( 'integer', __( 'The same, for the draft.', 'editor-guidelines' ), array( 'minimum' => 0 ) ),
+			'known'                => self::field( 'string', __( 'The ID and version that you have, as ID:VERSION. Entries that are as they were in it come as null.', 'editor-guidelines' ) ),
 			'entries'              => self::texts( __( 'Only these categories and blocks.', 'editor-guidelines' ) ) + array( 'minItems' => 1 ),
 			'force'                => self::field( 'boolean', __( 'Delete for good, with the history, and not to the trash.', 'editor-guidelines' ), array( 'default' => false ) ),
 			// Patch validates this, more strictly than core and without changing it.

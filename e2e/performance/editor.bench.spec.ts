@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '../support/fixtures';
 import { report, reportTimes } from './report';
 import { Side, settle } from './side';
-import { content, guidelines } from './workload';
+import { content, longGuide } from './workload';
 
 const ROUNDS = Number( process.env.BENCH_ROUNDS ?? 11 );
 const INSPECTOR = 'edit-post/block';
@@ -39,7 +39,7 @@ test( 'the editor, with and without the plugin', async ( {
 	site,
 	browser,
 } ) => {
-	await site.publishGuidelines( guidelines( 2000 ) );
+	await site.publishGuidelines( longGuide( 2000 ) );
 	const { id } = await site.createPost( { content: content( 1000 ) } );
 	const sides = [
 		await Side.open( browser, site, true ),
@@ -92,7 +92,7 @@ test( 'the editor, with and without the plugin', async ( {
 
 // Apart from the rest, since tracing has a cost of its own.
 test( 'the longest task of ours', async ( { site, browser } ) => {
-	await site.publishGuidelines( guidelines( 2000 ) );
+	await site.publishGuidelines( longGuide( 2000 ) );
 	const { id } = await site.createPost( { content: content( 1000 ) } );
 	const side = await Side.open( browser, site, false );
 	const longest = { tdur: [], dur: [] };

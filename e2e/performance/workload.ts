@@ -50,6 +50,31 @@ function sentence( seed, length ) {
 	return text[ 0 ].toUpperCase() + text.slice( 1 );
 }
 
+/** The same, with 500 KB of prose: twenty chapters, and a long rule for the block that is typed in. */
+export function longGuide( terms ) {
+	const section = ( n ) =>
+		[
+			`## ${ sentence( n, 3 ) } ${ n }`,
+			`${ sentence( n, 60 ) }. **${ sentence( n + 1, 4 ) }**, _${ sentence( n + 2, 30 ) }_.`,
+			`- ${ sentence( n, 20 ) }\n  - [${ sentence( n, 4 ) }](https://example.com/${ n })`,
+			`> ${ sentence( n + 3, 25 ) }.`,
+			`| Don’t | Do |\n| --- | --- |${ `\n| ${ sentence( n, 5 ) } | ${ sentence( n + 1, 5 ) } |`.repeat( 4 ) }`,
+		].join( '\n\n' );
+	function chapter( n ) {
+		let text = section( n++ );
+		while ( text.length < 24_000 ) {
+			text += `\n\n${ section( n++ ) }`;
+		}
+		return text;
+	}
+	const guide = guidelines( terms );
+	guide.blocks[ 'core/paragraph' ].guidelines = chapter( 0 );
+	for ( let n = 1; n <= 20; n++ ) {
+		guide[ `chapter-${ n }` ] = { label: `Chapter ${ n }`, guidelines: chapter( n * 100 ) };
+	}
+	return guide;
+}
+
 /** Of each twenty blocks: a heading, fifteen paragraphs, a list of two items, and an image. Every fifth paragraph has a finding. */
 export function content( blocks ) {
 	const section = ( start ) =>

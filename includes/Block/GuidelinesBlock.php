@@ -29,7 +29,7 @@ final class GuidelinesBlock {
 		$html   = '';
 		foreach ( $attributes['categories'] ? wp_array_slice_assoc( $public, $chosen ) : $public as $entry ) {
 			$heading = $attributes['showHeadings'] ? sprintf( '<h%1$d dir="auto">%2$s</h%1$d>', $attributes['level'], Html::escape( $entry['label'] ) ) : '';
-			$html   .= '<div class="wp-block-editor-guidelines-guidelines__category">' . $heading . Html::passages( $entry['guidelines'] ) . '</div>';
+			$html   .= '<div class="wp-block-editor-guidelines-guidelines__category">' . $heading . Html::passages( $entry['guidelines'], $attributes['level'] + (int) $attributes['showHeadings'] ) . '</div>';
 		}
 		return '' === $html ? '' : sprintf( '<div %s>%s</div>', get_block_wrapper_attributes(), $html );
 	}

@@ -30,6 +30,23 @@ final class History {
 		return Document::decode( $document_id, Revisions::get( $document_id, $revision_id )->post_content );
 	}
 
+	/**
+	 * For a list of versions. The entries are nearly all of a version's JSON, and are cut out unread.
+	 */
+	public static function read_without_entries( int $document_id, int $revision_id ): Document {
+		$json = Revisions::get( $document_id, $revision_id )->post_content;
+		// No text can hold these, since its quotation marks are escaped. The last before the draft is the document's own.
+		$start = strpos( $json, ',"guideline_categories":' );
+		$draft = strrpos( $json, ',"draft":{' );
+		$head  = substr( $json, 0, (int) $draft );
+		$end   = max( strrpos( $head, ',"changed":{' ), strrpos( $head, ',"changed":[' ) );
+		try {
+			return Document::decode( $document_id, substr( $json, 0, (int) $start ) . ',"guideline_categories":{}' . substr( $json, (int) $end ) );
+		} catch ( Problem $laid_out_otherwise ) {
+			return Document::decode( $document_id, $json );
+		}
+	}
+
 	public static function newest_readable( int $document_id ): ?Document {
 		foreach ( Revisions::ids( $document_id ) as $revision_id ) {
 			try {

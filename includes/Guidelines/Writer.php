@@ -177,10 +177,14 @@ final class Writer {
 			}
 		}
 
-		$document          = History::newest_readable( $id ) ?? new Document();
-		$document->id      = $id;
-		$document->token   = $row->post_content_filtered;
-		$document->version = max( $document->version, $found['version'] );
+		$document        = History::newest_readable( $id ) ?? new Document();
+		$document->id    = $id;
+		$document->token = $row->post_content_filtered;
+		if ( $document->version < $found['version'] ) {
+			// Nothing tells what the lost versions changed, so whoever saw one has to fetch every entry anew.
+			$document->changed = array_fill_keys( array_keys( $document->entries + $document->changed ), $found['version'] + 1 );
+			$document->version = $found['version'];
+		}
 		$document->advance( $document->entries, $found['published'] ? 'publish' : 'draft', __( 'Recovered from History', 'editor-guidelines' ) );
 
 		History::set_aside( $id, $row->post_content );

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Rest;
 
+use EditorGuidelines\Guidelines\Document;
 use EditorGuidelines\Guidelines\Presenter;
 use EditorGuidelines\Guidelines\Storage;
 use EditorGuidelines\Guidelines\Writer;
@@ -20,28 +21,34 @@ final class DraftController {
 			Routes::OURS,
 			Routes::BASE . '/draft',
 			array(
-				Routes::endpoint( 'GET', static fn(): array => Presenter::draft( Storage::load() ), Routes::managers( 'rest_cannot_read' ) ),
-				Routes::endpoint( 'POST, PUT, PATCH', array( self::class, 'save' ), $writers, Schema::args( 'guideline_categories', 'base_version', 'base_draft_version' ) ),
-				Routes::endpoint( 'DELETE', array( self::class, 'discard' ), Routes::managers( 'rest_cannot_delete' ), Schema::args( 'entries', 'base_version', 'base_draft_version' ) ),
+				Routes::endpoint( 'GET', static fn( WP_REST_Request $request ): array => self::present( Storage::load() ?? new Document(), $request ), Routes::managers( 'rest_cannot_read' ), Schema::args( 'known' ) ),
+				Routes::endpoint( 'POST, PUT, PATCH', array( self::class, 'save' ), $writers, Schema::args( 'guideline_categories', 'base_version', 'base_draft_version', 'known' ) ),
+				Routes::endpoint( 'DELETE', array( self::class, 'discard' ), Routes::managers( 'rest_cannot_delete' ), Schema::args( 'entries', 'base_version', 'base_draft_version', 'known' ) ),
 			)
 		);
 		register_rest_route(
 			Routes::OURS,
 			Routes::BASE . '/draft/publish',
-			Routes::endpoint( 'POST', array( self::class, 'publish' ), $writers, Schema::args( 'change_note', 'base_version', 'base_draft_version' ) )
+			Routes::endpoint( 'POST', array( self::class, 'publish' ), $writers, Schema::args( 'change_note', 'base_version', 'base_draft_version', 'known' ) )
 		);
 	}
 
 	public static function save( WP_REST_Request $request ): array {
 		$patch = GuidelinesController::patch( $request );
-		return Presenter::draft( Writer::save_draft( $patch, Routes::base( $request ) ) ) + array( 'warnings' => $patch->warnings );
+		return self::present( Writer::save_draft( $patch, Routes::base( $request ) ), $request ) + array( 'warnings' => $patch->warnings );
 	}
 
 	public static function discard( WP_REST_Request $request ): array {
-		return Presenter::draft( Writer::discard_draft( $request['entries'], Routes::base( $request ) ) );
+		return self::present( Writer::discard_draft( $request['entries'], Routes::base( $request ) ), $request );
 	}
 
 	public static function publish( WP_REST_Request $request ): array {
-		return Presenter::document( Writer::publish_draft( Routes::note( $request ), Routes::base( $request ) ) );
+		$document = Writer::publish_draft( Routes::note( $request ), Routes::base( $request ) );
+		return Known::leave_out( Presenter::document( $document ), $document, $request );
+	}
+
+	private static function present( Document $document, WP_REST_Request $request ): array {
+		$draft = Presenter::draft( $document );
+		return Known::leave_out( $draft, $document, $request, $draft['changes'] );
 	}
 }

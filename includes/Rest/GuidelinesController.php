@@ -41,7 +41,7 @@ final class GuidelinesController {
 			$this->namespace,
 			Routes::BASE,
 			array(
-				Routes::endpoint( 'GET', array( $this, 'find' ), Routes::readers(), $filters + Schema::args( 'status' ) ),
+				Routes::endpoint( 'GET', array( $this, 'find' ), Routes::readers(), $filters + Schema::args( 'status', 'known' ) ),
 				Routes::endpoint( 'POST', array( $this, 'create' ), Routes::managers( 'rest_cannot_create' ), $changes ),
 				'schema' => array( Schema::class, 'document' ),
 			)
@@ -50,8 +50,8 @@ final class GuidelinesController {
 			$this->namespace,
 			Routes::BASE . '/(?P<id>[\d]+)',
 			array(
-				Routes::endpoint( 'GET', array( $this, 'read' ), Routes::readers(), $filters ),
-				Routes::endpoint( 'POST, PUT, PATCH', array( $this, 'update' ), Routes::managers( 'rest_cannot_edit' ), $changes + Schema::args( 'base_version', 'base_draft_version' ) ),
+				Routes::endpoint( 'GET', array( $this, 'read' ), Routes::readers(), $filters + Schema::args( 'known' ) ),
+				Routes::endpoint( 'POST, PUT, PATCH', array( $this, 'update' ), Routes::managers( 'rest_cannot_edit' ), $changes + Schema::args( 'base_version', 'base_draft_version', 'known' ) ),
 				Routes::endpoint( 'DELETE', array( $this, 'delete' ), Routes::managers( 'rest_cannot_delete' ), Schema::args( 'force' ) ),
 				'schema' => array( Schema::class, 'document' ),
 			)
@@ -116,6 +116,7 @@ final class GuidelinesController {
 	public function respond( Document $document, WP_REST_Request $request, ?array $warnings = null ): WP_REST_Response {
 		$data                         = Presenter::document( $document );
 		$data['guideline_categories'] = self::narrow( $data['guideline_categories'], $request );
+		$data                         = Known::leave_out( $data, $document, $request );
 		$response                     = new WP_REST_Response( null === $warnings ? $data : $data + compact( 'warnings' ) );
 
 		$fields = wp_parse_list( $request['_fields'] ?? '' );

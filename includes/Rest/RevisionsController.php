@@ -7,6 +7,7 @@ namespace EditorGuidelines\Rest;
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Guidelines\History;
 use EditorGuidelines\Guidelines\Presenter;
+use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\Guidelines\Storage;
 use EditorGuidelines\Guidelines\Writer;
 use EditorGuidelines\Memory;
@@ -32,8 +33,8 @@ final class RevisionsController {
 		$one      = "$all/(?P<id>[\d]+)";
 		$may_read = Routes::managers( 'rest_cannot_read' );
 		register_rest_route( $this->namespace, $all, Routes::endpoint( 'GET', array( $this, 'index' ), $may_read, Paging::args() ) );
-		register_rest_route( $this->namespace, $one, Routes::endpoint( 'GET', array( $this, 'read' ), $may_read ) );
-		register_rest_route( $this->namespace, "$one/restore", Routes::endpoint( 'POST', array( $this, 'restore' ), Routes::managers( 'rest_cannot_restore' ), Schema::args( 'entries', 'change_note' ) ) );
+		register_rest_route( $this->namespace, $one, Routes::endpoint( 'GET', array( $this, 'read' ), $may_read, Schema::args( 'known' ) ) );
+		register_rest_route( $this->namespace, "$one/restore", Routes::endpoint( 'POST', array( $this, 'restore' ), Routes::managers( 'rest_cannot_restore' ), Schema::args( 'entries', 'change_note', 'known' ) ) );
 		register_rest_route( $this->namespace, "$all/recover", Routes::endpoint( 'POST', array( $this, 'recover' ), Routes::managers( 'rest_cannot_restore' ) ) );
 	}
 
@@ -54,7 +55,9 @@ final class RevisionsController {
 
 	public function read( WP_REST_Request $request ): array {
 		$parent = self::parent_id( $request );
-		return self::present( $parent, Routes::path_id( $request ), Revisions::ids( $parent ), $request );
+		$data   = self::present( $parent, Routes::path_id( $request ), Revisions::ids( $parent ), $request );
+		// The versions of a damaged document can still be read, whole.
+		return $request['known'] ? Known::leave_out( $data, Published::get(), $request ) : $data;
 	}
 
 	public function restore( WP_REST_Request $request ): WP_REST_Response {
@@ -77,7 +80,11 @@ final class RevisionsController {
 	 * @param array|null $terms Those of the page so far, if it is for a page.
 	 */
 	private static function present( int $parent, int $id, array $ids, WP_REST_Request $request, ?array &$terms = null ): array {
-		$version = History::read( $parent, $id );
+		// Core would drop the entries afterwards, but by then a page of large documents has been decoded, and is in memory.
+		$fields   = wp_parse_list( $request['_fields'] ?? '' );
+		$is_whole = ! $fields || rest_is_field_included( 'guideline_categories', $fields );
+
+		$version = $is_whole ? History::read( $parent, $id ) : History::read_without_entries( $parent, $id );
 		$event   = Presenter::event( $version, 'modified', 'author', 'date' );
 		$user    = get_userdata( (int) $event['author'] );
 		$place   = array_search( $id, $ids, true );
@@ -90,9 +97,7 @@ final class RevisionsController {
 			'previous'    => false === $place ? null : $ids[ $place + 1 ] ?? null,
 		);
 
-		// Core would drop it afterwards, but by then a page of large documents is in memory.
-		$fields = wp_parse_list( $request['_fields'] ?? '' );
-		if ( ! $fields || rest_is_field_included( 'guideline_categories', $fields ) ) {
+		if ( $is_whole ) {
 			$data['guideline_categories'] = Entries::present( null === $terms ? $version->entries : History::share_terms( $version->entries, $terms ) );
 		}
 		return $data;

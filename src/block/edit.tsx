@@ -127,7 +127,10 @@ export default function Edit( {
 						{ showHeadings && (
 							<Heading dir="auto">{ entry.label }</Heading>
 						) }
-						<Passages text={ entry.guidelines } />
+						<Passages
+							text={ entry.guidelines }
+							level={ level + Number( showHeadings ) }
+						/>
 					</div>
 				) : (
 					note(

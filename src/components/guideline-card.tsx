@@ -1,19 +1,25 @@
 import type { ReactNode } from 'react';
 import { Card } from './card';
-import { GuidelineText } from './guideline-text';
+import { GuidelineOpening, GuidelineText } from './guideline-text';
 
 export function GuidelineCard( {
 	label,
 	text,
 	action,
+	isWhole,
 }: {
 	label: string;
 	text: string;
 	action?: ReactNode;
+	isWhole?: boolean;
 } ) {
 	return (
 		<Card heading={ label } action={ action }>
-			<GuidelineText text={ text } />
+			{ isWhole ? (
+				<GuidelineText text={ text } />
+			) : (
+				<GuidelineOpening text={ text } />
+			) }
 		</Card>
 	);
 }

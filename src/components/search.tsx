@@ -7,7 +7,8 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 interface Props {
 	label: string;
 	value: string;
-	found: number;
+	/** Left out while that is not known. */
+	found?: number;
 	onChange: ( value: string ) => void;
 }
 
@@ -15,7 +16,7 @@ interface Props {
 export function Search( { label, value, found, onChange }: Props ) {
 	const announce = useDebounce( speak, 500 );
 	useEffect( () => {
-		if ( value ) {
+		if ( value && found !== undefined ) {
 			announce(
 				sprintf(
 					/* translators: %d: A number. */
@@ -39,7 +40,7 @@ export function Search( { label, value, found, onChange }: Props ) {
 				value={ value }
 				onChange={ onChange }
 			/>
-			{ !! value && ! found && (
+			{ !! value && found === 0 && (
 				<p className="editor-guidelines-hint">
 					{ __( 'Nothing matches.', 'editor-guidelines' ) }
 				</p>

@@ -1,12 +1,12 @@
 import { tip } from '@wordpress/icons';
 import type { Tip } from '../../types';
-import { GuidelineText } from './guideline-text';
+import { GuidelineOpening } from './guideline-text';
 
 export function Tips( { tips }: { tips: Tip[] } ) {
 	return tips.map( ( { text }, key ) => (
 		<div key={ key } className="editor-guidelines-tip">
 			{ tip }
-			<GuidelineText text={ text } />
+			<GuidelineOpening text={ text } />
 		</div>
 	) );
 }

@@ -1,5 +1,14 @@
-const fold = ( text: string ): string =>
-	text.normalize( 'NFD' ).replace( /\p{M}/gu, '' ).toLowerCase();
+/** Without case, accents or the difference between straight and curly apostrophes. */
+export const fold = ( text: string ): string =>
+	text
+		.normalize( 'NFD' )
+		.replace( /\p{M}/gu, '' )
+		.toLowerCase()
+		.replaceAll( 'ς', 'σ' )
+		.replaceAll( '’', "'" );
+
+export const wordsOf = ( search: string ): string[] =>
+	fold( search ).split( /\s+/ ).filter( Boolean );
 
 /** Whether every word of a search is in one of the texts, whatever its case and accents. */
 export function matchesSearch(
@@ -10,7 +19,5 @@ export function matchesSearch(
 		return true;
 	}
 	const haystack = fold( texts.join( '\n' ) );
-	return fold( search )
-		.split( /\s+/ )
-		.every( ( word ) => haystack.includes( word ) );
+	return wordsOf( search ).every( ( word ) => haystack.includes( word ) );
 }

@@ -21,7 +21,9 @@ import './manage.scss';
 
 const HOME: Route = { screen: 'list' };
 
-const SCREENS: Record< Route[ 'screen' ], ComponentType< { id?: string } > > = {
+const SCREENS: Partial<
+	Record< Route[ 'screen' ], ComponentType< { id?: string } > >
+> = {
 	list: ListScreen,
 	entry: EntryScreen,
 	picker: PickerScreen,
@@ -56,7 +58,7 @@ export default function Manage() {
 			<Loading />
 		);
 	}
-	const Current = SCREENS[ route.screen ];
+	const Current = SCREENS[ route.screen ] ?? ListScreen;
 	return (
 		<div role="presentation" onKeyDown={ keepUndoLocal }>
 			{ loadError && <LoadFailure error={ loadError } /> }

@@ -11,7 +11,7 @@ import { BriefPanel } from './brief-panel';
 import { CopyForAi } from './copy-for-ai';
 import { PreferencesPanel } from './preferences-panel';
 import { SelectedBlock } from './selected-block';
-import { StyleGuide } from './style-guide';
+import { StyleGuide } from './guide/style-guide';
 
 const PostFindings = onDemand< object >( async () => ( {
 	default: ( await loadReview() ).PostFindings,

@@ -2,6 +2,7 @@ import { useSelect } from '@wordpress/data';
 import { onDemand } from '../components/on-demand';
 import { useFocusReturn } from '../components/screen-focus';
 import { store } from '../store';
+import { ChapterScreen } from './guide/chapter-screen';
 import { Reader } from './reader';
 
 const Manage = onDemand(
@@ -16,9 +17,19 @@ export default function Screens() {
 		} ),
 		[]
 	);
+	const route = routes.at( -1 );
+	const isReading = route?.screen === 'chapter';
 	return (
 		<div ref={ useFocusReturn( routes ) }>
-			{ canManage && routes.length ? <Manage /> : <Reader /> }
+			{ isReading && <ChapterScreen { ...route } /> }
+			{ canManage && route && ! isReading ? (
+				<Manage />
+			) : (
+				// It stays, so that a search and the open headings are there to come back to.
+				<div hidden={ isReading }>
+					<Reader />
+				</div>
+			) }
 		</div>
 	);
 }

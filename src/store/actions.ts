@@ -1,8 +1,8 @@
-import apiFetch from '@wordpress/api-fetch';
 import type { Tip } from '../../types';
 import type { Entries, GuidelinesDocument } from '../guidelines/types';
+import { fetchChanged } from './known';
 import { DOCUMENT } from './paths';
-import type { Action, OpenFinding, Route } from './types';
+import type { Action, OpenFinding, Route, State } from './types';
 
 export function receiveDocument( document: GuidelinesDocument ): Action {
 	return { type: 'RECEIVE_DOCUMENT', document };
@@ -13,12 +13,17 @@ export const refreshGuidelines =
 	() =>
 	async ( {
 		dispatch,
+		select,
 	}: {
+		select: { getPublished: () => State[ 'published' ] };
 		dispatch: ( action: Action ) => void;
 	} ): Promise< void > => {
-		const document = await apiFetch< GuidelinesDocument >( {
-			path: `${ DOCUMENT }?status=publish`,
-		} ).catch( () => null );
+		const document = await fetchChanged(
+			{
+				path: `${ DOCUMENT }?status=publish`,
+			},
+			select.getPublished()
+		).catch( () => null );
 		if ( document ) {
 			dispatch( receiveDocument( document ) );
 		}

@@ -152,6 +152,10 @@ export const isWholePost = createRegistrySelector(
 			( currentPostType( select ) ?? '' ) in site.postTypes
 );
 
+export function getPublished( state: State ): State[ 'published' ] {
+	return state.published;
+}
+
 /** Changes whenever other guidelines come into force. */
 export function getStamp( { published }: State ): string {
 	return `${ published.id }:${ published.version }`;

@@ -24,9 +24,10 @@ export interface PageData {
 	hasPost?: boolean;
 }
 
-/** A screen of the admin's editor. */
+/** A screen of the admin's editor, or a chapter that anyone has opened to read. */
 export interface Route {
 	screen:
+		| 'chapter'
 		| 'list'
 		| 'entry'
 		| 'picker'
@@ -35,6 +36,8 @@ export interface Route {
 		| 'history'
 		| 'transfer';
 	id?: string;
+	/** The words to mark in a chapter. */
+	search?: string;
 }
 
 /** A finding in the post that is open. */

@@ -10,12 +10,15 @@ interface Props {
 	title: string;
 	/** Selects what gets focus when the screen opens. By default, its title. */
 	focus?: string;
+	/** A control for the end of the header. */
+	action?: ReactNode;
 	children: ReactNode;
 }
 
 export function Screen( {
 	title,
 	focus = '[data-screen-title]',
+	action,
 	children,
 }: Props ) {
 	// The settings page starts on the list, with nothing to go back to.
@@ -51,6 +54,7 @@ export function Screen( {
 					<h2 tabIndex={ -1 } dir="auto" data-screen-title>
 						{ title }
 					</h2>
+					{ action }
 				</div>
 			) }
 			{ children }

@@ -15,6 +15,7 @@ import { PostTypes } from '../controls/post-types';
 import { Screen } from '../controls/screen';
 import { useTitles } from '../use-titles';
 import { EntryActions } from './entry-actions';
+import { GuidelineField } from './guideline-field';
 import { Variants } from './variants';
 
 function findFault( entry: Entry, isCustom: boolean ): string | undefined {
@@ -91,18 +92,9 @@ export function EntryScreen( { id = '' }: { id?: string } ) {
 						onChange={ ( label ) => change( { label } ) }
 					/>
 				) }
-				<LimitedText
-					label={ __( 'Guideline', 'editor-guidelines' ) }
-					help={ [
-						registered?.description,
-						__(
-							'You can use lists, **bold**, `code` and links.',
-							'editor-guidelines'
-						),
-					].join( ' ' ) }
+				<GuidelineField
+					description={ registered?.description }
 					value={ entry.guidelines }
-					limit={ LIMITS.guideline }
-					rows={ 8 }
 					onChange={ ( guidelines ) => change( { guidelines } ) }
 				/>
 				{ ! isBlockId( id ) && (

@@ -6,6 +6,8 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 import { blockDefault } from '@wordpress/icons';
 import { opens } from '../../components/screen-focus';
 import { isBlockId } from '../../guidelines/entries';
+import { toPassages } from '../../guidelines/markup/passages';
+import { toPlainText } from '../../guidelines/markup/tree';
 import type { Entry } from '../../guidelines/types';
 import { store } from '../../store';
 import { Row } from '../controls/row';
@@ -16,6 +18,15 @@ export interface Listed {
 	entry: Entry;
 	isDrafted: boolean;
 	isUnsaved: boolean;
+}
+
+/** The start of its text, on one line and without marks. */
+function excerptOf( { guidelines, variants = {} }: Entry ): string {
+	const text = guidelines || Object.values( variants )[ 0 ]?.guidelines || '';
+	return toPlainText( toPassages( text.slice( 0, 2000 ) ) )
+		.trim()
+		.replace( /(?<=[.:!?])\n+/g, ' ' )
+		.replace( /\n+/g, ' · ' );
 }
 
 export function EntryRow( { id, title, entry, isDrafted, isUnsaved }: Listed ) {
@@ -51,9 +62,7 @@ export function EntryRow( { id, title, entry, isDrafted, isUnsaved }: Listed ) {
 			}
 			title={ title }
 			text={
-				entry.guidelines ||
-				Object.values( entry.variants ?? {} )[ 0 ]?.guidelines ||
-				getSite().categories[ id ]?.description
+				excerptOf( entry ) || getSite().categories[ id ]?.description
 			}
 			badges={ badges.filter( Boolean ) as string[] }
 			onClick={ () => openScreen( route ) }

@@ -1,11 +1,12 @@
-import apiFetch from '@wordpress/api-fetch';
 import { dispatch as dispatchTo, select as selectFrom } from '@wordpress/data';
 import { addQueryArgs } from '@wordpress/url';
 import { store as mainStore } from '..';
 import { isBlockId, toEntries } from '../../guidelines/entries';
 import { entryPatch, isSameEntry, nestPatch } from '../../guidelines/patch';
-import type { Entry, GuidelinesDocument } from '../../guidelines/types';
+import type { Entry } from '../../guidelines/types';
+import type { Request } from '../known';
 import { DOCUMENT } from '../paths';
+import { fetchDocument } from './fetch-document';
 import type {
 	Action,
 	Base,
@@ -34,8 +35,8 @@ export const load =
 	() =>
 	( { dispatch }: Thunk ): Promise< void > => {
 		const thisLoad: Promise< void > = Promise.all( [
-			apiFetch< GuidelinesDocument >( { path: DOCUMENT } ),
-			apiFetch< DraftDocument >( { path: DRAFT } ),
+			fetchDocument( { path: DOCUMENT } ),
+			fetchDocument< DraftDocument >( { path: DRAFT } ),
 		] ).then(
 			( [ document, draft ] ) => {
 				if ( thisLoad !== latestLoad ) {
@@ -78,20 +79,14 @@ export const load =
 	};
 
 /** Sends a change, and shows the guidelines as they then are. A conflict also means that there is news. */
-async function send< Answer >(
-	thunk: Thunk,
-	options: Parameters< typeof apiFetch >[ 0 ]
-): Promise< Answer > {
+async function send( thunk: Thunk, options: Request ): Promise< void > {
 	try {
-		const answer = await apiFetch( { method: 'POST', ...options } );
+		const answer = await fetchDocument( { method: 'POST', ...options } );
 		// The inspector gets a published change even if the reload fails.
-		if ( ( answer as GuidelinesDocument ).status === 'publish' ) {
-			dispatchTo( mainStore ).receiveDocument(
-				answer as GuidelinesDocument
-			);
+		if ( answer.status === 'publish' ) {
+			dispatchTo( mainStore ).receiveDocument( answer );
 		}
 		await load()( thunk );
-		return answer as Answer;
 	} catch ( error ) {
 		if ( ( error as RequestError ).data?.status === 409 ) {
 			await load()( thunk );

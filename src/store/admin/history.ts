@@ -1,8 +1,8 @@
-import apiFetch from '@wordpress/api-fetch';
 import { addQueryArgs } from '@wordpress/url';
 import { toEntries } from '../../guidelines/entries';
-import type { Entries, GuidelinesDocument } from '../../guidelines/types';
+import type { Entries } from '../../guidelines/types';
 import { DOCUMENT } from '../paths';
+import { fetchDocument } from './fetch-document';
 import { fetchPage } from './page';
 import type { Page } from './page';
 import type { Revision } from './types';
@@ -27,7 +27,7 @@ export async function fetchRevisionEntries(
 	if ( ! revision ) {
 		return new Map();
 	}
-	const document = await apiFetch< GuidelinesDocument >( {
+	const document = await fetchDocument( {
 		path: `${ DOCUMENT }/${ id }/revisions/${ revision }`,
 	} );
 	return toEntries( document.guideline_categories );
