@@ -55,10 +55,19 @@ export function longGuide( terms ) {
 	const section = ( n ) =>
 		[
 			`## ${ sentence( n, 3 ) } ${ n }`,
-			`${ sentence( n, 60 ) }. **${ sentence( n + 1, 4 ) }**, _${ sentence( n + 2, 30 ) }_.`,
-			`- ${ sentence( n, 20 ) }\n  - [${ sentence( n, 4 ) }](https://example.com/${ n })`,
+			`${ sentence( n, 60 ) }. **${ sentence(
+				n + 1,
+				4
+			) }**, _${ sentence( n + 2, 30 ) }_.`,
+			`- ${ sentence( n, 20 ) }\n  - [${ sentence(
+				n,
+				4
+			) }](https://example.com/${ n })`,
 			`> ${ sentence( n + 3, 25 ) }.`,
-			`| Don’t | Do |\n| --- | --- |${ `\n| ${ sentence( n, 5 ) } | ${ sentence( n + 1, 5 ) } |`.repeat( 4 ) }`,
+			`| Don’t | Do |\n| --- | --- |${ `\n| ${ sentence(
+				n,
+				5
+			) } | ${ sentence( n + 1, 5 ) } |`.repeat( 4 ) }`,
 		].join( '\n\n' );
 	function chapter( n ) {
 		let text = section( n++ );
@@ -70,7 +79,10 @@ export function longGuide( terms ) {
 	const guide = guidelines( terms );
 	guide.blocks[ 'core/paragraph' ].guidelines = chapter( 0 );
 	for ( let n = 1; n <= 20; n++ ) {
-		guide[ `chapter-${ n }` ] = { label: `Chapter ${ n }`, guidelines: chapter( n * 100 ) };
+		guide[ `chapter-${ n }` ] = {
+			label: `Chapter ${ n }`,
+			guidelines: chapter( n * 100 ),
+		};
 	}
 	return guide;
 }

@@ -26,17 +26,45 @@ async function inPhp( site, texts ) {
 	);
 }
 
-test( 'the public block formats the vectors as the editor does @smoke', async ( { site } ) => {
-	expect( await inPhp( site, vectors.map( ( [ text ] ) => text ) ) ).toEqual( vectors.map( ( [ , html ] ) => html ) );
+test( 'the public block formats the vectors as the editor does @smoke', async ( {
+	site,
+} ) => {
+	expect(
+		await inPhp(
+			site,
+			vectors.map( ( [ text ] ) => text )
+		)
+	).toEqual( vectors.map( ( [ , html ] ) => html ) );
 } );
 
-test( 'both languages agree on generated texts, and on tangles of marks', async ( { site } ) => {
+test( 'both languages agree on generated texts, and on tangles of marks', async ( {
+	site,
+} ) => {
 	const piece = fc.constantFrom(
 		...'*_~`[]()<>!\\|#-:"“”’é海🌊a1. \t\n\u00A0',
-		...[ '**', '~~', '\n\n', '\n- ', '\n  ', '\n• ', '\n2. ', '\n> ', '\n## ', '\n```', '\n---\n', '|\n|-:|\n|', '](', 'https://a.b/', ' word' ]
+		...[
+			'**',
+			'~~',
+			'\n\n',
+			'\n- ',
+			'\n  ',
+			'\n• ',
+			'\n2. ',
+			'\n> ',
+			'\n## ',
+			'\n```',
+			'\n---\n',
+			'|\n|-:|\n|',
+			'](',
+			'https://a.b/',
+			' word',
+		]
 	);
 	const texts = [
-		...fc.sample( fc.string( { unit: piece, maxLength: 40, size: 'max' } ), { ...FUZZ, numRuns: FUZZ.numRuns * 10 } ),
+		...fc.sample(
+			fc.string( { unit: piece, maxLength: 40, size: 'max' } ),
+			{ ...FUZZ, numRuns: FUZZ.numRuns * 10 }
+		),
 		...TANGLES,
 	];
 	// WordPress cleans addresses in its own way.
@@ -44,7 +72,11 @@ test( 'both languages agree on generated texts, and on tangles of marks', async 
 	const pages = await inPhp( site, texts );
 	expect(
 		texts
-			.map( ( text, n ) => [ text, comparable( pages[ n ] ), comparable( toHtml( text ) ) ] )
+			.map( ( text, n ) => [
+				text,
+				comparable( pages[ n ] ),
+				comparable( toHtml( text ) ),
+			] )
 			.filter( ( [ , php, ts ] ) => php !== ts )
 			.slice( 0, 5 )
 			.map( ( row ) => row.map( ( text ) => text.slice( 0, 400 ) ) )
@@ -52,12 +84,24 @@ test( 'both languages agree on generated texts, and on tangles of marks', async 
 } );
 
 test( 'a category’s headings fit under its own', async ( { site } ) => {
-	await site.publishGuidelines( { copy: { guidelines: '# A\n### B', public: true } } );
+	await site.publishGuidelines( {
+		copy: { guidelines: '# A\n### B', public: true },
+	} );
 	const headings = async ( attributes ) =>
 		(
-			await site.createPost( { content: `<!-- wp:editor-guidelines/guidelines ${ JSON.stringify( attributes ) } /-->` }, 'admin' )
+			await site.createPost(
+				{
+					content: `<!-- wp:editor-guidelines/guidelines ${ JSON.stringify(
+						attributes
+					) } /-->`,
+				},
+				'admin'
+			)
 		).content.rendered.match( /(?<=<)h\d/g );
 	expect( await headings( { level: 2 } ) ).toEqual( [ 'h2', 'h3', 'h4' ] );
 	expect( await headings( { level: 5 } ) ).toEqual( [ 'h5', 'h6', 'h6' ] );
-	expect( await headings( { showHeadings: false } ) ).toEqual( [ 'h2', 'h3' ] );
+	expect( await headings( { showHeadings: false } ) ).toEqual( [
+		'h2',
+		'h3',
+	] );
 } );

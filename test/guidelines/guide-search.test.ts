@@ -1,4 +1,8 @@
-import { findWords, indexGuide, matchingLines } from '../../src/guidelines/guide-search';
+import {
+	findWords,
+	indexGuide,
+	matchingLines,
+} from '../../src/guidelines/guide-search';
 
 const text = [
 	'Read [this](https://example.com/moorings) first.',
@@ -26,12 +30,23 @@ describe( 'searching the guide', () => {
 	} );
 
 	it( 'shows the part of a long line that matches, without marks', () => {
-		const [ line, ...others ] = matchingLines( { heading: 'A', text: `# A\nFirst.\n${ 'tide '.repeat( 99 ) }**buoy** ${ 'tide '.repeat( 99 ) }` }, 'buoy' );
+		const [ line, ...others ] = matchingLines(
+			{
+				heading: 'A',
+				text: `# A\nFirst.\n${ 'tide '.repeat(
+					99
+				) }**buoy** ${ 'tide '.repeat( 99 ) }`,
+			},
+			'buoy'
+		);
 		expect( line ).toMatch( /^…(tide ){5,10}buoy( tide){10,25}…$/ );
 		expect( others ).toEqual( [] );
 	} );
 
 	it( 'marks words whatever their case and accents', () => {
-		expect( findWords( '⛵🌊 Cafe\u0301, don’t', "café don't" ) ).toEqual( [ [ 4, 9 ], [ 11, 16 ] ] );
+		expect( findWords( '⛵🌊 Cafe\u0301, don’t', "café don't" ) ).toEqual( [
+			[ 4, 9 ],
+			[ 11, 16 ],
+		] );
 	} );
 } );

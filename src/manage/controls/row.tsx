@@ -38,9 +38,7 @@ export function Row( { icon, title, text, badges = [], ...button }: Props ) {
 							className="editor-guidelines-row__text"
 							dir="auto"
 						>
-							{ [ ...text.slice( 0, 400 ) ]
-								.slice( 0, 200 )
-								.join( '' ) }
+							{ text.replace( /^(.{200}).+/su, '$1…' ) }
 						</span>
 					) }
 				</span>

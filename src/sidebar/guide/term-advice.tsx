@@ -20,9 +20,7 @@ export function TermAdvice( {
 					__( 'Use “%s”.', 'editor-guidelines' ),
 					use.trim()
 			  )
-			: ! note?.trim() &&
-			  ! message?.trim() &&
-			  __( 'Avoid it.', 'editor-guidelines' ),
+			: ! message?.trim() && __( 'Avoid it.', 'editor-guidelines' ),
 		message,
 		note,
 		isBlockId( id ) &&
