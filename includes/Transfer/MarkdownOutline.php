@@ -135,7 +135,7 @@ final class MarkdownOutline {
 		$length = strlen( $fence );
 		$end    = $length < ( $this->unclosed[ $fence[0] ] ?? 1000 ) ? self::end_of( $markdown, "[ \\t]{0,3}$fence+", $opened ) : null;
 		if ( null !== $end ) {
-			$this->add( substr( $markdown, $start, $end - $start ) );
+			$this->add( self::trim_lines( substr( $markdown, $start, $end - $start ) ) );
 			return $end;
 		}
 		if ( ! isset( $this->unclosed[ $fence[0] ] ) ) {
@@ -158,8 +158,12 @@ final class MarkdownOutline {
 	/**
 	 * Spaces at the end of a line cannot be seen, and would make two copies of one file differ.
 	 */
+	private static function trim_lines( string $text ): string {
+		return (string) preg_replace( '/(?<![ \t])[ \t]++$/m', '', $text );
+	}
+
 	private function add_prose( string $text ): void {
-		$text = (string) preg_replace( '/(?<![ \t])[ \t]++$/m', '', $this->is_wrapped ? HardWraps::join( $text ) : $text );
+		$text = self::trim_lines( $this->is_wrapped ? HardWraps::join( $text ) : $text );
 		$this->add( $this->may_be_export ? (string) preg_replace( '/^([ \t]{0,3})\\\\(?=' . self::STRUCTURE . ')/m', '$1', $text ) : $text );
 	}
 
