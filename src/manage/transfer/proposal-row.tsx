@@ -2,6 +2,7 @@ import { Button, CheckboxControl } from '@wordpress/components';
 import { useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { describeCheck } from '../../checks/descriptions';
+import { GuidelineText } from '../../components/guideline-text';
 import { levelLabels } from '../../components/level';
 import type { Choice, Decision } from '../../guidelines/import-plan';
 import type { Check } from '../../guidelines/types';
@@ -71,7 +72,9 @@ export function ProposalRow( { decision, title, onChoose }: Props ) {
 				{ __( 'Edit', 'editor-guidelines' ) }
 			</Button>
 			<div className="editor-guidelines-proposal__source">
-				<blockquote dir="auto">{ line }</blockquote>
+				<blockquote>
+					<GuidelineText text={ line } />
+				</blockquote>
 				<p className="editor-guidelines-help" dir="auto">
 					{ [ ...new Set( [ title, heading ] ) ]
 						.filter( Boolean )
