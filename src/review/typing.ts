@@ -12,7 +12,9 @@ export function watchTyping(
 	canvas: Document,
 	onLeave: () => void
 ): ( findings: Located[] ) => Located[] {
-	let isTyping = false;
+	// This loads after the editor, so the first keys may have come before it.
+	let isTyping: boolean =
+		canvas.hasFocus() && select( 'core/editor' ).isEditedPostDirty();
 	const leave = (): void => {
 		if ( isTyping ) {
 			isTyping = false;
