@@ -29,6 +29,11 @@ spl_autoload_register(
 		$file = __DIR__ . '/includes' . strtr( substr( $name, strlen( __NAMESPACE__ ) ), '\\', '/' ) . '.php';
 		if ( is_file( $file ) ) {
 			require $file;
+			return;
+		}
+		$renamed = ( require __DIR__ . '/includes/renamed.php' )[ substr( $name, strlen( __NAMESPACE__ ) + 1 ) ] ?? null;
+		if ( $renamed && class_exists( $renamed ) && ! class_exists( $name, false ) ) {
+			class_alias( $renamed, $name );
 		}
 	}
 );

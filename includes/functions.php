@@ -16,7 +16,7 @@ defined( 'ABSPATH' ) || exit;
  * @return array{text: string, version: int, omitted: list<string>}|\WP_Error
  */
 function get_context( array $args = array() ) {
-	return Problem::guard( array( Context\Context::class, 'build' ) )( $args );
+	return Input\Problem::guard( array( Context\Context::class, 'build' ) )( $args );
 }
 
 /**
@@ -27,7 +27,7 @@ function get_context( array $args = array() ) {
  * @return true|\WP_Error
  */
 function register_guideline( string $name, array $args ) {
-	return Problem::guard( array( Library\Registry::class, 'add' ) )( $name, $args ) ?? true;
+	return Input\Problem::guard( array( Library\Registry::class, 'add' ) )( $name, $args ) ?? true;
 }
 
 /**
@@ -38,5 +38,5 @@ function register_guideline( string $name, array $args ) {
  * @return true|\WP_Error
  */
 function register_tip( string $id, array $tip ) {
-	return Problem::guard( array( Editor\Tips::class, 'add' ) )( $id, $tip ) ?? true;
+	return Input\Problem::guard( array( Editor\Tips::class, 'add' ) )( $id, $tip ) ?? true;
 }

@@ -10,12 +10,12 @@ namespace EditorGuidelines;
 defined( 'ABSPATH' ) || exit;
 
 // Storage and permissions.
-add_action( 'init', array( PostType::class, 'register' ) );
-add_filter( 'wp_editor_guideline_revisions_to_keep', array( PostType::class, 'keep_all_revisions' ) );
-add_filter( 'map_meta_cap', array( PostType::class, 'protect_document' ), 10, 4 );
-add_action( 'delete_user', array( PostType::class, 'keep_after_user' ), 10, 2 );
-add_action( 'remove_user_from_blog', array( PostType::class, 'keep_after_user' ) );
-add_filter( 'user_has_cap', array( Capabilities::class, 'grant' ) );
+add_action( 'init', array( Database\PostType::class, 'register' ) );
+add_filter( 'wp_editor_guideline_revisions_to_keep', array( Database\PostType::class, 'keep_all_revisions' ) );
+add_filter( 'map_meta_cap', array( Database\PostType::class, 'protect_document' ), 10, 4 );
+add_action( 'delete_user', array( Database\PostType::class, 'keep_after_user' ), 10, 2 );
+add_action( 'remove_user_from_blog', array( Database\PostType::class, 'keep_after_user' ) );
+add_filter( 'user_has_cap', array( Site\Capabilities::class, 'grant' ) );
 
 // Late, to see whether another plugin has taken /wp/v2/content-guidelines. Core registers its routes at 99.
 add_action( 'rest_api_init', array( Rest\Routes::class, 'register' ), 1000 );

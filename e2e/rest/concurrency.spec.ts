@@ -125,7 +125,7 @@ test( 'a lock left by a request that died does not keep a library document from 
 	} );
 	const locks = "option_name LIKE 'editor_guidelines_lock_%'";
 	await site.php(
-		`EditorGuidelines\\Lock::hold( 'library:${ body.id }', function () { echo 'null'; exit; } );`
+		`EditorGuidelines\\Database\\Lock::hold( 'library:${ body.id }', function () { echo 'null'; exit; } );`
 	);
 	expect(
 		await site.php(

@@ -4,7 +4,7 @@
  */
 
 use EditorGuidelines\Guidelines\Patch;
-use EditorGuidelines\Problem;
+use EditorGuidelines\Input\Problem;
 use EditorGuidelines\Transfer\Exporter;
 use EditorGuidelines\Transfer\Importer;
 

@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Abilities;
 
-use EditorGuidelines\Capabilities;
-use EditorGuidelines\Problem;
+use EditorGuidelines\Input\Problem;
+use EditorGuidelines\Site\Capabilities;
 
 /**
  * An ability: a thin door onto the same services as REST. Each is served over REST and offered to MCP.

@@ -6,8 +6,7 @@ namespace EditorGuidelines\Abilities;
 
 use EditorGuidelines\Checks\Definition;
 use EditorGuidelines\Checks\Inquiry;
-use EditorGuidelines\Rest\CheckController;
-use EditorGuidelines\Schema;
+use EditorGuidelines\Input\Schema;
 
 /**
  * Whether a text keeps to the guidelines.
@@ -27,7 +26,7 @@ final class CheckContent extends Ability {
 	}
 
 	protected function input(): array {
-		return CheckController::args();
+		return Inquiry::args();
 	}
 
 	protected function output(): array {

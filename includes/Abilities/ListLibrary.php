@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Abilities;
 
+use EditorGuidelines\Input\Schema;
 use EditorGuidelines\Library\Finder;
-use EditorGuidelines\Schema;
 
 /**
  * The library's index.

@@ -4,12 +4,12 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Abilities;
 
-use EditorGuidelines\Capabilities;
-use EditorGuidelines\Editor\SettingsPage;
+use EditorGuidelines\Site\Settings;
 use EditorGuidelines\Guidelines\Base;
 use EditorGuidelines\Guidelines\Patch;
 use EditorGuidelines\Guidelines\Writer;
-use EditorGuidelines\Schema;
+use EditorGuidelines\Input\Schema;
+use EditorGuidelines\Site\Capabilities;
 
 /**
  * Writes the draft. Publishing it is left to a person.
@@ -48,7 +48,7 @@ final class ProposeChange extends Ability {
 			'changes'       => array_keys( $draft->changes ),
 			'draft_version' => $draft->version,
 			'warnings'      => $patch->warnings,
-			'review_url'    => SettingsPage::url(),
+			'review_url'    => Settings::url(),
 		);
 	}
 }

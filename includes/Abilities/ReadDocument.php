@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Abilities;
 
+use EditorGuidelines\Input\Schema;
 use EditorGuidelines\Library\Finder;
 use EditorGuidelines\Library\Librarian;
-use EditorGuidelines\Schema;
 
 /**
  * One document of the library, with its body.

@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Abilities;
 
 use EditorGuidelines\Context\Search;
-use EditorGuidelines\Schema;
+use EditorGuidelines\Input\Schema;
 
 /**
  * What a long guide says of one thing.

@@ -6,7 +6,7 @@ namespace EditorGuidelines\Checks;
 
 use EditorGuidelines\Gate\Gate;
 use EditorGuidelines\Guidelines\Published;
-use EditorGuidelines\Problem;
+use EditorGuidelines\Input\Problem;
 
 /**
  * Checks the site a batch at a time, for a client that asks again until it is done.

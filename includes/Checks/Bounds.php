@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks;
 
-use EditorGuidelines\Field;
-use EditorGuidelines\Problem;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Problem;
 
 /**
  * The `min` and `max` that several check types have.

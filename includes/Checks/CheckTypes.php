@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Checks;
 
 use EditorGuidelines\Guidelines\Entries;
-use EditorGuidelines\Problem;
+use EditorGuidelines\Input\Problem;
 use Throwable;
 
 /**

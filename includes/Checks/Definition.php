@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks;
 
-use EditorGuidelines\Field;
-use EditorGuidelines\Limits;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Limits;
 use Generator;
 
 /**

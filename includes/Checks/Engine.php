@@ -4,10 +4,10 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks;
 
-use EditorGuidelines\Field;
 use EditorGuidelines\Guidelines\Entries;
-use EditorGuidelines\Limits;
-use EditorGuidelines\Memory;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Input\Memory;
 
 /**
  * Checks a post against the guidelines. Mirrors src/checks/engine.ts; test/vectors holds the two to the same findings.

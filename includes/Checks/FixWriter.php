@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks;
 
-use EditorGuidelines\ExactSave;
+use EditorGuidelines\Database\ExactSave;
 use WP_Post;
 
 /**

@@ -4,13 +4,28 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks;
 
-use EditorGuidelines\Field;
-use EditorGuidelines\Problem;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Problem;
+use EditorGuidelines\Input\Schema;
 
 /**
  * Answers `POST /check` and the ability. Nothing is saved.
  */
 final class Inquiry {
+	/**
+	 * @return array<string, array> The schema of each argument of answer().
+	 */
+	public static function args(): array {
+		return array(
+			'content'   => Schema::field( 'string', __( 'Block markup, HTML or plain text. With “post”, it is checked in place of the saved content.', 'editor-guidelines' ) ),
+			'post'      => Schema::field( 'integer', __( 'The ID of a post that you may edit.', 'editor-guidelines' ) ),
+			'title'     => Schema::field( 'string', __( 'A title to check.', 'editor-guidelines' ) ),
+			'excerpt'   => Schema::field( 'string', __( 'An excerpt to check.', 'editor-guidelines' ) ),
+			'post_type' => Schema::field( 'string', __( 'Decides which checks apply. By default the post’s type, or “post”.', 'editor-guidelines' ) ),
+			'fix'       => Schema::field( 'boolean', __( 'Also return the text with every replacement made, and the findings that remain. Nothing is saved.', 'editor-guidelines' ) ),
+		);
+	}
+
 	/**
 	 * @param array $input `post`, or `content`; and `title`, `excerpt`, `post_type` and `fix`.
 	 */

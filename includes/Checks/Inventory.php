@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks;
 
-use EditorGuidelines\Field;
+use EditorGuidelines\Input\Field;
 use Generator;
 
 // WP_Query cannot page by ID, which is what keeps each batch as quick as the first.

@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks;
 
+use EditorGuidelines\Database\PostType;
 use EditorGuidelines\Guidelines\Published;
-use EditorGuidelines\PostType;
-use EditorGuidelines\Problem;
+use EditorGuidelines\Input\Problem;
 use WP_Post;
 
 /**

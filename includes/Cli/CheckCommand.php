@@ -4,14 +4,14 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Cli;
 
-use EditorGuidelines\Capabilities;
 use EditorGuidelines\Checks\Finding;
 use EditorGuidelines\Checks\Fixer;
 use EditorGuidelines\Checks\FixWriter;
 use EditorGuidelines\Checks\Inventory;
 use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\Guidelines\Published;
-use EditorGuidelines\Problem;
+use EditorGuidelines\Input\Problem;
+use EditorGuidelines\Site\Capabilities;
 use WP_CLI;
 
 use function WP_CLI\Utils\make_progress_bar;

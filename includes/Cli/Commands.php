@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Cli;
 
-use EditorGuidelines\Limits;
-use EditorGuidelines\Problem;
+use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Input\Problem;
 use WP_CLI;
 
 /**

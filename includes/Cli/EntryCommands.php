@@ -4,9 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Cli;
 
-use EditorGuidelines\Capabilities;
 use EditorGuidelines\Context\Context;
-use EditorGuidelines\Field;
 use EditorGuidelines\Guidelines\Base;
 use EditorGuidelines\Guidelines\Document;
 use EditorGuidelines\Guidelines\Entries;
@@ -14,7 +12,9 @@ use EditorGuidelines\Guidelines\Patch;
 use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\Guidelines\Storage;
 use EditorGuidelines\Guidelines\Writer;
-use EditorGuidelines\Limits;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Site\Capabilities;
 use WP_CLI;
 
 /**

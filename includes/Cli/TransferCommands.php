@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Cli;
 
-use EditorGuidelines\Capabilities;
-use EditorGuidelines\Limits;
+use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Site\Capabilities;
 use EditorGuidelines\Transfer\Exporter;
 use EditorGuidelines\Transfer\Importer;
 use WP_CLI;

@@ -6,7 +6,7 @@ namespace EditorGuidelines\Context;
 
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Guidelines\Published;
-use EditorGuidelines\Settings;
+use EditorGuidelines\Site\Settings;
 
 /**
  * Adds the guidelines to the system prompts of the official AI plugin.

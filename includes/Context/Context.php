@@ -6,11 +6,11 @@ namespace EditorGuidelines\Context;
 
 use EditorGuidelines\Checks\Blocks;
 use EditorGuidelines\Checks\Posts;
-use EditorGuidelines\Field;
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Guidelines\Published;
-use EditorGuidelines\Problem;
-use EditorGuidelines\Schema;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Problem;
+use EditorGuidelines\Input\Schema;
 use WP_Post;
 
 /**

@@ -6,12 +6,12 @@ namespace EditorGuidelines\Context;
 
 use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\Checks\Types\Terms;
-use EditorGuidelines\Field;
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Guidelines\Outline;
 use EditorGuidelines\Guidelines\Published;
-use EditorGuidelines\Limits;
-use EditorGuidelines\Schema;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Input\Schema;
 use Generator;
 
 /**

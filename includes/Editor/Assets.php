@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Editor;
 
-use EditorGuidelines\Capabilities;
+use EditorGuidelines\Site\Capabilities;
 
 use const EditorGuidelines\PLUGIN_DIR;
 use const EditorGuidelines\PLUGIN_FILE;

@@ -4,15 +4,15 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Editor;
 
-use EditorGuidelines\Capabilities;
 use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\Guidelines\Categories;
 use EditorGuidelines\Guidelines\ContentBlocks;
 use EditorGuidelines\Guidelines\Presenter;
 use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\Guidelines\Storage;
-use EditorGuidelines\Problem;
-use EditorGuidelines\Settings;
+use EditorGuidelines\Input\Problem;
+use EditorGuidelines\Site\Capabilities;
+use EditorGuidelines\Site\Settings;
 use EditorGuidelines\Transfer\GutenbergData;
 use EditorGuidelines\Transfer\Starters;
 
@@ -37,7 +37,7 @@ final class PageData {
 			'tips'          => (object) Tips::for_current_user(),
 			'capabilities'  => self::capabilities(),
 			'buildUrl'      => plugin_dir_url( PLUGIN_FILE ) . 'build/',
-			'settingsUrl'   => $can_manage ? SettingsPage::url() : '',
+			'settingsUrl'   => $can_manage ? Settings::url() : '',
 		);
 	}
 

@@ -4,21 +4,16 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Editor;
 
-use EditorGuidelines\Capabilities;
+use EditorGuidelines\Site\Capabilities;
+use EditorGuidelines\Site\Settings;
 
 /**
  * Settings → Guidelines.
  */
 final class SettingsPage {
-	private const SLUG = 'editor-guidelines';
-
-	public static function url(): string {
-		return admin_url( 'options-general.php?page=' . self::SLUG );
-	}
-
 	public static function add(): void {
 		$title = __( 'Guidelines', 'editor-guidelines' );
-		$hook  = add_options_page( $title, $title, Capabilities::MANAGE, self::SLUG, array( self::class, 'render' ) );
+		$hook  = add_options_page( $title, $title, Capabilities::MANAGE, Settings::PAGE, array( self::class, 'render' ) );
 		add_action( "admin_print_styles-$hook", array( self::class, 'enqueue' ) );
 	}
 
@@ -49,7 +44,7 @@ final class SettingsPage {
 	 */
 	public static function add_plugin_link( array $links ): array {
 		if ( Capabilities::can_manage() ) {
-			array_unshift( $links, sprintf( '<a href="%s">%s</a>', esc_url( self::url() ), esc_html__( 'Settings', 'editor-guidelines' ) ) );
+			array_unshift( $links, sprintf( '<a href="%s">%s</a>', esc_url( Settings::url() ), esc_html__( 'Settings', 'editor-guidelines' ) ) );
 		}
 		return $links;
 	}

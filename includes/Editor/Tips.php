@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Editor;
 
-use EditorGuidelines\Field;
-use EditorGuidelines\Limits;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Limits;
 
 /**
  * Short tips that plugins register in PHP.

@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Gate;
 
-use EditorGuidelines\Problem;
+use EditorGuidelines\Input\Problem;
 use WP_CLI;
 use WP_Post;
 

@@ -4,11 +4,11 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Gate;
 
-use EditorGuidelines\Capabilities;
 use EditorGuidelines\Checks\Posts;
-use EditorGuidelines\Field;
-use EditorGuidelines\Limits;
-use EditorGuidelines\Problem;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Input\Problem;
+use EditorGuidelines\Site\Capabilities;
 use WP_Post;
 use WP_REST_Request;
 

@@ -9,7 +9,7 @@ use EditorGuidelines\Checks\Finding;
 use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\Checks\Types\Terms;
-use EditorGuidelines\Problem;
+use EditorGuidelines\Input\Problem;
 use WP_Post;
 
 /**

@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Guidelines;
 
-use EditorGuidelines\Problem;
+use EditorGuidelines\Input\Problem;
 
 /**
  * The versions that a writer last saw. Null takes whatever is there.

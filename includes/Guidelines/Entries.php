@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Guidelines;
 
-use EditorGuidelines\Problem;
+use EditorGuidelines\Input\Problem;
 
 /**
  * Converts between `guideline_categories` and the flat map that the services work on.

@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Guidelines;
 
-use EditorGuidelines\Problem;
-use EditorGuidelines\Revisions;
+use EditorGuidelines\Database\Revisions;
+use EditorGuidelines\Input\Problem;
 
 /**
  * The earlier versions of the guidelines.

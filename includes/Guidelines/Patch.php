@@ -5,9 +5,9 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Guidelines;
 
 use EditorGuidelines\Checks\Definition;
-use EditorGuidelines\Field;
-use EditorGuidelines\Limits;
-use EditorGuidelines\Problem;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Input\Problem;
 
 /**
  * A validated change to `guideline_categories`, merged field by field. Null removes an entry or a field.

@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Guidelines;
 
-use EditorGuidelines\Problem;
+use EditorGuidelines\Input\Problem;
 
 /**
  * The guidelines that are in force, read once in a request.

@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Guidelines;
 
-use EditorGuidelines\LongContent;
-use EditorGuidelines\PostType;
-use EditorGuidelines\Problem;
+use EditorGuidelines\Database\LongContent;
+use EditorGuidelines\Database\PostType;
+use EditorGuidelines\Input\Problem;
 
 // A cached row may be stale, and core has no conditional write, so this class goes to the database.
 // phpcs:disable WordPress.DB.DirectDatabaseQuery

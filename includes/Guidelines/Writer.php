@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Guidelines;
 
-use EditorGuidelines\Field;
-use EditorGuidelines\Limits;
-use EditorGuidelines\Problem;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Input\Problem;
 
 /**
  * The one class that changes the guidelines. Callers check permissions.

@@ -4,12 +4,12 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Library;
 
-use EditorGuidelines\Capabilities;
 use EditorGuidelines\Checks\Text\Words;
-use EditorGuidelines\PostType;
-use EditorGuidelines\Problem;
-use EditorGuidelines\Rest\Paging;
-use EditorGuidelines\Schema;
+use EditorGuidelines\Database\PostType;
+use EditorGuidelines\Input\Problem;
+use EditorGuidelines\Input\Schema;
+use EditorGuidelines\Input\Paging;
+use EditorGuidelines\Site\Capabilities;
 use WP_Query;
 
 // The library is reached only by those who write, so its queries need not be the quickest.

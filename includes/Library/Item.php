@@ -4,11 +4,11 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Library;
 
-use EditorGuidelines\Capabilities;
-use EditorGuidelines\Field;
-use EditorGuidelines\Limits;
-use EditorGuidelines\PostType;
-use EditorGuidelines\Problem;
+use EditorGuidelines\Database\PostType;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Input\Problem;
+use EditorGuidelines\Site\Capabilities;
 use WP_Post;
 
 /**

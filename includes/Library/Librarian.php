@@ -5,14 +5,14 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Library;
 
 use EditorGuidelines\Checks\Posts;
-use EditorGuidelines\ExactSave;
-use EditorGuidelines\Field;
-use EditorGuidelines\Limits;
-use EditorGuidelines\Lock;
-use EditorGuidelines\PostType;
-use EditorGuidelines\Problem;
-use EditorGuidelines\Revisions;
-use EditorGuidelines\Schema;
+use EditorGuidelines\Database\ExactSave;
+use EditorGuidelines\Database\Lock;
+use EditorGuidelines\Database\PostType;
+use EditorGuidelines\Database\Revisions;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Input\Problem;
+use EditorGuidelines\Input\Schema;
 
 /**
  * The one class that changes the library, on behalf of the current user.

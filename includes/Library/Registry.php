@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Library;
 
-use EditorGuidelines\Problem;
+use EditorGuidelines\Input\Problem;
 
 /**
  * The skills that plugins ship.

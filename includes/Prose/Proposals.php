@@ -6,10 +6,10 @@ namespace EditorGuidelines\Prose;
 
 use EditorGuidelines\Checks\Definition;
 use EditorGuidelines\Checks\Text\Words;
-use EditorGuidelines\Field;
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Guidelines\Patch;
-use EditorGuidelines\Limits;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Limits;
 use EditorGuidelines\Transfer\TermList;
 
 /**

@@ -6,7 +6,7 @@ namespace EditorGuidelines\Prose;
 
 use EditorGuidelines\Checks\Text\TermIndex;
 use EditorGuidelines\Checks\Text\Words;
-use EditorGuidelines\Limits;
+use EditorGuidelines\Input\Limits;
 
 /**
  * Turns advice into terms, knowing all that the guide says: one page may prefer what another seems to forbid.

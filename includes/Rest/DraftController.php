@@ -8,7 +8,7 @@ use EditorGuidelines\Guidelines\Document;
 use EditorGuidelines\Guidelines\Presenter;
 use EditorGuidelines\Guidelines\Storage;
 use EditorGuidelines\Guidelines\Writer;
-use EditorGuidelines\Schema;
+use EditorGuidelines\Input\Schema;
 use WP_REST_Request;
 
 /**

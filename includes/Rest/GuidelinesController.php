@@ -4,17 +4,17 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Rest;
 
-use EditorGuidelines\Capabilities;
+use EditorGuidelines\Database\PostType;
+use EditorGuidelines\Database\Revisions;
 use EditorGuidelines\Guidelines\Document;
 use EditorGuidelines\Guidelines\Patch;
 use EditorGuidelines\Guidelines\Presenter;
 use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\Guidelines\Storage;
 use EditorGuidelines\Guidelines\Writer;
-use EditorGuidelines\PostType;
-use EditorGuidelines\Problem;
-use EditorGuidelines\Revisions;
-use EditorGuidelines\Schema;
+use EditorGuidelines\Input\Problem;
+use EditorGuidelines\Input\Schema;
+use EditorGuidelines\Site\Capabilities;
 use WP_REST_Request;
 use WP_REST_Response;
 

@@ -5,11 +5,12 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Rest;
 
 use EditorGuidelines\Checks\Posts;
+use EditorGuidelines\Database\Revisions;
+use EditorGuidelines\Input\Paging;
+use EditorGuidelines\Input\Schema;
 use EditorGuidelines\Library\Finder;
 use EditorGuidelines\Library\Librarian;
 use EditorGuidelines\Library\Registry;
-use EditorGuidelines\Revisions;
-use EditorGuidelines\Schema;
 use WP_REST_Request;
 use WP_REST_Response;
 
@@ -45,7 +46,7 @@ final class LibraryController {
 
 	public static function index( WP_REST_Request $request ): WP_REST_Response {
 		$found = Finder::search( $request->get_params(), rest_is_field_included( 'content', wp_parse_list( $request['_fields'] ?? '' ) ) );
-		return Paging::respond( array_map( array( self::class, 'present' ), $found['items'] ), $found['total'], $request );
+		return Routes::page( array_map( array( self::class, 'present' ), $found['items'] ), $found['total'], $request );
 	}
 
 	public static function read( WP_REST_Request $request ): array {
@@ -70,7 +71,7 @@ final class LibraryController {
 		$parent = self::parent_id( $request );
 		$ids    = $parent ? Revisions::ids( $parent ) : array();
 		$page   = Paging::slice( $ids, $request['page'], $request['per_page'], 'rest_revision_invalid_page_number' );
-		return Paging::respond( array_map( static fn( int $id ): array => self::present_revision( $parent, $id ), $page ), count( $ids ), $request );
+		return Routes::page( array_map( static fn( int $id ): array => self::present_revision( $parent, $id ), $page ), count( $ids ), $request );
 	}
 
 	public static function read_revision( WP_REST_Request $request ): array {

@@ -6,9 +6,9 @@ namespace EditorGuidelines\Rest;
 
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Guidelines\Published;
-use EditorGuidelines\Limits;
+use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Input\Schema;
 use EditorGuidelines\Prose\Proposals;
-use EditorGuidelines\Schema;
 use WP_REST_Request;
 
 /**

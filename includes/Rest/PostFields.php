@@ -7,8 +7,8 @@ namespace EditorGuidelines\Rest;
 use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\Context\Context;
 use EditorGuidelines\Gate\Gate;
-use EditorGuidelines\Limits;
-use EditorGuidelines\Schema;
+use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Input\Schema;
 use WP_Post;
 
 /**

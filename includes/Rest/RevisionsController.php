@@ -4,15 +4,16 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Rest;
 
+use EditorGuidelines\Database\Revisions;
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Guidelines\History;
 use EditorGuidelines\Guidelines\Presenter;
 use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\Guidelines\Storage;
 use EditorGuidelines\Guidelines\Writer;
-use EditorGuidelines\Memory;
-use EditorGuidelines\Revisions;
-use EditorGuidelines\Schema;
+use EditorGuidelines\Input\Memory;
+use EditorGuidelines\Input\Paging;
+use EditorGuidelines\Input\Schema;
 use WP_REST_Request;
 use WP_REST_Response;
 
@@ -50,7 +51,7 @@ final class RevisionsController {
 			$items[] = self::present( $parent, $id, $ids, $request, $terms );
 			$size   += strlen( (string) wp_json_encode( end( $items ) ) );
 		}
-		return Paging::respond( $items, count( $ids ), $request );
+		return Routes::page( $items, count( $ids ), $request );
 	}
 
 	public function read( WP_REST_Request $request ): array {

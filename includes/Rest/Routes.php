@@ -4,14 +4,15 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Rest;
 
-use EditorGuidelines\Capabilities;
-use EditorGuidelines\Field;
 use EditorGuidelines\Guidelines\Base;
-use EditorGuidelines\Limits;
-use EditorGuidelines\Problem;
-use EditorGuidelines\Settings;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Input\Problem;
+use EditorGuidelines\Site\Capabilities;
+use EditorGuidelines\Site\Settings;
 use WP_Error;
 use WP_REST_Request;
+use WP_REST_Response;
 
 /**
  * Registers every route, and holds what their definitions share.
@@ -73,6 +74,17 @@ final class Routes {
 	 */
 	public static function path_id( WP_REST_Request $request, string $name = 'id' ): int {
 		return (int) $request->get_url_params()[ $name ];
+	}
+
+	public static function page( array $items, int $total, WP_REST_Request $request ): WP_REST_Response {
+		return new WP_REST_Response(
+			$items,
+			200,
+			array(
+				'X-WP-Total'      => (string) $total,
+				'X-WP-TotalPages' => (string) ceil( $total / $request['per_page'] ),
+			)
+		);
 	}
 
 	public static function base( WP_REST_Request $request ): Base {

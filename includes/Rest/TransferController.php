@@ -4,10 +4,10 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Rest;
 
-use EditorGuidelines\Field;
-use EditorGuidelines\Limits;
-use EditorGuidelines\Problem;
-use EditorGuidelines\Schema;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Input\Problem;
+use EditorGuidelines\Input\Schema;
 use EditorGuidelines\Transfer\CsvReader;
 use EditorGuidelines\Transfer\Decoder;
 use EditorGuidelines\Transfer\Exporter;

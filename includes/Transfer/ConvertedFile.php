@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
-use EditorGuidelines\Field;
-use EditorGuidelines\Limits;
-use EditorGuidelines\Memory;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Input\Memory;
 
 /**
  * Reads the pages that `convert` and the import screen make of a guide.

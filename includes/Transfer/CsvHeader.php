@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Transfer;
 
 use EditorGuidelines\Checks\Text\Words;
-use EditorGuidelines\Problem;
+use EditorGuidelines\Input\Problem;
 
 /**
  * Finds a term list's delimiter and header row.

@@ -5,9 +5,9 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Transfer;
 
 use EditorGuidelines\Checks\Definition;
-use EditorGuidelines\Field;
 use EditorGuidelines\Guidelines\Entries;
-use EditorGuidelines\Limits;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Limits;
 
 /**
  * Reads a term list from CSV, TSV or cells pasted from a spreadsheet.

@@ -4,11 +4,11 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
-use EditorGuidelines\Field;
 use EditorGuidelines\Guidelines\Document;
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Guidelines\Storage;
-use EditorGuidelines\Limits;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Limits;
 
 /**
  * Writes the guidelines as a file. The draft is left out.

@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
-use EditorGuidelines\Problem;
+use EditorGuidelines\Input\Problem;
 
 /**
  * Why a file cannot be imported, and where in it.

@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
-use EditorGuidelines\Field;
-use EditorGuidelines\Limits;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Limits;
 
 /**
  * Unpacks a file that was gzipped to get past the web server's limit on a request.

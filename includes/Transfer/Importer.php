@@ -4,16 +4,16 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
-use EditorGuidelines\Field;
 use EditorGuidelines\Guidelines\Document;
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Guidelines\Patch;
 use EditorGuidelines\Guidelines\Storage;
 use EditorGuidelines\Guidelines\Writer;
-use EditorGuidelines\Limits;
-use EditorGuidelines\Problem;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Input\Problem;
 use EditorGuidelines\Prose\Proposals;
-use EditorGuidelines\Settings;
+use EditorGuidelines\Site\Settings;
 
 /**
  * The one way in for files, starters and Gutenberg's data. Callers check permissions.

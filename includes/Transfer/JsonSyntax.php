@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
-use EditorGuidelines\Limits;
-use EditorGuidelines\Memory;
+use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Input\Memory;
 
 /**
  * Finds what is wrong with JSON and on which line, which json_decode() does not say.

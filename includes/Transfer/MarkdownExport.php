@@ -7,7 +7,7 @@ namespace EditorGuidelines\Transfer;
 use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\Context\Sections;
 use EditorGuidelines\Guidelines\Entries;
-use EditorGuidelines\Limits;
+use EditorGuidelines\Input\Limits;
 use WP_Block_Type_Registry;
 
 /**

@@ -6,7 +6,7 @@ namespace EditorGuidelines\Transfer;
 
 use EditorGuidelines\Guidelines\Categories;
 use EditorGuidelines\Guidelines\Entries;
-use EditorGuidelines\Limits;
+use EditorGuidelines\Input\Limits;
 
 /**
  * Gives each chapter of a guide its entry on this site.

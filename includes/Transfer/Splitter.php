@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
-use EditorGuidelines\Limits;
+use EditorGuidelines\Input\Limits;
 
 /**
  * Cuts a text into parts that each fit in a guideline.

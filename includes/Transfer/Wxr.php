@@ -4,18 +4,18 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
-use EditorGuidelines\Capabilities;
 use EditorGuidelines\Checks\Posts;
-use EditorGuidelines\ExactSave;
+use EditorGuidelines\Database\ExactSave;
+use EditorGuidelines\Database\PostType;
+use EditorGuidelines\Database\Revisions;
 use EditorGuidelines\Guidelines\Base;
 use EditorGuidelines\Guidelines\Document;
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Guidelines\Patch;
 use EditorGuidelines\Guidelines\Storage;
 use EditorGuidelines\Guidelines\Writer;
-use EditorGuidelines\PostType;
-use EditorGuidelines\Problem;
-use EditorGuidelines\Revisions;
+use EditorGuidelines\Input\Problem;
+use EditorGuidelines\Site\Capabilities;
 use WP_Post;
 
 /**

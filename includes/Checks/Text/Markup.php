@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks\Text;
 
-use EditorGuidelines\Memory;
+use EditorGuidelines\Input\Memory;
 use WP_HTML_Decoder;
 
 /**

@@ -10,7 +10,7 @@ use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\Sentences;
 use EditorGuidelines\Checks\Text\Words;
-use EditorGuidelines\Field;
+use EditorGuidelines\Input\Field;
 
 /**
  * An image with no alt text, a file's name for one, or too much of it.

@@ -9,9 +9,9 @@ use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\Element;
 use EditorGuidelines\Checks\Text\Words;
-use EditorGuidelines\Field;
-use EditorGuidelines\Limits;
-use EditorGuidelines\Problem;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Input\Problem;
 
 /**
  * A block's setting that is missing or out of bounds. Where its value cannot be known from the markup, nothing is reported.

@@ -4,11 +4,11 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks\Types;
 
+use EditorGuidelines\Checks\CheckTypes;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
-use EditorGuidelines\Checks\CheckTypes;
-use EditorGuidelines\Field;
+use EditorGuidelines\Input\Field;
 
 /**
  * A check of a type that a plugin registered, or that nothing has: that one is kept and finds nothing.

@@ -9,8 +9,8 @@ use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\Sentences;
 use EditorGuidelines\Checks\Text\Words;
-use EditorGuidelines\Field;
-use EditorGuidelines\Limits;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Limits;
 
 /**
  * Closing punctuation.

@@ -8,7 +8,7 @@ use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\Words;
-use EditorGuidelines\Memory;
+use EditorGuidelines\Input\Memory;
 
 /**
  * A heading that skips a level on the way down. Every heading in the post counts, whatever block it is in.

@@ -10,7 +10,7 @@ use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\Sentences;
 use EditorGuidelines\Checks\Text\Words;
-use EditorGuidelines\Field;
+use EditorGuidelines\Input\Field;
 
 /**
  * The length of a block or, under a category, of the whole post.

@@ -8,7 +8,7 @@ use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\Words;
-use EditorGuidelines\Field;
+use EditorGuidelines\Input\Field;
 
 /**
  * A heading or label in the other style of capitals. `case` is a reserved word, hence the name.

@@ -8,7 +8,7 @@ use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\Words;
-use EditorGuidelines\Field;
+use EditorGuidelines\Input\Field;
 
 /**
  * A link whose whole text says nothing of where it leads.

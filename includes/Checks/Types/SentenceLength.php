@@ -9,7 +9,7 @@ use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\Sentences;
-use EditorGuidelines\Field;
+use EditorGuidelines\Input\Field;
 
 /**
  * Sentences that have too many words.

@@ -2,7 +2,7 @@
 
 declare( strict_types=1 );
 
-namespace EditorGuidelines;
+namespace EditorGuidelines\Input;
 
 /**
  * Describes the guidelines document and the arguments that change it, for REST and abilities alike.

@@ -2,7 +2,7 @@
 
 declare( strict_types=1 );
 
-namespace EditorGuidelines;
+namespace EditorGuidelines\Input;
 
 /**
  * Strict checks of decoded JSON. Core's schema validation would take "5" for a number and a string for a list.

@@ -2,7 +2,7 @@
 
 declare( strict_types=1 );
 
-namespace EditorGuidelines;
+namespace EditorGuidelines\Input;
 
 /**
  * How much the plugin accepts. Lengths are in characters, sizes in bytes.

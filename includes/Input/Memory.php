@@ -2,7 +2,7 @@
 
 declare( strict_types=1 );
 
-namespace EditorGuidelines;
+namespace EditorGuidelines\Input;
 
 /**
  * Refuses work while there is still memory to say so. PHP would end the request with no answer.

@@ -2,12 +2,7 @@
 
 declare( strict_types=1 );
 
-namespace EditorGuidelines\Rest;
-
-use EditorGuidelines\Problem;
-use EditorGuidelines\Schema;
-use WP_REST_Request;
-use WP_REST_Response;
+namespace EditorGuidelines\Input;
 
 /**
  * Pages a list the way core's collections do.
@@ -33,16 +28,5 @@ final class Paging {
 			throw new Problem( $error_code, __( 'There are not that many pages.', 'editor-guidelines' ) );
 		}
 		return $all ? array_slice( $all, ( $page - 1 ) * $per_page, $per_page ) : array();
-	}
-
-	public static function respond( array $items, int $total, WP_REST_Request $request ): WP_REST_Response {
-		return new WP_REST_Response(
-			$items,
-			200,
-			array(
-				'X-WP-Total'      => (string) $total,
-				'X-WP-TotalPages' => (string) ceil( $total / $request['per_page'] ),
-			)
-		);
 	}
 }

@@ -2,7 +2,9 @@
 
 declare( strict_types=1 );
 
-namespace EditorGuidelines;
+namespace EditorGuidelines\Database;
+
+use EditorGuidelines\Site\Capabilities;
 
 /**
  * The post type and taxonomy that hold everything the plugin stores.
@@ -20,9 +22,9 @@ final class PostType {
 				'public'                => false,
 				// Described at /wp/v2/types. Core adds no routes for a class that is not one of its controllers.
 				'show_in_rest'          => true,
-				'rest_namespace'        => Rest\Routes::OURS,
+				'rest_namespace'        => 'editor-guidelines/v1',
 				'rest_base'             => 'library',
-				'rest_controller_class' => Rest\Routes::class,
+				'rest_controller_class' => self::class,
 				'rewrite'               => false,
 				'query_var'             => false,
 				'delete_with_user'      => false,

@@ -2,7 +2,9 @@
 
 declare( strict_types=1 );
 
-namespace EditorGuidelines;
+namespace EditorGuidelines\Database;
+
+use EditorGuidelines\Input\Problem;
 
 /**
  * Saves a post's text as it is given. kses and its like would alter it, by the rights of whoever happens to be saving.

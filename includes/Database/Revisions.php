@@ -2,8 +2,9 @@
 
 declare( strict_types=1 );
 
-namespace EditorGuidelines;
+namespace EditorGuidelines\Database;
 
+use EditorGuidelines\Input\Problem;
 use WP_Post;
 
 /**

@@ -2,7 +2,7 @@
 
 declare( strict_types=1 );
 
-namespace EditorGuidelines;
+namespace EditorGuidelines\Input;
 
 use Exception;
 use WP_Error;
@@ -52,3 +52,6 @@ final class Problem extends Exception {
 		return $this->error;
 	}
 }
+
+// PHP does not autoload for a `catch`, so the name that it was released under comes with it.
+class_alias( Problem::class, 'EditorGuidelines\Problem' );

@@ -2,7 +2,7 @@
 
 declare( strict_types=1 );
 
-namespace EditorGuidelines;
+namespace EditorGuidelines\Site;
 
 /**
  * Who may read and who may manage the guidelines.

@@ -2,7 +2,9 @@
 
 declare( strict_types=1 );
 
-namespace EditorGuidelines;
+namespace EditorGuidelines\Database;
+
+use EditorGuidelines\Input\Problem;
 
 // The options API cannot tell which of two simultaneous adds won.
 // phpcs:disable WordPress.DB.DirectDatabaseQuery

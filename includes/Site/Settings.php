@@ -2,7 +2,9 @@
 
 declare( strict_types=1 );
 
-namespace EditorGuidelines;
+namespace EditorGuidelines\Site;
+
+use EditorGuidelines\Input\Field;
 
 /**
  * The plugin's few switches, in one option that is not autoloaded.
@@ -10,11 +12,18 @@ namespace EditorGuidelines;
 final class Settings {
 	public const OPTION = 'editor_guidelines_settings';
 
+	/** The slug of the page where they are set. */
+	public const PAGE = 'editor-guidelines';
+
 	private const DEFAULTS = array(
 		'ai_plugin'           => true,
 		'offer_gutenberg'     => true,
 		'delete_on_uninstall' => false,
 	);
+
+	public static function url(): string {
+		return admin_url( 'options-general.php?page=' . self::PAGE );
+	}
 
 	/**
 	 * @return array<string, bool>
