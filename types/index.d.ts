@@ -14,9 +14,13 @@ export interface Check {
 export interface Finding {
 	check: string;
 	level: Level;
-	/** Null where `field` names the title, the excerpt or the content as a whole. */
+	/** Null where `field` names another part of the post, or the content as a whole. */
 	block: string | null;
-	field?: 'title' | 'excerpt' | 'content';
+	field?: 'title' | 'excerpt' | 'featured_image' | 'footnotes' | 'content';
+	/** The ID of the footnote that it is in. */
+	footnote?: string;
+	/** The synced pattern that it has to be mended in. */
+	pattern?: { id: number; title: string };
 	/** The block's place in the editor's tree. */
 	path: number[];
 	text: string;

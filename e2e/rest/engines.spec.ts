@@ -151,6 +151,31 @@ test( 'the engines agree on broken markup', async ( { site } ) => {
 	}
 } );
 
+test( 'the engines give malformed posts the paths that core’s parser does', async ( { site } ) => {
+	const token = fc.constantFrom(
+		'<!-- wp:group -->',
+		'<!-- wp:acme/card {"a":1} -->',
+		'<!-- wp:paragraph {"a": -->',
+		'<!-- wp:paragraph {a} -->',
+		'<!-- /wp:group -->',
+		'<!-- /wp:other -->',
+		'<!-- wp:spacer /-->',
+		'<!--wp:group-->',
+		'<p>e-mail</p>',
+		'<p>e-mail</p>',
+		'\n'
+	);
+	const cases = fc
+		.sample( fc.array( token, { maxLength: 12, size: 'max' } ), FUZZ )
+		.map( ( parts ) => ( { guidelines: ALL_CHECKS, content: parts.join( '' ) } ) );
+	// The TypeScript engine walks the tree that core's parser gives.
+	for ( const { item, php, ts } of await runBoth( site, cases ) ) {
+		expect( php.findings, item.content ).toEqual( ts.findings );
+		expect( php.fixed.replaceAll( 'email', 'e-mail' ) ).toBe( item.content );
+		expect( ownMarkup( php.fixed ), item.content ).toEqual( ts.fixedBlocks );
+	}
+} );
+
 test( 'a phrase is found wherever it lies in a very long paragraph', async ( {
 	site,
 } ) => {

@@ -106,6 +106,54 @@ test( 'markup too dense for the memory is refused, and never ends the request', 
 	}
 } );
 
+test( 'memory does not grow with the number of paragraphs in a block', async ( { site } ) => {
+	await site.publishGuidelines( CHECKED );
+	const [ count, peak ] = await site.php( `
+		$state = new EditorGuidelines\\Checks\\PostState();
+		$state->texts['content'] = str_repeat( "a\\n\\n", 500000 ) . 'very';
+		$before = memory_get_peak_usage();
+		return array( count( $state->findings( array(), true ) ), memory_get_peak_usage() - $before );` );
+	expect( count ).toBe( 1 );
+	expect( peak ).toBeLessThan( 16 * MB );
+} );
+
+test( 'no long stretch of text or markup hides a finding', async ( { site, author } ) => {
+	await site.publishGuidelines( CHECKED );
+	const long = ( unit ) => fill( unit, 1.2 * MB );
+	for ( const stretch of [
+		`https://example.com/${ long( 'a' ) }`,
+		`https://example.com/a${ long( '.' ) }`,
+		`<!-- ${ long( 'a' ) } -->`,
+		`<script>${ long( 'a' ) }</script>`,
+		`<img alt="A boat" src="data:${ long( 'a' ) }">`,
+		long( 'a' ),
+		long( ' ' ),
+	] ) {
+		const { body } = await author.post( CHECK, { content: paragraph( `${ stretch } very` ) } );
+		expect( body.findings?.map( ( { text } ) => text ), stretch.slice( 0, 30 ) ).toContain( 'very' );
+	}
+	// Where PCRE does give up, that is no pass.
+	const refusal = await site.php( `
+		ini_set( 'pcre.jit', '0' );
+		ini_set( 'pcre.backtrack_limit', '1000' );
+		$state = new EditorGuidelines\\Checks\\PostState();
+		$state->texts['content'] = 'https://example.com/' . str_repeat( 'a.', 9000 ) . ' very';
+		return EditorGuidelines\\Problem::guard( array( $state, 'findings' ) )()->get_error_code();` );
+	expect( refusal ).toBe( 'editor_guidelines_too_large' );
+} );
+
+test( 'patterns that multiply are refused, and do not run on', async ( { site, author } ) => {
+	await site.publishGuidelines( CHECKED );
+	const content = await site.php( `
+		$content = '${ paragraph( 'Fine. '.repeat( 200 ) ) }';
+		for ( $level = 0; $level < 12; $level++ ) {
+			$id      = wp_insert_post( array( 'post_type' => 'wp_block', 'post_status' => 'publish', 'post_content' => $content ) );
+			$content = str_repeat( "<!-- wp:block {\\"ref\\":$id} /-->", 10 );
+		}
+		return $content;` );
+	expect( ( await author.post( CHECK, { content } ) ).body.data ).toMatchObject( { status: 413, field: 'patterns' } );
+} );
+
 test( 'findings about the whole post count towards the limit', async ( {
 	site,
 	author,

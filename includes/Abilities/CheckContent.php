@@ -35,7 +35,9 @@ final class CheckContent extends Ability {
 				'check'       => Schema::field( 'string', 'The type of check.' ),
 				'level'       => Schema::field( 'string', 'A required finding stops the post from being published.', array( 'enum' => Definition::LEVELS ) ),
 				'block'       => Schema::field( array( 'string', 'null' ), 'The name of the block, or null if "field" is given.' ),
-				'field'       => Schema::field( 'string', '"title", "excerpt", or "content" for the post as a whole.' ),
+				'field'       => Schema::field( 'string', '"title", "excerpt", "featured_image", "footnotes", or "content" for the post as a whole.' ),
+				'footnote'    => Schema::field( 'string', 'The ID of the footnote that it is in.' ),
+				'pattern'     => Schema::field( 'object', 'The "id" and "title" of the synced pattern that it has to be mended in.' ),
 				'path'        => self::list_of( array( 'type' => 'integer' ), 'The index of the block at each level of nesting.' ),
 				'text'        => Schema::field( 'string', 'What was found.' ),
 				'replacement' => Schema::field( 'string', 'What to put in its place, if that is known.' ),
@@ -47,6 +49,7 @@ final class CheckContent extends Ability {
 			'content'   => Schema::field( 'string', 'With "fix": the fixed content.' ),
 			'title'     => Schema::field( 'string', 'With "fix": the fixed title.' ),
 			'excerpt'   => Schema::field( 'string', 'With "fix": the fixed excerpt.' ),
+			'footnotes' => Schema::field( 'string', 'With "fix": the fixed footnotes.' ),
 			'remaining' => self::list_of( $finding, 'With "fix": what you still have to mend.' ),
 		);
 	}

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks;
 
+use EditorGuidelines\Checks\Reading\PostText;
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
@@ -13,6 +14,9 @@ use EditorGuidelines\Input\Memory;
  * Checks a post against the guidelines. Mirrors src/checks/engine.ts; test/vectors holds the two to the same findings.
  */
 final class Engine {
+	/** More than one subject can be read in. */
+	private const PARTS = 1024;
+
 	/** @var list<Rule> */
 	private array $everywhere = array();
 
@@ -21,6 +25,9 @@ final class Engine {
 
 	/** @var list<Rule> */
 	private array $post_wide = array();
+
+	/** @var list<Rule> Those that the featured image is held to. */
+	private array $for_featured_image = array();
 
 	private bool $has_required = false;
 
@@ -32,6 +39,9 @@ final class Engine {
 		foreach ( Entries::complete( $entries ) as $id => $entry ) {
 			foreach ( CheckTypes::rules_of( $id, $entry, $post_type ) as $rule ) {
 				$this->has_required = $this->has_required || 'required' === $rule->level();
+				if ( $rule instanceof Types\AltText && in_array( $rule->block(), array( null, 'core/image', 'core/post-featured-image' ), true ) ) {
+					$this->for_featured_image[] = $rule;
+				}
 				if ( $rule->spans_post() ) {
 					$this->post_wide = $is_whole_post ? array_merge( $this->post_wide, array( $rule ) ) : array();
 				} elseif ( $rule->block() ) {
@@ -48,12 +58,13 @@ final class Engine {
 	}
 
 	/**
-	 * @param array<string, string> $post       Any of `title`, `excerpt` and `content`.
+	 * @param array<string, string> $post       Any of `title`, `excerpt`, `content` and `footnotes`.
 	 * @param string[]              $ignored    Keys of findings that the author has ignored. Required ones cannot be.
 	 * @param bool                  $for_fixing Whether to work out each finding's edits.
-	 * @return list<Finding> In document order: title, excerpt, blocks, and then the post as a whole.
+	 * @param PostState|null        $state      What else is known of the post.
+	 * @return list<Finding> In document order: title, excerpt, featured image, blocks, footnotes, and then the post as a whole.
 	 */
-	public function check( array $post, array $ignored = array(), bool $for_fixing = false ): array {
+	public function check( array $post, array $ignored = array(), bool $for_fixing = false, ?PostState $state = null ): array {
 		foreach ( $post as $field => $text ) {
 			Field::size( strlen( $text ), $field, Limits::INPUT_SIZE );
 			// Offsets in the mended text would not fit the stored one.
@@ -63,14 +74,7 @@ final class Engine {
 			}
 		}
 
-		$findings = array();
-		foreach ( array( 'title', 'excerpt' ) as $field ) {
-			foreach ( $this->find( new Subject( null, array(), $post[ $field ] ?? '', $for_fixing ), array( 0 ) ) as $finding ) {
-				$finding->field = $field;
-				$findings[]     = $finding;
-			}
-		}
-		$findings = array_merge( $findings, $this->check_content( $post['content'] ?? '', $for_fixing ) );
+		$findings = $this->check_text( $post, $state ?? new PostState(), $for_fixing );
 
 		$ignored = array_flip( $ignored );
 		return $ignored ? array_values( array_filter( $findings, static fn( Finding $finding ): bool => $finding->is_required() || ! isset( $ignored[ $finding->ignore_key() ] ) ) ) : $findings;
@@ -79,83 +83,80 @@ final class Engine {
 	/**
 	 * @return list<Finding>
 	 */
-	private function check_content( string $content, bool $for_fixing ): array {
+	private function check_text( array $post, PostState $state, bool $for_fixing ): array {
 		$found    = array();
 		$places   = array();
 		$measures = array();
 		$total    = 0;
-		foreach ( Blocks::walk( $content ) as $place => $block ) {
-			if ( ! $this->everywhere && ! $this->post_wide && ! isset( $this->by_block[ $block['name'] ] ) ) {
+		$seen     = 0;
+		foreach ( ( new PostText( $state ) )->subjects( $post ) as $place => $subject ) {
+			$rules     = 'featured_image' === $subject->field ? $this->for_featured_image : array_merge( $this->everywhere, $this->by_block[ $subject->name ?? '' ] ?? array() );
+			$post_wide = $subject->name || 'footnotes' === $subject->field ? $this->post_wide : array();
+			if ( ! $rules && ! $post_wide ) {
 				continue;
 			}
-			if ( 0 === ( $place + 1 ) % 1024 ) {
-				Memory::assert_room_for_content();
-			}
-			$subject = new Subject( $block['name'], $block['attributes'], $block['html'], $for_fixing );
-			foreach ( $this->find( $subject, $block['spans'] ) as $finding ) {
-				$found[ $place ][] = $finding;
-				Field::at_most( ++$total, 'findings', Limits::FINDINGS );
-			}
-			$is_needed = isset( $found[ $place ] );
-			foreach ( $this->post_wide as $number => $rule ) {
-				$measure = CheckTypes::contain( $rule, static fn() => $rule->measure( $subject ) );
-				if ( null !== $measure ) {
-					$measures[ $number ][ $place ] = $measure;
-					$is_needed                     = true;
+			// A subject that is read in parts has a place for each.
+			$place *= self::PARTS;
+			$subject->read(
+				$for_fixing,
+				static function () use ( $subject, $rules, $post_wide, $post, &$place, &$found, &$places, &$measures, &$total, &$seen ): void {
+					if ( 0 === ++$seen % 256 || ! $subject->markup->is_last ) {
+						Memory::assert_room_for_content();
+					}
+					$findings = self::find( $subject, $rules, $post[ $subject->field ?? 'content' ] ?? '' );
+					if ( $findings ) {
+						$total          += count( $findings );
+						$found[ $place ] = $findings;
+						Field::at_most( $total, 'findings', Limits::FINDINGS );
+					}
+					foreach ( $post_wide as $number => $rule ) {
+						$measure = CheckTypes::contain( $rule, static fn() => $rule->measure( $subject ) );
+						if ( null !== $measure ) {
+							$measures[ $number ][ $place ] = $measure;
+							// As one string, which is a tenth of the size.
+							$places[ $place ] ??= (string) wp_json_encode( Finding::place_in( $subject, new Hit( '' ) ) );
+						}
+					}
+					++$place;
 				}
-			}
-			if ( $is_needed ) {
-				// As one string, which is a tenth of the size.
-				$places[ $place ] = $block['name'] . ' ' . implode( ' ', $block['path'] );
-			}
+			);
 		}
 
 		$of_post = array();
 		foreach ( $this->post_wide as $number => $rule ) {
 			$in_order = $measures[ $number ] ?? array();
+			unset( $measures[ $number ] );
 			ksort( $in_order );
 			foreach ( self::collect( $rule, static fn(): iterable => $rule->judge( $in_order ) ) as list( $place, $hit ) ) {
 				Field::at_most( ++$total, 'findings', Limits::FINDINGS );
-				$finding = new Finding( $rule, $hit );
 				if ( null === $place ) {
-					$finding->block = $rule->block();
-					$finding->field = $finding->block ? null : 'content';
-					$of_post[]      = $finding;
+					$of_post[] = new Finding( $rule, $hit, array( $rule->block(), array(), $rule->block() ? null : 'content' ) );
 				} else {
-					$found[ $place ] = Order::by_position( array_merge( $found[ $place ] ?? array(), array( $finding ) ) );
+					$found[ $place ] = Order::by_position( array_merge( $found[ $place ] ?? array(), array( new Finding( $rule, $hit, json_decode( $places[ $place ], true ) ) ) ) );
 				}
 			}
 		}
-
 		ksort( $found );
-		foreach ( $found as $place => $findings ) {
-			$path = explode( ' ', $places[ $place ] );
-			$name = array_shift( $path );
-			$path = array_map( 'intval', $path );
-			foreach ( $findings as $finding ) {
-				$finding->block = $name;
-				$finding->path  = $path;
-			}
-		}
 		return array_merge( ...array_values( $found ), ...array( $of_post ) );
 	}
 
 	/**
-	 * @param array<int, int> $spans Where each part of the subject's markup is in its field.
+	 * @param list<Rule> $rules
+	 * @param string     $stored The field that the subject is stored in.
 	 * @return list<Finding>
 	 */
-	private function find( Subject $subject, array $spans ): array {
+	private static function find( Subject $subject, array $rules, string $stored ): array {
 		$findings = array();
-		foreach ( array_merge( $this->everywhere, $this->by_block[ $subject->name ?? '' ] ?? array() ) as $rule ) {
+		foreach ( $rules as $rule ) {
 			foreach ( self::collect( $rule, static fn(): iterable => $rule->find( $subject ) ) as $hit ) {
-				Field::at_most( array_push( $findings, new Finding( $rule, $hit ) ), 'findings', Limits::FINDINGS );
+				Field::at_most( array_push( $findings, new Finding( $rule, $hit, Finding::place_in( $subject, $hit ) ) ), 'findings', Limits::FINDINGS );
 			}
 		}
 		if ( ! $findings ) {
 			return array();
 		}
 		$findings = Order::by_position( Order::keep_longest_terms( $findings ) );
-		Fixer::plan( $subject, $spans, $findings );
+		Fixer::plan( $subject, $stored, $findings );
 		return $findings;
 	}
 

@@ -14,18 +14,37 @@ final class Finding {
 	public Hit $hit;
 	public ?string $block = null;
 
-	/** `title` or `excerpt`, or `content` for the post as a whole. */
+	/** `title`, `excerpt`, `featured_image` or `footnotes`, or `content` for the post as a whole. */
 	public ?string $field = null;
 
 	/** @var list<int> */
 	public array $path = array();
 
+	/** @var array{id: int, title: string}|null The synced pattern that it has to be mended in. */
+	public ?array $pattern = null;
+
+	/** The footnote's ID. */
+	public ?string $footnote = null;
+
 	/** @var list<array{0: int, 1: int, 2: string}> What fixes it, as ranges of its field's markup. */
 	public array $edits = array();
 
-	public function __construct( Rule $rule, Hit $hit ) {
+	/**
+	 * @param array $place As from place_in().
+	 */
+	public function __construct( Rule $rule, Hit $hit, array $place = array() ) {
 		$this->rule = $rule;
 		$this->hit  = $hit;
+
+		list( $this->block, $this->path, $this->field, $this->footnote, $this->pattern ) = $place + array( null, array(), null, null, null );
+	}
+
+	/**
+	 * @return array Its block, path, field, footnote and pattern, less those at the end that it lacks.
+	 */
+	public static function place_in( Subject $subject, Hit $hit ): array {
+		$place = array( $subject->name, $subject->path );
+		return $subject->field || $subject->pattern ? array_merge( $place, array( $subject->field, $subject->footnote, $subject->pattern_of( $hit ) ) ) : $place;
 	}
 
 	public function is_required(): bool {
@@ -57,7 +76,12 @@ final class Finding {
 				'text' => $this->hit->text,
 			)
 			+ ( null === $this->hit->replacement ? array() : array( 'replacement' => $this->hit->replacement ) )
-			+ array( 'message' => $this->message() );
+			+ array( 'message' => $this->message() ) + array_filter(
+			array(
+				'footnote' => $this->footnote,
+				'pattern'  => $this->pattern,
+			)
+		);
 	}
 
 	/**

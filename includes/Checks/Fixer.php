@@ -12,28 +12,22 @@ use EditorGuidelines\Checks\Text\Element;
  */
 final class Fixer {
 	/**
-	 * @param array<int, int> $spans    Where each part of the subject's markup is in its field.
-	 * @param list<Finding>   $findings In order of position.
+	 * @param string        $stored   The field that the subject is stored in.
+	 * @param list<Finding> $findings In order of position.
 	 */
-	public static function plan( Subject $subject, array $spans, array $findings ): void {
+	public static function plan( Subject $subject, string $stored, array $findings ): void {
 		$last   = null;
 		$copies = array_any( $subject->markup->runs, static fn( Text\Run $run ): bool => (bool) $run->pieces ) ? self::copies( $subject ) : array();
 		foreach ( $findings as $finding ) {
 			$hit = $finding->hit;
 			$run = $subject->markup->runs[ $hit->run ] ?? null;
-			if ( null === $hit->replacement || ! $run || ! $run->pieces || ( $last && $last->run === $hit->run && $last->end > $hit->start ) || self::is_copied( $copies, $run->text, $hit->text ) ) {
+			if ( null === $hit->replacement || ! $run || ! $run->pieces || ( $last && $last->run === $hit->run && $last->end > $hit->start ) || ( ! $subject->source->is_value( $run->pieces[0][2] ) && self::is_copied( $copies, $run->text, $hit->text ) ) ) {
 				continue;
 			}
-			$last = $hit;
-			foreach ( Edits::replace( $run, $hit->start, $hit->end, $hit->replacement ) as list( $from, $to, $text ) ) {
-				$part = max( array_filter( array_keys( $spans ), static fn( int $offset ): bool => $offset <= $from ) + array( 0 ) );
-				// Text on both sides of an inner block cannot be replaced as one.
-				if ( array_any( array_keys( $spans ), static fn( int $offset ): bool => $offset > $from && $offset < $to ) ) {
-					$finding->edits = array();
-					break;
-				}
-				$finding->edits[] = array( $from - $part + $spans[ $part ], $to - $part + $spans[ $part ], $text );
-			}
+			$last  = $hit;
+			$edits = array_map( static fn( array $edit ): ?array => $subject->source->store( $edit, $stored ), Edits::replace( $run, $hit->start, $hit->end, $hit->replacement ) );
+
+			$finding->edits = in_array( null, $edits, true ) ? array() : array_values( array_filter( $edits ) );
 		}
 	}
 
@@ -46,7 +40,8 @@ final class Fixer {
 		$edits = array();
 		foreach ( $findings as $finding ) {
 			foreach ( $finding->edits as $edit ) {
-				$edits[ $finding->field ?? 'content' ][] = $edit;
+				// Core shows the text of a block that is never closed twice.
+				$edits[ $finding->field ?? 'content' ][ "$edit[0] $edit[1]" ] ??= $edit;
 			}
 		}
 		foreach ( $edits as $field => $ranges ) {
@@ -74,7 +69,12 @@ final class Fixer {
 		array_walk_recursive(
 			$values,
 			static function ( $value ) use ( &$copies ): void {
-				array_push( $copies, ...array_column( is_string( $value ) ? ( new Text\Markup( $value ) )->runs : array(), 'text' ) );
+				Text\Markup::read(
+					is_string( $value ) ? $value : '',
+					static function ( Text\Markup $markup ) use ( &$copies ): void {
+						array_push( $copies, ...array_column( $markup->runs, 'text' ) );
+					}
+				);
 			}
 		);
 		return array_map( array( Text\Words::class, 'visible' ), array_filter( $copies ) );

@@ -21,13 +21,14 @@ final class Inquiry {
 			'post'      => Schema::field( 'integer', __( 'The ID of a post that you may edit.', 'editor-guidelines' ) ),
 			'title'     => Schema::field( 'string', __( 'A title to check.', 'editor-guidelines' ) ),
 			'excerpt'   => Schema::field( 'string', __( 'An excerpt to check.', 'editor-guidelines' ) ),
+			'footnotes' => Schema::field( 'string', __( 'Footnotes to check: the JSON of a post’s “footnotes” meta.', 'editor-guidelines' ) ),
 			'post_type' => Schema::field( 'string', __( 'Decides which checks apply. By default the post’s type, or “post”.', 'editor-guidelines' ) ),
 			'fix'       => Schema::field( 'boolean', __( 'Also return the text with every replacement made, and the findings that remain. Nothing is saved.', 'editor-guidelines' ) ),
 		);
 	}
 
 	/**
-	 * @param array $input `post`, or `content`; and `title`, `excerpt`, `post_type` and `fix`.
+	 * @param array $input As args() describes it.
 	 */
 	public static function answer( array $input ): array {
 		if ( ! isset( $input['post'] ) && ! isset( $input['content'] ) ) {
@@ -36,15 +37,21 @@ final class Inquiry {
 		$post = isset( $input['post'] ) ? Posts::editable( (int) $input['post'] ) : null;
 		$type = Field::post_type( $input['post_type'] ?? $post->post_type ?? 'post', 'post_type' );
 
-		$fields   = array_filter( array_intersect_key( $input, Posts::fields( null ) ), 'is_string' ) + ( $post ? Posts::fields( $post ) : array() );
+		$state       = $post ? PostState::of( $post ) : new PostState();
+		$state->type = $type;
+		$given       = array_filter( array_intersect_key( $input, $state->texts ), 'is_string' );
+		// The answer has the texts that were asked about.
+		$asked        = $given + ( $post ? Posts::fields( $post ) + array_filter( $state->texts ) : array() );
+		$state->texts = $given + $state->texts;
+
 		$ignored  = $post ? Posts::ignored( $post->ID ) : array();
-		$findings = Posts::engine( $type )->check( $fields, $ignored, ! empty( $input['fix'] ) );
+		$findings = $state->findings( $ignored, ! empty( $input['fix'] ) );
 		$answer   = array( 'findings' => Finding::to_arrays( $findings ) );
 		if ( empty( $input['fix'] ) ) {
 			return $answer;
 		}
-		$fixed = Fixer::apply( $fields, $findings );
+		$state->texts = Fixer::apply( $state->texts, $findings );
 		unset( $findings );
-		return $answer + $fixed + array( 'remaining' => Finding::to_arrays( Posts::engine( $type )->check( $fixed, $ignored ) ) );
+		return $answer + array_intersect_key( $state->texts, $asked ) + array( 'remaining' => Finding::to_arrays( $state->findings( $ignored ) ) );
 	}
 }

@@ -51,6 +51,6 @@ final class PostState {
 	 * @return list<Finding>
 	 */
 	public function findings( array $ignored = array(), bool $for_fixing = false ): array {
-		return Posts::engine( $this->type )->check( $this->texts, $ignored, $for_fixing );
+		return Posts::engine( $this->type )->check( $this->texts, $ignored, $for_fixing, $this );
 	}
 }

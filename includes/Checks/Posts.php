@@ -95,6 +95,6 @@ final class Posts {
 	 * @return list<Finding>
 	 */
 	public static function check( WP_Post $post, bool $for_fixing = false ): array {
-		return self::engine( $post->post_type )->check( self::fields( $post ), self::ignored( $post->ID ), $for_fixing );
+		return PostState::of( $post )->findings( self::ignored( $post->ID ), $for_fixing );
 	}
 }

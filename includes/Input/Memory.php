@@ -7,11 +7,11 @@ namespace EditorGuidelines\Input;
 /**
  * Refuses work while there is still memory to say so. PHP would end the request with no answer.
  *
- * This is for input that is within every limit and yet too dense, such as one table of a million cells.
+ * The limits keep a request within 128 MB. This is for a server that has less, or whose other plugins have used it.
  */
 final class Memory {
 	/** The share of PHP's limit that is kept for finishing the work in hand. */
-	private const RESERVE = 0.15;
+	private const RESERVE = 0.25;
 
 	/**
 	 * @param int $more The bytes that are known to be needed yet.

@@ -4,7 +4,7 @@ import { rulesOf } from './check-types';
 import type { Rule } from './check-types';
 import { contain } from './extensions';
 import { ignoreKey, toFinding } from './finding';
-import type { Located } from './finding';
+import type { Located, Place } from './finding';
 import { byPosition, keepLongestTerms } from './order';
 import type { RuleHit } from './order';
 import { toSubject } from './subject';
@@ -26,10 +26,28 @@ export interface PlacedBlock {
 export interface Post {
 	title?: string;
 	excerpt?: string;
+	/** The JSON of their meta. */
+	footnotes?: string;
+	featuredImage?: { url: string; alt: string };
 	/** In document order. */
 	blocks: PlacedBlock[];
 	/** Keys of findings that the author has ignored. Required ones cannot be. */
 	ignored?: string[];
+}
+
+/** The blocks whose check of alt text holds for the featured image too. */
+const IMAGES = [ null, 'core/image', 'core/post-featured-image' ];
+
+const quote = ( text: string ): string => `"${ text.replaceAll( '"', '&quot;' ) }"`;
+
+function footnotesIn( json = '' ): Array< { id?: unknown; content: string } > {
+	try {
+		return Object.values< { content: string } >( JSON.parse( json ) ).filter(
+			( footnote ) => typeof footnote?.content === 'string'
+		);
+	} catch {
+		return [];
+	}
 }
 
 export class Engine {
@@ -52,7 +70,9 @@ export class Engine {
 	examine( block: BlockMarkup ): Examined {
 		const subject = toSubject( block );
 		const applies = ( rule: Rule ): boolean =>
-			! rule.block || rule.block === block.name;
+			block.field === 'featured_image'
+				? rule.check.type === 'alt_text' && IMAGES.includes( rule.block )
+				: ! rule.block || rule.block === block.name;
 		const found = this.local
 			.filter( applies )
 			.flatMap( ( rule ) =>
@@ -63,7 +83,7 @@ export class Engine {
 		return {
 			subject,
 			found: byPosition( keepLongestTerms( found ) ),
-			measures: this.postWide.map( ( rule ) =>
+			measures: ( block.name || block.field === 'footnotes' ? this.postWide : [] ).map( ( rule ) =>
 				contain(
 					rule.check,
 					() => rule.measure?.( subject, applies( rule ) )
@@ -72,47 +92,37 @@ export class Engine {
 		};
 	}
 
-	/** In document order: title, excerpt, blocks, and then the post as a whole. */
+	/** In document order: title, excerpt, featured image, blocks, footnotes, and then the post as a whole. */
 	assemble( post: Post ): Located[] {
+		const { title = '', excerpt = '', featuredImage: image } = post;
+		const ofField = ( field: Place[ 'field' ], html: string ): PlacedBlock => ( {
+			examined: this.examine( { name: null, field, attributes: {}, html } ),
+			path: [],
+		} );
+		const parts: Array< PlacedBlock & Pick< Place, 'footnote' > > = [
+			ofField( 'title', title ),
+			ofField( 'excerpt', excerpt ),
+			...( image ? [ ofField( 'featured_image', `<img src=${ quote( image.url ) } alt=${ quote( image.alt ) }>` ) ] : [] ),
+			...post.blocks,
+			...footnotesIn( post.footnotes ).map( ( { id, content } ) => ( {
+				...ofField( 'footnotes', content ),
+				footnote: typeof id === 'string' ? id : '',
+			} ) ),
+		];
+
 		const located: Located[] = [];
-		for ( const field of [ 'title', 'excerpt' ] as const ) {
-			const { subject, found } = this.examine( {
-				name: null,
-				attributes: {},
-				html: post[ field ] ?? '',
-			} );
-			for ( const item of found ) {
+		const judged = this.judge( parts );
+		parts.forEach( ( { examined: { subject, found }, path, clientId, footnote }, place ) => {
+			const more = judged.get( place );
+			for ( const item of more ? byPosition( [ ...found, ...more ] ) : found ) {
 				located.push( {
-					finding: toFinding( item, {
-						block: null,
-						field,
-						path: [],
-					} ),
+					finding: toFinding( item, { block: subject.name, field: subject.field, path, footnote }, subject ),
 					hit: item.hit,
 					subject,
+					clientId,
 				} );
 			}
-		}
-
-		const judged = this.judge( post.blocks );
-		post.blocks.forEach(
-			( { examined: { subject, found }, path, clientId }, place ) => {
-				const more = judged.get( place );
-				for ( const item of more
-					? byPosition( [ ...found, ...more ] )
-					: found ) {
-					located.push( {
-						finding: toFinding( item, {
-							block: subject.name,
-							path,
-						} ),
-						hit: item.hit,
-						subject,
-						clientId,
-					} );
-				}
-			}
-		);
+		} );
 		for ( const item of judged.get( null ) ?? [] ) {
 			const { block } = item.rule;
 			located.push( {

@@ -3,11 +3,14 @@ import type { Finding } from '../../types';
 import { overlap } from './order';
 import type { RuleHit } from './order';
 import type { Hit } from './rule';
+import { TEXT_SOURCES } from './overrides';
+import { edited, regionOf } from './source';
 import type { Subject } from './subject';
-import { applyEdits, replaceText } from './text/edits';
+import { replaceText } from './text/edits';
+import type { Edit } from './text/edits';
 import { fold } from './text/words';
 
-export type Place = Pick< Finding, 'block' | 'field' | 'path' >;
+export type Place = Pick< Finding, 'block' | 'field' | 'path' | 'footnote' >;
 
 export interface Located {
 	finding: Finding;
@@ -17,10 +20,24 @@ export interface Located {
 	clientId?: string;
 }
 
+/** The pattern in which a hit has to be mended. Mirrors Subject.php. */
+function patternOf(
+	{ pattern, hostPattern, overrides = {}, definitions }: Subject,
+	{ start, end }: Hit
+): Finding[ 'pattern' ] {
+	return Object.keys( overrides ).some(
+		( attribute ) => start === end || TEXT_SOURCES.includes( definitions?.[ attribute ]?.source )
+	)
+		? hostPattern
+		: pattern;
+}
+
 export function toFinding(
 	{ rule: { check }, hit }: RuleHit,
-	{ block, field, path }: Place
+	{ block, field, path, footnote }: Place,
+	subject?: Subject
 ): Finding {
+	const pattern = subject?.pattern && patternOf( subject, hit );
 	return {
 		check: check.type,
 		level: check.level ?? 'warning',
@@ -34,6 +51,8 @@ export function toFinding(
 		message: `${ check.message?.trim() || hit.message } ${
 			hit.note ?? ''
 		}`.trim(),
+		...( footnote && { footnote } ),
+		...( pattern && { pattern } ),
 	};
 }
 
@@ -49,20 +68,48 @@ export function ignoreKey( {
 	return key.length > 200 ? [ ...key ].slice( 0, 200 ).join( '' ) : key;
 }
 
-/** A subject's markup with these replacements made. The hits are in order of position. */
-export function fixMarkup( subject: Subject, hits: Hit[] ): string {
+/** None unless all of it can be made. */
+function editsOf( subject: Subject, hit: Hit ): Edit[] {
+	const { run, start = 0, end = 0, replacement } = hit;
+	const edits =
+		run === undefined || replacement === undefined
+			? []
+			: replaceText( subject.runs[ run ], start, end, replacement );
+	return edits.every( ( edit ) => regionOf( subject.source, edit ) ) ? edits : [];
+}
+
+/** Whether it has a replacement, for text that the post itself stores. */
+export const isFixable = ( { subject, hit }: Located ): boolean =>
+	!! subject && editsOf( subject, hit ).length > 0;
+
+/** The hits are in order of position. */
+function editsOfAll( subject: Subject, hits: Hit[] ): Edit[] {
 	let last: Hit | undefined;
-	const edits = hits.flatMap( ( hit ) => {
-		const { run, start = 0, end = 0, replacement } = hit;
-		if (
-			run === undefined ||
-			replacement === undefined ||
-			( last && overlap( last, hit ) )
-		) {
+	return hits.flatMap( ( hit ) => {
+		if ( hit.replacement === undefined || ( last && overlap( last, hit ) ) ) {
 			return [];
 		}
 		last = hit;
-		return replaceText( subject.runs[ run ], start, end, replacement );
+		return editsOf( subject, hit );
 	} );
-	return applyEdits( subject.html, edits );
+}
+
+/** A subject's own markup with these replacements made. */
+export function fixMarkup( subject: Subject, hits: Hit[] ): string {
+	const own = subject.source.regions.find( ( { path } ) => ! path );
+	return own ? edited( subject.source, own, editsOfAll( subject, hits ) ) : subject.html;
+}
+
+/** The attributes that these replacements change: the block's own or, if it has `overrides`, those of the core/block around it. */
+export function fixValues(
+	subject: Subject,
+	hits: Hit[]
+): Array< { path: string[]; value: string } > {
+	const { source } = subject;
+	const edits = editsOfAll( subject, hits );
+	return source.regions.flatMap( ( region ) =>
+		region.path && edits.some( ( edit ) => regionOf( source, edit ) === region )
+			? { path: region.path, value: edited( source, region, edits ) }
+			: []
+	);
 }

@@ -1,34 +1,91 @@
+/** The blocks that a reader of some saved content gets. Mirrors PostText.php. */
 import { parse } from '@wordpress/block-serialization-default-parser';
 import type { Engine, PlacedBlock } from './engine';
+import { overridesOf } from './overrides';
+import type { Binding } from './overrides';
 import type { BlockMarkup } from './subject';
 
 type Parsed = ReturnType< typeof parse >;
+type DefinitionsOf = ( name: string ) => BlockMarkup[ 'definitions' ];
+
+export interface Site {
+	/** A synced pattern, if it is published and has no password. */
+	patternOf?: ( id: number ) => { title: string; content: string } | undefined;
+	givesValue?: ( name: string, attribute: string, binding: Binding ) => boolean;
+}
+
+/** In characters. Ten patterns that each hold the next ten times would otherwise never end. The server refuses such a post. */
+const MOST_BORROWED = 5 * 1024 * 1024;
+const DEPTH = 100;
+
+export const isHidden = ( attributes: Record< string, unknown > ): boolean =>
+	( attributes.metadata as { blockVisibility?: unknown } | undefined )?.blockVisibility === false;
+
+/** The core/block that some blocks are shown by. */
+interface Host extends Pick< BlockMarkup, 'attributes' | 'pattern' > {
+	/** The patterns that it is inside, which it cannot show again. */
+	around: number[];
+}
+
+function reader( engine: Engine, definitionsOf: DefinitionsOf, site: Site ) {
+	let borrowed = 0;
+
+	function pattern( host: Host, path: number[] ): PlacedBlock[] {
+		const id = Number( host.attributes.ref );
+		const found =
+			id > 0 && ! host.around.includes( id ) && path.length < DEPTH && borrowed < MOST_BORROWED
+				? site.patternOf?.( id )
+				: undefined;
+		borrowed += ( found?.content.length ?? 0 ) + 100;
+		return found ? walk( parse( found.content ), path, host, { id, title: found.title } ) : [];
+	}
+
+	function walk( blocks: Parsed, parent: number[], host?: Host, inside?: BlockMarkup[ 'pattern' ] ): PlacedBlock[] {
+		return blocks
+			.filter( ( { blockName, innerHTML } ) => blockName || /[^\t-\r ]/.test( innerHTML ) )
+			.flatMap( ( { blockName, attrs, innerHTML, innerBlocks }, index ) => {
+				const name = blockName ?? 'core/freeform';
+				const path = [ ...parent, index ];
+				const attributes = attrs ?? {};
+				const definitions = definitionsOf( name );
+				// Core hides only a block that it knows.
+				if ( definitions && isHidden( attributes ) ) {
+					return [];
+				}
+				const examined = engine.examine( {
+					name,
+					attributes,
+					html: innerHTML,
+					definitions,
+					givesValue: ( attribute, binding ) => !! site.givesValue?.( name, attribute, binding ),
+					pattern: inside,
+					overrides: host && overridesOf( attributes, host.attributes ),
+					hostPattern: host?.pattern,
+				} );
+				const around = host && inside ? [ ...host.around, inside.id ] : [];
+				return [
+					{ examined, path },
+					...( name === 'core/block' ? pattern( { attributes, pattern: inside, around }, path ) : [] ),
+					...walk( innerBlocks, path, host, inside ),
+				];
+			} );
+	}
+
+	return { pattern, walk };
+}
 
 /** Examines the blocks of saved content, in document order. */
-export function examineSaved(
+export const examineSaved = (
 	engine: Engine,
 	content: string,
-	definitionsOf: ( name: string ) => BlockMarkup[ 'definitions' ] = () =>
-		undefined
-): PlacedBlock[] {
-	const walk = ( blocks: Parsed, parent: number[] ): PlacedBlock[] =>
-		blocks
-			.filter(
-				( { blockName, innerHTML } ) =>
-					blockName || /[^\t-\r ]/.test( innerHTML )
-			)
-			.flatMap(
-				( { blockName, attrs, innerHTML, innerBlocks }, index ) => {
-					const name = blockName ?? 'core/freeform';
-					const path = [ ...parent, index ];
-					const examined = engine.examine( {
-						name,
-						attributes: attrs ?? {},
-						html: innerHTML,
-						definitions: definitionsOf( name ),
-					} );
-					return [ { examined, path }, ...walk( innerBlocks, path ) ];
-				}
-			);
-	return walk( parse( content ), [] );
-}
+	definitionsOf: DefinitionsOf = () => undefined,
+	site: Site = {}
+): PlacedBlock[] => reader( engine, definitionsOf, site ).walk( parse( content ), [] );
+
+/** Examines the blocks that a core/block with these attributes shows. Their paths go on from its own. */
+export const examinePattern = (
+	engine: Engine,
+	attributes: Record< string, unknown >,
+	definitionsOf: DefinitionsOf,
+	site: Site
+): PlacedBlock[] => reader( engine, definitionsOf, site ).pattern( { attributes, around: [] }, [] );

@@ -7,6 +7,8 @@ function placeOf( { block, field }: Finding ): string {
 	const fields = {
 		title: __( 'Title', 'editor-guidelines' ),
 		excerpt: __( 'Excerpt', 'editor-guidelines' ),
+		featured_image: __( 'Featured image', 'editor-guidelines' ),
+		footnotes: __( 'Footnote', 'editor-guidelines' ),
 		content: __( 'Whole post', 'editor-guidelines' ),
 	};
 	return block

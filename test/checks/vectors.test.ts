@@ -1,4 +1,4 @@
-import { ownMarkup, runEngine, vectors } from './run-engine';
+import { runEngine, vectors } from './run-engine';
 
 // The attributes of core's blocks that the vectors rely on. The PHP engine reads them from WordPress.
 const text = ( selector ) => ( { source: 'rich-text', selector } );
@@ -7,9 +7,14 @@ const ofImage = ( attribute ) => ( {
 	selector: 'img',
 	attribute,
 } );
+const label = { role: 'content' };
 const DEFINITIONS = {
 	'core/paragraph': { content: text( 'p' ) },
-	'core/heading': { level: { default: 2 } },
+	'core/heading': { level: { default: 2 }, content: text( 'h1,h2,h3,h4,h5,h6' ) },
+	'core/group': {},
+	'core/more': { customText: label },
+	'core/navigation-link': { label, url: label },
+	'core/search': { label, buttonText: label },
 	'core/image': {
 		url: ofImage( 'src' ),
 		alt: ofImage( 'alt' ),
@@ -26,8 +31,7 @@ it.each( vectors )( '$name', ( vector ) => {
 it.each( vectors.filter( ( { fixed } ) => fixed ) )(
 	'fixing $name',
 	( vector ) => {
-		expect( run( vector ).fixedBlocks ).toEqual(
-			ownMarkup( vector.fixed )
-		);
+		const { findings, ...stored } = run( { ...vector, guidelines: {}, content: vector.fixed } );
+		expect( run( vector ) ).toMatchObject( stored );
 	}
 );

@@ -17,6 +17,11 @@ final class Element {
 	/** Where it closes, if that is in the same run. */
 	public ?int $end = null;
 
+	/** In the markup: where its tag's name ends, and where what it holds starts and ends. */
+	public int $after_name = 0;
+	public int $inner_from = 0;
+	public ?int $inner_to  = null;
+
 	public bool $has_text  = false;
 	public bool $is_masked = false;
 
@@ -34,10 +39,9 @@ final class Element {
 		if ( false === stripos( $this->source, $name ) ) {
 			return null;
 		}
-		preg_match_all( '~([^\t-\r =/]+)(?:[\t-\r ]*=[\t-\r ]*(?|"([^"]*)"|\'([^\']*)\'|([^\t-\r ]*)))?~', $this->source, $pairs, PREG_SET_ORDER );
-		foreach ( $pairs as $pair ) {
+		foreach ( Pcre::all( '~([^\t-\r =/]++)(?:[\t-\r ]*+=[\t-\r ]*+(?|"([^"]*+)"|\'([^\']*+)\'|([^\t-\r ]*+)))?~', $this->source, PREG_SET_ORDER ) as $pair ) {
 			if ( strtolower( $pair[1] ) === $name ) {
-				return (string) preg_replace_callback( '/' . Markup::ENTITY . '/i', static fn( array $found ): string => Markup::decode( $found[0] ), $pair[2] ?? '' );
+				return Pcre::map( '/' . Markup::ENTITY . '/i', static fn( array $found ): string => Markup::decode( $found[0] ), $pair[2] ?? '' );
 			}
 		}
 		return null;
@@ -51,7 +55,7 @@ final class Element {
 	public function matches( string $selector ): ?bool {
 		$matches = false;
 		foreach ( explode( ',', $selector ) as $choice ) {
-			if ( ! preg_match( '/(?:^|[ >])([a-z][a-z0-9-]*)?((?:\.[\w-]+)*)$/D', trim( $choice ), $found ) ) {
+			if ( ! Pcre::match( '/(?:^|[ >])([a-z][a-z0-9-]*)?((?:\.[\w-]+)*)$/D', trim( $choice ), $found ) ) {
 				return null;
 			}
 			$classes = array_filter( explode( '.', $found[2] ) );

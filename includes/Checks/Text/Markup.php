@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks\Text;
 
-use EditorGuidelines\Input\Memory;
+use EditorGuidelines\Input\Problem;
 use WP_HTML_Decoder;
 
 /**
@@ -15,7 +15,11 @@ use WP_HTML_Decoder;
 final class Markup {
 	public const ENTITY = '&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,31});';
 
-	private const TOKEN = '<!--.*?(?:-->|$)|<(?:script|style|textarea)\b.*?(?:</(?:script|style|textarea)>|$)|<[!?][^>]*+>?'
+	/** So many runs and elements are handed on at a time, and no paragraph may have more than the most. That is what bounds the memory. */
+	private const PART = 10000;
+	private const MOST = 50000;
+
+	private const TOKEN = '<!--(?:[^-]++|-(?!->))*+(?:-->)?|<(?:script|style|textarea)\b(?:[^<]++|<(?!/(?:script|style|textarea)>))*+(?:</[a-z]++>)?|<[!?][^>]*+>?'
 		. '|<(/?)([a-z][^\t-\r />]*+)((?:[^>=]++|=[\t-\r ]*+(?:"[^"]*+"|\'[^\']*+\')?)*+)>?|' . self::ENTITY;
 
 	/** Shortcodes, URLs, e-mail addresses and bare domains. */
@@ -23,7 +27,7 @@ final class Markup {
 		. '|(?<![a-z0-9_.+-])(?:(?:https?://|www\.)' . self::URL_REST . '|[a-z0-9_.+-]++@[a-z0-9-]++(?:\.[a-z0-9-]++){1,8}'
 		. '|(?:[a-z0-9-]++\.){1,8}(?:com|org|net|edu|gov|info|io|co|uk|de|fr|eu|dev|app|blog)(?![a-z0-9])(?:/' . self::URL_REST . ')?)~iu';
 
-	private const URL_REST = '[^' . Words::SPACE . '\x01"“”<>、。，！？）]*[^' . Words::SPACE . '\x01"“”<>、。，！？）.,;:!?)\'’]';
+	private const URL_REST = '(?:[.,;:!?)\'’]*+[^' . Words::SPACE . '\x01"“”<>、。，！？）.,;:!?)\'’]++)++';
 
 	private const INLINE = ' a abbr b bdi bdo big cite code data del dfn em font i img ins kbd mark math q rb rp rt ruby s samp small span strike strong sub sup svg time tt u var wbr ';
 	private const VOID   = ' area base br col embed hr img input link meta source track wbr ';
@@ -35,6 +39,13 @@ final class Markup {
 	/** @var list<Element> Of those that are alike but for their text, such as a table's cells, only the first. Every link is kept. */
 	public array $elements = array();
 
+	/** Whether these are the first and the last runs and elements of the markup. */
+	public bool $is_first = true;
+	public bool $is_last  = false;
+
+	/** @var callable(self): void */
+	private $take;
+
 	private string $html;
 	private bool $is_classic;
 	private bool $keeps_pieces;
@@ -42,14 +53,16 @@ final class Markup {
 	/** @var string[] */
 	private array $masked_selectors;
 
-	/** @var array<string, list<array{0: Element, 1: int, 2: bool}>> By tag: the element, the amount of text before it, and whether it masks. */
+	/** @var array<string, list<array{0: Element, 1: int, 2: bool, 3: bool}>> By tag: the element, the amount of text before it, whether it masks, and whether it is verse. */
 	private array $open = array();
 
 	/** @var array<string, string> Each tag that has come with no attributes, so that its runs can share the one string. */
 	private array $plain_tags = array();
 
 	private Run $run;
-	private int $tokens     = 0;
+	private int $held       = 0;
+	private int $depth      = 0;
+	private int $verses     = 0;
 	private int $cursor     = 0;
 	private int $masks      = 0;
 	private int $formats    = 0;
@@ -57,22 +70,25 @@ final class Markup {
 	private int $link_end   = -1;
 
 	/**
-	 * @param string[] $masked_selectors Elements whose text does not count.
-	 * @param bool     $is_classic       Whether line breaks and blank lines show, as they do outside blocks.
+	 * @param callable(self): void $take             Gets it once or, if it is very long, once for each part.
+	 * @param string[]             $masked_selectors Elements whose text does not count.
+	 * @param bool                 $is_classic       Whether line breaks and blank lines show, as they do outside blocks.
 	 */
-	public function __construct( string $html, array $masked_selectors = array(), bool $is_classic = false, bool $keeps_pieces = false ) {
-		$this->html             = $html;
-		$this->masked_selectors = $masked_selectors;
-		$this->is_classic       = $is_classic;
-		$this->keeps_pieces     = $keeps_pieces;
-		$this->run              = new Run( '' );
+	public static function read( string $html, callable $take, array $masked_selectors = array(), bool $is_classic = false, bool $keeps_pieces = false ): void {
+		$markup                   = new self();
+		$markup->take             = $take;
+		$markup->html             = $html;
+		$markup->masked_selectors = $masked_selectors;
+		$markup->is_classic       = $is_classic;
+		$markup->keeps_pieces     = $keeps_pieces;
+		$markup->run              = new Run( '' );
 
 		// A callback, so that the tokens of a large block are never all in memory.
-		$count = 0;
-		preg_replace_callback( '~' . self::TOKEN . ( $is_classic ? '|\n[\t\r ]*\n' : '' ) . '~isD', array( $this, 'read' ), $html, -1, $count, PREG_OFFSET_CAPTURE );
-		$this->add_source( strlen( $html ) );
-		$this->end_run( '' );
-		$this->open = array();
+		Pcre::map( '~' . self::TOKEN . ( $is_classic ? '|\n[\t\r ]*\n' : '' ) . '~isD', \Closure::fromCallable( array( $markup, 'token' ) ), $html, PREG_OFFSET_CAPTURE );
+		$markup->add_source( strlen( $html ) );
+		$markup->is_last = true;
+		$markup->end_run( '' );
+		$take( $markup );
 	}
 
 	public static function decode( string $entity ): string {
@@ -81,9 +97,10 @@ final class Markup {
 		return mb_strlen( $text, 'UTF-8' ) > 2 ? $entity : $text;
 	}
 
-	private function read( array $token ): string {
-		if ( 0 === ++$this->tokens % 4096 ) {
-			Memory::assert_room_for_content();
+	private function token( array $token ): string {
+		if ( $this->held + $this->depth > self::MOST ) {
+			/* translators: %s: A number. */
+			throw new Problem( 'editor_guidelines_too_large', sprintf( __( 'content: one paragraph can have at most %s tags and entities.', 'editor-guidelines' ), number_format_i18n( self::MOST ) ), 413, array( 'field' => 'content' ) + array( 'limit' => self::MOST ) );
 		}
 		list( $source, $offset ) = $token[0];
 		$this->add_source( $offset );
@@ -98,7 +115,7 @@ final class Markup {
 			if ( 'br' === $tag ) {
 				$this->add( Words::LINE_BREAK );
 			} elseif ( $token[1][0] ) {
-				$this->close( $tag );
+				$this->close( $tag, $offset );
 			} else {
 				$this->open( $this->plain_tags[ $tag ] ?? $tag, $token[3][0], $offset );
 			}
@@ -116,9 +133,12 @@ final class Markup {
 		}
 
 		$element            = new Element( $tag, $source, count( $this->runs ), strlen( $this->run->text ) );
-		$element->is_masked = $this->masks > 0;
+		$element->is_masked  = $this->masks > 0;
+		$element->after_name = $offset + 1 + strlen( $tag );
+		$element->inner_from = $this->cursor;
 		if ( '' !== $source || 'a' === $tag || ! isset( $this->plain_tags[ $tag ] ) ) {
 			$this->elements[] = $element;
+			++$this->held;
 		}
 		if ( '' === $source ) {
 			$this->plain_tags[ $tag ] = $tag;
@@ -130,20 +150,26 @@ final class Markup {
 			return;
 		}
 
-		$masks = false !== strpos( self::MASKED, " $tag " )
+		$is_verse = 'pre' === $tag && $element->matches( '.wp-block-verse' );
+		$masks    = ( ! $is_verse && false !== strpos( self::MASKED, " $tag " ) )
 			|| ( '' !== $source && ( null !== $element->attribute( 'data-fn' ) || 'true' === $element->attribute( 'aria-hidden' ) ) )
 			|| ( $this->masked_selectors && array_any( $this->masked_selectors, static fn( string $selector ): bool => false !== $element->matches( $selector ) ) );
 
-		$this->open[ $tag ][] = array( $element, $this->text_count, $masks );
+		$this->open[ $tag ][] = array( $element, $this->text_count, $masks, $is_verse );
+		++$this->depth;
+		$this->verses += (int) $is_verse;
 		$this->masks         += (int) $masks;
 		$this->formats       += (int) $is_inline + (int) ( 'a' === $tag );
 	}
 
-	private function close( string $tag ): void {
+	private function close( string $tag, int $offset ): void {
 		$is_inline = false !== strpos( self::INLINE, " $tag " );
 		$opened    = empty( $this->open[ $tag ] ) ? null : array_pop( $this->open[ $tag ] );
 		if ( $opened ) {
-			list( $element, $text_count, $masks ) = $opened;
+			list( $element, $text_count, $masks, $is_verse ) = $opened;
+			--$this->depth;
+			$this->verses     -= (int) $is_verse;
+			$element->inner_to = $offset;
 
 			$element->has_text = $this->text_count > $text_count;
 			$element->end      = count( $this->runs ) === $element->run ? strlen( $this->run->text ) : null;
@@ -160,7 +186,7 @@ final class Markup {
 	private function add_source( int $until ): void {
 		if ( $until > $this->cursor ) {
 			$text = substr( $this->html, $this->cursor, $until - $this->cursor );
-			$this->add( $this->is_classic ? strtr( $text, "\n", Words::LINE_BREAK ) : $text, $this->cursor, $until );
+			$this->add( $this->is_classic || $this->verses ? strtr( $text, "\n", Words::LINE_BREAK ) : $text, $this->cursor, $until );
 		}
 	}
 
@@ -168,6 +194,7 @@ final class Markup {
 		$run = $this->run;
 		if ( null !== $from && $this->keeps_pieces ) {
 			$run->pieces[] = array( strlen( $run->text ), strlen( $run->text ) + strlen( $text ), $from, $to, $this->formats );
+			++$this->held;
 		}
 		$run->text        .= $text;
 		$run->prose       .= $this->masks ? str_repeat( Words::MASK, strlen( $text ) ) : $text;
@@ -180,10 +207,15 @@ final class Markup {
 	private function end_run( string $next_tag ): void {
 		$run = $this->run;
 		if ( '' !== trim( $run->text, "\t..\r " ) ) {
-			if ( preg_match( '~[\[@]|\.[a-z\d]|://|www\.~i', $run->prose ) ) {
-				$run->prose = (string) preg_replace_callback( self::NOT_PROSE, static fn( array $found ): string => str_repeat( Words::MASK, strlen( $found[0] ) ), $run->prose );
+			if ( Pcre::match( '~[\[@]|\.[a-z\d]|://|www\.~i', $run->prose ) ) {
+				$run->prose = Pcre::map( self::NOT_PROSE, static fn( array $found ): string => str_repeat( Words::MASK, strlen( $found[0] ) ), $run->prose );
 			}
 			$this->runs[] = $run;
+			++$this->held;
+		}
+		if ( $this->held > self::PART && ! $this->is_last ) {
+			( $this->take )( $this );
+			list( $this->runs, $this->elements, $this->plain_tags, $this->held, $this->is_first ) = array( array(), array(), array(), 0, false );
 		}
 		$this->run = new Run( $next_tag );
 	}

@@ -21,7 +21,7 @@ final class Sentences {
 	public static function split( string $text, bool $by_line = false ): Generator {
 		$start  = 0;
 		$offset = 0;
-		while ( preg_match( self::END, $text, $found, PREG_OFFSET_CAPTURE, $offset ) ) {
+		while ( Pcre::match( self::END, $text, $found, PREG_OFFSET_CAPTURE, $offset ) ) {
 			$offset = $found[0][1] + strlen( $found[0][0] );
 			if ( isset( $found[3] ) ? $by_line : self::ends_here( $text, $found[0][1], $found[1][0] ?? '', $found[2][0] ?? '' ) ) {
 				yield from self::trimmed( $text, $start, $offset );
@@ -35,24 +35,24 @@ final class Sentences {
 	 * Whether the full stop at an offset belongs to an abbreviation or an initial.
 	 */
 	public static function abbreviates( string $text, int $offset, bool $before_number = false ): bool {
-		if ( ! preg_match( '/(?<![\p{L}\p{M}\p{N}\'’.])(?:\p{L}\p{M}*\.?){1,8}$/uD', Words::before( $text, $offset, 64 ), $found ) ) {
+		if ( ! Pcre::match( '/(?<![\p{L}\p{M}\p{N}\'’.])(?:\p{L}\p{M}*\.?){1,8}$/uD', Words::before( $text, $offset, 64 ), $found ) ) {
 			return false;
 		}
 		$word = strtolower( $found[0] );
 		return Words::is_listed( 'abbreviations', $word )
 			|| ( $before_number && Words::is_listed( 'beforeNumbers', $word ) )
-			|| preg_match( '/^(?:(?!I$)\p{Lu}\p{M}*|(?:\p{L}\.)+\p{L})$/u', $found[0] );
+			|| Pcre::match( '/^(?:(?!I$)\p{Lu}\p{M}*|(?:\p{L}\.)+\p{L})$/u', $found[0] );
 	}
 
 	public static function count_words( string $text ): int {
-		return (int) preg_match_all( self::WORD, $text );
+		return Pcre::count( self::WORD, $text );
 	}
 
 	/**
 	 * An accent or a joined emoji adds nothing.
 	 */
 	public static function count_characters( string $text ): int {
-		return mb_strlen( (string) preg_replace( '/\x{200D}.?|[\p{M}\x{AD}\x{1F3FB}-\x{1F3FF}]/u', '', Words::visible( $text ) ), 'UTF-8' );
+		return mb_strlen( Pcre::replace( '/\x{200D}.?|[\p{M}\x{AD}\x{1F3FB}-\x{1F3FF}]/u', '', Words::visible( $text ) ), 'UTF-8' );
 	}
 
 	/**
@@ -60,7 +60,7 @@ final class Sentences {
 	 */
 	private static function ends_here( string $text, int $offset, string $marks, string $next ): bool {
 		// The number of an item in a list that was typed by hand.
-		if ( $offset < 3 && preg_match( '/^[0-9]{1,2}\./', $text ) ) {
+		if ( $offset < 3 && Pcre::match( '/^[0-9]{1,2}\./', $text ) ) {
 			return false;
 		}
 		$is_number = is_numeric( $next );
@@ -72,11 +72,11 @@ final class Sentences {
 	 */
 	private static function trimmed( string $text, int $start, int $end ): array {
 		$sentence = substr( $text, $start, $end - $start );
-		if ( ! preg_match( '/[\p{L}\p{N}]/u', $sentence ) ) {
+		if ( ! Pcre::match( '/[\p{L}\p{N}]/u', $sentence ) ) {
 			return array();
 		}
-		preg_match( '/^[' . Words::SPACE . ']*/u', $sentence, $lead );
-		preg_match( '/(?<![' . Words::SPACE . '])[' . Words::SPACE . ']++$/uD', $sentence, $trail );
+		Pcre::match( '/^[' . Words::SPACE . ']*/u', $sentence, $lead );
+		Pcre::match( '/(?<![' . Words::SPACE . '])[' . Words::SPACE . ']++$/uD', $sentence, $trail );
 		return array( array( $start + strlen( $lead[0] ?? '' ), $end - strlen( $trail[0] ?? '' ) ) );
 	}
 }

@@ -41,7 +41,7 @@ final class TermIndex {
 			$window   = $is_last ? substr( $text, $offset ) : substr( rtrim( substr( $text, $offset, self::WINDOW + self::OVERLAP ), "\x80..\xBF" ), 0, -1 );
 			$tokens   = Words::tokens( $window );
 			$next     = $offset + strlen( $window );
-			$is_ascii = ! preg_match( '/[\x80-\xFF]/', $window );
+			$is_ascii = ! Pcre::match( '/[\x80-\xFF]/', $window );
 
 			foreach ( $tokens as $first => list( $token, $start ) ) {
 				if ( $start >= self::WINDOW && ! $is_last ) {
@@ -82,9 +82,9 @@ final class TermIndex {
 	 * An apostrophe joins a word, so "can" is not in "can't"; but a possessive or an elided article does not hide one.
 	 */
 	private static function is_whole( string $text, int $start, int $end ): bool {
-		return ! preg_match( '/\G(?<=[a-z])(?:\'|’)(?!s(?![a-z]))[a-z]/i', $text, $found, 0, $end )
-			&& ! ( preg_match( '/\G[a-z]/i', $text, $found, 0, $start )
-				&& preg_match( '/(?<![a-z])(?!(?:[cdjlmnst]|qu|un|[a-z]*ll)(?:\'|’))[a-z]+(?:\'|’)$/iD', Words::before( $text, $start, 24 ) ) );
+		return ! Pcre::match( '/\G(?<=[a-z])(?:\'|’)(?!s(?![a-z]))[a-z]/i', $text, $found, 0, $end )
+			&& ! ( Pcre::match( '/\G[a-z]/i', $text, $found, 0, $start )
+				&& Pcre::match( '/(?<![a-z])(?!(?:[cdjlmnst]|qu|un|[a-z]*ll)(?:\'|’))[a-z]+(?:\'|’)$/iD', Words::before( $text, $start, 24 ) ) );
 	}
 
 	/**

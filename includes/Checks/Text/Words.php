@@ -49,7 +49,7 @@ final class Words {
 	 * @return list<array{0: string, 1: int}> Each token with its offset.
 	 */
 	public static function tokens( string $text ): array {
-		preg_match_all( self::TOKEN, $text, $matches, PREG_OFFSET_CAPTURE );
+		$matches = Pcre::all( self::TOKEN, $text, PREG_OFFSET_CAPTURE );
 		return $matches[0];
 	}
 
@@ -64,7 +64,7 @@ final class Words {
 	 * As key(), for text that has no spaces.
 	 */
 	public static function fold( string $text, bool $keep_case = false ): string {
-		if ( ! preg_match( '/[\x80-\xFF]/', $text ) ) {
+		if ( ! Pcre::match( '/[\x80-\xFF]/', $text ) ) {
 			return $keep_case ? $text : strtolower( $text );
 		}
 		$text = self::decompose( strtr( $text, self::ALIKE ) );
@@ -75,11 +75,11 @@ final class Words {
 	 * On one line, as a finding quotes it.
 	 */
 	public static function visible( string $text ): string {
-		return trim( (string) preg_replace( '/[' . self::SPACE . ']+/u', ' ', str_replace( self::MASK, '', $text ) ), ' ' );
+		return trim( Pcre::replace( '/[' . self::SPACE . ']+/u', ' ', str_replace( self::MASK, '', $text ) ), ' ' );
 	}
 
 	public static function is_blank( string $text ): bool {
-		return ! preg_match( '/[^' . self::SPACE . '\x01]/u', $text );
+		return ! Pcre::match( '/[^' . self::SPACE . '\x01]/u', $text );
 	}
 
 	public static function lower( string $text ): string {
@@ -113,10 +113,10 @@ final class Words {
 	private static function decompose( string $text ): string {
 		self::$decompositions ??= wp_json_file_decode( __DIR__ . '/decompositions.json', array( 'associative' => true ) );
 
-		$text = (string) preg_replace_callback( '/[^\x00-\x7F]/u', static fn( array $found ): string => self::$decompositions[ $found[0] ] ?? self::decompose_hangul( $found[0] ), $text );
+		$text = Pcre::map( '/[^\x00-\x7F]/u', static fn( array $found ): string => self::$decompositions[ $found[0] ] ?? self::decompose_hangul( $found[0] ), $text );
 
 		// Any fixed order of the marks on a letter will do, as long as it is the one that the other engine uses.
-		return (string) preg_replace_callback(
+		return Pcre::map(
 			'/\p{M}{2,}/u',
 			static function ( array $found ): string {
 				$marks = (array) preg_split( '//u', $found[0] );

@@ -8,6 +8,7 @@ use EditorGuidelines\Checks\Bounds;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Pcre;
 use EditorGuidelines\Checks\Text\Sentences;
 use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\Input\Field;
@@ -56,7 +57,7 @@ final class AltText extends Rule {
 			return __( 'Add alt text, or mark the image as decorative.', 'editor-guidelines' );
 		}
 		// "Harbour" is a fair description of harbour.jpg; "harbour-2" is not.
-		if ( preg_match( self::FILE_NAME, $alt ) || ( preg_match( '/^[^ ]*[0-9_-][^ ]*$/', $alt ) && false !== stripos( $source, "/$alt." ) ) ) {
+		if ( Pcre::match( self::FILE_NAME, $alt ) || ( Pcre::match( '/^[^ ]*[0-9_-][^ ]*$/', $alt ) && false !== stripos( $source, "/$alt." ) ) ) {
 			return __( 'The alt text is a file name. Describe the image.', 'editor-guidelines' );
 		}
 		$count = Sentences::count_characters( $alt );

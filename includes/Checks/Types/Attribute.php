@@ -40,7 +40,11 @@ final class Attribute extends Rule {
 
 	public function find( Subject $subject ): iterable {
 		$value = $subject->is_bound( $this->check['name'] ) ? null : $this->read( $subject );
-		if ( null !== $value && ( '' === $value ? ! empty( $this->check['required'] ) : $this->allowed() && ! in_array( $value, $this->allowed(), true ) ) ) {
+		// The first part that has it settles it.
+		$value = '' === ( $subject->notes[ spl_object_id( $this ) ] ?? '' ) ? $value : $subject->notes[ spl_object_id( $this ) ];
+
+		$subject->notes[ spl_object_id( $this ) ] = $value;
+		if ( $subject->markup->is_last && null !== $value && ( '' === $value ? ! empty( $this->check['required'] ) : $this->allowed() && ! in_array( $value, $this->allowed(), true ) ) ) {
 			$hit           = new Hit( $this->describe(), $value );
 			$hit->identity = $this->check['name'] . "=$value";
 			yield $hit;
@@ -66,7 +70,7 @@ final class Attribute extends Rule {
 		}
 
 		$selector = $definition['selector'] ?? '*';
-		if ( ! in_array( $source, array( 'attribute', 'rich-text', 'html', 'text' ), true ) || null === ( new Element( '', '', 0, 0 ) )->matches( $selector ) ) {
+		if ( ! in_array( $source, array( 'attribute', ...Subject::TEXT_SOURCES ), true ) || null === ( new Element( '', '', 0, 0 ) )->matches( $selector ) ) {
 			return null;
 		}
 		$element = array_find( $subject->markup->elements, static fn( Element $candidate ): bool => (bool) $candidate->matches( $selector ) );

@@ -29,7 +29,7 @@ final class Count extends Rule {
 	}
 
 	public function measure( Subject $subject ): ?bool {
-		return $this->applies_to( $subject ) ? true : null;
+		return $subject->name && $subject->markup->is_first && $this->applies_to( $subject ) ? true : null;
 	}
 
 	public function judge( array $measures ): iterable {

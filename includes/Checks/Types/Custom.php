@@ -8,6 +8,7 @@ use EditorGuidelines\Checks\CheckTypes;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Pcre;
 use EditorGuidelines\Input\Field;
 
 /**
@@ -32,7 +33,7 @@ final class Custom extends Rule {
 			'name'       => $subject->name,
 			'attributes' => $subject->attributes,
 			'html'       => $subject->html,
-			'texts'      => array_map( static fn( $run ): string => (string) preg_replace( '/\x01+|\x0B/', ' ', $run->prose ), $runs ),
+			'texts'      => array_map( static fn( $run ): string => Pcre::replace( '/\x01+|\x0B/', ' ', $run->prose ), $runs ),
 		);
 
 		// The same text reported again means its next occurrence.

@@ -7,6 +7,7 @@ namespace EditorGuidelines\Checks\Types;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Pcre;
 use EditorGuidelines\Checks\Text\Sentences;
 use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\Input\Field;
@@ -29,7 +30,7 @@ final class Ending extends Rule {
 	public function find( Subject $subject ): iterable {
 		$marks = '[' . preg_quote( str_replace( ' ', '', Words::visible( $this->check['avoid'] ) ), '/' ) . ']';
 		foreach ( $subject->markup->runs as $number => $run ) {
-			if ( ! preg_match( "/(?<!$marks)$marks++(?=[" . Words::SPACE . ']*+$)/uD', $run->prose, $found, PREG_OFFSET_CAPTURE ) ) {
+			if ( ! Pcre::match( "/(?<!$marks)$marks++(?=[" . Words::SPACE . ']*+$)/uD', $run->prose, $found, PREG_OFFSET_CAPTURE ) ) {
 				continue;
 			}
 			list( $ending, $start ) = $found[0];

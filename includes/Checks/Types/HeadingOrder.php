@@ -7,8 +7,9 @@ namespace EditorGuidelines\Checks\Types;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Pcre;
 use EditorGuidelines\Checks\Text\Words;
-use EditorGuidelines\Input\Memory;
+
 
 /**
  * A heading that skips a level on the way down. Every heading in the post counts, whatever block it is in.
@@ -29,11 +30,14 @@ final class HeadingOrder extends Rule {
 	public function measure( Subject $subject ): ?array {
 		$headings = array();
 		foreach ( $subject->markup->runs as $number => $run ) {
-			if ( preg_match( '/^h[1-6]$/', $run->tag ) && ! Words::is_blank( $run->text ) ) {
-				if ( 4095 === count( $headings ) % 4096 ) {
-					Memory::assert_room_for_content();
+			if ( Pcre::match( '/^h[1-6]$/', $run->tag ) && ! Words::is_blank( $run->text ) ) {
+				$level = (int) $run->tag[1];
+				// Only one that goes down two levels, or whose predecessor is not known yet, can be wrong.
+				$may_skip = $level > 2 && ( ! $headings || $level > end( $headings )[0] + 1 );
+				if ( ! $may_skip && $headings && ! end( $headings )[1] ) {
+					array_pop( $headings );
 				}
-				$headings[] = array( (int) $run->tag[1], $this->applies_to( $subject ) ? Hit::on_run( $subject, $number, '' ) : null );
+				$headings[] = array( $level, $may_skip && $this->applies_to( $subject ) ? Hit::on_run( $subject, $number, '' ) : null );
 			}
 		}
 		return $headings ? $headings : null;

@@ -43,7 +43,10 @@ final class Length extends Rule {
 
 	public function find( Subject $subject ): iterable {
 		$count = $this->measure( $subject );
-		if ( null !== $count && ! Bounds::admit( $this->check, $count ) ) {
+		$count = null === $count ? $subject->notes[ spl_object_id( $this ) ] ?? null : $count + ( $subject->notes[ spl_object_id( $this ) ] ?? 0 );
+
+		$subject->notes[ spl_object_id( $this ) ] = $count;
+		if ( $subject->markup->is_last && null !== $count && ! Bounds::admit( $this->check, $count ) ) {
 			yield new Hit( Bounds::complain( $this->describe(), $count ), Words::visible( implode( ' ', array_column( $subject->markup->runs, 'text' ) ) ) );
 		}
 	}

@@ -7,6 +7,7 @@ namespace EditorGuidelines\Checks\Types;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Pcre;
 use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\Input\Field;
 
@@ -35,12 +36,12 @@ final class LetterCase extends Rule {
 		foreach ( $subject->markup->runs as $number => $run ) {
 			$text = $run->prose;
 			foreach ( $this->check['except'] ?? array() as $name ) {
-				$text = (string) preg_replace( '/(?<![\p{L}\p{N}])' . preg_quote( Words::visible( $name ), '/' ) . '(?![\p{L}\p{N}])/iu', '0', $text );
+				$text = Pcre::replace( '/(?<![\p{L}\p{N}])' . preg_quote( Words::visible( $name ), '/' ) . '(?![\p{L}\p{N}])/iu', '0', $text );
 			}
-			if ( preg_match_all( self::WORD, $text ) > self::MAX_WORDS ) {
+			if ( Pcre::count( self::WORD, $text ) > self::MAX_WORDS ) {
 				continue;
 			}
-			preg_match_all( self::WORD, $text, $words, PREG_SET_ORDER );
+			$words = Pcre::all( self::WORD, $text, PREG_SET_ORDER );
 			if ( 'title' === $this->check['style'] ? self::has_small_word( $words ) : self::is_title_case( $words ) ) {
 				yield Hit::on_run( $subject, $number, $this->describe() );
 			}
@@ -51,7 +52,7 @@ final class LetterCase extends Rule {
 	 * Whether a word that Title Case would capitalise is all lower case.
 	 */
 	private static function has_small_word( array $words ): bool {
-		return array_any( $words, static fn( array $word ): bool => preg_match( '/^\p{Ll}[\p{Ll}\p{M}\'’-]+\.?$/u', $word[2] ) && ! Words::is_listed( 'minor', rtrim( $word[2], '.' ) ) );
+		return array_any( $words, static fn( array $word ): bool => Pcre::match( '/^\p{Ll}[\p{Ll}\p{M}\'’-]+\.?$/u', $word[2] ) && ! Words::is_listed( 'minor', rtrim( $word[2], '.' ) ) );
 	}
 
 	/**
@@ -64,13 +65,13 @@ final class LetterCase extends Rule {
 		$earlier  = '';
 		foreach ( $words as list( , $gap, $word ) ) {
 			$lower  = strtolower( rtrim( $word, '.' ) );
-			$starts = '' === $previous || '.' === substr( $previous, -1 ) || preg_match( '/[:!?—–|(“"\x0B]| -/u', $gap );
-			if ( ! $starts && preg_match( '/^(?:A|[A-Z][a-z]+)\.?$/', $word ) ) {
+			$starts = '' === $previous || '.' === substr( $previous, -1 ) || Pcre::match( '/[:!?—–|(“"\x0B]| -/u', $gap );
+			if ( ! $starts && Pcre::match( '/^(?:A|[A-Z][a-z]+)\.?$/', $word ) ) {
 				if ( Words::is_listed( 'neverNames', $lower ) || 'how to' === "$earlier $previous" ) {
 					$evidence += 3;
 				} elseif ( Words::is_listed( 'rarelyNames', $lower ) || in_array( $previous, array( 'a', 'an', 'your' ), true ) ) {
 					$evidence += 2;
-				} elseif ( preg_match( '/^.{4,}(?:ing|tions?|ments?|ness|ance|ful|able|ous|ly)$/', $lower ) ) {
+				} elseif ( Pcre::match( '/^.{4,}(?:ing|tions?|ments?|ness|ance|ful|able|ous|ly)$/', $lower ) ) {
 					// Names end so too (Beijing, Fleming), so however many do, it only tips the scale.
 					$ending = 1;
 				}

@@ -7,6 +7,7 @@ namespace EditorGuidelines\Checks\Types;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Pcre;
 use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\Input\Field;
 
@@ -42,7 +43,7 @@ final class LinkText extends Rule {
 	}
 
 	private static function key( string $text ): string {
-		return (string) preg_replace( '/(?<=[^ .!:…»›>→])[ .!:…»›>→]++$/uD', '', Words::key( $text ) );
+		return Pcre::replace( '/(?<=[^ .!:…»›>→])[ .!:…»›>→]++$/uD', '', Words::key( $text ) );
 	}
 
 	private static function advice( string $text ): string {

@@ -7,6 +7,7 @@ namespace EditorGuidelines\Checks\Types;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Pcre;
 use EditorGuidelines\Checks\Text\TermIndex;
 use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\Input\Field;
@@ -72,11 +73,11 @@ final class Terms extends Rule {
 
 	private static function keeps_capital( Hit $hit, string $avoid, string $use, string $prose ): bool {
 		// A word such as "iPhone" has its own idea of capitals.
-		if ( ! preg_match( '/^\p{Lu}/u', $hit->text ) || preg_match( '/^[^ ]*\p{Lu}/u', $use ) ) {
+		if ( ! Pcre::match( '/^\p{Lu}/u', $hit->text ) || Pcre::match( '/^[^ ]*\p{Lu}/u', $use ) ) {
 			return false;
 		}
 		// Where the capital is the fault, as in "Internet", only the start of a sentence excuses it.
-		return Words::key( $avoid ) !== Words::key( $use ) || preg_match( '/(?:^|[.!?:\x0B])[^\p{L}\p{N}]*$/uD', Words::before( $prose, $hit->start, 64 ) );
+		return Words::key( $avoid ) !== Words::key( $use ) || Pcre::match( '/(?:^|[.!?:\x0B])[^\p{L}\p{N}]*$/uD', Words::before( $prose, $hit->start, 64 ) );
 	}
 
 	private static function avoid( string $word ): string {

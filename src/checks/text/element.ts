@@ -10,6 +10,10 @@ export interface Element {
 	start: number;
 	/** Where it closes, if that is in the same run. */
 	end?: number;
+	/** In the markup: where its tag's name ends, and where what it holds starts and ends. */
+	afterName?: number;
+	innerFrom?: number;
+	innerTo?: number;
 	hasText?: boolean;
 	isMasked?: boolean;
 }

@@ -31,6 +31,7 @@ const CLASSIC_TOKEN = new RegExp( `${ TOKEN }|\\n[\\t\\r ]*\\n`, 'gis' );
 
 const NOT_URL = `${ SPACE }${ MASK }"“”<>、。，！？）`;
 const URL_REST = `[^${ NOT_URL }]*[^${ NOT_URL }.,;:!?)'’]`;
+const isVerse = ( element: Element ): boolean => element.tag === 'pre' && !! matches( element, '.wp-block-verse' );
 
 /** Shortcodes, URLs, e-mail addresses and bare domains. */
 const NOT_PROSE = new RegExp(
@@ -67,7 +68,7 @@ export function readMarkup(
 	/** By tag: the element, the amount of text before it, and whether it masks. */
 	const opened = new Map< string, Array< [ Element, number, boolean ] > >();
 	let run: Run = { tag: '', text: '', prose: '', pieces: [] };
-	let [ cursor, masks, formats, textCount, linkEnd ] = [ 0, 0, 0, 0, -1 ];
+	let [ cursor, masks, formats, verses, textCount, linkEnd ] = [ 0, 0, 0, 0, 0, -1 ];
 
 	function add( text: string, from?: number, to = 0 ): void {
 		if ( from !== undefined ) {
@@ -88,7 +89,7 @@ export function readMarkup(
 		const text = html.slice( cursor, until );
 		if ( text ) {
 			add(
-				isClassic ? text.replaceAll( '\n', LINE_BREAK ) : text,
+				isClassic || verses ? text.replaceAll( '\n', LINE_BREAK ) : text,
 				cursor,
 				until
 			);
@@ -119,6 +120,8 @@ export function readMarkup(
 			run: runs.length,
 			start: run.text.length,
 			isMasked: masks > 0,
+			afterName: offset + 1 + tag.length,
+			innerFrom: cursor,
 		};
 		elements.push( element );
 		if ( tag === 'img' ) {
@@ -128,7 +131,7 @@ export function readMarkup(
 			return;
 		}
 		const isMask =
-			MASKED.has( tag ) ||
+			( MASKED.has( tag ) && ! isVerse( element ) ) ||
 			attributeOf( element, 'data-fn' ) !== undefined ||
 			attributeOf( element, 'aria-hidden' ) === 'true' ||
 			maskedSelectors.some(
@@ -138,17 +141,20 @@ export function readMarkup(
 		stack.push( [ element, textCount, isMask ] );
 		opened.set( tag, stack );
 		masks += +isMask;
+		verses += +isVerse( element );
 		formats += weigh( tag );
 	}
 
-	function close( tag: string ): void {
+	function close( tag: string, offset: number ): void {
 		const [ element, countBefore = 0, isMask ] =
 			opened.get( tag )?.pop() ?? [];
 		if ( element ) {
 			element.hasText = textCount > countBefore;
 			element.end =
 				runs.length === element.run ? run.text.length : undefined;
+			element.innerTo = offset;
 			masks -= Number( isMask );
+			verses -= +isVerse( element );
 			formats -= weigh( tag );
 		}
 		if ( tag === 'a' ) {
@@ -172,7 +178,7 @@ export function readMarkup(
 		} else if ( tag === 'br' ) {
 			add( LINE_BREAK );
 		} else if ( slash ) {
-			close( tag );
+			close( tag, token.index );
 		} else if ( tag ) {
 			open( tag, rest, token.index );
 		}

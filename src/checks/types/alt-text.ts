@@ -2,7 +2,7 @@ import { __ } from '@wordpress/i18n';
 import { complain } from '../bounds';
 import { altTextLimit } from '../descriptions';
 import type { CheckType } from '../rule';
-import { isBound } from '../subject';
+
 import { attributeOf, matches } from '../text/element';
 import { countVisibleCharacters } from '../text/sentences';
 import { visible } from '../text/words';
@@ -39,7 +39,7 @@ function fault(
 /** An image with no alt text, a file's name for one, or too much of it. */
 export const altText: CheckType< { max?: number } > = ( { max } ) => ( {
 	find: ( subject ) =>
-		subject.attributes.isDecorative || isBound( subject, 'alt' )
+		subject.attributes.isDecorative || subject.bound.includes( 'alt' )
 			? []
 			: subject.elements.flatMap( ( image ) => {
 					const read = ( name: string ): string =>

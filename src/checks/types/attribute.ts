@@ -1,6 +1,6 @@
 import { describeAttribute, settingText } from '../descriptions';
 import type { CheckType } from '../rule';
-import { TEXT_SOURCES, isBound } from '../subject';
+import { TEXT_SOURCES } from '../overrides';
 import type { Subject } from '../subject';
 import { attributeOf, matches } from '../text/element';
 import { visible } from '../text/words';
@@ -53,7 +53,7 @@ export const attribute: CheckType< {
 
 	return {
 		find( subject ) {
-			const text = isBound( subject, name )
+			const text = subject.bound.includes( name )
 				? undefined
 				: read( subject, name );
 			return text !== undefined &&

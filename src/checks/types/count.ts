@@ -5,7 +5,7 @@ import type { CheckType } from '../rule';
 
 /** Too few or too many of a block. Under a category it counts all blocks. */
 export const count: CheckType< Bounds, true > = ( check ) => ( {
-	measure: ( _, applies ) => applies || undefined,
+	measure: ( { name }, applies ) => ( !! name && applies ) || undefined,
 	judge( measures ) {
 		const hit = {
 			message: complain( describeCount( check ), measures.length ),
