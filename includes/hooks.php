@@ -34,7 +34,16 @@ add_action( 'init', array( Block\GuidelinesBlock::class, 'register' ) );
 // The gate. It runs late, to judge the post as other plugins leave it.
 add_action( 'rest_api_init', array( Rest\PostFields::class, 'register' ) );
 add_action( 'rest_api_init', array( Gate\Gate::class, 'attach_to_routes' ) );
-add_filter( 'wp_insert_post_data', array( Gate\Gate::class, 'guard_save' ), 1000, 2 );
+add_filter( 'wp_insert_post_data', array( Gate\Gate::class, 'guard_save' ), PHP_INT_MAX, 2 );
+add_filter( 'rest_dispatch_request', array( Gate\RestSave::class, 'dispatch' ), PHP_INT_MAX, 4 );
+add_filter( 'rest_post_dispatch', array( Gate\RestSave::class, 'report_held' ), 1, 3 );
+add_filter( 'xmlrpc_methods', array( Gate\XmlRpc::class, 'wrap' ) );
+add_action( 'admin_action_editpost', array( Gate\LoneMeta::class, 'watch_custom_fields' ) );
+add_action( 'wp_ajax_add-meta', array( Gate\LoneMeta::class, 'watch_custom_fields' ), 0 );
+add_action( 'cli_init', static fn() => \WP_CLI::add_hook( 'before_invoke:post meta', static fn() => Gate\LoneMeta::watch() ) );
+add_action( 'trashed_post', array( Gate\Trash::class, 'note' ), 10, 2 );
+add_action( 'edit_form_top', array( Gate\Restore::class, 'open_in_classic_editor' ) );
+add_action( 'enqueue_block_editor_assets', array( Gate\Restore::class, 'open_in_block_editor' ) );
 add_action( 'transition_post_status', array( Gate\Gate::class, 'after_save' ), 1, 3 );
 add_action( 'untrash_post', array( Gate\Gate::class, 'allow_untrash' ), 10, 2 );
 add_action( 'admin_notices', array( Gate\Explanation::class, 'show_notices' ) );

@@ -27,7 +27,7 @@ final class PostState {
 	/** An attachment's ID, or 0. */
 	public int $featured_image = 0;
 
-	/** @var array<string, list<int>> Term IDs by taxonomy. */
+	/** @var array<string, list<int>> Term IDs by taxonomy. A term that a save has yet to create is 0. */
 	public array $terms = array();
 
 	public static function of( WP_Post $post ): self {

@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Gate;
 
-use EditorGuidelines\Checks\Engine;
 use EditorGuidelines\Checks\Finding;
 use EditorGuidelines\Checks\Posts;
+use EditorGuidelines\Checks\PostState;
 use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\Checks\Types\Terms;
 use EditorGuidelines\Input\Problem;
@@ -16,52 +16,60 @@ use WP_Post;
  * Decides whether a save may go live.
  */
 final class Verdict {
+	/** Those of core's statuses. Scope::is_live() knows other plugins' too. */
 	public const LIVE = array( 'publish', 'future' );
 
-	/** @var array{0: Engine, 1: array<string, string>, 2: array<string, string>|null}|null What was last let through: a save over REST asks twice. */
-	private static ?array $cleared = null;
-
 	public static function is_live( ?WP_Post $post ): bool {
-		return $post && in_array( $post->post_status, self::LIVE, true );
+		return $post && Scope::is_live( $post->post_status );
 	}
 
 	/**
-	 * @param array<string, string> $fields The title, excerpt and content as they would be saved.
-	 * @return Problem|null Why not, if it may not.
+	 * @param PostState|null $live What has been let through already, whose findings are excused.
+	 * @return Problem|null Why the post may not go live, if it may not.
 	 */
-	public static function refusal( string $type, string $status, array $fields, ?WP_Post $stored ): ?Problem {
-		if ( ! in_array( $status, self::LIVE, true ) || ! get_current_user_id() || wp_doing_cron() || defined( 'WP_IMPORTING' ) || ! isset( Posts::types()[ $type ] ) ) {
-			return null;
-		}
-		// Bringing a scheduled post forward is publishing it, so nothing in it is excused.
-		$live = $stored && in_array( $stored->post_status, array( 'publish', $status ), true ) ? Posts::fields( $stored ) : null;
-		$case = array( Posts::engine( $type ), $fields, $live );
-		if ( $fields === $live || ! Posts::engine( $type )->has_required() || self::$cleared === $case ) {
+	public static function on( PostState $post, ?PostState $live ): ?Problem {
+		$judged = static fn( PostState $state ): array => array_diff_key( get_object_vars( $state ), array( 'status' => true ) );
+		if ( $live && $judged( $post ) === $judged( $live ) ) {
 			return null;
 		}
 
+		$unmet = array();
 		try {
-			$before = $live ? self::required( $type, $live ) : array();
+			$unmet   = self::required( $post );
+			$refusal = null;
+		} catch ( Problem $too_large ) {
+			/* translators: %s: The reason. */
+			$refusal = new Problem( 'editor_guidelines_unmet', sprintf( __( 'The post could not be checked against the guidelines: %s', 'editor-guidelines' ), $too_large->getMessage() ), 400, array( 'findings' => array() ) );
+		}
+		try {
+			$unmet = $live && ( $unmet || $refusal ) ? self::added( $unmet, self::required( $live ) ) : $unmet;
 		} catch ( Problem $too_large ) {
 			// What an edit adds cannot be told, and a published post stays editable.
 			return null;
 		}
-		try {
-			$unmet = self::added( self::required( $type, $fields ), $before );
-		} catch ( Problem $too_large ) {
-			/* translators: %s: The reason. */
-			return new Problem( 'editor_guidelines_unmet', sprintf( __( 'The post could not be checked against the guidelines: %s', 'editor-guidelines' ), $too_large->getMessage() ), 400, array( 'findings' => array() ) );
-		}
-		self::$cleared = $unmet ? null : $case;
-		return $unmet ? new Problem( 'editor_guidelines_unmet', self::explain( $unmet ), 400, array( 'findings' => Finding::to_arrays( $unmet ) ) ) : null;
+		return $unmet ? new Problem( 'editor_guidelines_unmet', self::explain( $unmet ), 400, array( 'findings' => Finding::to_arrays( $unmet ) ) ) : $refusal;
 	}
 
 	/**
-	 * @param array<string, string> $fields
+	 * Asks ahead of a save what the gate would say to it.
+	 *
+	 * @param string                $status As it would be saved.
+	 * @param array<string, string> $fields The title, excerpt and content as they would be saved.
+	 */
+	public static function refusal( string $type, string $status, array $fields, ?WP_Post $stored ): ?Problem {
+		if ( ! Scope::is_live( $status ) || ! Scope::applies( $type ) ) {
+			return null;
+		}
+		$columns = Posts::columns( $fields + Posts::fields( $stored ) + array( 'name' => $stored->post_name ?? '' ) + compact( 'type', 'status' ) );
+		$save    = new Save( wp_slash( $columns ), array( 'ID' => $stored->ID ?? 0 ) );
+		return $save->is_gated() ? self::on( $save->after, $save->live() ) : null;
+	}
+
+	/**
 	 * @return Finding[]
 	 */
-	private static function required( string $type, array $fields ): array {
-		return array_filter( Posts::engine( $type )->check( $fields ), static fn( Finding $finding ): bool => $finding->is_required() );
+	private static function required( PostState $post ): array {
+		return array_filter( $post->findings(), static fn( Finding $finding ): bool => $finding->is_required() );
 	}
 
 	/**
@@ -92,12 +100,17 @@ final class Verdict {
 	 * @param Finding[] $unmet
 	 */
 	private static function explain( array $unmet ): string {
-		$messages = array_unique( array_map( static fn( Finding $finding ): string => $finding->message(), $unmet ) );
+		$messages = array_unique( array_map( array( self::class, 'describe' ), $unmet ) );
 		return sprintf(
 			/* translators: 1: A number. 2: What the guidelines ask for. */
 			_n( '%1$d required guideline is not met. %2$s', '%1$d required guidelines are not met. %2$s', count( $unmet ), 'editor-guidelines' ),
 			count( $unmet ),
 			implode( ' ', array_slice( $messages, 0, 3 ) )
 		);
+	}
+
+	private static function describe( Finding $finding ): string {
+		/* translators: 1: A synced pattern's title. 2: What the guidelines ask for. */
+		return empty( $finding->pattern ) ? $finding->message() : sprintf( __( 'In the pattern “%1$s”: %2$s', 'editor-guidelines' ), $finding->pattern['title'], $finding->message() );
 	}
 }

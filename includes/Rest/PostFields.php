@@ -7,6 +7,7 @@ namespace EditorGuidelines\Rest;
 use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\Context\Context;
 use EditorGuidelines\Gate\Gate;
+use EditorGuidelines\Gate\Scope;
 use EditorGuidelines\Input\Limits;
 use EditorGuidelines\Input\Schema;
 use WP_Post;
@@ -34,7 +35,7 @@ final class PostFields {
 			Posts::IGNORED
 		);
 		self::add(
-			$types,
+			Scope::types(),
 			'editor_guidelines_overrides',
 			Schema::field( 'array', __( 'Each time that an administrator published in spite of required findings.', 'editor-guidelines' ), array( 'readonly' => true ) ),
 			static fn( int $id ): array => (array) get_post_meta( $id, Gate::OVERRIDES )
