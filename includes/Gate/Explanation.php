@@ -48,11 +48,11 @@ final class Explanation {
 	 */
 	public static function say( int $id, string $outcome, string $title, Problem $refusal ): void {
 		$message = sprintf( $outcome, $title ) . ' ' . $refusal->getMessage();
+		self::$given[ $id ] = new Problem( (string) $refusal->to_error()->get_error_code(), $message, 400, $refusal->to_error()->get_error_data() );
 		if ( defined( 'WP_CLI' ) ) {
 			WP_CLI::warning( $message );
 			return;
 		}
-		self::$given[ $id ] = new Problem( (string) $refusal->to_error()->get_error_code(), $message, 400, $refusal->to_error()->get_error_data() );
 		add_action( 'shutdown', array( self::class, 'keep_for_next_screen' ) );
 		// The next screen may be asked for before this request has ended.
 		add_filter( 'wp_redirect', array( self::class, 'keep_before_redirect' ) );

@@ -55,6 +55,10 @@ final class Restore {
 		if ( ! $revision ) {
 			return;
 		}
+		if ( wp_is_post_autosave( $revision ) ) {
+			// The editor would offer what is already open.
+			add_filter( 'block_editor_settings_all', static fn( array $settings ): array => array_diff_key( $settings, array( 'autosave' => true ) ) );
+		}
 		$edits = Posts::fields( $revision );
 		if ( metadata_exists( 'post', $revision->ID, 'footnotes' ) ) {
 			$edits['meta'] = array( 'footnotes' => get_post_meta( $revision->ID, 'footnotes', true ) );
@@ -64,11 +68,8 @@ final class Restore {
 	const stop = subscribe( () => {
 		if ( select( 'core/editor' ).getCurrentPost().id ) {
 			stop();
-			// Once the editor has finished setting itself up, which puts up the notice.
-			setTimeout( () => {
-				dispatch( 'core/editor' ).editPost( { ...edits, blocks: undefined } );
-				dispatch( 'core/notices' ).removeNotice( 'autosave-exists' );
-			} );
+			// Once the editor has finished setting itself up.
+			setTimeout( () => dispatch( 'core/editor' ).editPost( { ...edits, blocks: undefined } ) );
 		}
 	} );
 } )( wp.data, %s );

@@ -111,6 +111,6 @@ final class Verdict {
 
 	private static function describe( Finding $finding ): string {
 		/* translators: 1: A synced pattern's title. 2: What the guidelines ask for. */
-		return empty( $finding->pattern ) ? $finding->message() : sprintf( __( 'In the pattern “%1$s”: %2$s', 'editor-guidelines' ), $finding->pattern['title'], $finding->message() );
+		return ! $finding->pattern ? $finding->message() : sprintf( __( 'In the pattern “%1$s”: %2$s', 'editor-guidelines' ), $finding->pattern['title'], $finding->message() );
 	}
 }
