@@ -127,7 +127,7 @@ test( 'a held edit comes back from the Revisions screen into the block editor, w
 			.getByRole( 'region', { name: 'Editor content' } )
 			.getByText( /unsaved, for you to mend. 1 required/ )
 	).toBeVisible();
-	
+
 	await expect( editor.button( 'View the autosave' ) ).toBeHidden();
 	expect( await read() ).toMatchObject( {
 		content: { raw: text( 'Old' ) },

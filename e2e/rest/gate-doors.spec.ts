@@ -52,8 +52,8 @@ function rowsFor( door ) {
 
 for ( const door of [
 	'REST',
+	// Also all that `wp post update` calls, before it ends its process.
 	'wp_update_post',
-	'WP-CLI',
 	'classic editor',
 	'Quick Edit',
 	'bulk edit',
@@ -65,9 +65,7 @@ for ( const door of [
 		const rows = rowsFor( door );
 		const results = await site.php(
 			`require '${ path.join( ROOT, 'e2e/support/doors.php' ) }';
-			return e2e_go_through( '${ door }', ${ JSON.stringify(
-				rows
-			) } );`,
+			return e2e_go_through( '${ door }', ${ JSON.stringify( rows ) } );`,
 			'--user=author'
 		);
 		const lines = ( of ) =>

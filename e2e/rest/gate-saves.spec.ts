@@ -173,8 +173,12 @@ test( 'a held edit keeps its footnotes, and a refused restore leaves the live on
 	const item = await live( site );
 	const kept = { meta: { footnotes: notes( 'By email.' ) } };
 	await site.php(
-		`wp_update_post( array( 'ID' => ${ item.id }, 'post_title' => 'TBC', 'post_name' => 'moved' ) );
-		$revision = fn( $content ) => wp_insert_post( array( 'post_type' => 'revision', 'post_status' => 'inherit', 'post_parent' => ${ item.id }, 'post_content' => $content ) );
+		`wp_update_post( array( 'ID' => ${
+			item.id
+		}, 'post_title' => 'TBC', 'post_name' => 'moved' ) );
+		$revision = fn( $content ) => wp_insert_post( array( 'post_type' => 'revision', 'post_status' => 'inherit', 'post_parent' => ${
+			item.id
+		}, 'post_content' => $content ) );
 		wp_restore_post_revision( $revision( 'TBC' ) );
 		$id = $revision( get_post( ${ item.id } )->post_content );
 		add_metadata( 'post', $id, 'footnotes', '${ notes( 'TBC' ) }' );

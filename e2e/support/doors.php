@@ -39,9 +39,6 @@ function e2e_doors() {
 			return rest_do_request( $request )->is_error();
 		},
 		'wp_update_post' => fn( $id, $status, $title ) => ! wp_update_post( array( 'ID' => $id ) + $columns( $status, $title ) ),
-		'WP-CLI'         => function ( $id, $status, $title ) use ( $columns ) {
-			WP_CLI::run_command( array( 'post', 'update', $id ), $columns( $status, $title ) );
-		},
 		'classic editor' => function ( $id, $status, $title ) {
 			$_POST = e2e_form( $id, $status, $title ) + array( 'post_status' => $status );
 			edit_post();

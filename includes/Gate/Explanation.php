@@ -47,7 +47,7 @@ final class Explanation {
 	 * @param string $outcome With a placeholder for the title.
 	 */
 	public static function say( int $id, string $outcome, string $title, Problem $refusal ): void {
-		$message = sprintf( $outcome, $title ) . ' ' . $refusal->getMessage();
+		$message            = sprintf( $outcome, $title ) . ' ' . $refusal->getMessage();
 		self::$given[ $id ] = new Problem( (string) $refusal->to_error()->get_error_code(), $message, 400, $refusal->to_error()->get_error_data() );
 		if ( defined( 'WP_CLI' ) ) {
 			WP_CLI::warning( $message );

@@ -7,6 +7,7 @@
 
 namespace {
 	class WP_CLI {
+		public static function add_hook( string $when, callable $callback ): void {}
 		/** @param callable|object|string $command */
 		public static function add_command( string $name, $command ): bool {}
 
