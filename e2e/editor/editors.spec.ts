@@ -82,7 +82,7 @@ test( 'the site editor follows the post without a page load: a page in its templ
 		.toEqual( findings );
 	await expect
 		.poll( () => editor.underlines() )
-		.toEqual( { suggestion: [ 'Very' ] } );
+		.toEqual( { warning: [ 'In order to' ], suggestion: [ 'Very' ] } );
 
 	await editor.select( 'core/block' );
 	await page.getByRole( 'button', { name: 'Edit original' } ).first().click();

@@ -1,6 +1,8 @@
 /** Finds a finding's words in the canvas, whose markup is not the markup that is saved. */
+import { select } from '@wordpress/data';
 import type { Located } from '../checks/finding';
 import { MASK } from '../checks/text/words';
+import { blockOfThisPost, postBlocks } from '../store/post-blocks';
 
 export function canvasDocument(): Document {
 	return (
@@ -10,35 +12,96 @@ export function canvasDocument(): Document {
 	);
 }
 
+const FIELD_BLOCKS: Record< string, string | undefined > = {
+	footnotes: 'core/footnotes',
+	featured_image: 'core/post-featured-image',
+};
+
+/** The client ID of the block that draws it. */
+export function shownIn( {
+	clientId,
+	finding,
+	subject,
+}: Located ): string | undefined {
+	if ( ! subject?.pattern ) {
+		const name = FIELD_BLOCKS[ finding.field ?? '' ];
+		return name ? blockOfThisPost( select, name ) : clientId;
+	}
+	const [ top, ...inner ] = finding.path;
+	const { getBlockOrder } = select( 'core/block-editor' );
+	return (
+		inner.reduce< string | undefined >(
+			( parent, index ) => parent && getBlockOrder( parent )[ index ],
+			postBlocks( select )[ top ]?.clientId
+		) ?? clientId
+	);
+}
+
 export function elementOf(
-	{ clientId, finding }: Located,
+	located: Located,
 	canvas = canvasDocument()
 ): HTMLElement | null {
-	return finding.field === 'title'
-		? canvas.querySelector( '.editor-post-title' )
-		: canvas.getElementById( `block-${ clientId }` );
+	const { field, footnote } = located.finding;
+	if ( field === 'title' ) {
+		return canvas.querySelector( '.editor-post-title' );
+	}
+	const block = canvas.getElementById( `block-${ shownIn( located ) }` );
+	return block && footnote
+		? block.querySelector( `#${ window.CSS.escape( footnote ) }` )
+		: block;
 }
 
 // Spaces differ between the two, and the editor pads with U+FEFF.
 const UNCOUNTED = new RegExp( `[\\s\\u200B${ MASK }]`, 'g' );
 const squeeze = ( text: string ): string => text.replace( UNCOUNTED, '' );
 
-function ownTextNodes( element: HTMLElement ): Text[] {
-	const nodes: Text[] = [];
+const OWNER = '[data-block], .editor-post-title';
+
+/** A paragraph, cell or label that can be typed in. */
+interface Field {
+	nodes: Text[];
+	text: string;
+}
+
+function ownFields( element: HTMLElement ): Field[] {
+	const fields = new Map< Element, Field >();
+	const owner = element.closest( OWNER );
 	const walker = element.ownerDocument.createTreeWalker(
 		element,
 		window.NodeFilter.SHOW_TEXT
 	);
 	while ( walker.nextNode() ) {
-		const parent = walker.currentNode.parentElement;
-		if (
-			parent?.closest( '[data-block], .editor-post-title' ) === element &&
-			parent.closest( '.rich-text' )
-		) {
-			nodes.push( walker.currentNode as Text );
+		const node = walker.currentNode as Text;
+		const editable = node.parentElement?.closest( '.rich-text' );
+		if ( editable && node.parentElement?.closest( OWNER ) === owner ) {
+			const field = fields.get( editable ) ?? { nodes: [], text: '' };
+			field.nodes.push( node );
+			field.text += squeeze( node.data );
+			fields.set( editable, field );
 		}
 	}
-	return nodes;
+	return [ ...fields.values() ];
+}
+
+/** The fields that show a run, and all that is saved for them before it. A block may hide a label, or put it elsewhere. */
+function pair(
+	fields: Field[],
+	runs: string[],
+	run: number
+): [ Field[], string[] ] {
+	const earlier = runs.slice( 0, run );
+	const twins = fields.filter( ( { text } ) => text === runs[ run ] );
+	if ( twins.length ) {
+		return [ twins, earlier.filter( ( text ) => text === runs[ run ] ) ];
+	}
+	const [ saved, shown ] = [
+		new Set( runs ),
+		new Set( fields.map( ( { text } ) => text ) ),
+	];
+	return [
+		fields.filter( ( { text } ) => ! saved.has( text ) ),
+		earlier.filter( ( text ) => ! shown.has( text ) ),
+	];
 }
 
 /** The place of the nth character that counts. */
@@ -74,12 +137,14 @@ export function rangeOf(
 	if ( ! words ) {
 		return undefined;
 	}
-	const saved = squeeze(
-		texts.slice( 0, hit.run ).join( '' ) +
-			texts[ hit.run ].slice( 0, hit.end )
+	const [ fields, earlier ] = pair(
+		ownFields( element ),
+		texts.map( squeeze ),
+		hit.run
 	);
-	const nodes = ownTextNodes( element );
-	const shown = squeeze( nodes.map( ( { data } ) => data ).join( '' ) );
+	const saved =
+		earlier.join( '' ) + squeeze( texts[ hit.run ].slice( 0, hit.end ) );
+	const shown = fields.map( ( { text } ) => text ).join( '' );
 
 	let start = -1;
 	for (
@@ -92,6 +157,7 @@ export function rangeOf(
 			return undefined;
 		}
 	}
+	const nodes = fields.flatMap( ( field ) => field.nodes );
 	const [ first, last ] = [
 		pointAt( nodes, start ),
 		pointAt( nodes, start + words.length - 1 ),

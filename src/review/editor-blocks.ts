@@ -2,7 +2,12 @@
 import { getSaveContent } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 import type { Engine, PlacedBlock } from '../checks/engine';
-import { examineSaved } from '../checks/saved-content';
+import {
+	examinePattern,
+	examineSaved,
+	isHidden,
+} from '../checks/saved-content';
+import type { Site } from '../checks/saved-content';
 import { definitionsOf } from '../store/block-types';
 
 /** Custom HTML keeps its markup in parts, around any inner blocks. */
@@ -34,69 +39,120 @@ function ownMarkup( block: Block ): string {
 	}
 }
 
+const isShown = ( { attributes }: Block ): boolean => ! isHidden( attributes );
+
+interface Reading {
+	/** With paths that go on from the block's own. */
+	placed: PlacedBlock[];
+	/** For each thing that was asked of the site, whether the answer is still the same. */
+	answers: Array< () => boolean >;
+}
+
+const holds = ( reading?: Reading ): reading is Reading =>
+	!! reading?.answers.every( ( isSame ) => isSame() );
+
 export class BlockReader {
 	/** The editor replaces a block's object when it changes, so a keystroke misses this for one block and its parents. */
-	private known = new WeakMap< Block, PlacedBlock[] >();
+	private known = new WeakMap< Block, Reading >();
 
-	constructor( public engine: Engine ) {}
+	/** Those of the last `read` that depend on the site. */
+	private dependent: Reading[] = [];
+
+	constructor(
+		public engine: Engine,
+		private site: Required< Site >
+	) {}
+
+	/** Whether a pattern or a binding has changed since the last `read`. */
+	get isOutdated(): boolean {
+		return ! this.dependent.every( holds );
+	}
 
 	/** Undefined if time ran out. What was examined by then is kept for the next call. */
 	read( blocks: Block[], deadline: number ): PlacedBlock[] | undefined {
 		const examineAll = ( siblings: Block[] ): boolean =>
-			siblings.every(
-				( block ) =>
-					( this.known.has( block ) ||
-						( window.performance.now() <= deadline &&
-							this.examine( block ) ) ) &&
-					examineAll( innerOf( block ) )
-			);
+			siblings
+				.filter( isShown )
+				.every(
+					( block ) =>
+						( holds( this.known.get( block ) ) ||
+							( window.performance.now() <= deadline &&
+								this.known.set(
+									block,
+									this.examine( block )
+								) ) ) &&
+						examineAll( innerOf( block ) )
+				);
 		const placed: PlacedBlock[] = [];
 		const place = ( siblings: Block[], parent: number[] ): void =>
 			siblings.forEach( ( block, index ) => {
+				const reading = this.known.get( block );
+				if ( ! reading ) {
+					return;
+				}
 				const path = [ ...parent, index ];
-				for ( const { examined, path: inner } of this.examine(
-					block
-				) ) {
+				for ( const { examined, path: inner } of reading.placed ) {
 					placed.push( {
 						examined,
-						path:
-							inner.length > 1
-								? [ ...path, ...inner.slice( 1 ) ]
-								: path,
+						path: inner.length ? [ ...path, ...inner ] : path,
 						clientId: block.clientId,
 					} );
+				}
+				if ( reading.answers.length ) {
+					this.dependent.push( reading );
 				}
 				place( innerOf( block ), path );
 			} );
 		if ( ! examineAll( blocks ) ) {
 			return undefined;
 		}
+		this.dependent = [];
 		place( blocks, [] );
 		return placed;
 	}
 
-	private examine( block: Block ): PlacedBlock[] {
+	private examine( block: Block ): Reading {
 		const { name, attributes } = block;
-		const placed =
-			this.known.get( block ) ??
-			( name === 'core/missing'
-				? examineSaved(
-						this.engine,
-						String( attributes.originalContent ),
-						definitionsOf
-				  )
-				: [
-						{
-							examined: this.engine.examine( {
-								name,
-								attributes,
-								html: ownMarkup( block ),
-								definitions: definitionsOf( name ),
-							} ),
-							path: [ 0 ],
-						},
-				  ] );
-		this.known.set( block, placed );
-		return placed;
+		const { engine } = this;
+		const answers: Reading[ 'answers' ] = [];
+		const noted =
+			< Args extends unknown[], Answer >(
+				ask: ( ...args: Args ) => Answer
+			) =>
+			( ...args: Args ): Answer => {
+				const answer = ask( ...args );
+				answers.push( () => ask( ...args ) === answer );
+				return answer;
+			};
+		const site = {
+			patternOf: noted( this.site.patternOf ),
+			givesValue: noted( this.site.givesValue ),
+		};
+
+		if ( name === 'core/missing' ) {
+			const placed = examineSaved(
+				engine,
+				String( attributes.originalContent ),
+				definitionsOf,
+				site
+			).map( ( { examined, path } ) => ( {
+				examined,
+				path: path.slice( 1 ),
+			} ) );
+			return { placed, answers };
+		}
+		const examined = engine.examine( {
+			name,
+			attributes,
+			html: ownMarkup( block ),
+			definitions: definitionsOf( name ),
+			givesValue: ( attribute, binding ) =>
+				site.givesValue( name, attribute, binding ),
+		} );
+		const shown =
+			name === 'core/block'
+				? examinePattern( engine, attributes, definitionsOf, site )
+				: [];
+		return { placed: [ { examined, path: [] }, ...shown ], answers };
 	}
 }

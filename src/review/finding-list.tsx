@@ -3,6 +3,7 @@ import { useRegistry, useSelect } from '@wordpress/data';
 import { memo, useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { OpenFinding } from '../store/types';
+import { EditPattern } from './edit-pattern';
 import { FindingSummary } from './finding-summary';
 import { fix } from './fix';
 import { ignore, ignoredKeys } from './ignore';
@@ -69,6 +70,9 @@ const Item = memo( function ( {
 							  )
 							: __( 'Remove it', 'editor-guidelines' ) }
 					</Button>
+				) }
+				{ item.finding.pattern && (
+					<EditPattern finding={ item.finding } />
 				) }
 				{ canIgnore && level !== 'required' && (
 					<Button

@@ -1,9 +1,18 @@
 import { getBlockType } from '@wordpress/blocks';
-import { __ } from '@wordpress/i18n';
+import { decodeEntities } from '@wordpress/html-entities';
+import { __, sprintf } from '@wordpress/i18n';
 import type { Finding } from '../../types';
 import { LevelLabel } from '../components/level';
 
-function placeOf( { block, field }: Finding ): string {
+function placeOf( { block, field, pattern }: Finding ): string {
+	if ( pattern ) {
+		return sprintf(
+			/* translators: %s: The title of a synced pattern. */
+			__( 'In the pattern “%s”', 'editor-guidelines' ),
+			decodeEntities( pattern.title ) ||
+				__( '(no title)', 'editor-guidelines' )
+		);
+	}
 	const fields = {
 		title: __( 'Title', 'editor-guidelines' ),
 		excerpt: __( 'Excerpt', 'editor-guidelines' ),

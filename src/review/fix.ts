@@ -1,7 +1,7 @@
 import { speak } from '@wordpress/a11y';
 import { getBlockAttributes } from '@wordpress/blocks';
 import { __, _n, sprintf } from '@wordpress/i18n';
-import { fixMarkup } from '../checks/finding';
+import { fixMarkup, fixValues } from '../checks/finding';
 import type { Located } from '../checks/finding';
 import type { Subject } from '../checks/subject';
 import type { Registry } from '../store/block-types';
@@ -24,6 +24,36 @@ function changedAttributes(
 	);
 }
 
+type Values = Record< string, unknown >;
+
+/** A copy, with the value that these keys lead to replaced. */
+function withValue(
+	inside: unknown,
+	[ key, ...rest ]: string[],
+	value: string
+): Values {
+	return Object.assign( Array.isArray( inside ) ? [] : {}, inside, {
+		[ key ]: rest.length
+			? withValue( ( inside as Values )[ key ], rest, value )
+			: value,
+	} );
+}
+
+function withFootnote(
+	json: string,
+	{ finding, subject }: Located,
+	fixed: string
+): string {
+	return JSON.stringify(
+		Object.values< Values >( JSON.parse( json ) ).map( ( footnote ) =>
+			footnote?.content === subject?.html &&
+			( footnote.id || undefined ) === finding.footnote
+				? { ...footnote, content: fixed }
+				: footnote
+		)
+	);
+}
+
 /** Makes the replacements, as one step of undo. */
 export function fix( registry: Registry, findings: OpenFinding[] ): void {
 	const bySubject = new Map< Subject, Located[] >();
@@ -37,29 +67,57 @@ export function fix( registry: Registry, findings: OpenFinding[] ): void {
 	}
 
 	const blocks = registry.dispatch( 'core/block-editor' );
-	const attributes: Record< string, object > = {};
-	const fields: Record< string, string > = {};
+	const attributes: Record< string, Values > = {};
+	const fields: Values = {};
+	let meta = registry
+		.select( 'core/editor' )
+		.getEditedPostAttribute( 'meta' );
 	let count = 0;
+	let hasChangedBlock = false;
 	// Otherwise the fix would join the typing before it in one step.
 	blocks.__unstableMarkLastChangeAsPersistent?.();
 	registry.batch( () => {
 		bySubject.forEach( ( group, subject ) => {
 			const { clientId, finding } = group[ 0 ];
-			const fixed = fixMarkup(
-				subject,
-				group.map( ( { hit } ) => hit )
-			);
-			if ( ! clientId ) {
+			const hits = group.map( ( { hit } ) => hit );
+			const fixed = fixMarkup( subject, hits );
+			if ( finding.field === 'footnotes' ) {
+				meta = {
+					...meta,
+					footnotes: withFootnote(
+						meta.footnotes,
+						group[ 0 ],
+						fixed
+					),
+				};
+				fields.meta = meta;
+			} else if ( ! clientId ) {
 				fields[ String( finding.field ) ] = fixed;
 			} else if ( subject.name === 'core/html' ) {
 				blocks.updateBlock( clientId, { innerContent: [ fixed ] } );
 			} else {
-				const changed = changedAttributes( subject, fixed );
+				// For an override this is the block that places the pattern, which several subjects share.
+				const stored = registry
+					.select( 'core/block-editor' )
+					.getBlockAttributes( clientId );
+				const changed = {
+					...attributes[ clientId ],
+					...( fixed !== subject.html &&
+						changedAttributes( subject, fixed ) ),
+				};
+				for ( const { path, value } of fixValues( subject, hits ) ) {
+					changed[ path[ 0 ] ] = withValue(
+						{ ...stored, ...changed },
+						path,
+						value
+					)[ path[ 0 ] ];
+				}
 				if ( ! Object.keys( changed ).length ) {
 					return;
 				}
 				attributes[ clientId ] = changed;
 			}
+			hasChangedBlock ||= !! clientId;
 			count += group.length;
 		} );
 		if ( Object.keys( attributes ).length ) {
@@ -73,7 +131,7 @@ export function fix( registry: Registry, findings: OpenFinding[] ): void {
 	if ( Object.keys( fields ).length ) {
 		// A cached edit joins the step before it, which is the one that the blocks just made.
 		registry.dispatch( 'core/editor' ).editPost( fields, {
-			isCached: bySubject.size > Object.keys( fields ).length,
+			isCached: hasChangedBlock,
 		} );
 	}
 	blocks.__unstableMarkLastChangeAsPersistent?.();

@@ -4,16 +4,18 @@ import { dispatch, select, subscribe } from '@wordpress/data';
 import { addAction } from '@wordpress/hooks';
 import type { Finding } from '../../types';
 import { Engine } from '../checks/engine';
-import { ignoreKey } from '../checks/finding';
+import { ignoreKey, isFixable } from '../checks/finding';
 import type { Located } from '../checks/finding';
 import { CHECK_TYPES_FILTER } from '../checks/extensions';
+import { TEXT_ATTRIBUTES_FILTER } from '../checks/labels';
 import { store } from '../store';
 import { currentPostType } from '../store/block-types';
 import { postBlocks } from '../store/post-blocks';
 import { isPreferred } from '../store/preferences';
 import type { OpenFinding } from '../store/types';
-import { canvasDocument } from './canvas';
+import { canvasDocument, shownIn } from './canvas';
 import { BlockReader, htmlParts, isKeptAsSaved } from './editor-blocks';
+import { featuredImage, followMediaDialog, site } from './surroundings';
 import { watchTyping } from './typing';
 import { Underlines } from './underlines';
 
@@ -89,9 +91,13 @@ function followCanvas(): void {
 	}
 }
 
-function canFix( { finding, clientId }: Located ): boolean {
-	if ( finding.replacement === undefined || ! clientId ) {
-		return finding.replacement !== undefined;
+function canFix( located: Located ): boolean {
+	const { clientId } = located;
+	if ( ! isFixable( located ) ) {
+		return false;
+	}
+	if ( ! clientId ) {
+		return true;
 	}
 	const block = select( 'core/block-editor' ).getBlock( clientId ) as
 		| Parameters< typeof isKeptAsSaved >[ 0 ]
@@ -108,6 +114,8 @@ const isAlike = ( a: Finding, b: Finding ): boolean =>
 	a.message === b.message &&
 	a.level === b.level &&
 	a.replacement === b.replacement &&
+	a.pattern?.id === b.pattern?.id &&
+	a.pattern?.title === b.pattern?.title &&
 	a.path.length === b.path.length &&
 	! differ( a.path, b.path );
 
@@ -119,16 +127,28 @@ function publish(): void {
 	const findings: OpenFinding[] = [];
 	for ( const located of canvas.dropBeingTyped( all ) ) {
 		const { clientId, finding } = located;
-		let id = `${ clientId ?? finding.field }|${ ignoreKey( located ) }`;
+		let id = `${
+			clientId ?? finding.footnote ?? finding.field
+		}|${ ignoreKey( located ) }`;
 		while ( open.has( id ) ) {
 			id += '+';
 		}
 		open.set( id, located );
 		const old = known.get( id );
+		const item = {
+			id,
+			clientId,
+			shownIn: shownIn( located ),
+			finding,
+			canFix: canFix( located ),
+		};
 		findings.push(
-			old && isAlike( old.finding, finding )
+			old &&
+				isAlike( old.finding, finding ) &&
+				old.shownIn === item.shownIn &&
+				old.canFix === item.canFix
 				? old
-				: { id, clientId, finding, canFix: canFix( located ) }
+				: item
 		);
 	}
 	if ( findings.length !== before.length || differ( findings, before ) ) {
@@ -146,7 +166,8 @@ function check( deadline: number ): boolean {
 	if ( differ( [ entries, postType ], readerInputs ) ) {
 		readerInputs = [ entries, postType ];
 		reader = new BlockReader(
-			new Engine( entries, postType, select( store ).isWholePost() )
+			new Engine( entries, postType, select( store ).isWholePost() ),
+			site
 		);
 	}
 	if ( ( reader.engine.isIdle && ! all.length ) || ! postType ) {
@@ -155,18 +176,24 @@ function check( deadline: number ): boolean {
 
 	followCanvas();
 	const blocks = postBlocks( select );
-	const [ title, excerpt, ignored ] = [ 'title', 'excerpt', IGNORED ].map(
-		( name ) => select( 'core/editor' ).getEditedPostAttribute( name )
-	);
+	const [ title, excerpt, ignored, meta ] = [
+		'title',
+		'excerpt',
+		IGNORED,
+		'meta',
+	].map( ( name ) => select( 'core/editor' ).getEditedPostAttribute( name ) );
+	const image = featuredImage();
 	const inputs = [
 		reader,
 		blocks,
 		title,
 		excerpt,
 		ignored,
+		meta?.footnotes,
+		image,
 		isPreferred( select, 'underlines' ),
 	];
-	if ( differ( inputs, postInputs ) ) {
+	if ( differ( inputs, postInputs ) || reader.isOutdated ) {
 		const placed = reader.read( blocks, deadline );
 		if ( ! placed ) {
 			return false;
@@ -176,6 +203,11 @@ function check( deadline: number ): boolean {
 			title,
 			excerpt,
 			ignored,
+			footnotes: meta?.footnotes,
+			featuredImage: image && {
+				url: image.source_url,
+				alt: image.alt_text,
+			},
 			blocks: placed,
 		} );
 		isStale = true;
@@ -203,7 +235,10 @@ export function locate( items: OpenFinding[] ): Located[] {
 		items.map( ( { id, clientId = '', finding } ) => {
 			const [ top, ...inner ] = finding.path;
 			const inPlace = inner.reduce< Block | undefined >(
-				( block, index ) => block?.innerBlocks[ index ],
+				( block, index ) =>
+					block?.name === 'core/block'
+						? block
+						: block?.innerBlocks[ index ],
 				blocks[ top ]
 			);
 			return (
@@ -218,11 +253,14 @@ export function locate( items: OpenFinding[] ): Located[] {
 
 export function startLiveCheck(): void {
 	subscribe( schedule );
+	followMediaDialog();
 	// The canvas is replaced when the preview changes device, or the code editor closes.
 	document.addEventListener( 'load', refresh, true );
 	for ( const event of [ 'hookAdded', 'hookRemoved' ] ) {
 		addAction( event, 'editor-guidelines', ( hook: string ) => {
-			if ( hook === CHECK_TYPES_FILTER ) {
+			if (
+				[ CHECK_TYPES_FILTER, TEXT_ATTRIBUTES_FILTER ].includes( hook )
+			) {
 				readerInputs = [];
 				schedule();
 			}

@@ -3,13 +3,24 @@ import { PluginPrePublishPanel } from '@wordpress/editor';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { Boundary } from '../components/boundary';
 import { store } from '../store';
+import type { Select } from '../store/block-types';
 import { review } from './load';
+
+function isSyncedPattern( select: Select ): boolean {
+	const edited = select( 'core/editor' ).getEditedPostAttribute;
+	return (
+		edited( 'type' ) === 'wp_block' &&
+		( edited( 'meta' )?.wp_pattern_sync_status ??
+			edited( 'wp_pattern_sync_status' ) ) !== 'unsynced'
+	);
+}
 
 function Summary() {
 	const required = useSelect( ( select ) => {
 		const { getFindings, isPreviewing, isWholePost } = select( store );
 		// The server gates only some post types, and knows nothing of a preview.
-		return isPreviewing() || ! isWholePost()
+		return isPreviewing() ||
+			! ( isWholePost() || isSyncedPattern( select ) )
 			? 0
 			: getFindings().filter( ( { level } ) => level === 'required' )
 					.length;

@@ -1,68 +1,78 @@
 import { Button, Modal, TextControl } from '@wordpress/components';
 import { useRegistry, useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
-import { addFilter, removeFilter } from '@wordpress/hooks';
-import { __ } from '@wordpress/i18n';
+import { decodeEntities } from '@wordpress/html-entities';
+import { __, sprintf } from '@wordpress/i18n';
 import { keepUndoLocal } from '../components/keep-undo-local';
 import { LIMITS } from '../guidelines/limits';
 import { openReader } from '../components/open-sidebar';
 import { store } from '../store';
 import { FindingSummary } from './finding-summary';
+import { openPost } from './open-post';
+import { isOpen, publishAnyway } from './publish-anyway';
 import type { Refused } from './refusal';
 
 const SHOWN = 20;
 
 export default function RefusalDialog( {
-	message,
-	findings,
-	status,
 	onClose,
+	...refused
 }: Refused & { onClose: () => void } ) {
+	const { type, id, message, findings } = refused;
 	const registry = useRegistry();
 	const canManage = useSelect(
 		( select ) => select( store ).getSite().canManage,
 		[]
 	);
 	const [ reason, setReason ] = useState( '' );
-	const editor = registry.dispatch( 'core/editor' );
+	const isPattern = type === 'wp_block';
+	const name =
+		decodeEntities(
+			registry
+				.select( 'core' )
+				.getEditedEntityRecord( 'postType', type, id ).title
+		) || __( '(no title)', 'editor-guidelines' );
 
-	async function publishAnyway(): Promise< void > {
-		onClose();
-		// Sent with this one save, and never kept among the post's edits.
-		addFilter(
-			'editor.preSavePost',
-			'editor-guidelines/override',
-			( edits: object ) => ( {
-				...edits,
-				editor_guidelines_override: reason,
-			} )
-		);
-		editor.editPost( { status }, { undoIgnore: true } );
-		await editor
-			.savePost()
-			.finally( () =>
-				removeFilter(
-					'editor.preSavePost',
-					'editor-guidelines/override'
-				)
+	function title(): string {
+		if ( isPattern ) {
+			return sprintf(
+				/* translators: %s: The title of a synced pattern. */
+				__( 'Pattern not saved: “%s”', 'editor-guidelines' ),
+				name
 			);
+		}
+		return isOpen( registry, id )
+			? __( 'Not published yet', 'editor-guidelines' )
+			: sprintf(
+					/* translators: %s: The title of a post. */
+					__( 'Not published yet: “%s”', 'editor-guidelines' ),
+					name
+			  );
 	}
 
 	function review(): void {
 		onClose();
-		editor.closePublishSidebar();
+		registry.dispatch( 'core/editor' ).closePublishSidebar();
+		if ( ! isOpen( registry, id ) ) {
+			openPost( registry, type, id );
+		}
 		openReader();
 	}
 
 	return (
 		<Modal
-			title={ __( 'Not published yet', 'editor-guidelines' ) }
+			title={ title() }
 			size="medium"
 			onRequestClose={ onClose }
 			onKeyDown={ keepUndoLocal }
 		>
 			<div className="editor-guidelines-stack">
 				<p className="editor-guidelines-plain">
+					{ isPattern &&
+						__(
+							'A synced pattern goes live wherever it is placed.',
+							'editor-guidelines'
+						) + ' ' }
 					{ findings.length
 						? __(
 								'These required guidelines have to be met first. Your writing is still here.',
@@ -100,7 +110,10 @@ export default function RefusalDialog( {
 							variant="secondary"
 							accessibleWhenDisabled
 							disabled={ ! reason.trim() }
-							onClick={ publishAnyway }
+							onClick={ () => {
+								onClose();
+								publishAnyway( registry, refused, reason );
+							} }
 						>
 							{ __( 'Publish anyway', 'editor-guidelines' ) }
 						</Button>

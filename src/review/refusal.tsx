@@ -1,10 +1,13 @@
-import { useRegistry, useSelect } from '@wordpress/data';
+import { useRegistry } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
 import type { Finding } from '../../types';
 import { onDemand } from '../components/on-demand';
-import type { Select } from '../store/block-types';
+import { editedPosts } from '../store/edited-posts';
 
 export interface Refused {
+	/** The post that is open, or one that was saved along with it. */
+	type: string;
+	id: number;
 	message: string;
 	findings: Finding[];
 	/** The status that was asked for. */
@@ -18,47 +21,66 @@ const RefusalDialog = onDemand(
 // The editor keeps a post's last error, and gives it again on coming back from a template.
 const explained = new WeakSet< object >();
 
-/** Explains it when the server refuses to publish. The server alone decides that. */
+/** Explains it when the server refuses to publish a post or to save a pattern. The server alone decides that. */
 export function Refusal() {
 	const registry = useRegistry();
-	const [ refused, setRefused ] = useState< Refused >();
-	const error = useSelect( ( select ) => {
-		const { getCurrentPostType, getCurrentPostId } = ( select as Select )(
-			'core/editor'
-		);
-		const last = ( select as Select )( 'core' ).getLastEntitySaveError(
-			'postType',
-			getCurrentPostType(),
-			getCurrentPostId()
-		);
-		return last?.code === 'editor_guidelines_unmet' ? last : undefined;
-	}, [] );
+	const [ queue, setQueue ] = useState< Refused[] >( [] );
 
 	useEffect( () => {
-		if ( error && ! explained.has( error ) ) {
+		const core = registry.select( 'core' );
+		function explain( type: string, id: number ): void {
+			const key = [ 'postType', type, id ];
+			const error = core.getLastEntitySaveError( ...key );
+			if (
+				error?.code !== 'editor_guidelines_unmet' ||
+				explained.has( error )
+			) {
+				return;
+			}
 			explained.add( error );
-			const editor = registry.select( 'core/editor' );
-			const saved = editor.getCurrentPostAttribute( 'status' );
-			setRefused( {
-				message: error.message,
-				findings: error.data.findings,
-				status: editor.getEditedPostAttribute( 'status' ),
-			} );
+			const saved = core.getRawEntityRecord( ...key ).status;
+			const { status } = core.getEditedEntityRecord( ...key );
+			// Saved along with others, a post is sent twice.
+			setQueue( ( waiting ) =>
+				waiting.some( ( refused ) => refused.id === id )
+					? waiting
+					: [
+							...waiting,
+							{
+								type,
+								id,
+								status,
+								message: error.message,
+								findings: error.data.findings,
+							},
+					  ]
+			);
 			// The editor would go on asking for that status, and "Save draft" would be refused too.
 			registry
-				.dispatch( 'core/editor' )
-				.editPost(
+				.dispatch( 'core' )
+				.editEntityRecord(
+					...key,
 					{ status: saved === 'auto-draft' ? 'draft' : saved },
 					{ undoIgnore: true }
 				);
 		}
-	}, [ error, registry ] );
+		return registry.subscribe( () => {
+			const { id, type } = registry
+				.select( 'core/editor' )
+				.getCurrentPost();
+			explain( type, id );
+			editedPosts( registry.select ).forEach( ( { name, key } ) =>
+				explain( name, Number( key ) )
+			);
+		}, 'core' );
+	}, [ registry ] );
 
 	return (
-		refused && (
+		queue.length > 0 && (
 			<RefusalDialog
-				{ ...refused }
-				onClose={ () => setRefused( undefined ) }
+				key={ queue[ 0 ].id }
+				{ ...queue[ 0 ] }
+				onClose={ () => setQueue( ( waiting ) => waiting.slice( 1 ) ) }
 			/>
 		)
 	);

@@ -1,10 +1,37 @@
+import type { Finding } from '../../types';
 import type { Located } from '../checks/finding';
 import { openSidebar } from '../components/open-sidebar';
 import { store } from '../store';
 import type { Registry } from '../store/block-types';
 import type { OpenFinding } from '../store/types';
-import { elementOf, rangeOf } from './canvas';
+import { canvasDocument, elementOf, rangeOf, shownIn } from './canvas';
 import { checkNow, locate } from './live-check';
+import { openPost } from './open-post';
+
+/** Tries a step every so often until it succeeds, for at most five seconds. */
+function whenPossible( step: () => boolean, tries = 100 ): void {
+	window.setTimeout( () => {
+		if ( ! step() && tries ) {
+			whenPossible( step, tries - 1 );
+		}
+	}, 50 );
+}
+
+/** For text that is typed in a plain field, such as Search's placeholder. */
+function selectInInput(
+	{ finding: { text } }: Located,
+	element: HTMLElement
+): void {
+	const input = [
+		...element.querySelectorAll< HTMLInputElement >( 'input, textarea' ),
+	].find(
+		( { value, selectionStart } ) =>
+			text && selectionStart !== null && value.includes( text )
+	);
+	const start = input?.value.indexOf( text ) ?? 0;
+	input?.focus();
+	input?.setSelectionRange( start, start + text.length );
+}
 
 function selectWords( located: Located, element: HTMLElement ): void {
 	const target =
@@ -27,29 +54,93 @@ function selectWords( located: Located, element: HTMLElement ): void {
 				range.endContainer,
 				range.endOffset
 			);
+	} else {
+		selectInInput( located, element );
 	}
 }
 
+/** Of a pattern, only an override can be selected by itself. */
+const blockToSelect = ( located: Located ): string | undefined =>
+	located.finding.pattern ? located.clientId : shownIn( located );
+
 /** Waits until the block has been drawn as selected. The canvas may have to load first, and brings new blocks. */
-function selectWhenDrawn(
-	registry: Registry,
-	item: OpenFinding,
-	tries = 100,
-	selected?: string
-): void {
-	const [ located ] = locate( [ item ] );
-	const clientId = located?.clientId;
-	if ( clientId && clientId !== selected ) {
-		registry.dispatch( 'core/block-editor' ).selectBlock( clientId, null );
-	}
-	window.setTimeout( () => {
-		const element = located && elementOf( located );
-		if ( element ) {
-			selectWords( located, element );
-		} else if ( tries ) {
-			selectWhenDrawn( registry, item, tries - 1, clientId );
+function selectWhenDrawn( registry: Registry, item: OpenFinding ): void {
+	let located: Located | undefined;
+	let selected: string | undefined;
+	function selectBlock(): void {
+		[ located ] = locate( [ item ] );
+		const clientId = located && blockToSelect( located );
+		if ( clientId && clientId !== selected ) {
+			registry
+				.dispatch( 'core/block-editor' )
+				.selectBlock( clientId, null );
 		}
-	}, 50 );
+		selected = clientId;
+	}
+	selectBlock();
+	whenPossible( () => {
+		const element = located && elementOf( located );
+		if ( ! located || ! element ) {
+			selectBlock();
+		} else if ( located.finding.pattern ) {
+			canvasDocument()
+				.getElementById( `block-${ selected }` )
+				?.focus( { preventScroll: true } );
+			element.scrollIntoView( { block: 'center' } );
+		} else {
+			selectWords( located, element );
+		}
+		return !! element;
+	} );
+}
+
+/** The excerpt and the featured image are edited among the post's settings. */
+function showSetting( field: Finding[ 'field' ] ): void {
+	openSidebar( 'edit-post/document' );
+	if ( field === 'featured_image' ) {
+		whenPossible( () => {
+			const control = document.querySelector< HTMLElement >(
+				'.editor-post-featured-image__preview'
+			);
+			control?.focus();
+			return !! control;
+		} );
+	}
+}
+
+/** Opens the pattern that a finding is in, and goes to the same finding there. */
+export function revealInPattern(
+	registry: Registry,
+	{ pattern, path, check, text }: Finding
+): void {
+	if ( ! pattern ) {
+		return;
+	}
+	registry.dispatch( 'core/editor' ).closePublishSidebar();
+	openPost( registry, 'wp_block', pattern.id );
+	whenPossible( () => {
+		if (
+			Number( registry.select( 'core/editor' ).getCurrentPostId() ) !==
+			pattern.id
+		) {
+			return false;
+		}
+		checkNow();
+		const same = registry
+			.select( store )
+			.getOpenFindings()
+			.find(
+				( { finding }: OpenFinding ) =>
+					! finding.pattern &&
+					finding.check === check &&
+					finding.text === text &&
+					String( path ).endsWith( `,${ finding.path }` )
+			);
+		if ( same ) {
+			reveal( registry, same );
+		}
+		return !! same;
+	} );
 }
 
 let lastRevealed: string;
@@ -61,18 +152,16 @@ export function revealNext( registry: Registry ): void {
 	const selected = registry
 		.select( 'core/block-editor' )
 		.getSelectedBlockClientId();
+	const isSelected = ( item: OpenFinding ): boolean =>
+		[ item.clientId, item.shownIn ].includes( selected );
 	const last = findings.findIndex(
-		( { id, clientId = selected } ) =>
-			id === lastRevealed && clientId === selected
+		( item ) =>
+			item.id === lastRevealed &&
+			( ! item.clientId || isSelected( item ) )
 	);
 	const next =
-		findings[
-			last < 0
-				? findings.findIndex(
-						( { clientId } ) => clientId === selected
-				  )
-				: last + 1
-		] ?? findings[ 0 ];
+		findings[ last < 0 ? findings.findIndex( isSelected ) : last + 1 ] ??
+		findings[ 0 ];
 	if ( next ) {
 		reveal( registry, next );
 	}
@@ -88,11 +177,13 @@ export function reveal( registry: Registry, item: OpenFinding ): void {
 	const { clientId, finding } = located;
 	const editor = registry.dispatch( 'core/editor' );
 	editor.closePublishSidebar();
-	if ( ! clientId && finding.field !== 'title' ) {
-		// The excerpt is edited among the post's settings. The rest has no one place.
-		openSidebar(
-			finding.field === 'excerpt' ? 'edit-post/document' : undefined
-		);
+	if ( finding.field === 'excerpt' || finding.field === 'featured_image' ) {
+		showSetting( finding.field );
+		return;
+	}
+	// The rest has no one place.
+	if ( finding.field !== 'title' && ! shownIn( located ) ) {
+		openSidebar();
 		return;
 	}
 	if ( registry.select( 'core/editor' ).getEditorMode() !== 'visual' ) {

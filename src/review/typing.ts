@@ -1,6 +1,6 @@
 import { select } from '@wordpress/data';
 import type { Located } from '../checks/finding';
-import { rangeOf } from './canvas';
+import { rangeOf, shownIn } from './canvas';
 
 const MOVES = /^(Arrow|Page|Home|End|Tab|Enter|Escape)/;
 
@@ -46,7 +46,7 @@ export function watchTyping(
 		const block = select( 'core/block-editor' ).getSelectedBlockClientId();
 		return findings.filter( ( located ) => {
 			const range =
-				( ! located.clientId || located.clientId === block ) &&
+				( ! located.clientId || shownIn( located ) === block ) &&
 				[ 'terms', 'ending', 'link_text' ].includes(
 					located.finding.check
 				) &&

@@ -44,7 +44,10 @@ export interface Route {
 export interface OpenFinding {
 	/** Stays the same while the text around it changes. */
 	id: string;
+	/** The block of the post that holds it, or that places its pattern. */
 	clientId?: string;
+	/** The block that shows it: the same, one inside that pattern, or the Footnotes or Featured Image block. */
+	shownIn?: string;
 	canFix: boolean;
 	finding: Finding;
 }
