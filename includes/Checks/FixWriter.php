@@ -5,37 +5,32 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Checks;
 
 use EditorGuidelines\Database\ExactSave;
+use EditorGuidelines\Input\Problem;
 use WP_Post;
 
 /**
- * Saves a post's fixed text, with a revision before and after it, even on a site that keeps none.
+ * Saves a post's fixed texts and nothing else, with a revision before and after, even on a site that keeps none.
  */
 final class FixWriter {
 	/**
-	 * @param array<string, string> $fields
+	 * Callers check permissions.
+	 *
+	 * @param WP_Post               $post   As it was when it was checked.
+	 * @param array<string, string> $fields What Fixer::apply() made of its PostState's texts.
 	 */
 	public static function save( WP_Post $post, array $fields ): void {
-		$had_revisions = post_type_supports( $post->post_type, 'revisions' );
-		$keep_all      = static fn(): int => -1;
-		add_post_type_support( $post->post_type, 'revisions' );
-		add_filter( "wp_{$post->post_type}_revisions_to_keep", $keep_all );
-		// Or the revisions would not be true copies.
-		kses_remove_filters();
-		try {
-			wp_save_post_revision( $post->ID );
-			// With its template named, core would report an error for a page whose template has gone.
-			$same = array(
-				'ID'            => $post->ID,
-				'page_template' => '',
-			);
-			ExactSave::run( $post->post_type, Posts::columns( $fields ), static fn( array $columns ) => wp_update_post( $same + $columns, true ) );
-			wp_save_post_revision( $post->ID );
-		} finally {
-			kses_init();
-			remove_filter( "wp_{$post->post_type}_revisions_to_keep", $keep_all );
-			if ( ! $had_revisions ) {
-				remove_post_type_support( $post->post_type, 'revisions' );
-			}
+		$checked = PostState::of( $post )->texts;
+		$changes = array_diff_assoc( array_intersect_key( $fields, $checked ), $checked );
+		if ( ! $changes ) {
+			return;
 		}
+
+		clean_post_cache( $post );
+		$stored = get_post( $post->ID );
+		if ( ! $stored instanceof WP_Post || PostState::of( $stored )->texts !== $checked ) {
+			throw new Problem( 'editor_guidelines_conflict', __( 'Someone changed this post while it was being checked, so it was not fixed.', 'editor-guidelines' ), 409 );
+		}
+		$meta = array_intersect_key( $changes, array( 'footnotes' => true ) );
+		ExactSave::update( $stored, Posts::columns( array_diff_key( $changes, $meta ) ), $meta );
 	}
 }

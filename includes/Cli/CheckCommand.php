@@ -9,10 +9,13 @@ use EditorGuidelines\Checks\Fixer;
 use EditorGuidelines\Checks\FixWriter;
 use EditorGuidelines\Checks\Inventory;
 use EditorGuidelines\Checks\Posts;
+use EditorGuidelines\Checks\PostState;
+use EditorGuidelines\Checks\Sweep;
 use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\Input\Problem;
 use EditorGuidelines\Site\Capabilities;
 use WP_CLI;
+use WP_Post;
 
 use function WP_CLI\Utils\make_progress_bar;
 
@@ -20,8 +23,6 @@ use function WP_CLI\Utils\make_progress_bar;
  * `wp guidelines check`.
  */
 final class CheckCommand {
-	private const BATCH = 50;
-
 	private int $findings = 0;
 	private int $fixes    = 0;
 	private int $required = 0;
@@ -91,49 +92,49 @@ final class CheckCommand {
 		$progress  = make_progress_bar( __( 'Checking', 'editor-guidelines' ), $ids ? count( $ids ) : $inventory->count() );
 		$report    = new Report( $options['format'], ! empty( $options['fix'] ) );
 
-		foreach ( $ids ? array_chunk( array_map( 'intval', $ids ), self::BATCH ) : $inventory->batches( self::BATCH ) as $batch ) {
-			update_meta_cache( 'post', $batch );
-			foreach ( $batch as $id ) {
-				try {
-					if ( $ids || ! get_current_user_id() || current_user_can( 'edit_post', $id ) ) {
-						$this->check_one( $id, $options, $report );
-					}
-				} catch ( Problem $problem ) {
-					WP_CLI::warning( "#$id: " . $problem->getMessage() );
-					++$this->failures;
-				}
-				$progress->tick();
+		$batches = $ids ? array_chunk( array_map( 'intval', $ids ), Sweep::BATCH ) : $inventory->batches( Sweep::BATCH );
+		foreach ( Sweep::run( $batches, ! empty( $options['fix'] ) ) as $id => list( $post, $result ) ) {
+			if ( $post && is_array( $result ) ) {
+				$this->settle( $post, $result, $options, $report );
+			} elseif ( $result instanceof Problem && ( $post || $ids ) ) {
+				// Other people's posts are passed over, unless they were asked for.
+				$this->fail( $id, $result );
 			}
-			self::free_memory();
+			$progress->tick();
 		}
 		$progress->finish();
 		$report->finish();
 	}
 
-	private function check_one( int $id, array $options, Report $report ): void {
-		$post      = Posts::editable( $id );
-		$is_fixing = ! empty( $options['fix'] );
-		$findings  = Posts::check( $post, $is_fixing );
+	/**
+	 * Reports a post's findings, once those that can be have been fixed.
+	 *
+	 * @param list<Finding> $findings
+	 */
+	private function settle( WP_Post $post, array $findings, array $options, Report $report ): void {
 		$remaining = $findings;
-		$fixed     = Fixer::apply( Posts::fields( $post ), $findings );
-		if ( empty( $options['dry-run'] ) && Posts::fields( $post ) !== $fixed ) {
-			FixWriter::save( $post, $fixed );
-			$remaining = Posts::check( Posts::editable( $id ) );
+		$is_fixed  = ! empty( $options['dry-run'] );
+		try {
+			if ( ! $is_fixed && array_any( $findings, static fn( Finding $finding ): bool => (bool) $finding->edits ) ) {
+				FixWriter::save( $post, Fixer::apply( PostState::of( $post )->texts, $findings ) );
+				$is_fixed  = true;
+				$remaining = PostState::of( Posts::editable( $post->ID ) )->findings( Posts::ignored( $post->ID ) );
+			}
+		} catch ( Problem $problem ) {
+			$this->fail( $post->ID, $problem );
 		}
 
 		foreach ( $findings as $finding ) {
-			$report->add( array( 'post' => $id ) + $finding->to_array() + ( $is_fixing ? array( 'fixed' => (bool) $finding->edits ) : array() ) );
-			$this->fixes += (int) (bool) $finding->edits;
+			$fixed = $is_fixed && $finding->edits;
+			$report->add( array( 'post' => $post->ID ) + $finding->to_array() + ( empty( $options['fix'] ) ? array() : compact( 'fixed' ) ) );
+			$this->fixes += (int) $fixed;
 		}
 		$this->findings += count( $findings );
 		$this->required += count( array_filter( $remaining, static fn( Finding $finding ): bool => $finding->is_required() ) );
 	}
 
-	private static function free_memory(): void {
-		global $wpdb;
-		$wpdb->queries = array();
-		if ( wp_cache_supports( 'flush_runtime' ) ) {
-			wp_cache_flush_runtime();
-		}
+	private function fail( int $id, Problem $problem ): void {
+		WP_CLI::warning( "#$id: " . $problem->getMessage() );
+		++$this->failures;
 	}
 }

@@ -43,7 +43,11 @@ final class Report {
 			'path'  => implode( '/', $finding['path'] ),
 			'fixed' => empty( $finding['fixed'] ) ? 'no' : 'yes',
 		) + $finding;
-		$row   = array_map( 'strval', wp_array_slice_assoc( $cells + array( 'replacement' => '' ), $this->columns ) );
+		if ( isset( $finding['pattern'] ) ) {
+			/* translators: 1: A synced pattern's title. 2: Its ID. 3: What is wrong. */
+			$cells['message'] = sprintf( __( 'In the pattern “%1$s” (#%2$d): %3$s', 'editor-guidelines' ), $finding['pattern']['title'], $finding['pattern']['id'], $finding['message'] );
+		}
+		$row = array_map( 'strval', wp_array_slice_assoc( $cells + array( 'replacement' => '' ), $this->columns ) );
 		if ( 'csv' === $this->format ) {
 			Commands::write( Csv::line( $row ) );
 			return;

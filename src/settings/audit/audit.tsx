@@ -13,32 +13,25 @@ import { store } from '../../store';
 import type { AuditedPost } from '../../store/admin/audit';
 import { titleOf } from '../../store/block-types';
 import { groupByRule } from './group-by-rule';
+import { placeOf } from './place';
 import { PostList } from './post-list';
 import { useAudit } from './use-audit';
 
 function download( posts: AuditedPost[] ): void {
 	const rows = posts.flatMap( ( post ) =>
-		post.findings.map(
-			( {
-				level,
-				check,
-				block,
-				field = '',
-				text,
-				replacement = '',
-				message,
-			} ) => [
-				post.id,
-				post.title,
-				level,
-				check,
-				block ?? field,
-				text,
-				replacement,
-				message,
-				post.edit_link,
-			]
-		)
+		post.findings.map( ( finding ) => [
+			post.id,
+			post.title,
+			finding.level,
+			finding.check,
+			finding.block ?? finding.field ?? '',
+			finding.text,
+			finding.replacement ?? '',
+			finding.pattern
+				? `${ placeOf( finding ) } · ${ finding.message }`
+				: finding.message,
+			finding.pattern_link ?? post.edit_link,
+		] )
 	);
 	const header = [
 		'post',

@@ -2,13 +2,26 @@ import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { Pager } from '../../manage/controls/pager';
 import type { AuditedPost } from '../../store/admin/audit';
+import { placeOf } from './place';
 
 const PAGE = 20;
 
-function details( { error, findings, overrides }: AuditedPost ): string[] {
-	const lines = findings.map( ( { text, message } ) =>
-		text ? `“${ text.slice( 0, 80 ) }” ${ message }` : message
-	);
+interface Line {
+	text: string;
+	place?: string;
+	link?: string | null;
+}
+
+function details( { error, findings, overrides }: AuditedPost ): Line[] {
+	const lines = new Map< string, Line >();
+	for ( const finding of findings ) {
+		const { text: found, message, pattern_link: link } = finding;
+		const text = found
+			? `“${ found.slice( 0, 80 ) }” ${ message }`
+			: message;
+		const place = placeOf( finding );
+		lines.set( `${ place }|${ text }`, { text, place, link } );
+	}
 	const reasons = overrides.map( ( reason ) =>
 		sprintf(
 			/* translators: %s: An administrator's reason. */
@@ -17,8 +30,11 @@ function details( { error, findings, overrides }: AuditedPost ): string[] {
 		)
 	);
 	return error
-		? [ error ]
-		: [ ...[ ...new Set( lines ) ].slice( 0, 5 ), ...reasons ];
+		? [ { text: error } ]
+		: [
+				...[ ...lines.values() ].slice( 0, 5 ),
+				...reasons.map( ( text ) => ( { text } ) ),
+		  ];
 }
 
 export function PostList( { posts }: { posts: AuditedPost[] } ) {
@@ -31,13 +47,15 @@ export function PostList( { posts }: { posts: AuditedPost[] } ) {
 						{ post.title ||
 							__( '(no title)', 'editor-guidelines' ) }
 					</a>
-					{ details( post ).map( ( line, key ) => (
+					{ details( post ).map( ( { text, place, link }, key ) => (
 						<p
 							key={ key }
 							className="editor-guidelines-help"
 							dir="auto"
 						>
-							{ line }
+							{ link ? <a href={ link }>{ place }</a> : place }
+							{ place && ' · ' }
+							{ text }
 						</p>
 					) ) }
 				</div>

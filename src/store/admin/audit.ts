@@ -3,6 +3,13 @@ import { addQueryArgs } from '@wordpress/url';
 import type { Finding } from '../../../types';
 import { API } from '../paths';
 
+export interface AuditedFinding extends Finding {
+	entry: string;
+	index: number;
+	/** Where to edit its pattern, if it is in one and this user may. */
+	pattern_link?: string | null;
+}
+
 export interface AuditedPost {
 	id: number;
 	title: string;
@@ -10,7 +17,7 @@ export interface AuditedPost {
 	/** Admins' reasons for publishing it anyway. */
 	overrides: string[];
 	error: string | null;
-	findings: Array< Finding & { entry: string; index: number } >;
+	findings: AuditedFinding[];
 }
 
 export interface AuditBatch {
