@@ -17,6 +17,15 @@ add_action( 'delete_user', array( Database\PostType::class, 'keep_after_user' ),
 add_action( 'remove_user_from_blog', array( Database\PostType::class, 'keep_after_user' ) );
 add_filter( 'user_has_cap', array( Site\Capabilities::class, 'grant' ) );
 
+// Nothing that we store can be shown by its ID, sealed yet or not.
+add_filter( 'wp_insert_post_data', array( Database\Seal::class, 'on_save' ), PHP_INT_MAX );
+add_filter( 'query', array( Database\Quarantine::class, 'narrow' ) );
+add_action( 'plugins_loaded', array( Database\Migration::class, 'clear_cache' ), 0 );
+add_action( 'switch_blog', array( Database\Migration::class, 'clear_cache' ) );
+add_action( 'init', array( Database\Migration::class, 'on_init' ) );
+add_action( 'pre_get_posts', array( Database\Migration::class, 'before_query' ), PHP_INT_MAX );
+add_filter( 'rest_pre_dispatch', array( Database\Migration::class, 'before_users' ), 10, 3 );
+
 // Late, to see whether another plugin has taken /wp/v2/content-guidelines. Core registers its routes at 99.
 add_action( 'rest_api_init', array( Rest\Routes::class, 'register' ), 1000 );
 
@@ -64,9 +73,13 @@ add_action(
 );
 
 // WordPress's own export and import.
+add_action( 'export_wp', array( Database\Migration::class, 'run' ) );
+add_filter( 'the_title_export', array( Transfer\Wxr::class, 'export_title' ) );
+add_filter( 'the_excerpt_export', array( Transfer\Wxr::class, 'export_excerpt' ) );
 add_filter( 'the_content_export', array( Transfer\Wxr::class, 'export_content' ) );
 add_filter( 'wp_import_posts', array( Transfer\Wxr::class, 'take_document' ) );
 add_filter( 'wp_import_existing_post', array( Transfer\Wxr::class, 'find_existing' ), 10, 2 );
+add_filter( 'wp_import_post_data_processed', array( Transfer\Wxr::class, 'seal' ), 10, 2 );
 add_filter( 'wp_import_post_meta', array( Transfer\Wxr::class, 'skip_known_meta' ), 10, 2 );
 add_action( 'wp_import_insert_post', array( Transfer\Wxr::class, 'restore_texts' ) );
 

@@ -429,7 +429,7 @@ test( 'a damaged document is reported to an admin, who recovers it', async ( {
 } ) => {
 	const { id } = await site.publishGuidelines( RULES );
 	await site.php(
-		`$wpdb->update( $wpdb->posts, array( 'post_content' => '{' ), array( 'ID' => ${ id } ) );`
+		`$wpdb->update( $wpdb->posts, array( 'post_content_filtered' => '{' ), array( 'ID' => ${ id } ) );`
 	);
 	await editor.open( 'admin', paragraph( 'Text' ) );
 	await editor.sidebarToggle.click();

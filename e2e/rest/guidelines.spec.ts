@@ -368,7 +368,7 @@ for ( const [ reason, content ] of [
 			await admin.get( `${ DOCUMENT }/${ id }/revisions` )
 		).body;
 		await site.php(
-			`$wpdb->update( $wpdb->posts, array( 'post_content' => '${ content }' ), array( 'ID' => ${ id } ) );`
+			`$wpdb->update( $wpdb->posts, array( 'post_content_filtered' => '${ content }' ), array( 'ID' => ${ id } ) );`
 		);
 
 		for ( const answer of [
@@ -398,7 +398,7 @@ for ( const [ reason, content ] of [
 		expect( ( await author.get( DOCUMENT ) ).body ).toEqual( NOTHING );
 		expect(
 			await site.php(
-				`return $wpdb->get_var( "SELECT post_content FROM $wpdb->posts WHERE ID = ${ id }" );`
+				`return $wpdb->get_var( "SELECT post_content_filtered FROM $wpdb->posts WHERE ID = ${ id }" );`
 			)
 		).toBe( content );
 		for ( const command of [ 'check', 'context' ] ) {
@@ -421,7 +421,7 @@ for ( const [ reason, content ] of [
 		);
 		expect(
 			await site.php(
-				`return $wpdb->get_col( "SELECT post_content FROM $wpdb->posts" );`
+				`return array_map( fn( $row ) => EditorGuidelines\\Database\\Seal::open( $row )['post_content'], $wpdb->get_results( "SELECT * FROM $wpdb->posts", ARRAY_A ) );`
 			)
 		).toContain( content );
 	} );

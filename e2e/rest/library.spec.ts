@@ -216,3 +216,35 @@ test( 'a plugin’s skill is listed without a row, overridden by an admin, and r
 	);
 	expect( ( await admin.delete( route ) ).status ).toBe( 400 );
 } );
+
+test( 'a search takes its words as they are', async ( { author } ) => {
+	const documents = {
+		Flags: 'Run it with --dry-run or -v.',
+		Code: 'Use <h2> & C:\\new at 100% in snake_case, "quoted", c++ 0',
+		Food: 'The CAFÉ by the harbour 😀',
+	};
+	for ( const [ title, content ] of Object.entries( documents ) ) {
+		await author.post( LIBRARY, {
+			title,
+			content,
+			guideline_type: 'memory',
+		} );
+	}
+	for ( const [ found, searches ] of [
+		[ [ 'Flags' ], [ '--dry-run', '-v', 'flags RUN' ] ],
+		[ [ 'Code' ], [ '<h2>', '&', 'C:\\new', '%', '_', '"', 'c++', '0' ] ],
+		[ [ 'Food' ], [ 'café', 'cafe, harbour', '😀', '"the harbour"' ] ],
+		[ [], [ '"harbour the"', 'excerpt', 'u003C', 'flags harbour' ] ],
+	] ) {
+		for ( const search of searches ) {
+			expect(
+				titles(
+					await author.get(
+						`${ LIBRARY }?search=${ encodeURIComponent( search ) }`
+					)
+				),
+				search
+			).toEqual( found );
+		}
+	}
+} );

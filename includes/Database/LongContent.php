@@ -9,7 +9,7 @@ use EditorGuidelines\Input\Problem;
 // phpcs:disable WordPress.DB.DirectDatabaseQuery, WordPress.DB.PreparedSQL.InterpolatedNotPrepared, WordPress.DB.PreparedSQLPlaceholders
 
 /**
- * Writes a post's content of many megabytes within PHP's memory.
+ * Writes a sealed text of many megabytes within PHP's memory.
  *
  * WordPress and the database driver make up to eight copies of a query. So a long text is sent in pieces
  * to a row of its own, and one short query copies it from there, all or nothing.
@@ -51,13 +51,13 @@ final class LongContent {
 	}
 
 	/**
-	 * Completes a post that was inserted without its content, or deletes it.
+	 * Completes a post that was inserted without its sealed text, or deletes it.
 	 */
 	public static function fill( int $id, string $content, int $menu_order ): void {
 		global $wpdb;
 		$is_filled = false;
 		try {
-			$is_filled = self::write( $content, static fn( string $sql, string $value ) => $wpdb->query( $wpdb->prepare( "UPDATE $wpdb->posts SET post_content = $sql, menu_order = %d WHERE ID = %d", $value, $menu_order, $id ) ) );
+			$is_filled = self::write( $content, static fn( string $sql, string $value ) => $wpdb->query( $wpdb->prepare( "UPDATE $wpdb->posts SET post_content_filtered = $sql, menu_order = %d WHERE ID = %d", $value, $menu_order, $id ) ) );
 		} finally {
 			// clean_post_cache() might read the content back.
 			$is_filled ? wp_cache_delete( $id, 'posts' ) : wp_delete_post( $id, true );

@@ -28,7 +28,8 @@ final class PostType {
 				'rewrite'               => false,
 				'query_var'             => false,
 				'delete_with_user'      => false,
-				'supports'              => array( 'title', 'editor', 'excerpt', 'author', 'revisions' ),
+				// Core would refuse a sealed row as empty if it expected texts. Revisions writes the history.
+				'supports'              => array( 'author' ),
 				'map_meta_cap'          => true,
 				'capabilities'          => array_fill_keys(
 					array( 'create_posts', 'edit_posts', 'edit_others_posts', 'edit_private_posts', 'edit_published_posts', 'publish_posts', 'read', 'read_private_posts', 'delete_posts', 'delete_others_posts', 'delete_private_posts', 'delete_published_posts' ),
@@ -36,6 +37,7 @@ final class PostType {
 				),
 			)
 		);
+		register_post_status( Seal::LIVE, array( 'internal' => true ) );
 		register_taxonomy(
 			self::TAXONOMY,
 			self::NAME,

@@ -16,11 +16,12 @@ final class Revisions {
 	/**
 	 * Core would revise the row as it is by now, which may already be someone else's version.
 	 *
-	 * @param array<string, string> $columns
+	 * @param array<string, string> $columns Not sealed. The change note is in `post_content_filtered`.
 	 */
 	public static function record( int $id, int $version, array $columns ): void {
-		$content  = $columns['post_content'] ?? '';
-		$is_long  = LongContent::is_long( $content ) && ! preg_match( '/[\x80-\xFF]/', $content );
+		$columns  = Seal::close( $columns );
+		$content  = $columns['post_content_filtered'];
+		$is_long  = LongContent::is_long( $content );
 		$revision = array(
 			'post_type'   => 'revision',
 			'post_status' => 'inherit',
@@ -29,7 +30,7 @@ final class Revisions {
 			// It is not listed until it has its content.
 			'menu_order'  => $is_long ? 0 : $version,
 		);
-		$saved    = ExactSave::run( 'revision', ( $is_long ? array( 'post_content' => '' ) : array() ) + $columns, static fn( array $slashed ): int => wp_insert_post( $revision + $slashed ) );
+		$saved    = wp_insert_post( wp_slash( $revision + ( $is_long ? array( 'post_content_filtered' => '' ) : array() ) + $columns ) );
 		if ( $saved && $is_long ) {
 			try {
 				LongContent::fill( $saved, $content, $version );
@@ -54,12 +55,12 @@ final class Revisions {
 	}
 
 	public static function get( int $id, int $revision_id ): WP_Post {
-		$revision = $revision_id ? get_post( $revision_id ) : null;
+		$revision = Migration::get_post( $revision_id );
 		if ( ! $revision instanceof WP_Post || 'revision' !== $revision->post_type || $revision->post_parent !== $id ) {
 			throw new Problem( 'rest_post_invalid_id', __( 'There is no such version.', 'editor-guidelines' ), 404 );
 		}
 		// A page of large revisions would otherwise stay in memory.
 		wp_cache_delete( $revision_id, 'posts' );
-		return $revision;
+		return Seal::open_post( $revision );
 	}
 }

@@ -18,7 +18,6 @@ final class History {
 			$document->id,
 			$document->version,
 			array(
-				'post_title'   => 'Editor Guidelines',
 				// As for the document itself, so that no version goes with a deleted user.
 				'post_author'  => '0',
 				'post_content' => $version->encode(),

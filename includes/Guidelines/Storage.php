@@ -5,7 +5,9 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Guidelines;
 
 use EditorGuidelines\Database\LongContent;
+use EditorGuidelines\Database\Migration;
 use EditorGuidelines\Database\PostType;
+use EditorGuidelines\Database\Seal;
 use EditorGuidelines\Input\Problem;
 
 // A cached row may be stale, and core has no conditional write, so this class goes to the database.
@@ -30,20 +32,25 @@ final class Storage {
 		}
 		$document         = Document::decode( $id, $row->post_content );
 		$document->status = 'publish' === $row->post_status ? 'publish' : 'draft';
-		$document->token  = $row->post_content_filtered;
+		$document->token  = $row->post_name;
 		return $document;
 	}
 
 	/**
-	 * @return object{post_status: string, post_content: string, post_content_filtered: string}|null
+	 * @return object{post_status: string, post_content: string, post_name: string}|null Opened. The name is its token.
 	 */
 	public static function row( int $id ): ?object {
 		global $wpdb;
-		$row = $wpdb->get_row( $wpdb->prepare( "SELECT post_status, post_content, post_content_filtered FROM $wpdb->posts WHERE ID = %d", $id ) );
+		$row = $wpdb->get_row( $wpdb->prepare( "SELECT p.post_type, p.post_status, p.post_name, p.post_content, p.post_content_filtered FROM $wpdb->posts p WHERE p.ID = %d", $id ), ARRAY_A );
 		self::assert_no_error();
 		// It would keep a copy until the next query.
 		$wpdb->flush();
-		return $row;
+		$row = $row ? Seal::open( $row ) : null;
+		return $row ? (object) array(
+			'post_status'  => $row['post_status'],
+			'post_content' => $row['post_content'],
+			'post_name'    => $row['post_name'],
+		) : null;
 	}
 
 	/**
@@ -55,7 +62,7 @@ final class Storage {
 		global $wpdb;
 		$row = $wpdb->get_row(
 			$wpdb->prepare(
-				"SELECT ID, menu_order, post_status FROM $wpdb->posts
+				"SELECT ID, menu_order, post_status, LENGTH( post_content ) AS exposed FROM $wpdb->posts
 				WHERE ID = ( SELECT option_value FROM $wpdb->options WHERE option_name = %s ) AND post_type = %s AND post_status <> 'trash'",
 				self::POINTER,
 				PostType::NAME
@@ -66,7 +73,7 @@ final class Storage {
 		// A document that came back from the trash, or in a copy of the posts alone, has no pointer.
 		$row ??= $wpdb->get_row(
 			$wpdb->prepare(
-				"SELECT p.ID, p.menu_order, p.post_status FROM $wpdb->posts p
+				"SELECT p.ID, p.menu_order, p.post_status, LENGTH( p.post_content ) AS exposed FROM $wpdb->posts p
 				JOIN $wpdb->term_relationships r ON r.object_id = p.ID
 				JOIN $wpdb->term_taxonomy x ON x.term_taxonomy_id = r.term_taxonomy_id
 				JOIN $wpdb->terms t ON t.term_id = x.term_id
@@ -78,10 +85,13 @@ final class Storage {
 		);
 		self::assert_no_error();
 
+		if ( ! empty( $row->exposed ) ) {
+			Migration::run();
+		}
 		return array(
 			'id'        => (int) ( $row->ID ?? 0 ),
 			'version'   => (int) ( $row->menu_order ?? 0 ),
-			'published' => 'publish' === ( $row->post_status ?? '' ),
+			'published' => Seal::LIVE === Seal::status( $row->post_status ?? '' ),
 		);
 	}
 
@@ -97,8 +107,6 @@ final class Storage {
 
 		$post    = array(
 			'post_type'   => PostType::NAME,
-			'post_title'  => 'Editor Guidelines',
-			'post_name'   => 'editor-guidelines',
 			// Deleting a user from a network deletes every post of theirs. Who wrote what is in the JSON.
 			'post_author' => 0,
 		);
@@ -140,10 +148,10 @@ final class Storage {
 				$won = $wpdb->query(
 					$wpdb->prepare(
 						"UPDATE $wpdb->posts
-						SET post_content = $content, post_content_filtered = %s, post_status = %s, menu_order = %d, post_modified = %s, post_modified_gmt = %s
-						WHERE ID = %d AND post_content_filtered = %s AND post_status <> 'trash'",
+						SET post_content_filtered = $content, post_title = '', post_content = '', post_name = %s, post_status = %s, menu_order = %d, post_modified = %s, post_modified_gmt = %s
+						WHERE ID = %d AND post_name = %s AND post_status <> 'trash'",
 						$value,
-						$new['post_content_filtered'],
+						$new['post_name'],
 						$new['post_status'],
 						$new['menu_order'],
 						current_time( 'mysql' ),
@@ -165,9 +173,9 @@ final class Storage {
 
 	private static function columns( Document $document, string $json ): array {
 		return array(
-			'post_content'          => $json,
-			'post_content_filtered' => bin2hex( random_bytes( 12 ) ),
-			'post_status'           => $document->status,
+			'post_content_filtered' => $json,
+			'post_name'             => Seal::token(),
+			'post_status'           => Seal::status( $document->status ),
 			'menu_order'            => $document->version,
 		);
 	}

@@ -179,7 +179,7 @@ final class Writer {
 
 		$document        = History::newest_readable( $id ) ?? new Document();
 		$document->id    = $id;
-		$document->token = $row->post_content_filtered;
+		$document->token = $row->post_name;
 		if ( $document->version < $found['version'] ) {
 			// Nothing tells what the lost versions changed, so whoever saw one has to fetch every entry anew.
 			$document->changed = array_fill_keys( array_keys( $document->entries + $document->changed ), $found['version'] + 1 );
@@ -188,10 +188,7 @@ final class Writer {
 		$document->advance( $document->entries, $found['published'] ? 'publish' : 'draft', __( 'Recovered from History', 'editor-guidelines' ) );
 
 		History::set_aside( $id, $row->post_content );
-		if ( Storage::swap( $document, $document->encode() ) ) {
-			Published::forget();
-			self::announce( $document );
-		}
+		self::commit( $document, true );
 		return Storage::load() ?? new Document();
 	}
 
@@ -218,21 +215,31 @@ final class Writer {
 				return $document;
 			}
 			Patch::enforce_limits( $document->entries );
-			$json = $document->encode();
-			Field::size( strlen( $json ), 'guideline_categories', Limits::DOCUMENT_SIZE );
-
-			if ( $document->id ? Storage::swap( $document, $json ) : Storage::insert( $document, $json ) ) {
-				unset( $json, $before );
-				Published::forget();
-				if ( $is_new_version ) {
-					self::announce( $document );
-				}
+			unset( $before );
+			if ( self::commit( $document, $is_new_version ) ) {
 				return $document;
 			}
 			usleep( random_int( 2000, 40000 ) );
 		} while ( microtime( true ) < $deadline );
 
 		throw new Problem( 'editor_guidelines_busy', __( 'Too many people are saving the guidelines at once. Nothing was saved; try again.', 'editor-guidelines' ), 503 );
+	}
+
+	/**
+	 * @return bool False if someone else saved first.
+	 */
+	private static function commit( Document $document, bool $is_new_version ): bool {
+		$json = $document->encode();
+		Field::size( strlen( $json ), 'guideline_categories', Limits::DOCUMENT_SIZE );
+		if ( ! ( $document->id ? Storage::swap( $document, $json ) : Storage::insert( $document, $json ) ) ) {
+			return false;
+		}
+		unset( $json );
+		Published::forget();
+		if ( $is_new_version ) {
+			self::announce( $document );
+		}
+		return true;
 	}
 
 	/**

@@ -4,8 +4,9 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Library;
 
-use EditorGuidelines\Checks\Text\Words;
+use EditorGuidelines\Database\Migration;
 use EditorGuidelines\Database\PostType;
+use EditorGuidelines\Database\Seal;
 use EditorGuidelines\Input\Problem;
 use EditorGuidelines\Input\Schema;
 use EditorGuidelines\Input\Paging;
@@ -38,7 +39,7 @@ final class Finder {
 	 * @param int|string $id
 	 */
 	public static function get( $id, bool $even_trashed = false ): Item {
-		$item = is_numeric( $id ) ? Item::from_post( (int) $id ? get_post( (int) $id ) : null ) : self::registered( $id );
+		$item = is_numeric( $id ) ? Item::from_post( Migration::get_post( (int) $id ) ) : self::registered( $id );
 		if ( ! $item || ! $item->is_readable() || ( 'trash' === $item->fields['status'] && ! $even_trashed ) ) {
 			throw new Problem( 'rest_post_invalid_id', __( 'There is no such document in the library.', 'editor-guidelines' ), 404 );
 		}
@@ -60,8 +61,10 @@ final class Finder {
 	 * @return array{items: list<array>, total: int} Last changed first, and then the plugins' own.
 	 */
 	public static function search( array $args, bool $with_bodies = false ): array {
-		$shipped = array_filter( Registry::all(), static fn( Item $item ): bool => self::fits( $item, $args ) && ! self::registered( (string) $item->name, true ) );
-		$all     = array_merge( self::query( $args ), array_values( $shipped ) );
+		Migration::run();
+		$search  = new Search( $args['search'] ?? '' );
+		$shipped = array_filter( Registry::all(), static fn( Item $item ): bool => self::fits( $item, $args ) && $search->matches( $item->fields ) && ! self::registered( (string) $item->name, true ) );
+		$all     = array_merge( $search->filter( self::query( $args ) ), array_values( $shipped ) );
 		$page    = Paging::slice( $all, $args['page'] ?? 1, $args['per_page'] ?? 10, 'rest_post_invalid_page_number' );
 		$items   = array_filter( array_map( static fn( $found ): ?Item => $found instanceof Item ? $found : Item::from_post( get_post( $found ) ), $page ) );
 		return array(
@@ -77,7 +80,7 @@ final class Finder {
 		$original = Registry::all()[ $name ] ?? null;
 		$query    = array(
 			'post_type'   => PostType::NAME,
-			'post_status' => Item::STATUSES,
+			'post_status' => array_map( array( Seal::class, 'status' ), Item::STATUSES ),
 			'numberposts' => 1,
 			'meta_key'    => Item::OVERRIDES,
 			'meta_value'  => $name,
@@ -106,13 +109,12 @@ final class Finder {
 		$query   = new WP_Query();
 		$visible = static fn( string $where, WP_Query $running ): string => $running !== $query || Capabilities::can_manage()
 			? $where
-			: $where . $wpdb->prepare( " AND ( $wpdb->posts.post_status = 'publish' OR $wpdb->posts.post_author = %d )", get_current_user_id() );
+			: $where . $wpdb->prepare( " AND ( $wpdb->posts.post_status = %s OR $wpdb->posts.post_author = %d )", Seal::LIVE, get_current_user_id() );
 		add_filter( 'posts_where', $visible, 10, 2 );
 		$ids     = $query->query(
 			array(
 				'post_type'   => PostType::NAME,
-				'post_status' => $args['status'] ?? Item::STATUSES,
-				's'           => wp_slash( $args['search'] ?? '' ),
+				'post_status' => array_map( array( Seal::class, 'status' ), (array) ( $args['status'] ?? Item::STATUSES ) ),
 				'fields'      => 'ids',
 				'nopaging'    => true,
 				'orderby'     => array_fill_keys( array( 'modified', 'ID' ), 'DESC' ),
@@ -132,11 +134,9 @@ final class Finder {
 
 	private static function fits( Item $item, array $args ): bool {
 		$fields = $item->fields;
-		$text   = Words::lower( "{$fields['title']} {$fields['excerpt']} {$fields['content']}" );
 		return empty( $args['archived'] )
 			&& 'publish' === ( $args['status'] ?? 'publish' )
 			&& ( $args['guideline_type'] ?? $fields['guideline_type'] ) === $fields['guideline_type']
-			&& ( ! isset( $args['category'] ) || in_array( $args['category'], $fields['categories'], true ) )
-			&& array_all( explode( ' ', Words::lower( $args['search'] ?? '' ) ), static fn( string $word ): bool => str_contains( $text, $word ) );
+			&& ( ! isset( $args['category'] ) || in_array( $args['category'], $fields['categories'], true ) );
 	}
 }

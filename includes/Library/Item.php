@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Library;
 
 use EditorGuidelines\Database\PostType;
+use EditorGuidelines\Database\Seal;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
 use EditorGuidelines\Input\Problem;
@@ -51,6 +52,7 @@ final class Item {
 		if ( 1 !== count( $types ) || ! in_array( $types[0], self::TYPES, true ) ) {
 			return null;
 		}
+		$post         = Seal::open_post( $post );
 		$name         = (string) get_post_meta( $post->ID, self::OVERRIDES, true );
 		$item         = new self();
 		$item->post   = $post;

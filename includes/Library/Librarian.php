@@ -5,10 +5,10 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Library;
 
 use EditorGuidelines\Checks\Posts;
-use EditorGuidelines\Database\ExactSave;
 use EditorGuidelines\Database\Lock;
 use EditorGuidelines\Database\PostType;
 use EditorGuidelines\Database\Revisions;
+use EditorGuidelines\Database\Seal;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
 use EditorGuidelines\Input\Problem;
@@ -97,7 +97,9 @@ final class Librarian {
 		if ( ! $force && ! EMPTY_TRASH_DAYS ) {
 			throw new Problem( 'rest_trash_not_supported', __( 'This site has no trash. Use force=true to delete the document for good.', 'editor-guidelines' ), 501 );
 		}
-		ExactSave::run( PostType::NAME, $force ? array() : Posts::columns( Posts::fields( $post ) ), static fn() => $force ? wp_delete_post( $post->ID, true ) : wp_trash_post( $post->ID ) );
+		if ( ! ( $force ? wp_delete_post( $post->ID, true ) : wp_trash_post( $post->ID ) ) ) {
+			throw new Problem( 'rest_cannot_delete', __( 'The document could not be deleted.', 'editor-guidelines' ), 500 );
+		}
 		return $item;
 	}
 
@@ -110,14 +112,10 @@ final class Librarian {
 			'menu_order'  => $version,
 		);
 
-		// Revisions::record() makes this version's revision, and a title such as "<b>" is not empty to us.
-		add_filter( 'wp_save_post_revision_post_has_changed', '__return_false' );
-		add_filter( 'wp_insert_post_empty_content', '__return_false' );
-		try {
-			$id = ExactSave::run( PostType::NAME, $texts, static fn( array $slashed ) => $item->post ? wp_update_post( $post + $slashed, true ) : wp_insert_post( $post + $slashed, true ) );
-		} finally {
-			remove_filter( 'wp_save_post_revision_post_has_changed', '__return_false' );
-			remove_filter( 'wp_insert_post_empty_content', '__return_false' );
+		$row = wp_slash( Seal::close( $post + $texts ) );
+		$id  = $item->post ? wp_update_post( $row, true ) : wp_insert_post( $row, true );
+		if ( is_wp_error( $id ) ) {
+			throw Problem::from_error( $id );
 		}
 
 		wp_set_object_terms( $id, $item->fields['guideline_type'], PostType::TAXONOMY );

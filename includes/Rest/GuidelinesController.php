@@ -4,8 +4,10 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Rest;
 
+use EditorGuidelines\Database\Migration;
 use EditorGuidelines\Database\PostType;
 use EditorGuidelines\Database\Revisions;
+use EditorGuidelines\Database\Seal;
 use EditorGuidelines\Guidelines\Document;
 use EditorGuidelines\Guidelines\Patch;
 use EditorGuidelines\Guidelines\Presenter;
@@ -93,12 +95,12 @@ final class GuidelinesController {
 
 	public function delete( WP_REST_Request $request ): WP_REST_Response {
 		$id   = Routes::path_id( $request );
-		$post = $id ? get_post( $id ) : null;
+		$post = Migration::get_post( $id );
 		if ( ! $post instanceof \WP_Post || PostType::NAME !== $post->post_type || ! has_term( PostType::CONTENT, PostType::TAXONOMY, $post ) ) {
 			Writer::assert_id( $id, Storage::locate()['id'] );
 		}
 		try {
-			$previous = Presenter::document( Document::decode( $id, $post->post_content ?? '' ) );
+			$previous = Presenter::document( Document::decode( $id, $post ? Seal::open_post( $post )->post_content : '' ) );
 		} catch ( Problem $unreadable ) {
 			$previous = array( 'id' => $id ) + Presenter::nothing();
 		}

@@ -5,9 +5,10 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Transfer;
 
 use EditorGuidelines\Checks\Posts;
-use EditorGuidelines\Database\ExactSave;
+use EditorGuidelines\Database\Migration;
 use EditorGuidelines\Database\PostType;
 use EditorGuidelines\Database\Revisions;
+use EditorGuidelines\Database\Seal;
 use EditorGuidelines\Guidelines\Base;
 use EditorGuidelines\Guidelines\Document;
 use EditorGuidelines\Guidelines\Entries;
@@ -27,21 +28,61 @@ final class Wxr {
 	/** What XML cannot hold, or one of the importer's parsers would change. */
 	private const FRAGILE = '/[\x00-\x08\x0B-\x1F]|\xEF\xBF[\xBE\xBF]|^\s|\s$|<\/?[A-Z]|<[bh]r>|\]\]>|' . self::ENVELOPE . '/D';
 
-	/** @var array<string, string> The texts of the library document that is being imported. */
-	private static array $texts = array();
+	/**
+	 * @param mixed $title
+	 * @return mixed
+	 */
+	public static function export_title( $title ) {
+		$post = self::exported();
+		return $post ? ( '' === $post->post_title ? 'Editor Guidelines' : self::label( $post->post_title ) ) : $title;
+	}
 
 	/**
-	 * Wraps a library document in JSON if it would not survive as it is.
+	 * @param mixed $excerpt
+	 * @return mixed
+	 */
+	public static function export_excerpt( $excerpt ) {
+		$post = self::exported();
+		return $post ? self::label( $post->post_excerpt ) : $excerpt;
+	}
+
+	/**
+	 * An export is not sealed, so that any release can read it. A library document is wrapped in JSON if it would not survive as it is.
 	 *
 	 * @param mixed $content
 	 * @return mixed
 	 */
 	public static function export_content( $content ) {
-		$post = get_post();
-		if ( ! $post instanceof WP_Post || PostType::NAME !== $post->post_type || ! preg_grep( self::FRAGILE, Posts::fields( $post ) ) ) {
+		$post = self::exported();
+		if ( ! $post ) {
 			return $content;
 		}
-		return wp_json_encode( array( self::ENVELOPE => Posts::fields( $post ) ), JSON_HEX_TAG | JSON_HEX_AMP );
+		// The status has no filter. This is the exporter's own copy of the row.
+		$GLOBALS['post']->post_status = $post->post_status;
+		return has_term( PostType::CONTENT, PostType::TAXONOMY, $post ) || ! preg_grep( self::FRAGILE, Posts::fields( $post ) )
+			? $post->post_content
+			: wp_json_encode( array( self::ENVELOPE => Posts::fields( $post ) ), JSON_HEX_TAG | JSON_HEX_AMP );
+	}
+
+	/**
+	 * The post being exported, if it is ours. The exporter may have filled its copy's texts in already.
+	 */
+	private static function exported(): ?WP_Post {
+		$post = get_post();
+		if ( ! $post instanceof WP_Post || PostType::NAME !== $post->post_type ) {
+			return null;
+		}
+		$post               = clone $post;
+		$post->post_content = '';
+		$post->post_excerpt = '';
+		return Seal::open_post( $post );
+	}
+
+	/**
+	 * Without what would make the file invalid XML. The wrapped copy has it.
+	 */
+	private static function label( string $text ): string {
+		return (string) preg_replace( '/[\x00-\x08\x0B\x0C\x0E-\x1F]|\xEF\xBF[\xBE\xBF]/', '', $text );
 	}
 
 	/**
@@ -93,40 +134,52 @@ final class Wxr {
 	 * @return mixed
 	 */
 	public static function find_existing( $existing, array $post ) {
-		self::$texts = array();
+		global $wpdb;
 		if ( PostType::NAME !== $post['post_type'] ) {
 			return $existing;
 		}
-		$wrapped      = json_decode( $post['post_content'], true )[ self::ENVELOPE ] ?? null;
-		self::$texts  = is_array( $wrapped ) ? Posts::columns( array_filter( array_intersect_key( $wrapped, Posts::fields( null ) ), 'is_string' ) ) : array();
-		self::$texts += wp_array_slice_assoc( $post, array( 'post_title', 'post_excerpt', 'post_content' ) );
-
-		global $wpdb;
+		Migration::run();
+		$sealed = Seal::close( self::texts( $post ) )['post_content_filtered'];
 		// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- WP_Query cannot match content.
-		return (int) $wpdb->get_var( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE post_type = %s AND post_title = %s AND post_content = %s AND post_date = %s", PostType::NAME, self::$texts['post_title'], self::$texts['post_content'], $post['post_date'] ) );
+		return (int) $wpdb->get_var( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE post_type = %s AND post_date = %s AND post_content_filtered = %s", PostType::NAME, $post['post_date'], $sealed ) );
 	}
 
 	/**
-	 * Puts back what kses and the importer's rewriting of URLs changed, and starts the document's history.
+	 * Gives the importer the row sealed, with the texts as they are in the file, before it rewrote their URLs.
+	 *
+	 * @param array $row  What it is about to insert.
+	 * @param array $post What it read.
+	 */
+	public static function seal( array $row, array $post ): array {
+		if ( PostType::NAME !== $row['post_type'] ) {
+			return $row;
+		}
+		$ours = array(
+			'post_name'  => Seal::token(),
+			'menu_order' => max( 1, (int) $row['menu_order'] ),
+		);
+		return Seal::close( $ours + self::texts( $post ) + $row );
+	}
+
+	/**
+	 * Starts an imported document's history.
 	 *
 	 * @param mixed $id
 	 */
 	public static function restore_texts( $id ): void {
-		$post = self::$texts && is_int( $id ) && $id ? get_post( $id ) : null;
+		$post = is_int( $id ) && $id ? get_post( $id ) : null;
 		if ( $post instanceof WP_Post && PostType::NAME === $post->post_type ) {
-			$version = max( 1, $post->menu_order );
-			ExactSave::run(
-				PostType::NAME,
-				self::$texts,
-				static fn( array $slashed ) => wp_update_post(
-					array(
-						'ID'         => $id,
-						'menu_order' => $version,
-					) + $slashed
-				)
-			);
-			Revisions::record( $id, $version, self::$texts );
+			Revisions::record( $id, max( 1, $post->menu_order ), Posts::columns( Posts::fields( Seal::open_post( $post ) ) ) );
 		}
+	}
+
+	/**
+	 * @return array<string, string> A library document's texts, by column, from its item in the file.
+	 */
+	private static function texts( array $post ): array {
+		$wrapped = json_decode( $post['post_content'], true )[ self::ENVELOPE ] ?? null;
+		return ( is_array( $wrapped ) ? Posts::columns( array_filter( array_intersect_key( $wrapped, Posts::fields( null ) ), 'is_string' ) ) : array() )
+			+ wp_array_slice_assoc( $post, array( 'post_title', 'post_excerpt', 'post_content' ) );
 	}
 
 	/**

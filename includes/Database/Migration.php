@@ -1,0 +1,129 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Database;
+
+use WP_Post;
+use WP_Query;
+use WP_REST_Request;
+
+// get_post() does not see these rows, and core has no conditional write.
+// phpcs:disable WordPress.DB.DirectDatabaseQuery, WordPress.DB.PreparedSQL
+
+/**
+ * Seals the rows that release 1.0 stored. Until then Quarantine hides them.
+ *
+ * It goes by the rows and not by a flag, so it also holds for a backup that is restored later. Each row is one
+ * conditional query, so any number of requests may run it at once, and one that dies leaves the rest to the next.
+ */
+final class Migration {
+	private const CACHE_GROUP = 'editor_guidelines';
+
+	/**
+	 * @return bool False if the database refused.
+	 */
+	public static function run(): bool {
+		global $wpdb;
+		$type = PostType::NAME;
+		// A site that is being created has no tables yet. Revisions go first, so that a sealed document has a sealed history.
+		$was_quiet = $wpdb->suppress_errors();
+		$rows      = $wpdb->get_results(
+			"SELECT p.ID, p.post_parent AS document, 0 AS turn FROM $wpdb->posts d JOIN $wpdb->posts p ON p.post_parent = d.ID WHERE d.post_type = '$type' AND p.post_type = 'revision' AND " . Quarantine::condition( 'p' )
+			. " UNION ALL SELECT p.ID, p.ID AS document, 1 AS turn FROM $wpdb->posts p WHERE p.post_type = '$type' AND " . Quarantine::condition( 'p' ) . ' ORDER BY turn'
+		);
+		$wpdb->suppress_errors( $was_quiet );
+		if ( $wpdb->last_error || ! $rows ) {
+			return ! $wpdb->last_error;
+		}
+
+		// First, as Quarantine then keeps them out of the cache whatever becomes of this request.
+		wp_cache_delete_multiple( array_map( 'intval', array_column( $rows, 'ID' ) ), 'posts' );
+		$guidelines = $wpdb->get_col( $wpdb->prepare( "SELECT r.object_id FROM $wpdb->term_relationships r JOIN $wpdb->term_taxonomy x ON x.term_taxonomy_id = r.term_taxonomy_id JOIN $wpdb->terms t ON t.term_id = x.term_id WHERE x.taxonomy = %s AND t.slug = %s", PostType::TAXONOMY, PostType::CONTENT ) );
+		$is_done    = true;
+		foreach ( $rows as $row ) {
+			$is_done = self::seal( (int) $row->ID, in_array( (int) $row->document, array_map( 'intval', $guidelines ), true ) ) && $is_done;
+		}
+		wp_cache_set_posts_last_changed();
+		return $is_done;
+	}
+
+	/**
+	 * Like get_post(), for an ID that may be one of ours.
+	 */
+	public static function get_post( int $id ): ?WP_Post {
+		if ( $id && ! get_post( $id ) ) {
+			self::run();
+		}
+		$post = $id ? get_post( $id ) : null;
+		return $post instanceof WP_Post ? $post : null;
+	}
+
+	/**
+	 * Where a query costs no visitor anything.
+	 */
+	public static function on_init(): void {
+		if ( ( is_admin() && ! wp_doing_ajax() ) || wp_doing_cron() || defined( 'WP_CLI' ) ) {
+			self::run();
+		}
+	}
+
+	/**
+	 * A persistent cache answers get_post() without a query. But it can also remember that this has been done.
+	 */
+	public static function clear_cache(): void {
+		if ( wp_using_ext_object_cache() && ! wp_cache_get( 'sealed', self::CACHE_GROUP ) && self::run() ) {
+			wp_cache_set( 'sealed', true, self::CACHE_GROUP );
+		}
+	}
+
+	/**
+	 * A query that names our rows' types may load them by other SQL than Quarantine knows.
+	 */
+	public static function before_query( WP_Query $query ): void {
+		$types = array_filter( (array) $query->get( 'post_type' ), 'is_string' );
+		if ( 'ids' !== $query->get( 'fields' ) && array_intersect( $types, array( PostType::NAME, 'revision' ) ) ) {
+			self::run();
+		}
+	}
+
+	/**
+	 * Core shows visitors the author of any row whose status is `publish`.
+	 *
+	 * @param mixed $result
+	 * @param mixed $server
+	 * @return mixed
+	 */
+	public static function before_users( $result, $server, WP_REST_Request $request ) {
+		if ( 0 === stripos( $request->get_route(), '/wp/v2/users' ) ) {
+			self::run();
+		}
+		return $result;
+	}
+
+	private static function seal( int $id, bool $is_guidelines ): bool {
+		global $wpdb;
+		// Quarantine::condition() would not do: MySQL cannot read the table that it is updating.
+		$unsealed = "( post_title <> '' OR post_excerpt <> '' OR post_content <> '' OR post_status = 'publish' )";
+		$rest     = $wpdb->prepare(
+			"post_title = '', post_excerpt = '', post_content = '',
+			post_status = CASE WHEN post_status = 'publish' THEN %s ELSE post_status END,
+			post_name = CASE WHEN post_type = 'revision' THEN post_name ELSE %s END
+			WHERE ID = %d",
+			Seal::LIVE,
+			Seal::token(),
+			$id
+		);
+		// Their JSON, of many megabytes, only changes columns, and need not pass through PHP.
+		if ( $is_guidelines && $wpdb->query( "UPDATE $wpdb->posts SET post_content_filtered = post_content, $rest AND post_content <> ''" ) ) {
+			return true;
+		}
+
+		$row = $wpdb->get_row( $wpdb->prepare( "SELECT * FROM $wpdb->posts WHERE $unsealed AND ID = %d", $id ), ARRAY_A );
+		if ( ! $row ) {
+			return ! $wpdb->last_error;
+		}
+		$sealed = Seal::close( Seal::open( $row ) )['post_content_filtered'];
+		return false !== $wpdb->query( $wpdb->prepare( "UPDATE $wpdb->posts SET post_content_filtered = %s, ", $sealed ) . "$rest AND $unsealed AND menu_order = " . (int) $row['menu_order'] );
+	}
+}
