@@ -167,10 +167,11 @@ test( 'the editor finds what the server does in all that a reader gets, leads to
 			'meta'
 		),
 	} );
+	const before = await state();
 	await editor.button( 'Fix all (9)' ).click();
 	expect( await state() ).toEqual( write( 'email' ) );
 	await editor.topBar.getByRole( 'button', { name: 'Undo' } ).click();
-	expect( await state() ).toEqual( write( 'e-mail' ) );
+	expect( await state() ).toEqual( before );
 
 	await editor.button( /^Required Featured image/ ).click();
 	await expect(
