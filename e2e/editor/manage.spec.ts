@@ -139,7 +139,8 @@ test( 'on the settings page an admin adds, renames, limits and removes a categor
 	await press( 'Add a category' );
 	await name.fill( 'Boat reviews' );
 	await name.press( 'Enter' );
-	await text.fill( '😀'.repeat( 99990 ) );
+	// An emoji is one character. Only a few, as the browser is slow to draw them.
+	await text.fill( '😀'.repeat( 90 ) + 'tide '.repeat( 19980 ) );
 	await expect( page.getByText( '10 characters left' ) ).toBeVisible();
 	await text.fill( 'x'.repeat( 100003 ) );
 	await expect( page.getByText( '3 characters too many' ) ).toBeVisible();

@@ -43,6 +43,32 @@ test( 'content is checked, and a fix changes only the matched text', async ( {
 	} );
 } );
 
+test( 'footnotes, and the attributes that a plugin names, are checked and fixed where they are stored', async ( {
+	site,
+	author,
+} ) => {
+	await site.reset( 'harbour-desk/harbour-desk' );
+	await site.publishGuidelines( CHECKED );
+	const content =
+		'<!-- wp:harbour-desk/notice {"data":{"heading":"E-mail","key":"e-mail"}} /-->';
+	const footnotes = '[{"content":"By <em>e-mail<\\/em>","id":"a"}]';
+	const { id } = await site.createPost(
+		{ content, meta: { footnotes } },
+		'admin'
+	);
+	expect(
+		( await author.post( CHECK, { content, footnotes, fix: true } ) ).body
+	).toMatchObject( {
+		findings: [ { text: 'E-mail' }, { field: 'footnotes', footnote: 'a' } ],
+		content: content.replace( 'E-mail', 'Email' ),
+		footnotes: footnotes.replace( 'e-mail', 'email' ),
+		remaining: [],
+	} );
+	expect(
+		texts( await site.as( 'admin' ).post( CHECK, { post: id } ) )
+	).toEqual( [ 'E-mail', 'e-mail' ] );
+} );
+
 test( 'a fix leaves a text that the block also keeps in its comment', async ( {
 	author,
 } ) => {

@@ -151,7 +151,9 @@ test( 'the engines agree on broken markup', async ( { site } ) => {
 	}
 } );
 
-test( 'the engines give malformed posts the paths that core’s parser does', async ( { site } ) => {
+test( 'the engines give malformed posts the paths that core’s parser does', async ( {
+	site,
+} ) => {
 	const token = fc.constantFrom(
 		'<!-- wp:group -->',
 		'<!-- wp:acme/card {"a":1} -->',
@@ -167,12 +169,19 @@ test( 'the engines give malformed posts the paths that core’s parser does', as
 	);
 	const cases = fc
 		.sample( fc.array( token, { maxLength: 12, size: 'max' } ), FUZZ )
-		.map( ( parts ) => ( { guidelines: ALL_CHECKS, content: parts.join( '' ) } ) );
+		.map( ( parts ) => ( {
+			guidelines: ALL_CHECKS,
+			content: parts.join( '' ),
+		} ) );
 	// The TypeScript engine walks the tree that core's parser gives.
 	for ( const { item, php, ts } of await runBoth( site, cases ) ) {
 		expect( php.findings, item.content ).toEqual( ts.findings );
-		expect( php.fixed.replaceAll( 'email', 'e-mail' ) ).toBe( item.content );
-		expect( ownMarkup( php.fixed ), item.content ).toEqual( ts.fixedBlocks );
+		expect( php.fixed.replaceAll( 'email', 'e-mail' ) ).toBe(
+			item.content
+		);
+		expect( ownMarkup( php.fixed ), item.content ).toEqual(
+			ts.fixedBlocks
+		);
 	}
 } );
 

@@ -106,7 +106,9 @@ test( 'markup too dense for the memory is refused, and never ends the request', 
 	}
 } );
 
-test( 'memory does not grow with the number of paragraphs in a block', async ( { site } ) => {
+test( 'memory does not grow with the number of paragraphs in a block', async ( {
+	site,
+} ) => {
 	await site.publishGuidelines( CHECKED );
 	const [ count, peak ] = await site.php( `
 		$state = new EditorGuidelines\\Checks\\PostState();
@@ -117,32 +119,43 @@ test( 'memory does not grow with the number of paragraphs in a block', async ( {
 	expect( peak ).toBeLessThan( 16 * MB );
 } );
 
-test( 'no long stretch of text or markup hides a finding', async ( { site, author } ) => {
+test( 'no long stretch of text or markup hides a finding', async ( {
+	site,
+	author,
+} ) => {
 	await site.publishGuidelines( CHECKED );
 	const long = ( unit ) => fill( unit, 1.2 * MB );
 	for ( const stretch of [
 		`https://example.com/${ long( 'a' ) }`,
-		`https://example.com/a${ long( '.' ) }`,
+		`https://example.com/${ long( 'a.' ) }`,
 		`<!-- ${ long( 'a' ) } -->`,
 		`<script>${ long( 'a' ) }</script>`,
 		`<img alt="A boat" src="data:${ long( 'a' ) }">`,
 		long( 'a' ),
 		long( ' ' ),
 	] ) {
-		const { body } = await author.post( CHECK, { content: paragraph( `${ stretch } very` ) } );
-		expect( body.findings?.map( ( { text } ) => text ), stretch.slice( 0, 30 ) ).toContain( 'very' );
+		const { body } = await author.post( CHECK, {
+			content: paragraph( `${ stretch } very` ),
+		} );
+		expect(
+			body.findings?.map( ( { text } ) => text ),
+			stretch.slice( 0, 30 )
+		).toContain( 'very' );
 	}
 	// Where PCRE does give up, that is no pass.
 	const refusal = await site.php( `
 		ini_set( 'pcre.jit', '0' );
 		ini_set( 'pcre.backtrack_limit', '1000' );
 		$state = new EditorGuidelines\\Checks\\PostState();
-		$state->texts['content'] = 'https://example.com/' . str_repeat( 'a.', 9000 ) . ' very';
+		$state->texts['content'] = '<!-- ' . str_repeat( 'a-', 9000 ) . ' --> very';
 		return EditorGuidelines\\Problem::guard( array( $state, 'findings' ) )()->get_error_code();` );
 	expect( refusal ).toBe( 'editor_guidelines_too_large' );
 } );
 
-test( 'patterns that multiply are refused, and do not run on', async ( { site, author } ) => {
+test( 'patterns that multiply are refused, and do not run on', async ( {
+	site,
+	author,
+} ) => {
 	await site.publishGuidelines( CHECKED );
 	const content = await site.php( `
 		$content = '${ paragraph( 'Fine. '.repeat( 200 ) ) }';
@@ -151,7 +164,9 @@ test( 'patterns that multiply are refused, and do not run on', async ( { site, a
 			$content = str_repeat( "<!-- wp:block {\\"ref\\":$id} /-->", 10 );
 		}
 		return $content;` );
-	expect( ( await author.post( CHECK, { content } ) ).body.data ).toMatchObject( { status: 413, field: 'patterns' } );
+	expect(
+		( await author.post( CHECK, { content } ) ).body.data
+	).toMatchObject( { status: 413, field: 'patterns' } );
 } );
 
 test( 'findings about the whole post count towards the limit', async ( {

@@ -76,6 +76,8 @@ test( 'every route and ability lets in only who it should', async ( {
 		],
 		[ 'get', `${ API }/audit`, ADMIN ],
 		[ 'get', `${ API }/context`, WRITERS ],
+		[ 'get', `${ API }/search?q=tide`, WRITERS ],
+		[ 'post', `${ API }/offers?entry=copy&guidelines=Plain`, ADMIN ],
 		[ 'get', `${ API }/context?post=${ post.id }`, [ 'editor', ...OWNER ] ],
 		[ 'post', `${ API }/import?source=newsroom`, ADMIN ],
 		[ 'post', `${ API }/import/terms`, ADMIN, null, Buffer.from( 'a\tb' ) ],
@@ -97,6 +99,7 @@ test( 'every route and ability lets in only who it should', async ( {
 		[ 'get', `${ item }/revisions/${ itemRevision }`, OWNER ],
 		[ 'post', `${ item }/revisions/${ itemRevision }/restore`, OWNER ],
 		[ 'get', ability( 'get-context' ), WRITERS ],
+		[ 'get', `${ ability( 'search-guidelines' ) }?input[q]=tide`, WRITERS ],
 		[
 			'post',
 			ability( 'check-content' ),

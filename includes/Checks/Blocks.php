@@ -119,7 +119,7 @@ final class Blocks {
 	}
 
 	/**
-	 * @param list<int> $path
+	 * @param int[] $path
 	 */
 	private function start( string $name, array $attributes, array $path, int $at, bool $is_hidden ): array {
 		return compact( 'name', 'attributes', 'path', 'at' ) + array(

@@ -14,8 +14,8 @@ use EditorGuidelines\Input\Memory;
  * Checks a post against the guidelines. Mirrors src/checks/engine.ts; test/vectors holds the two to the same findings.
  */
 final class Engine {
-	/** More than one subject can be read in. */
-	private const PARTS = 1024;
+	/** More than one subject can be read in. It is odd, as PHP's arrays are slow with keys that share their low bits. */
+	private const PARTS = 1021;
 
 	/** @var list<Rule> */
 	private array $everywhere = array();
@@ -100,7 +100,8 @@ final class Engine {
 			$subject->read(
 				$for_fixing,
 				static function () use ( $subject, $rules, $post_wide, $post, &$place, &$found, &$places, &$measures, &$total, &$seen ): void {
-					if ( 0 === ++$seen % 256 || ! $subject->markup->is_last ) {
+					++$seen;
+					if ( 0 === $seen % 256 || ! $subject->markup->is_last ) {
 						Memory::assert_room_for_content();
 					}
 					$findings = self::find( $subject, $rules, $post[ $subject->field ?? 'content' ] ?? '' );

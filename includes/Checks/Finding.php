@@ -77,11 +77,11 @@ final class Finding {
 			)
 			+ ( null === $this->hit->replacement ? array() : array( 'replacement' => $this->hit->replacement ) )
 			+ array( 'message' => $this->message() ) + array_filter(
-			array(
-				'footnote' => $this->footnote,
-				'pattern'  => $this->pattern,
-			)
-		);
+				array(
+					'footnote' => $this->footnote,
+					'pattern'  => $this->pattern,
+				)
+			);
 	}
 
 	/**

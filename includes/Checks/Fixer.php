@@ -27,7 +27,7 @@ final class Fixer {
 			$last  = $hit;
 			$edits = array_map( static fn( array $edit ): ?array => $subject->source->store( $edit, $stored ), Edits::replace( $run, $hit->start, $hit->end, $hit->replacement ) );
 
-			$finding->edits = in_array( null, $edits, true ) ? array() : array_values( array_filter( $edits ) );
+			$finding->edits = in_array( null, $edits, true ) ? array() : $edits;
 		}
 	}
 

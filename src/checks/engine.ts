@@ -38,13 +38,14 @@ export interface Post {
 /** The blocks whose check of alt text holds for the featured image too. */
 const IMAGES = [ null, 'core/image', 'core/post-featured-image' ];
 
-const quote = ( text: string ): string => `"${ text.replaceAll( '"', '&quot;' ) }"`;
+const quote = ( text: string ): string =>
+	`"${ text.replaceAll( '"', '&quot;' ) }"`;
 
 function footnotesIn( json = '' ): Array< { id?: unknown; content: string } > {
 	try {
-		return Object.values< { content: string } >( JSON.parse( json ) ).filter(
-			( footnote ) => typeof footnote?.content === 'string'
-		);
+		return Object.values< { content: string } >(
+			JSON.parse( json )
+		).filter( ( footnote ) => typeof footnote?.content === 'string' );
 	} catch {
 		return [];
 	}
@@ -71,7 +72,8 @@ export class Engine {
 		const subject = toSubject( block );
 		const applies = ( rule: Rule ): boolean =>
 			block.field === 'featured_image'
-				? rule.check.type === 'alt_text' && IMAGES.includes( rule.block )
+				? rule.check.type === 'alt_text' &&
+				  IMAGES.includes( rule.block )
 				: ! rule.block || rule.block === block.name;
 		const found = this.local
 			.filter( applies )
@@ -83,7 +85,10 @@ export class Engine {
 		return {
 			subject,
 			found: byPosition( keepLongestTerms( found ) ),
-			measures: ( block.name || block.field === 'footnotes' ? this.postWide : [] ).map( ( rule ) =>
+			measures: ( block.name || block.field === 'footnotes'
+				? this.postWide
+				: []
+			).map( ( rule ) =>
 				contain(
 					rule.check,
 					() => rule.measure?.( subject, applies( rule ) )
@@ -95,14 +100,31 @@ export class Engine {
 	/** In document order: title, excerpt, featured image, blocks, footnotes, and then the post as a whole. */
 	assemble( post: Post ): Located[] {
 		const { title = '', excerpt = '', featuredImage: image } = post;
-		const ofField = ( field: Place[ 'field' ], html: string ): PlacedBlock => ( {
-			examined: this.examine( { name: null, field, attributes: {}, html } ),
+		const ofField = (
+			field: Place[ 'field' ],
+			html: string
+		): PlacedBlock => ( {
+			examined: this.examine( {
+				name: null,
+				field,
+				attributes: {},
+				html,
+			} ),
 			path: [],
 		} );
 		const parts: Array< PlacedBlock & Pick< Place, 'footnote' > > = [
 			ofField( 'title', title ),
 			ofField( 'excerpt', excerpt ),
-			...( image ? [ ofField( 'featured_image', `<img src=${ quote( image.url ) } alt=${ quote( image.alt ) }>` ) ] : [] ),
+			...( image
+				? [
+						ofField(
+							'featured_image',
+							`<img src=${ quote( image.url ) } alt=${ quote(
+								image.alt
+							) }>`
+						),
+				  ]
+				: [] ),
 			...post.blocks,
 			...footnotesIn( post.footnotes ).map( ( { id, content } ) => ( {
 				...ofField( 'footnotes', content ),
@@ -112,17 +134,33 @@ export class Engine {
 
 		const located: Located[] = [];
 		const judged = this.judge( parts );
-		parts.forEach( ( { examined: { subject, found }, path, clientId, footnote }, place ) => {
-			const more = judged.get( place );
-			for ( const item of more ? byPosition( [ ...found, ...more ] ) : found ) {
-				located.push( {
-					finding: toFinding( item, { block: subject.name, field: subject.field, path, footnote }, subject ),
-					hit: item.hit,
-					subject,
-					clientId,
-				} );
+		parts.forEach(
+			(
+				{ examined: { subject, found }, path, clientId, footnote },
+				place
+			) => {
+				const more = judged.get( place );
+				for ( const item of more
+					? byPosition( [ ...found, ...more ] )
+					: found ) {
+					located.push( {
+						finding: toFinding(
+							item,
+							{
+								block: subject.name,
+								field: subject.field,
+								path,
+								footnote,
+							},
+							subject
+						),
+						hit: item.hit,
+						subject,
+						clientId,
+					} );
+				}
 			}
-		} );
+		);
 		for ( const item of judged.get( null ) ?? [] ) {
 			const { block } = item.rule;
 			located.push( {

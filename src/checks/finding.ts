@@ -26,7 +26,9 @@ function patternOf(
 	{ start, end }: Hit
 ): Finding[ 'pattern' ] {
 	return Object.keys( overrides ).some(
-		( attribute ) => start === end || TEXT_SOURCES.includes( definitions?.[ attribute ]?.source )
+		( attribute ) =>
+			start === end ||
+			TEXT_SOURCES.includes( definitions?.[ attribute ]?.source )
 	)
 		? hostPattern
 		: pattern;
@@ -75,7 +77,9 @@ function editsOf( subject: Subject, hit: Hit ): Edit[] {
 		run === undefined || replacement === undefined
 			? []
 			: replaceText( subject.runs[ run ], start, end, replacement );
-	return edits.every( ( edit ) => regionOf( subject.source, edit ) ) ? edits : [];
+	return edits.every( ( edit ) => regionOf( subject.source, edit ) )
+		? edits
+		: [];
 }
 
 /** Whether it has a replacement, for text that the post itself stores. */
@@ -86,7 +90,10 @@ export const isFixable = ( { subject, hit }: Located ): boolean =>
 function editsOfAll( subject: Subject, hits: Hit[] ): Edit[] {
 	let last: Hit | undefined;
 	return hits.flatMap( ( hit ) => {
-		if ( hit.replacement === undefined || ( last && overlap( last, hit ) ) ) {
+		if (
+			hit.replacement === undefined ||
+			( last && overlap( last, hit ) )
+		) {
 			return [];
 		}
 		last = hit;
@@ -97,7 +104,9 @@ function editsOfAll( subject: Subject, hits: Hit[] ): Edit[] {
 /** A subject's own markup with these replacements made. */
 export function fixMarkup( subject: Subject, hits: Hit[] ): string {
 	const own = subject.source.regions.find( ( { path } ) => ! path );
-	return own ? edited( subject.source, own, editsOfAll( subject, hits ) ) : subject.html;
+	return own
+		? edited( subject.source, own, editsOfAll( subject, hits ) )
+		: subject.html;
 }
 
 /** The attributes that these replacements change: the block's own or, if it has `overrides`, those of the core/block around it. */
@@ -108,7 +117,8 @@ export function fixValues(
 	const { source } = subject;
 	const edits = editsOfAll( subject, hits );
 	return source.regions.flatMap( ( region ) =>
-		region.path && edits.some( ( edit ) => regionOf( source, edit ) === region )
+		region.path &&
+		edits.some( ( edit ) => regionOf( source, edit ) === region )
 			? { path: region.path, value: edited( source, region, edits ) }
 			: []
 	);

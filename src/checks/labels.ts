@@ -11,7 +11,11 @@ const NOT_PROSE =
 	/^(?:url|href|src|id|rel|type|icon|latex|datetime|slug)$|[a-z](?:URL|Url|Href|Src|Id|ID|Type|Target|Slug|Icon)$/;
 
 const textOf = ( html: string ): string =>
-	visible( readMarkup( html ).runs.map( ( { text } ) => text ).join( ' ' ) );
+	visible(
+		readMarkup( html )
+			.runs.map( ( { text } ) => text )
+			.join( ' ' )
+	);
 
 /** The keys that lead to each, and its markup. */
 export function labelsOf(
@@ -21,7 +25,8 @@ export function labelsOf(
 	const declared = Object.entries( definitions )
 		.filter(
 			( [ key, definition = {} ] ) =>
-				( definition.role ?? definition.__experimentalRole ) === 'content' &&
+				( definition.role ?? definition.__experimentalRole ) ===
+					'content' &&
 				! definition.source &&
 				! definition.enum &&
 				key in attributes &&
@@ -30,17 +35,24 @@ export function labelsOf(
 				! NOT_PROSE.test( key )
 		)
 		.map( ( [ key ] ) => key );
-	const paths = applyFilters( TEXT_ATTRIBUTES_FILTER, declared, name, attributes ) as string[];
+	const paths = applyFilters(
+		TEXT_ATTRIBUTES_FILTER,
+		declared,
+		name,
+		attributes
+	) as string[];
 
 	let shown: string | undefined;
 	return [ ...new Set( paths ) ].flatMap( ( path ) => {
 		const keys = String( path ).split( '.' );
 		const value = keys.reduce< unknown >(
-			( inside, key ) => ( inside as Record< string, unknown > | undefined )?.[ key ],
+			( inside, key ) =>
+				( inside as Record< string, unknown > | undefined )?.[ key ],
 			attributes
 		);
 		// One that the markup has too is checked there.
-		return typeof value === 'string' && ! ( shown ??= textOf( html ) ).includes( textOf( value ) )
+		return typeof value === 'string' &&
+			! ( shown ??= textOf( html ) ).includes( textOf( value ) )
 			? [ [ keys, value ] ]
 			: [];
 	} );

@@ -20,14 +20,19 @@ export type Overrides = Record< string, [ string[], string ] >;
 type Loose = { [ key: string ]: Loose | undefined };
 
 /** Those that are well formed, by attribute. */
-export const bindingsOf = ( attributes: object ): Record< string, Binding | undefined > =>
+export const bindingsOf = (
+	attributes: object
+): Record< string, Binding | undefined > =>
 	Object.fromEntries(
-		Object.entries( ( attributes as Loose ).metadata?.bindings ?? {} ).filter(
-			( [ , binding ] ) => typeof binding?.source === 'string'
-		)
+		Object.entries(
+			( attributes as Loose ).metadata?.bindings ?? {}
+		).filter( ( [ , binding ] ) => typeof binding?.source === 'string' )
 	) as Record< string, never >;
 
-export function overridesOf( attributes: object, host: object ): Overrides | undefined {
+export function overridesOf(
+	attributes: object,
+	host: object
+): Overrides | undefined {
 	// Core still shows the two shapes that came before this one.
 	const keys = [
 		( host as Loose ).content ? 'content' : 'overrides',
@@ -43,10 +48,15 @@ export function overridesOf( attributes: object, host: object ): Overrides | und
 	const found = Object.entries< unknown >( values ?? {} )
 		.filter(
 			( [ attribute, value ] ) =>
-				( typeof value === 'string' || ( value as Loose )?.toHTMLString ) &&
-				( bindings[ attribute ] ?? bindings.__default )?.source === OVERRIDES
+				( typeof value === 'string' ||
+					( value as Loose )?.toHTMLString ) &&
+				( bindings[ attribute ] ?? bindings.__default )?.source ===
+					OVERRIDES
 		)
-		.map( ( [ attribute, value ] ) => [ attribute, [ [ ...keys, attribute ], String( value ) ] ] );
+		.map( ( [ attribute, value ] ) => [
+			attribute,
+			[ [ ...keys, attribute ], String( value ) ],
+		] );
 	return found.length ? Object.fromEntries( found ) : undefined;
 }
 
@@ -57,18 +67,39 @@ export function applyOverrides(
 	const { elements } = readMarkup( html );
 	const changes: Array< [ Edit, string[]? ] > = [];
 	for ( const [ name, [ path, value ] ] of Object.entries( overrides ) ) {
-		const { source: kind, selector = '*', attribute } = definitions?.[ name ] ?? {};
-		const element = elements.find( ( candidate ) => matches( candidate, selector ) );
-		const { afterName = 0, innerFrom = 0, innerTo = html.length } = element ?? {};
+		const {
+			source: kind,
+			selector = '*',
+			attribute,
+		} = definitions?.[ name ] ?? {};
+		const element = elements.find( ( candidate ) =>
+			matches( candidate, selector )
+		);
+		const {
+			afterName = 0,
+			innerFrom = 0,
+			innerTo = html.length,
+		} = element ?? {};
 		if ( element && kind === 'attribute' ) {
 			// Of two attributes with one name, the first counts.
-			changes.push( [ [ afterName, afterName, ` ${ attribute }="${ value.replaceAll( '"', '&quot;' ) }"` ] ] );
+			changes.push( [
+				[
+					afterName,
+					afterName,
+					` ${ attribute }="${ value.replaceAll( '"', '&quot;' ) }"`,
+				],
+			] );
 		} else if ( element && TEXT_SOURCES.includes( kind ) ) {
-			changes.push( [ [ innerFrom, innerTo, value ], hostPattern ? undefined : path ] );
+			changes.push( [
+				[ innerFrom, innerTo, value ],
+				hostPattern ? undefined : path,
+			] );
 		}
 	}
 	let shift = 0;
-	for ( const [ [ from, to, value ], path ] of changes.sort( ( [ a ], [ b ] ) => a[ 0 ] - b[ 0 ] ) ) {
+	for ( const [ [ from, to, value ], path ] of changes.sort(
+		( [ a ], [ b ] ) => a[ 0 ] - b[ 0 ]
+	) ) {
 		put( source, [ from + shift, to + shift, value ], path );
 		shift += value.length - ( to - from );
 	}

@@ -10,8 +10,14 @@ type DefinitionsOf = ( name: string ) => BlockMarkup[ 'definitions' ];
 
 export interface Site {
 	/** A synced pattern, if it is published and has no password. */
-	patternOf?: ( id: number ) => { title: string; content: string } | undefined;
-	givesValue?: ( name: string, attribute: string, binding: Binding ) => boolean;
+	patternOf?: (
+		id: number
+	) => { title: string; content: string } | undefined;
+	givesValue?: (
+		name: string,
+		attribute: string,
+		binding: Binding
+	) => boolean;
 }
 
 /** In characters. Ten patterns that each hold the next ten times would otherwise never end. The server refuses such a post. */
@@ -19,7 +25,8 @@ const MOST_BORROWED = 5 * 1024 * 1024;
 const DEPTH = 100;
 
 export const isHidden = ( attributes: Record< string, unknown > ): boolean =>
-	( attributes.metadata as { blockVisibility?: unknown } | undefined )?.blockVisibility === false;
+	( attributes.metadata as { blockVisibility?: unknown } | undefined )
+		?.blockVisibility === false;
 
 /** The core/block that some blocks are shown by. */
 interface Host extends Pick< BlockMarkup, 'attributes' | 'pattern' > {
@@ -33,42 +40,68 @@ function reader( engine: Engine, definitionsOf: DefinitionsOf, site: Site ) {
 	function pattern( host: Host, path: number[] ): PlacedBlock[] {
 		const id = Number( host.attributes.ref );
 		const found =
-			id > 0 && ! host.around.includes( id ) && path.length < DEPTH && borrowed < MOST_BORROWED
+			id > 0 &&
+			! host.around.includes( id ) &&
+			path.length < DEPTH &&
+			borrowed < MOST_BORROWED
 				? site.patternOf?.( id )
 				: undefined;
 		borrowed += ( found?.content.length ?? 0 ) + 100;
-		return found ? walk( parse( found.content ), path, host, { id, title: found.title } ) : [];
+		return found
+			? walk( parse( found.content ), path, host, {
+					id,
+					title: found.title,
+			  } )
+			: [];
 	}
 
-	function walk( blocks: Parsed, parent: number[], host?: Host, inside?: BlockMarkup[ 'pattern' ] ): PlacedBlock[] {
+	function walk(
+		blocks: Parsed,
+		parent: number[],
+		host?: Host,
+		inside?: BlockMarkup[ 'pattern' ]
+	): PlacedBlock[] {
 		return blocks
-			.filter( ( { blockName, innerHTML } ) => blockName || /[^\t-\r ]/.test( innerHTML ) )
-			.flatMap( ( { blockName, attrs, innerHTML, innerBlocks }, index ) => {
-				const name = blockName ?? 'core/freeform';
-				const path = [ ...parent, index ];
-				const attributes = attrs ?? {};
-				const definitions = definitionsOf( name );
-				// Core hides only a block that it knows.
-				if ( definitions && isHidden( attributes ) ) {
-					return [];
+			.filter(
+				( { blockName, innerHTML } ) =>
+					blockName || /[^\t-\r ]/.test( innerHTML )
+			)
+			.flatMap(
+				( { blockName, attrs, innerHTML, innerBlocks }, index ) => {
+					const name = blockName ?? 'core/freeform';
+					const path = [ ...parent, index ];
+					const attributes = attrs ?? {};
+					const definitions = definitionsOf( name );
+					// Core hides only a block that it knows.
+					if ( definitions && isHidden( attributes ) ) {
+						return [];
+					}
+					const examined = engine.examine( {
+						name,
+						attributes,
+						html: innerHTML,
+						definitions,
+						givesValue: ( attribute, binding ) =>
+							!! site.givesValue?.( name, attribute, binding ),
+						pattern: inside,
+						overrides:
+							host && overridesOf( attributes, host.attributes ),
+						hostPattern: host?.pattern,
+					} );
+					const around =
+						host && inside ? [ ...host.around, inside.id ] : [];
+					return [
+						{ examined, path },
+						...( name === 'core/block'
+							? pattern(
+									{ attributes, pattern: inside, around },
+									path
+							  )
+							: [] ),
+						...walk( innerBlocks, path, host, inside ),
+					];
 				}
-				const examined = engine.examine( {
-					name,
-					attributes,
-					html: innerHTML,
-					definitions,
-					givesValue: ( attribute, binding ) => !! site.givesValue?.( name, attribute, binding ),
-					pattern: inside,
-					overrides: host && overridesOf( attributes, host.attributes ),
-					hostPattern: host?.pattern,
-				} );
-				const around = host && inside ? [ ...host.around, inside.id ] : [];
-				return [
-					{ examined, path },
-					...( name === 'core/block' ? pattern( { attributes, pattern: inside, around }, path ) : [] ),
-					...walk( innerBlocks, path, host, inside ),
-				];
-			} );
+			);
 	}
 
 	return { pattern, walk };
@@ -80,7 +113,8 @@ export const examineSaved = (
 	content: string,
 	definitionsOf: DefinitionsOf = () => undefined,
 	site: Site = {}
-): PlacedBlock[] => reader( engine, definitionsOf, site ).walk( parse( content ), [] );
+): PlacedBlock[] =>
+	reader( engine, definitionsOf, site ).walk( parse( content ), [] );
 
 /** Examines the blocks that a core/block with these attributes shows. Their paths go on from its own. */
 export const examinePattern = (
@@ -88,4 +122,8 @@ export const examinePattern = (
 	attributes: Record< string, unknown >,
 	definitionsOf: DefinitionsOf,
 	site: Site
-): PlacedBlock[] => reader( engine, definitionsOf, site ).pattern( { attributes, around: [] }, [] );
+): PlacedBlock[] =>
+	reader( engine, definitionsOf, site ).pattern(
+		{ attributes, around: [] },
+		[]
+	);

@@ -40,11 +40,19 @@ export const regionOf = (
 	regions.findLast( ( { from, to } ) => from <= start && end <= to );
 
 /** A region's text with those of the edits made that are in it. */
-export function edited( source: Source, region: Region, edits: Edit[] ): string {
+export function edited(
+	source: Source,
+	region: Region,
+	edits: Edit[]
+): string {
 	return applyEdits(
 		source.html.slice( region.from, region.to ),
 		edits
 			.filter( ( edit ) => regionOf( source, edit ) === region )
-			.map( ( [ from, to, text ] ) => [ from - region.from, to - region.from, text ] )
+			.map( ( [ from, to, text ] ) => [
+				from - region.from,
+				to - region.from,
+				text,
+			] )
 	);
 }

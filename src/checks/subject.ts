@@ -1,6 +1,11 @@
 import type { Finding } from '../../types';
 import { labelsOf } from './labels';
-import { OVERRIDES, TEXT_SOURCES, applyOverrides, bindingsOf } from './overrides';
+import {
+	OVERRIDES,
+	TEXT_SOURCES,
+	applyOverrides,
+	bindingsOf,
+} from './overrides';
 import type { Binding, Overrides } from './overrides';
 import { add } from './source';
 import type { Source } from './source';
@@ -48,7 +53,9 @@ export function toSubject( block: BlockMarkup ): Subject {
 	const { name, html, pattern, definitions } = block;
 	const bound = Object.entries( bindingsOf( block.attributes ) ).flatMap(
 		( [ attribute, binding ] ) =>
-			binding && binding.source !== OVERRIDES && block.givesValue?.( attribute, binding )
+			binding &&
+			binding.source !== OVERRIDES &&
+			block.givesValue?.( attribute, binding )
 				? attribute
 				: []
 	);
@@ -57,7 +64,10 @@ export function toSubject( block: BlockMarkup ): Subject {
 		.filter( ( definition ) => TEXT_SOURCES.includes( definition?.source ) )
 		.map( ( definition ) => definition?.selector ?? '*' );
 
-	const source = { html, regions: pattern ? [] : [ { from: 0, to: html.length } ] };
+	const source = {
+		html,
+		regions: pattern ? [] : [ { from: 0, to: html.length } ],
+	};
 	if ( block.overrides ) {
 		applyOverrides( source, block );
 	}

@@ -12,26 +12,44 @@ export const vectors = readdirSync( 'test/vectors' ).flatMap( ( file ) =>
 );
 
 export function runEngine(
-	{ guidelines, content, post_type: postType = undefined, patterns = {}, ...post },
+	{
+		guidelines,
+		content,
+		post_type: postType = undefined,
+		patterns = {},
+		...post
+	},
 	definitionsOf
 ) {
 	const engine = new Engine( toEntries( guidelines ), postType );
 	const blocks = examineSaved( engine, content, definitionsOf, {
-		patternOf: ( id ) => patterns[ id ] && { title: `Pattern ${ id }`, content: patterns[ id ] },
+		patternOf: ( id ) =>
+			patterns[ id ] && {
+				title: `Pattern ${ id }`,
+				content: patterns[ id ],
+			},
 		// The one key of meta that WordPress itself serves.
 		givesValue: ( name, attribute, { args } ) => args?.key === 'footnotes',
 	} );
-	const hitsIn = ( subject ) => located.filter( ( item ) => item.subject === subject ).map( ( { hit } ) => hit );
+	const hitsIn = ( subject ) =>
+		located
+			.filter( ( item ) => item.subject === subject )
+			.map( ( { hit } ) => hit );
 	const located = engine.assemble( { ...post, blocks } );
 	return {
 		findings: located.map( ( { finding } ) => finding ),
-		fixedBlocks: blocks.map( ( { examined: { subject } } ) => fixMarkup( subject, hitsIn( subject ) ) ),
+		fixedBlocks: blocks.map( ( { examined: { subject } } ) =>
+			fixMarkup( subject, hitsIn( subject ) )
+		),
 		// Labels and overrides, as they are afterwards.
 		fixedValues: blocks.flatMap( ( { examined: { subject } } ) =>
 			subject.source.regions
 				.filter( ( { path } ) => path )
-				.map( ( { from, to, path } ) =>
-					fixValues( subject, hitsIn( subject ) ).find( ( fixed ) => fixed.path === path )?.value ?? subject.source.html.slice( from, to )
+				.map(
+					( { from, to, path } ) =>
+						fixValues( subject, hitsIn( subject ) ).find(
+							( fixed ) => fixed.path === path
+						)?.value ?? subject.source.html.slice( from, to )
 				)
 		),
 	};

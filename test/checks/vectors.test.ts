@@ -10,7 +10,10 @@ const ofImage = ( attribute ) => ( {
 const label = { role: 'content' };
 const DEFINITIONS = {
 	'core/paragraph': { content: text( 'p' ) },
-	'core/heading': { level: { default: 2 }, content: text( 'h1,h2,h3,h4,h5,h6' ) },
+	'core/heading': {
+		level: { default: 2 },
+		content: text( 'h1,h2,h3,h4,h5,h6' ),
+	},
 	'core/group': {},
 	'core/more': { customText: label },
 	'core/navigation-link': { label, url: label },
@@ -31,7 +34,11 @@ it.each( vectors )( '$name', ( vector ) => {
 it.each( vectors.filter( ( { fixed } ) => fixed ) )(
 	'fixing $name',
 	( vector ) => {
-		const { findings, ...stored } = run( { ...vector, guidelines: {}, content: vector.fixed } );
+		const { findings, ...stored } = run( {
+			...vector,
+			guidelines: {},
+			content: vector.fixed,
+		} );
 		expect( run( vector ) ).toMatchObject( stored );
 	}
 );

@@ -38,3 +38,10 @@ plugins.registerPlugin( 'harbour-desk', {
 			)
 		),
 } );
+
+hooks.addFilter(
+	'editorGuidelines.textAttributes',
+	'harbour-desk',
+	( paths, name ) =>
+		name === 'harbour-desk/notice' ? [ 'data.heading' ] : paths
+);

@@ -47,3 +47,5 @@ add_action(
 	'enqueue_block_editor_assets',
 	fn() => wp_enqueue_script( 'harbour-desk', plugins_url( 'editor.js', __FILE__ ), array( 'editor-guidelines-editor' ), '1', true )
 );
+
+add_filter( 'editor_guidelines_text_attributes', fn( $paths, $name ) => 'harbour-desk/notice' === $name ? array( 'data.heading' ) : $paths, 10, 2 );

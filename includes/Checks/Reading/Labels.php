@@ -36,12 +36,12 @@ final class Labels {
 		$paths = apply_filters( 'editor_guidelines_text_attributes', $paths, $name, $attributes );
 
 		$labels = array();
-		$shown  = null;
+		$shown  = $paths ? self::text_of( $html ) : '';
 		foreach ( array_unique( array_filter( (array) $paths, 'is_string' ) ) as $path ) {
 			$keys  = explode( '.', $path );
 			$value = array_reduce( $keys, static fn( $inside, string $key ) => is_array( $inside ) ? $inside[ $key ] ?? null : null, $attributes );
 			// One that the markup has too is checked there.
-			if ( is_string( $value ) && ! str_contains( $shown ??= self::text_of( $html ), self::text_of( $value ) ) ) {
+			if ( is_string( $value ) && ! str_contains( $shown, self::text_of( $value ) ) ) {
 				$labels[] = array( $keys, $value );
 			}
 		}

@@ -16,8 +16,8 @@ use WP_Post;
  * All the text that a reader of a post gets, as subjects to check. Mirrors src/checks/saved-content.ts.
  */
 final class PostText {
-	/** Places are counted in steps of this, which leaves room for the blocks of a pattern between two of the post's. */
-	private const STEP = 1 << 20;
+	/** Places are counted in steps of this, which leaves room for the blocks of a pattern between two of the post's. Odd, as Engine::PARTS is. */
+	private const STEP = 1000003;
 
 	private PostState $post;
 

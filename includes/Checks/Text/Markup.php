@@ -27,7 +27,10 @@ final class Markup {
 		. '|(?<![a-z0-9_.+-])(?:(?:https?://|www\.)' . self::URL_REST . '|[a-z0-9_.+-]++@[a-z0-9-]++(?:\.[a-z0-9-]++){1,8}'
 		. '|(?:[a-z0-9-]++\.){1,8}(?:com|org|net|edu|gov|info|io|co|uk|de|fr|eu|dev|app|blog)(?![a-z0-9])(?:/' . self::URL_REST . ')?)~iu';
 
-	private const URL_REST = '(?:[.,;:!?)\'’]*+[^' . Words::SPACE . '\x01"“”<>、。，！？）.,;:!?)\'’]++)++';
+	/** It takes the punctuation after an address too, which mask() gives back: PCRE cannot backtrack over a megabyte. */
+	private const URL_REST    = '(?=[' . self::PUNCTUATION . ']*+[^' . self::NOT_URL . '])[^' . self::NOT_URL . ']++';
+	private const NOT_URL     = Words::SPACE . '\x01"“”<>、。，！？）';
+	private const PUNCTUATION = '.,;:!?)\'’';
 
 	private const INLINE = ' a abbr b bdi bdo big cite code data del dfn em font i img ins kbd mark math q rb rp rt ruby s samp small span strike strong sub sup svg time tt u var wbr ';
 	private const VOID   = ' area base br col embed hr img input link meta source track wbr ';
@@ -132,7 +135,7 @@ final class Markup {
 			$this->add( Words::LINE_BREAK );
 		}
 
-		$element            = new Element( $tag, $source, count( $this->runs ), strlen( $this->run->text ) );
+		$element             = new Element( $tag, $source, count( $this->runs ), strlen( $this->run->text ) );
 		$element->is_masked  = $this->masks > 0;
 		$element->after_name = $offset + 1 + strlen( $tag );
 		$element->inner_from = $this->cursor;
@@ -157,9 +160,9 @@ final class Markup {
 
 		$this->open[ $tag ][] = array( $element, $this->text_count, $masks, $is_verse );
 		++$this->depth;
-		$this->verses += (int) $is_verse;
-		$this->masks         += (int) $masks;
-		$this->formats       += (int) $is_inline + (int) ( 'a' === $tag );
+		$this->verses  += (int) $is_verse;
+		$this->masks   += (int) $masks;
+		$this->formats += (int) $is_inline + (int) ( 'a' === $tag );
 	}
 
 	private function close( string $tag, int $offset ): void {
@@ -201,6 +204,11 @@ final class Markup {
 		$this->text_count += (int) ! Words::is_blank( $text );
 	}
 
+	private static function mask( string $text ): string {
+		$after = Pcre::match( '/(?<![' . self::PUNCTUATION . '])[' . self::PUNCTUATION . ']++$/uD', $text, $found ) ? $found[0] : '';
+		return str_pad( $after, strlen( $text ), Words::MASK, STR_PAD_LEFT );
+	}
+
 	/**
 	 * A run with nothing in it is not kept, so that the white space between tags changes no run's number.
 	 */
@@ -208,7 +216,7 @@ final class Markup {
 		$run = $this->run;
 		if ( '' !== trim( $run->text, "\t..\r " ) ) {
 			if ( Pcre::match( '~[\[@]|\.[a-z\d]|://|www\.~i', $run->prose ) ) {
-				$run->prose = Pcre::map( self::NOT_PROSE, static fn( array $found ): string => str_repeat( Words::MASK, strlen( $found[0] ) ), $run->prose );
+				$run->prose = Pcre::map( self::NOT_PROSE, static fn( array $found ): string => self::mask( $found[0] ), $run->prose );
 			}
 			$this->runs[] = $run;
 			++$this->held;

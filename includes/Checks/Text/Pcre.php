@@ -29,7 +29,7 @@ final class Pcre {
 
 	public static function count( string $pattern, string $text ): int {
 		$count = preg_match_all( $pattern, $text );
-		return false === $count ? self::give_up() : $count;
+		return is_int( $count ) ? $count : self::give_up();
 	}
 
 	public static function replace( string $pattern, string $replacement, string $text ): string {

@@ -31,7 +31,8 @@ const CLASSIC_TOKEN = new RegExp( `${ TOKEN }|\\n[\\t\\r ]*\\n`, 'gis' );
 
 const NOT_URL = `${ SPACE }${ MASK }"“”<>、。，！？）`;
 const URL_REST = `[^${ NOT_URL }]*[^${ NOT_URL }.,;:!?)'’]`;
-const isVerse = ( element: Element ): boolean => element.tag === 'pre' && !! matches( element, '.wp-block-verse' );
+const isVerse = ( element: Element ): boolean =>
+	element.tag === 'pre' && !! matches( element, '.wp-block-verse' );
 
 /** Shortcodes, URLs, e-mail addresses and bare domains. */
 const NOT_PROSE = new RegExp(
@@ -68,7 +69,9 @@ export function readMarkup(
 	/** By tag: the element, the amount of text before it, and whether it masks. */
 	const opened = new Map< string, Array< [ Element, number, boolean ] > >();
 	let run: Run = { tag: '', text: '', prose: '', pieces: [] };
-	let [ cursor, masks, formats, verses, textCount, linkEnd ] = [ 0, 0, 0, 0, 0, -1 ];
+	let [ cursor, masks, formats, verses, textCount, linkEnd ] = [
+		0, 0, 0, 0, 0, -1,
+	];
 
 	function add( text: string, from?: number, to = 0 ): void {
 		if ( from !== undefined ) {
@@ -89,7 +92,9 @@ export function readMarkup(
 		const text = html.slice( cursor, until );
 		if ( text ) {
 			add(
-				isClassic || verses ? text.replaceAll( '\n', LINE_BREAK ) : text,
+				isClassic || verses
+					? text.replaceAll( '\n', LINE_BREAK )
+					: text,
 				cursor,
 				until
 			);
