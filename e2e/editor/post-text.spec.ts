@@ -178,6 +178,7 @@ test( 'the editor finds what the server does in all that a reader gets, leads to
 		editor.button( 'Edit or replace the featured image' )
 	).toBeFocused();
 	await page.keyboard.press( 'Enter' );
+	await page.getByRole( 'tab', { name: 'Media Library' } ).click();
 	await page.getByLabel( 'Alt Text' ).fill( 'A blue W in a circle' );
 	await page.keyboard.press( 'Tab' );
 	await expect.poll( () => editor.findings() ).toHaveLength( 11 );
