@@ -25,6 +25,10 @@ export interface Finding {
 	path: number[];
 	text: string;
 	replacement?: string;
+	/** Other replacements, for the writer to choose from. */
+	alternatives?: string[];
+	/** It is in a quotation, which only the writer may change. */
+	quoted?: true;
 	message: string;
 }
 

@@ -35,11 +35,11 @@ final class Definition {
 	public static function unknown_fields( array $checks, string $field ): Generator {
 		foreach ( $checks as $index => $check ) {
 			$known = CheckTypes::class_of( $check['type'] )::FIELDS ?? array_keys( $check );
-			foreach ( array_diff( array_keys( $check ), $known, array( 'type', 'level', 'message', 'post_types' ) ) as $name ) {
+			foreach ( array_diff( array_keys( $check ), $known, array( 'type', 'level', 'message', 'post_types', 'quotations' ) ) as $name ) {
 				yield "$field.$index.$name";
 			}
 			foreach ( 'terms' === $check['type'] ? $check['terms'] : array() as $number => $term ) {
-				foreach ( array_diff( array_keys( (array) $term ), array( 'avoid', 'use', 'note', 'match_case' ) ) as $name ) {
+				foreach ( array_diff( array_keys( (array) $term ), array( 'avoid', 'use', 'alternatives', 'note', 'match_case' ) ) as $name ) {
 					yield "$field.$index.terms.$number.$name";
 				}
 			}
@@ -52,6 +52,7 @@ final class Definition {
 		Field::choice( $check['level'] ?? 'warning', "$field.level", self::LEVELS );
 		Field::text( $check['message'] ?? '', "$field.message", Limits::NOTE );
 		Field::texts( $check['post_types'] ?? array(), "$field.post_types" );
+		Field::choice( $check['quotations'] ?? 'skip', "$field.quotations", array( 'skip', 'check' ) );
 		CheckTypes::class_of( $check['type'] )::validate( $check, $field );
 		return $check;
 	}

@@ -10,6 +10,9 @@ export interface Hit {
 	start?: number;
 	end?: number;
 	replacement?: string;
+	alternatives?: string[];
+	/** It is in a quotation. */
+	isQuoted?: boolean;
 	/** Follows the message, even when the check has a message of its own. */
 	note?: string;
 	/** Tells it from others with the same text, when an author ignores it. */

@@ -4,6 +4,9 @@ import { TOKEN, before, fold, key } from './words';
 export interface Term {
 	avoid: string;
 	use?: string;
+	alternatives?: string[];
+	/** On a form of a listed term: `use` may not be in the same form. */
+	is_unsure?: boolean;
 	note?: string;
 	match_case?: boolean;
 }
