@@ -22,9 +22,15 @@ export const htmlParts = (
 export const isKeptAsSaved = ( block: Block ): boolean =>
 	block.name === 'core/missing' || ! block.isValid;
 
-/** Those of a missing block are in its own markup. */
-const innerOf = ( block: Block ): Block[] =>
-	block.name === 'core/missing' ? [] : block.innerBlocks;
+/**
+ * Those that are saved in the post as blocks. A missing block's are in its own markup. Those of a pattern, a template
+ * part or a menu are stored elsewhere, though after an undo the editor lists them here.
+ */
+const innerOf = ( { name, attributes, innerBlocks }: Block ): Block[] =>
+	[ 'core/missing', 'core/block', 'core/template-part' ].includes( name ) ||
+	( name === 'core/navigation' && attributes.ref )
+		? []
+		: innerBlocks;
 
 function ownMarkup( block: Block ): string {
 	try {
