@@ -24,6 +24,16 @@ module.exports = {
 		// on-demand.tsx sets it, which is shorter than webpack's search for its own script.
 		publicPath: '',
 	},
+	module: {
+		...defaults.module,
+		rules: [
+			...defaults.module.rules,
+			{
+				test: /checks[\\/]lists[\\/][^\\/]+\.cjs$/,
+				loader: require.resolve( './tools/list-loader.cjs' ),
+			},
+		],
+	},
 	optimization: {
 		...defaults.optimization,
 		mangleExports: 'size',

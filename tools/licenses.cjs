@@ -38,7 +38,9 @@ function notices( folders ) {
 				.filter(
 					( file ) =>
 						file.isFile() &&
-						/^(licen[sc]e|copying|notice)/i.test( file.name )
+						/^(licen[sc]e|copying|copyright|notice)/i.test(
+							file.name
+						)
 				)
 				.map( ( file ) =>
 					readFileSync(

@@ -60,7 +60,7 @@ await main( async () => {
 		'--skip-theme-json',
 		`--merge=${ blockPot }`,
 		'--include=editor-guidelines.php,includes,build',
-		'--exclude=.local,build/dataviews.js,build/convert-word.js',
+		'--exclude=.local,build/dataviews.js,build/convert-word.js,build/list-*.js',
 	];
 	console.log(
 		await expectSuccess(

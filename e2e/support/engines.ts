@@ -5,9 +5,11 @@ import { JSDOM } from 'jsdom';
 import { ROOT } from '../../tools/project.mjs';
 
 // The source is not an ES module to Node, so it cannot be imported by name from one.
-export const { ownMarkup, runEngine, vectors } = createRequire(
-	import.meta.url
-)( '../../test/checks/run-engine' );
+const engine = createRequire( import.meta.url )(
+	'../../test/checks/run-engine'
+);
+export const { ownMarkup, runEngine, vectors } = engine;
+await engine.loadAllLists();
 
 // The TypeScript engine has the browser decode entities.
 globalThis.document ??= new JSDOM().window.document;

@@ -8,6 +8,7 @@ import { ignoreKey, isFixable } from '../checks/finding';
 import type { Located } from '../checks/finding';
 import { CHECK_TYPES_FILTER } from '../checks/extensions';
 import { TEXT_ATTRIBUTES_FILTER } from '../checks/labels';
+import { loadedLists, subscribeToLists } from '../checks/text/word-lists';
 import { store } from '../store';
 import { currentPostType } from '../store/block-types';
 import { postBlocks } from '../store/post-blocks';
@@ -163,8 +164,9 @@ function publish(): void {
 function check( deadline: number ): boolean {
 	const postType = currentPostType( select );
 	const entries = select( store ).getEntries();
-	if ( differ( [ entries, postType ], readerInputs ) ) {
-		readerInputs = [ entries, postType ];
+	const engineInputs = [ entries, postType, loadedLists() ];
+	if ( differ( engineInputs, readerInputs ) ) {
+		readerInputs = engineInputs;
 		reader = new BlockReader(
 			new Engine( entries, postType, select( store ).isWholePost() ),
 			site
@@ -253,6 +255,7 @@ export function locate( items: OpenFinding[] ): Located[] {
 
 export function startLiveCheck(): void {
 	subscribe( schedule );
+	subscribeToLists( schedule );
 	followMediaDialog();
 	// The canvas is replaced when the preview changes device, or the code editor closes.
 	document.addEventListener( 'load', refresh, true );

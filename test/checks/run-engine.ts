@@ -5,6 +5,8 @@ import { fixMarkup, fixValues } from '../../src/checks/finding';
 import { examineSaved } from '../../src/checks/saved-content';
 import { toEntries } from '../../src/guidelines/entries';
 
+export { loadAllLists } from '../../src/checks/text/word-lists';
+
 export const vectors = readdirSync( 'test/vectors' ).flatMap( ( file ) =>
 	JSON.parse( readFileSync( `test/vectors/${ file }`, 'utf8' ) ).map(
 		( vector ) => ( { ...vector, name: `${ file }: ${ vector.name }` } )

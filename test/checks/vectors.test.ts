@@ -1,4 +1,4 @@
-import { runEngine, vectors } from './run-engine';
+import { loadAllLists, runEngine, vectors } from './run-engine';
 
 // The attributes of core's blocks that the vectors rely on. The PHP engine reads them from WordPress.
 const text = ( selector ) => ( { source: 'rich-text', selector } );
@@ -26,6 +26,8 @@ const DEFINITIONS = {
 	'core/quote': { citation: text( 'cite' ) },
 };
 const run = ( vector ) => runEngine( vector, ( name ) => DEFINITIONS[ name ] );
+
+beforeAll( loadAllLists );
 
 it.each( vectors )( '$name', ( vector ) => {
 	expect( run( vector ).findings ).toMatchObject( vector.findings );

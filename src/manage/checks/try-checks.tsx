@@ -1,8 +1,14 @@
 import { TextareaControl } from '@wordpress/components';
-import { useDeferredValue, useMemo, useState } from '@wordpress/element';
+import {
+	useDeferredValue,
+	useMemo,
+	useState,
+	useSyncExternalStore,
+} from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Engine } from '../../checks/engine';
 import { examineSaved } from '../../checks/saved-content';
+import { loadedLists, subscribeToLists } from '../../checks/text/word-lists';
 import { LevelLabel } from '../../components/level';
 import { isBlockId } from '../../guidelines/entries';
 import type { Check } from '../../guidelines/types';
@@ -12,12 +18,14 @@ import { definitionsOf } from '../../store/block-types';
 export function TryChecks( { id, checks }: { id: string; checks: Check[] } ) {
 	const [ sample, setSample ] = useState( '' );
 	const settled = useDeferredValue( checks );
+	const lists = useSyncExternalStore( subscribeToLists, loadedLists );
 	const engine = useMemo(
 		() =>
 			new Engine(
 				new Map( [ [ id, { guidelines: '', checks: settled } ] ] )
 			),
-		[ id, settled ]
+		// eslint-disable-next-line react-hooks/exhaustive-deps -- The engine reads the lists.
+		[ id, settled, lists ]
 	);
 	const findings = useMemo( () => {
 		const content =

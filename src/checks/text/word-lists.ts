@@ -1,0 +1,61 @@
+/** The large lists of words in ../lists, each downloaded when a check first asks for it. Mirrors WordLists.php. */
+
+/** In milliseconds, after a failed download. */
+const RETRY = 5000;
+
+const SOURCES = {
+	english: () =>
+		import( /* webpackChunkName: "list-english" */ '../lists/english.cjs' ),
+};
+
+type Name = keyof typeof SOURCES;
+type Lists = {
+	[ N in Name ]?: Awaited<
+		ReturnType< ( typeof SOURCES )[ N ] >
+	>[ 'default' ];
+};
+
+let lists: Lists = {};
+const requested = new Set< Name >();
+const listeners = new Set< () => void >();
+const sets = new Map< string, Set< string > >();
+
+async function load( name: Name ): Promise< void > {
+	const { default: list } = await SOURCES[ name ]();
+	lists = { ...lists, [ name ]: list };
+	listeners.forEach( ( listener ) => listener() );
+}
+
+function request( name: Name ): void {
+	load( name ).catch( () => setTimeout( request, RETRY, name ) );
+}
+
+/** None until it has come. Whatever was worked out without it is outdated when `loadedLists` changes. */
+export function wordList< N extends Name >( name: N ): Lists[ N ] {
+	if ( ! lists[ name ] && ! requested.has( name ) ) {
+		requested.add( name );
+		request( name );
+	}
+	return lists[ name ];
+}
+
+/** Another object each time that a list has come. */
+export const loadedLists = (): object => lists;
+
+export function subscribeToLists( listener: () => void ): () => void {
+	listeners.add( listener );
+	return () => listeners.delete( listener );
+}
+
+/** For a caller that runs the engine only once. */
+export const loadAllLists = (): Promise< unknown > =>
+	Promise.all( ( Object.keys( SOURCES ) as Name[] ).map( load ) );
+
+/** Whether a lower-case word is among the common English words, or the rare ones. */
+export function isEnglish( word: string, part: 'common' | 'rare' ): boolean {
+	const english = wordList( 'english' );
+	if ( english && ! sets.has( part ) ) {
+		sets.set( part, new Set( english[ part ].split( ' ' ) ) );
+	}
+	return !! sets.get( part )?.has( word );
+}
