@@ -71,12 +71,17 @@ function notices( folders ) {
 module.exports = function licenses( { hooks, webpack } ) {
 	hooks.thisCompilation.tap( 'licenses', ( compilation ) => {
 		compilation.hooks.finishModules.tap( 'licenses', ( modules ) => {
-			const folders = [ ...modules ].flatMap(
-				( module ) =>
-					/^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(
-						module.nameForCondition() ?? ''
-					)?.[ 0 ] ?? []
-			);
+			const folders = [ ...modules ]
+				.flatMap( ( module ) => [
+					module.nameForCondition(),
+					...( module.buildInfo?.buildDependencies ?? [] ),
+				] )
+				.flatMap(
+					( file ) =>
+						/^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(
+							file ?? ''
+						)?.[ 0 ] ?? []
+				);
 			compilation.emitAsset(
 				'third-party-licenses.txt',
 				new webpack.sources.RawSource( notices( new Set( folders ) ) )

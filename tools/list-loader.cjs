@@ -6,9 +6,12 @@ const path = require( 'node:path' );
  *
  * @this {import('webpack').LoaderContext<{}>}
  */
-module.exports = async function listLoader() {
-	const json = JSON.stringify(
-		await this.importModule( `!!${ this.resourcePath }` )
+module.exports = function listLoader() {
+	delete require.cache[ this.resourcePath ];
+	const json = JSON.stringify( require( this.resourcePath ) );
+	// This is how licenses.cjs learns where the words came from.
+	require.cache[ this.resourcePath ]?.children.forEach( ( { filename } ) =>
+		this.addBuildDependency( filename )
 	);
 	this.emitFile(
 		`lists/${ path.basename( this.resourcePath, '.cjs' ) }.json`,
