@@ -17,7 +17,7 @@ test( 'the PHP engine passes the vectors, and agrees with the TypeScript one in 
 } );
 
 const word = fc.constantFrom(
-	...`e-mail E-mail e- mail in order to go In very VERY café cafe\u0301 CAFÉ don't don’t don&#8217;t 下さい 見て 。 λόγος ΛΌΓΟΣ The With Your Guide here Dr. J. e.g. No. 3.5 etc. 👩‍👩‍👧 𠮷 &amp; &nbsp; &lt; &#x65; &bogus; www.x.test/very a@x.test [very] [a b="very"] l’ 's İ ß ٣`.split(
+	...`e-mail E-mail e- mail in order to go In very VERY café cafe\u0301 CAFÉ don't don’t don&#8217;t 下さい 見て 。 λόγος ΛΌΓΟΣ The With Your Guide here Dr. J. e.g. No. 3.5 etc. 👩‍👩‍👧 𠮷 &amp; &nbsp; &lt; &#x65; &bogus; www.x.test/very a@x.test [very] [a b="very"] l’ 's “ ” " ‘ « » a An GUIDE İ ß ٣`.split(
 		' '
 	),
 	'in order to',

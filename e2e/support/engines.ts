@@ -52,6 +52,12 @@ export const ALL_CHECKS = {
 					{ avoid: 'λόγος', use: 'λέξη' },
 					{ avoid: 'The', match_case: true },
 					{ avoid: 'block', use: 'brick' },
+					{
+						avoid: 'etc.',
+						use: 'and so on',
+						alternatives: [ 'et al.' ],
+					},
+					{ avoid: 'guide', use: 'outline of' },
 				],
 			},
 			{

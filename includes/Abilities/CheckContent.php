@@ -32,16 +32,18 @@ final class CheckContent extends Ability {
 	protected function output(): array {
 		$finding = self::shape(
 			array(
-				'check'       => Schema::field( 'string', 'The type of check.' ),
-				'level'       => Schema::field( 'string', 'A required finding stops the post from being published.', array( 'enum' => Definition::LEVELS ) ),
-				'block'       => Schema::field( array( 'string', 'null' ), 'The name of the block, or null if "field" is given.' ),
-				'field'       => Schema::field( 'string', '"title", "excerpt", "featured_image", "footnotes", or "content" for the post as a whole.' ),
-				'footnote'    => Schema::field( 'string', 'The ID of the footnote that it is in.' ),
-				'pattern'     => Schema::field( 'object', 'The "id" and "title" of the synced pattern that it has to be mended in.' ),
-				'path'        => self::list_of( array( 'type' => 'integer' ), 'The index of the block at each level of nesting.' ),
-				'text'        => Schema::field( 'string', 'What was found.' ),
-				'replacement' => Schema::field( 'string', 'What to put in its place, if that is known.' ),
-				'message'     => Schema::field( 'string', 'What to do.' ),
+				'check'        => Schema::field( 'string', 'The type of check.' ),
+				'level'        => Schema::field( 'string', 'A required finding stops the post from being published.', array( 'enum' => Definition::LEVELS ) ),
+				'block'        => Schema::field( array( 'string', 'null' ), 'The name of the block, or null if "field" is given.' ),
+				'field'        => Schema::field( 'string', '"title", "excerpt", "featured_image", "footnotes", or "content" for the post as a whole.' ),
+				'footnote'     => Schema::field( 'string', 'The ID of the footnote that it is in.' ),
+				'pattern'      => Schema::field( 'object', 'The "id" and "title" of the synced pattern that it has to be mended in.' ),
+				'path'         => self::list_of( array( 'type' => 'integer' ), 'The index of the block at each level of nesting.' ),
+				'text'         => Schema::field( 'string', 'What was found.' ),
+				'replacement'  => Schema::field( 'string', 'What to put in its place, if that is known.' ),
+				'alternatives' => Schema::texts( 'Other replacements to choose from.' ),
+				'quoted'       => Schema::field( 'boolean', 'It is in a quotation, which "fix" never changes.' ),
+				'message'      => Schema::field( 'string', 'What to do.' ),
 			)
 		);
 		return array(

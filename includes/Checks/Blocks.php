@@ -22,7 +22,7 @@ final class Blocks {
 	/**
 	 * A block comes when it closes, so after the blocks inside it.
 	 *
-	 * @return Generator<int, array{name: string, attributes: array, path: list<int>, html: string, spans: array<int, int>, at: int, is_hidden: bool}> By place in document order.
+	 * @return Generator<int, array{name: string, attributes: array, path: list<int>, html: string, spans: array<int, int>, at: int, is_hidden: bool, is_quoted: bool}> By place in document order.
 	 *         `html` leaves out inner blocks; `spans` maps the offset of each of its parts to that part's offset in the content; `at` is where its comment starts.
 	 */
 	public static function walk( string $content ): Generator {
@@ -95,7 +95,7 @@ final class Blocks {
 			if ( 'block-closer' !== $type ) {
 				self::assert_depth( $depth + 1 );
 				$path   = $open ? array_merge( $open[ $depth - 1 ]['path'], array( $open[ $depth - 1 ]['children']++ ) ) : array( $this->roots++ );
-				$open[] = $this->start( $name, $attributes ?? array(), $path, $start, $open[ $depth - 1 ]['is_hidden'] ?? false );
+				$open[] = $this->start( $name, $attributes ?? array(), $path, $start, $open[ $depth - 1 ] ?? null );
 			}
 			if ( 'block-opener' !== $type ) {
 				$block = array_pop( $open );
@@ -112,7 +112,7 @@ final class Blocks {
 
 	private function freeform( int $from, int $to ): Generator {
 		if ( strspn( $this->content, "\t\n\v\f\r ", $from, $to - $from ) < $to - $from ) {
-			$block = $this->start( 'core/freeform', array(), array( $this->roots++ ), $from, false );
+			$block = $this->start( 'core/freeform', array(), array( $this->roots++ ), $from, null );
 			$this->append( $block, $from, $to );
 			yield $block['place'] => $block;
 		}
@@ -121,14 +121,15 @@ final class Blocks {
 	/**
 	 * @param int[] $path
 	 */
-	private function start( string $name, array $attributes, array $path, int $at, bool $is_hidden ): array {
+	private function start( string $name, array $attributes, array $path, int $at, ?array $parent ): array {
 		return compact( 'name', 'attributes', 'path', 'at' ) + array(
 			'place'     => $this->place++,
 			'children'  => 0,
 			'html'      => '',
 			'spans'     => array(),
+			'is_quoted' => ! empty( $parent['is_quoted'] ) || in_array( $name, Quoted::BLOCKS, true ),
 			// Core hides only a block that it knows.
-			'is_hidden' => $is_hidden || ( false === ( $attributes['metadata']['blockVisibility'] ?? null ) && \WP_Block_Type_Registry::get_instance()->is_registered( $name ) ),
+			'is_hidden' => ! empty( $parent['is_hidden'] ) || ( false === ( $attributes['metadata']['blockVisibility'] ?? null ) && \WP_Block_Type_Registry::get_instance()->is_registered( $name ) ),
 		);
 	}
 

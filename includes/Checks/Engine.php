@@ -156,7 +156,7 @@ final class Engine {
 		if ( ! $findings ) {
 			return array();
 		}
-		$findings = Order::by_position( Order::keep_longest_terms( $findings ) );
+		$findings = Order::by_position( Order::keep_longest_terms( Quoted::sort_out( $subject, $findings ) ) );
 		Fixer::plan( $subject, $stored, $findings );
 		return $findings;
 	}

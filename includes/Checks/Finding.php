@@ -78,8 +78,10 @@ final class Finding {
 			+ ( null === $this->hit->replacement ? array() : array( 'replacement' => $this->hit->replacement ) )
 			+ array( 'message' => $this->message() ) + array_filter(
 				array(
-					'footnote' => $this->footnote,
-					'pattern'  => $this->pattern,
+					'alternatives' => $this->hit->alternatives,
+					'quoted'       => $this->hit->is_quoted,
+					'footnote'     => $this->footnote,
+					'pattern'      => $this->pattern,
 				)
 			);
 	}

@@ -6,6 +6,7 @@ namespace EditorGuidelines\Checks;
 
 use EditorGuidelines\Checks\Text\Edits;
 use EditorGuidelines\Checks\Text\Element;
+use EditorGuidelines\Checks\Text\Replacement;
 
 /**
  * Applies replacements to a post's stored text. Every other byte stays as it is.
@@ -21,13 +22,18 @@ final class Fixer {
 		foreach ( $findings as $finding ) {
 			$hit = $finding->hit;
 			$run = $subject->markup->runs[ $hit->run ] ?? null;
-			if ( null === $hit->replacement || ! $run || ! $run->pieces || ( $last && $last->run === $hit->run && $last->end > $hit->start ) || ( ! $subject->source->is_value( $run->pieces[0][2] ) && self::is_copied( $copies, $run->text, $hit->text ) ) ) {
+			if ( null === $hit->replacement || $hit->is_quoted || ! $run || ! $run->pieces || ( ! $subject->source->is_value( $run->pieces[0][2] ) && self::is_copied( $copies, $run->text, $hit->text ) ) ) {
+				continue;
+			}
+			$changes = $hit->is_words ? Replacement::fit_in( $run->prose, $hit->start, $hit->end, $hit->replacement ) : array( array( $hit->start, $hit->end, $hit->replacement ) );
+			if ( ! $changes || ( $last && $last->run === $hit->run && $last->end > $changes[0][0] ) ) {
 				continue;
 			}
 			$last  = $hit;
-			$edits = array_map( static fn( array $edit ): ?array => $subject->source->store( $edit, $stored ), Edits::replace( $run, $hit->start, $hit->end, $hit->replacement ) );
+			$parts = array_map( static fn( array $change ): array => Edits::replace( $run, ...$change ), $changes );
+			$edits = array_map( static fn( array $edit ): ?array => $subject->source->store( $edit, $stored ), array_merge( ...$parts ) );
 
-			$finding->edits = in_array( null, $edits, true ) ? array() : $edits;
+			$finding->edits = in_array( array(), $parts, true ) || in_array( null, $edits, true ) ? array() : $edits;
 		}
 	}
 

@@ -20,6 +20,14 @@ final class Hit {
 
 	public ?string $replacement = null;
 
+	/** @var list<string> */
+	public array $alternatives = array();
+
+	/** Whether a replacement is words in a sentence, whose article, spacing and full stop have to follow. */
+	public bool $is_words = false;
+
+	public bool $is_quoted = false;
+
 	/** Follows the message, even when the check has a message of its own. */
 	public string $note = '';
 

@@ -21,6 +21,9 @@ final class Subject {
 	/** @var list<int> */
 	public array $path = array();
 
+	/** Whether it is inside a Quote block. */
+	public bool $is_quoted = false;
+
 	/** The footnote's ID. */
 	public ?string $footnote = null;
 

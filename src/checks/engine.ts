@@ -7,6 +7,7 @@ import { ignoreKey, toFinding } from './finding';
 import type { Located, Place } from './finding';
 import { byPosition, keepLongestTerms } from './order';
 import type { RuleHit } from './order';
+import { sortOutQuoted } from './quoted';
 import { toSubject } from './subject';
 import type { BlockMarkup, Subject } from './subject';
 
@@ -84,7 +85,9 @@ export class Engine {
 			);
 		return {
 			subject,
-			found: byPosition( keepLongestTerms( found ) ),
+			found: byPosition(
+				keepLongestTerms( sortOutQuoted( subject, found ) )
+			),
 			measures: ( block.name || block.field === 'footnotes'
 				? this.postWide
 				: []

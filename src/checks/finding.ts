@@ -8,6 +8,7 @@ import { edited, regionOf } from './source';
 import type { Subject } from './subject';
 import { replaceText } from './text/edits';
 import type { Edit } from './text/edits';
+import { fitIn } from './text/replacement';
 import { fold } from './text/words';
 
 export type Place = Pick< Finding, 'block' | 'field' | 'path' | 'footnote' >;
@@ -53,6 +54,8 @@ export function toFinding(
 		message: `${ check.message?.trim() || hit.message } ${
 			hit.note ?? ''
 		}`.trim(),
+		...( hit.alternatives && { alternatives: hit.alternatives } ),
+		...( hit.isQuoted && { quoted: true } ),
 		...( footnote && { footnote } ),
 		...( pattern && { pattern } ),
 	};
@@ -70,15 +73,28 @@ export function ignoreKey( {
 	return key.length > 200 ? [ ...key ].slice( 0, 200 ).join( '' ) : key;
 }
 
-/** None unless all of it can be made. */
-function editsOf( subject: Subject, hit: Hit ): Edit[] {
+/** What a hit's replacement changes in its run's text. */
+function changesOf( { runs }: Subject, hit: Hit ): Edit[] {
 	const { run, start = 0, end = 0, replacement } = hit;
-	const edits =
-		run === undefined || replacement === undefined
-			? []
-			: replaceText( subject.runs[ run ], start, end, replacement );
-	return edits.every( ( edit ) => regionOf( subject.source, edit ) )
-		? edits
+	if ( run === undefined || replacement === undefined ) {
+		return [];
+	}
+	return hit.isWords
+		? fitIn( runs[ run ].prose, start, end, replacement ) ?? []
+		: [ [ start, end, replacement ] ];
+}
+
+/** The same in the markup. None unless all of it can be made. */
+function editsOf( subject: Subject, hit: Hit ): Edit[] {
+	const parts = changesOf( subject, hit ).map( ( change ) =>
+		replaceText( subject.runs[ hit.run ?? 0 ], ...change )
+	);
+	return parts.every(
+		( edits ) =>
+			edits.length &&
+			edits.every( ( edit ) => regionOf( subject.source, edit ) )
+	)
+		? parts.flat()
 		: [];
 }
 
@@ -90,9 +106,10 @@ export const isFixable = ( { subject, hit }: Located ): boolean =>
 function editsOfAll( subject: Subject, hits: Hit[] ): Edit[] {
 	let last: Hit | undefined;
 	return hits.flatMap( ( hit ) => {
+		const start = changesOf( subject, hit )[ 0 ]?.[ 0 ];
 		if (
-			hit.replacement === undefined ||
-			( last && overlap( last, hit ) )
+			start === undefined ||
+			( last && overlap( last, { ...hit, start } ) )
 		) {
 			return [];
 		}

@@ -11,6 +11,8 @@ export interface Hit {
 	end?: number;
 	replacement?: string;
 	alternatives?: string[];
+	/** Whether a replacement is words in a sentence, whose article, spacing and full stop have to follow. */
+	isWords?: boolean;
 	/** It is in a quotation. */
 	isQuoted?: boolean;
 	/** Follows the message, even when the check has a message of its own. */

@@ -3,6 +3,7 @@ import { parse } from '@wordpress/block-serialization-default-parser';
 import type { Engine, PlacedBlock } from './engine';
 import { overridesOf } from './overrides';
 import type { Binding } from './overrides';
+import { QUOTE_BLOCKS } from './quoted';
 import type { BlockMarkup } from './subject';
 
 type Parsed = ReturnType< typeof parse >;
@@ -29,7 +30,8 @@ export const isHidden = ( attributes: Record< string, unknown > ): boolean =>
 		?.blockVisibility === false;
 
 /** The core/block that some blocks are shown by. */
-interface Host extends Pick< BlockMarkup, 'attributes' | 'pattern' > {
+interface Host
+	extends Pick< BlockMarkup, 'attributes' | 'pattern' | 'isQuoted' > {
 	/** The patterns that it is inside, which it cannot show again. */
 	around: number[];
 }
@@ -48,7 +50,7 @@ function reader( engine: Engine, definitionsOf: DefinitionsOf, site: Site ) {
 				: undefined;
 		borrowed += ( found?.content.length ?? 0 ) + 100;
 		return found
-			? walk( parse( found.content ), path, host, {
+			? walk( parse( found.content ), path, !! host.isQuoted, host, {
 					id,
 					title: found.title,
 			  } )
@@ -58,6 +60,7 @@ function reader( engine: Engine, definitionsOf: DefinitionsOf, site: Site ) {
 	function walk(
 		blocks: Parsed,
 		parent: number[],
+		inQuote: boolean,
 		host?: Host,
 		inside?: BlockMarkup[ 'pattern' ]
 	): PlacedBlock[] {
@@ -76,7 +79,9 @@ function reader( engine: Engine, definitionsOf: DefinitionsOf, site: Site ) {
 					if ( definitions && isHidden( attributes ) ) {
 						return [];
 					}
+					const isQuoted = inQuote || QUOTE_BLOCKS.includes( name );
 					const examined = engine.examine( {
+						isQuoted,
 						name,
 						attributes,
 						html: innerHTML,
@@ -94,11 +99,16 @@ function reader( engine: Engine, definitionsOf: DefinitionsOf, site: Site ) {
 						{ examined, path },
 						...( name === 'core/block'
 							? pattern(
-									{ attributes, pattern: inside, around },
+									{
+										attributes,
+										pattern: inside,
+										around,
+										isQuoted,
+									},
 									path
 							  )
 							: [] ),
-						...walk( innerBlocks, path, host, inside ),
+						...walk( innerBlocks, path, isQuoted, host, inside ),
 					];
 				}
 			);
@@ -112,18 +122,24 @@ export const examineSaved = (
 	engine: Engine,
 	content: string,
 	definitionsOf: DefinitionsOf = () => undefined,
-	site: Site = {}
+	site: Site = {},
+	isQuoted = false
 ): PlacedBlock[] =>
-	reader( engine, definitionsOf, site ).walk( parse( content ), [] );
+	reader( engine, definitionsOf, site ).walk(
+		parse( content ),
+		[],
+		isQuoted
+	);
 
 /** Examines the blocks that a core/block with these attributes shows. Their paths go on from its own. */
 export const examinePattern = (
 	engine: Engine,
 	attributes: Record< string, unknown >,
 	definitionsOf: DefinitionsOf,
-	site: Site
+	site: Site,
+	isQuoted = false
 ): PlacedBlock[] =>
 	reader( engine, definitionsOf, site ).pattern(
-		{ attributes, around: [] },
+		{ attributes, around: [], isQuoted },
 		[]
 	);

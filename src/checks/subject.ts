@@ -34,6 +34,8 @@ export interface BlockMarkup {
 	definitions?: Record< string, AttributeDefinition | undefined >;
 	/** Whether a binding gives a value when the page is shown. If not, readers get what is saved. */
 	givesValue?: ( attribute: string, binding: Binding ) => boolean;
+	/** Whether it is inside a Quote block. */
+	isQuoted?: boolean;
 	/** The synced pattern that it is in. */
 	pattern?: Finding[ 'pattern' ];
 	/** What the block around that pattern says in its place. */

@@ -2,6 +2,7 @@
 import { getSaveContent } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 import type { Engine, PlacedBlock } from '../checks/engine';
+import { QUOTE_BLOCKS } from '../checks/quoted';
 import {
 	examinePattern,
 	examineSaved,
@@ -48,6 +49,7 @@ function ownMarkup( block: Block ): string {
 const isShown = ( { attributes }: Block ): boolean => ! isHidden( attributes );
 
 interface Reading {
+	isQuoted?: boolean;
 	/** With paths that go on from the block's own. */
 	placed: PlacedBlock[];
 	/** For each thing that was asked of the site, whether the answer is still the same. */
@@ -76,19 +78,22 @@ export class BlockReader {
 
 	/** Undefined if time ran out. What was examined by then is kept for the next call. */
 	read( blocks: Block[], deadline: number ): PlacedBlock[] | undefined {
-		const examineAll = ( siblings: Block[] ): boolean =>
-			siblings
-				.filter( isShown )
-				.every(
-					( block ) =>
-						( holds( this.known.get( block ) ) ||
-							( window.performance.now() <= deadline &&
-								this.known.set(
-									block,
-									this.examine( block )
-								) ) ) &&
-						examineAll( innerOf( block ) )
-				);
+		const examineAll = ( siblings: Block[], inQuote = false ): boolean =>
+			siblings.filter( isShown ).every( ( block ) => {
+				const isQuoted = inQuote || QUOTE_BLOCKS.includes( block.name );
+				const known = this.known.get( block );
+				// A block that is dragged into a quotation stays the same object.
+				if ( ! holds( known ) || known?.isQuoted !== isQuoted ) {
+					if ( window.performance.now() > deadline ) {
+						return false;
+					}
+					this.known.set( block, {
+						...this.examine( block, isQuoted ),
+						isQuoted,
+					} );
+				}
+				return examineAll( innerOf( block ), isQuoted );
+			} );
 		const placed: PlacedBlock[] = [];
 		const place = ( siblings: Block[], parent: number[] ): void =>
 			siblings.forEach( ( block, index ) => {
@@ -117,7 +122,7 @@ export class BlockReader {
 		return placed;
 	}
 
-	private examine( block: Block ): Reading {
+	private examine( block: Block, isQuoted: boolean ): Reading {
 		const { name, attributes } = block;
 		const { engine } = this;
 		const answers: Reading[ 'answers' ] = [];
@@ -140,7 +145,8 @@ export class BlockReader {
 				engine,
 				String( attributes.originalContent ),
 				definitionsOf,
-				site
+				site,
+				isQuoted
 			).map( ( { examined, path } ) => ( {
 				examined,
 				path: path.slice( 1 ),
@@ -150,6 +156,7 @@ export class BlockReader {
 		const examined = engine.examine( {
 			name,
 			attributes,
+			isQuoted,
 			html: ownMarkup( block ),
 			definitions: definitionsOf( name ),
 			givesValue: ( attribute, binding ) =>
@@ -157,7 +164,13 @@ export class BlockReader {
 		} );
 		const shown =
 			name === 'core/block'
-				? examinePattern( engine, attributes, definitionsOf, site )
+				? examinePattern(
+						engine,
+						attributes,
+						definitionsOf,
+						site,
+						isQuoted
+				  )
 				: [];
 		return { placed: [ { examined, path: [] }, ...shown ], answers };
 	}

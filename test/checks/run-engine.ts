@@ -35,7 +35,9 @@ export function runEngine(
 	} );
 	const hitsIn = ( subject ) =>
 		located
-			.filter( ( item ) => item.subject === subject )
+			.filter(
+				( item ) => item.subject === subject && ! item.hit.isQuoted
+			)
 			.map( ( { hit } ) => hit );
 	const located = engine.assemble( { ...post, blocks } );
 	return {

@@ -98,8 +98,9 @@ final class PostText {
 	}
 
 	private function of_block( array $block, ?Subject $host, ?WP_Post $pattern, ?int $at ): Subject {
-		$subject       = new Subject( $block['name'], $block['attributes'], $block['html'], new Source( $block['html'], $host ? array() : $block['spans'] ) );
-		$subject->path = $host ? array_merge( $host->path, $block['path'] ) : $block['path'];
+		$subject            = new Subject( $block['name'], $block['attributes'], $block['html'], new Source( $block['html'], $host ? array() : $block['spans'] ) );
+		$subject->path      = $host ? array_merge( $host->path, $block['path'] ) : $block['path'];
+		$subject->is_quoted = $block['is_quoted'] || ( $host && $host->is_quoted );
 		if ( $host && $pattern ) {
 			Blocks::assert_depth( count( $subject->path ) );
 			$overrides        = Overrides::of( $block['attributes'], $host->attributes );

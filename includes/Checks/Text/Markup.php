@@ -39,7 +39,7 @@ final class Markup {
 	/** @var list<Run> */
 	public array $runs = array();
 
-	/** @var list<Element> Of those that are alike but for their text, such as a table's cells, only the first. Every link is kept. */
+	/** @var list<Element> Of those that are alike but for their text, such as a table's cells, only the first. Every link and quotation is kept. */
 	public array $elements = array();
 
 	/** Whether these are the first and the last runs and elements of the markup. */
@@ -139,7 +139,7 @@ final class Markup {
 		$element->is_masked  = $this->masks > 0;
 		$element->after_name = $offset + 1 + strlen( $tag );
 		$element->inner_from = $this->cursor;
-		if ( '' !== $source || 'a' === $tag || ! isset( $this->plain_tags[ $tag ] ) ) {
+		if ( '' !== $source || 'a' === $tag || 'q' === $tag || ! isset( $this->plain_tags[ $tag ] ) ) {
 			$this->elements[] = $element;
 			++$this->held;
 		}
@@ -199,6 +199,7 @@ final class Markup {
 			$run->pieces[] = array( strlen( $run->text ), strlen( $run->text ) + strlen( $text ), $from, $to, $this->formats );
 			++$this->held;
 		}
+		$run->is_quoted    = ! empty( $this->open['blockquote'] );
 		$run->text        .= $text;
 		$run->prose       .= $this->masks ? str_repeat( Words::MASK, strlen( $text ) ) : $text;
 		$this->text_count += (int) ! Words::is_blank( $text );

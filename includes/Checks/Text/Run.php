@@ -11,6 +11,9 @@ final class Run {
 	/** The element that it is directly in. */
 	public string $tag;
 
+	/** Whether it is in a `blockquote`. */
+	public bool $is_quoted = false;
+
 	/** Entities decoded, and spaces as they were. */
 	public string $text = '';
 

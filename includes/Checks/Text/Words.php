@@ -86,9 +86,23 @@ final class Words {
 		return function_exists( 'mb_strtolower' ) ? mb_strtolower( $text, 'UTF-8' ) : strtolower( $text );
 	}
 
+	public static function upper( string $text ): string {
+		return function_exists( 'mb_strtoupper' ) ? mb_strtoupper( $text, 'UTF-8' ) : strtoupper( $text );
+	}
+
 	public static function capitalize( string $text ): string {
 		$first = mb_substr( $text, 0, 1, 'UTF-8' );
-		return ( function_exists( 'mb_strtoupper' ) ? mb_strtoupper( $first, 'UTF-8' ) : strtoupper( $first ) ) . substr( $text, strlen( $first ) );
+		return self::upper( $first ) . substr( $text, strlen( $first ) );
+	}
+
+	/**
+	 * About so many bytes from an offset on, ending at a whole character.
+	 */
+	public static function after( string $text, int $offset, int $bytes ): string {
+		while ( 0x80 === ( ord( $text[ $offset + $bytes ] ?? ' ' ) & 0xC0 ) ) {
+			++$bytes;
+		}
+		return (string) substr( $text, $offset, $bytes );
 	}
 
 	/**

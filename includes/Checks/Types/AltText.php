@@ -40,7 +40,7 @@ final class AltText extends Rule {
 			}
 			$alt = Words::visible( $image->attribute( 'alt' ) ?? '' );
 			// A Cover has no switch for it: leaving the alt text empty is how its background is marked decorative.
-			$message = '' === $alt && $image->matches( '.wp-block-cover__image-background' ) ? null : $this->fault( $alt, $source );
+			$message = '' === $alt && $image->matches( '.wp-block-cover__image-background' ) ? null : $this->fault( $alt, $source, 'featured_image' === $subject->field );
 			if ( $message ) {
 				$hit           = new Hit( $message, $alt );
 				$hit->run      = $image->run;
@@ -52,9 +52,9 @@ final class AltText extends Rule {
 		}
 	}
 
-	private function fault( string $alt, string $source ): ?string {
+	private function fault( string $alt, string $source, bool $is_featured ): ?string {
 		if ( '' === $alt ) {
-			return __( 'Add alt text, or mark the image as decorative.', 'editor-guidelines' );
+			return $is_featured ? __( 'Add alt text in the media library.', 'editor-guidelines' ) : __( 'Add alt text, or mark the image as decorative.', 'editor-guidelines' );
 		}
 		// "Harbour" is a fair description of harbour.jpg; "harbour-2" is not.
 		if ( Pcre::match( self::FILE_NAME, $alt ) || ( Pcre::match( '/^[^ ]*[0-9_-][^ ]*$/', $alt ) && false !== stripos( $source, "/$alt." ) ) ) {

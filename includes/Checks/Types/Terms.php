@@ -7,7 +7,9 @@ namespace EditorGuidelines\Checks\Types;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Names;
 use EditorGuidelines\Checks\Text\Pcre;
+use EditorGuidelines\Checks\Text\Replacement;
 use EditorGuidelines\Checks\Text\TermIndex;
 use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\Input\Field;
@@ -22,6 +24,7 @@ final class Terms extends Rule {
 	private const ALTERNATIVES = 10;
 
 	private ?TermIndex $index_of_terms = null;
+	private ?TermIndex $exceptions     = null;
 
 	public static function validate( array $check, string $field ): void {
 		Field::flag( $check['forms'] ?? false, "$field.forms" );
@@ -51,38 +54,48 @@ final class Terms extends Rule {
 	public function find( Subject $subject ): iterable {
 		$this->index_of_terms ??= new TermIndex( $this->check['terms'] );
 		foreach ( $subject->markup->runs as $number => $run ) {
+			$excepted = null;
 			foreach ( $this->index_of_terms->search( $run->prose ) as list( $start, $end, $term ) ) {
 				$hit = Hit::at( $subject, $number, $start, $end, '' );
-				if ( $term ) {
-					self::advise( $hit, $term, $run->prose );
-				} else {
+				if ( ! $term ) {
 					$hit->is_correct = true;
+					yield $hit;
+					continue;
 				}
-				yield $hit;
+				$excepted        ??= $this->excepted( $run->prose );
+				$is_heading        = 'title' === $subject->field || 'core/button' === $subject->name || Pcre::match( '/^(?:h[1-6]|th)$/D', $run->tag );
+				$is_about_capitals = ! empty( $term['match_case'] ) || Words::key( $term['avoid'] ) === Words::key( $term['use'] ?? '' );
+				if ( ! array_any( $excepted, static fn( array $range ): bool => $range[0] < $end && $start < $range[1] ) && ( $is_about_capitals || ! Names::covers( $run->prose, $start, $end, $is_heading ) ) ) {
+					self::advise( $hit, $term, $run->prose );
+					yield $hit;
+				}
 			}
 		}
 	}
 
+	private function excepted( string $prose ): array {
+		$this->exceptions ??= new TermIndex( array_map( static fn( string $avoid ): array => compact( 'avoid' ), $this->check['except'] ?? array() ) );
+		return empty( $this->check['except'] ) ? array() : iterator_to_array( $this->exceptions->search( $prose ), false );
+	}
+
 	private static function advise( Hit $hit, array $term, string $prose ): void {
 		$hit->note = trim( $term['note'] ?? '' );
-		$use       = trim( $term['use'] ?? '' );
-		if ( '' === $use ) {
+		$choices   = array_values( array_diff( array_map( 'trim', array_merge( array( $term['use'] ?? '' ), $term['alternatives'] ?? array() ) ), array( '' ) ) );
+		if ( ! $choices ) {
 			$hit->message = self::avoid( $term['avoid'] );
 			return;
 		}
-		/* translators: %s: The word to use. */
-		$hit->message     = sprintf( __( 'Use “%s”.', 'editor-guidelines' ), $use );
-		$hit->replacement = self::keeps_capital( $hit, $term['avoid'], $use, $prose ) ? Words::capitalize( $use ) : $use;
-		$hit->is_correct  = in_array( Words::key( $hit->text, true ), array( Words::key( $use, true ), Words::key( $hit->replacement, true ) ), true );
-	}
+		$cased   = array_map( static fn( string $choice ): string => Replacement::with_capitals( $prose, $hit->start, $hit->end, $term['avoid'], $choice ), $choices );
+		$fitting = array_values( array_filter( $cased, static fn( string $choice ): bool => empty( $term['is_unsure'] ) && Replacement::fit_in( $prose, $hit->start, $hit->end, $choice ) ) );
+		$found   = Words::key( $hit->text, true );
 
-	private static function keeps_capital( Hit $hit, string $avoid, string $use, string $prose ): bool {
-		// A word such as "iPhone" has its own idea of capitals.
-		if ( ! Pcre::match( '/^\p{Lu}/u', $hit->text ) || Pcre::match( '/^[^ ]*\p{Lu}/u', $use ) ) {
-			return false;
-		}
-		// Where the capital is the fault, as in "Internet", only the start of a sentence excuses it.
-		return Words::key( $avoid ) !== Words::key( $use ) || Pcre::match( '/(?:^|[.!?:\x0B])[^\p{L}\p{N}]*$/uD', Words::before( $prose, $hit->start, 64 ) );
+		/* translators: %s: The word to use. */
+		$hit->message = sprintf( __( 'Use “%s”.', 'editor-guidelines' ), implode( __( '” or “', 'editor-guidelines' ), $choices ) );
+		// Only the term's own choice is made without asking.
+		$hit->replacement  = '' !== trim( $term['use'] ?? '' ) && ( $fitting[0] ?? null ) === $cased[0] ? array_shift( $fitting ) : null;
+		$hit->alternatives = $fitting;
+		$hit->is_words     = true;
+		$hit->is_correct   = array_any( array_merge( $choices, $cased ), static fn( string $choice ): bool => Words::key( $choice, true ) === $found );
 	}
 
 	private static function avoid( string $word ): string {

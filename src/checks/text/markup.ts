@@ -10,6 +10,8 @@ export type Piece = [ number, number, number, number, number ];
 export interface Run {
 	/** The element that it is directly in. */
 	tag: string;
+	/** Whether it is in a `blockquote`. */
+	isQuoted?: boolean;
 	/** Entities decoded, and spaces as they were. */
 	text: string;
 	/** As long as the text, with what does not count masked. */
@@ -83,6 +85,7 @@ export function readMarkup(
 				formats,
 			] );
 		}
+		run.isQuoted = !! opened.get( 'blockquote' )?.length;
 		run.text += text;
 		run.prose += masks ? mask( text ) : text;
 		textCount += +! isBlank( text );

@@ -13,13 +13,16 @@ const FILE_NAME =
 function fault(
 	alt: string,
 	source: string,
+	isFeatured: boolean,
 	max = Infinity
 ): string | undefined {
 	if ( ! alt ) {
-		return __(
-			'Add alt text, or mark the image as decorative.',
-			'editor-guidelines'
-		);
+		return isFeatured
+			? __( 'Add alt text in the media library.', 'editor-guidelines' )
+			: __(
+					'Add alt text, or mark the image as decorative.',
+					'editor-guidelines'
+			  );
 	}
 	// "Harbour" is a fair description of harbour.jpg; "harbour-2" is not.
 	if (
@@ -63,7 +66,12 @@ export const altText: CheckType< { max?: number } > = ( { max } ) => ( {
 								image,
 								'.wp-block-cover__image-background'
 							) ) &&
-						fault( text, source, max );
+						fault(
+							text,
+							source,
+							subject.field === 'featured_image',
+							max
+						);
 					return message
 						? {
 								message,

@@ -2,58 +2,88 @@ import { __, sprintf } from '@wordpress/i18n';
 import { avoidWord } from '../descriptions';
 import { hitAt } from '../rule';
 import type { CheckType, Hit } from '../rule';
+import { isName } from '../text/names';
+import { fitIn, withCapitals } from '../text/replacement';
 import { indexTerms } from '../text/term-index';
 import type { Term } from '../text/term-index';
-import { before, capitalize, key } from '../text/words';
+import { key } from '../text/words';
 
-function advise( text: string, term: Term, lead: string ): Hit {
-	const [ use, note ] = [ term.use?.trim(), term.note?.trim() ];
-	if ( ! use ) {
+function advise( prose: string, start: number, end: number, term: Term ): Hit {
+	const note = term.note?.trim();
+	const choices = [ term.use ?? '', ...( term.alternatives ?? [] ) ]
+		.map( ( choice ) => choice.trim() )
+		.filter( Boolean );
+	if ( ! choices.length ) {
 		return { message: avoidWord( term.avoid ), note };
 	}
-	const keepsCapital =
-		/^\p{Lu}/u.test( text ) &&
-		// A word such as "iPhone" has its own idea of capitals.
-		! /^[^ ]*\p{Lu}/u.test( use ) &&
-		// Where the capital is the fault, as in "Internet", only the start of a sentence excuses it.
-		( key( term.avoid ) !== key( use ) ||
-			/(?:^|[.!?:\v])[^\p{L}\p{N}]*$/u.test( lead ) );
-	const replacement = keepsCapital ? capitalize( use ) : use;
+	const cased = choices.map( ( choice ) =>
+		withCapitals( prose, start, end, term.avoid, choice )
+	);
+	const fitting = cased.filter(
+		( choice ) => ! term.is_unsure && fitIn( prose, start, end, choice )
+	);
+	// Only the term's own choice is made without asking.
+	const replacement =
+		term.use?.trim() && fitting[ 0 ] === cased[ 0 ]
+			? fitting.shift()
+			: undefined;
 	return {
 		message: sprintf(
 			/* translators: %s: The word to use. */
 			__( 'Use “%s”.', 'editor-guidelines' ),
-			use
+			choices.join( __( '” or “', 'editor-guidelines' ) )
 		),
 		note,
 		replacement,
-		isCorrect: [ key( use, true ), key( replacement, true ) ].includes(
-			key( text, true )
+		alternatives: fitting.length ? fitting : undefined,
+		isWords: true,
+		isCorrect: [ ...choices, ...cased ].some(
+			( choice ) =>
+				key( choice, true ) === key( prose.slice( start, end ), true )
 		),
 	};
 }
 
 /** Words and phrases to avoid. */
-export const terms: CheckType< { terms: Term[] } > = ( check ) => {
+export const terms: CheckType< {
+	terms: Term[];
+	forms?: boolean;
+	except?: string[];
+} > = ( check ) => {
 	let search: ReturnType< typeof indexTerms >;
+	const searchExceptions = indexTerms(
+		( check.except ?? [] ).map( ( avoid ) => ( { avoid } ) )
+	);
 	return {
 		find: ( subject ) =>
-			subject.runs.flatMap( ( { prose }, run ) =>
-				( search ??= indexTerms( check.terms ) )( prose ).map(
-					( [ start, end, term ] ) => {
-						const hit = hitAt( subject, run, start, end, '' );
-						return {
-							...hit,
-							...( term
-								? advise(
-										hit.text,
-										term,
-										before( prose, start, 64 )
-								  )
-								: { isCorrect: true } ),
-						};
+			subject.runs.flatMap( ( { prose, tag }, run ) => {
+				const matches = ( search ??= indexTerms( check.terms ) )(
+					prose
+				);
+				const excepted =
+					matches.length && check.except
+						? searchExceptions( prose )
+						: [];
+				const isHeading =
+					subject.field === 'title' ||
+					subject.name === 'core/button' ||
+					/^(?:h[1-6]|th)$/.test( tag );
+				return matches.flatMap( ( [ start, end, term ] ) => {
+					const hit = hitAt( subject, run, start, end, '' );
+					if ( ! term ) {
+						return { ...hit, isCorrect: true };
 					}
-				)
-			),
+					const isAboutCapitals =
+						term.match_case ||
+						key( term.avoid ) === key( term.use ?? '' );
+					return excepted.some(
+						( [ from, to ] ) => from < end && start < to
+					) ||
+						( ! isAboutCapitals &&
+							isName( prose, start, end, isHeading ) )
+						? []
+						: { ...hit, ...advise( prose, start, end, term ) };
+				} );
+			} ),
 	};
 };

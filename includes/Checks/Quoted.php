@@ -1,0 +1,75 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks;
+
+use EditorGuidelines\Checks\Text\Quotations;
+
+/**
+ * Keeps checks of wording out of what someone else said. Mirrors src/checks/quoted.ts.
+ */
+final class Quoted {
+	public const BLOCKS = array( 'core/quote', 'core/pullquote' );
+
+	/** These judge how a post is built, whoever's the words are. */
+	private const NOT_OF_WORDING = array( 'length', 'heading_order', 'alt_text', 'link_text', 'attribute', 'count' );
+
+	/**
+	 * Marks the findings that are in a quotation, and drops those whose check skips them.
+	 *
+	 * @param list<Finding> $findings
+	 * @return list<Finding>
+	 */
+	public static function sort_out( Subject $subject, array $findings ): array {
+		$known = array();
+		foreach ( $findings as $number => $finding ) {
+			$hit   = $finding->hit;
+			$check = $finding->rule->check;
+			if ( $hit->run < 0 || in_array( $check['type'], self::NOT_OF_WORDING, true ) ) {
+				continue;
+			}
+			$known[ $hit->run ] ??= self::ranges( $subject, $hit->run );
+			self::mark( $hit, $subject->markup->runs[ $hit->run ]->text, $known[ $hit->run ] );
+			if ( $hit->is_quoted && ! ( isset( $check['quotations'] ) ? 'check' === $check['quotations'] : 'required' === $finding->rule->level() || in_array( $finding->rule->entry, self::BLOCKS, true ) ) ) {
+				unset( $findings[ $number ] );
+			}
+		}
+		return array_values( $findings );
+	}
+
+	/**
+	 * @param array<array{0: int, 1: int}> $ranges
+	 */
+	private static function mark( Hit $hit, string $text, array $ranges ): void {
+		$parts = array();
+		foreach ( $ranges as list( $from, $to ) ) {
+			if ( $from < $hit->end && $hit->start < $to ) {
+				$hit->is_quoted = $hit->is_quoted || $from <= $hit->start;
+				$parts[]        = substr( $text, max( $from, $hit->start ), min( $to, $hit->end ) - max( $from, $hit->start ) );
+			}
+		}
+		// It is quoted if it starts in a quotation or is mostly in one, as a sentence with "she said" is.
+		$hit->is_quoted = $hit->is_quoted || ( $parts && 2 * mb_strlen( implode( '', $parts ) ) > mb_strlen( substr( $text, $hit->start, $hit->end - $hit->start ) ) );
+		if ( ! $hit->is_quoted && array_any( $parts, static fn( string $part ): bool => ! str_contains( $hit->replacement ?? '', $part ) ) ) {
+			$hit->replacement = null;
+		}
+	}
+
+	/**
+	 * @return array<array{0: int, 1: int}>
+	 */
+	private static function ranges( Subject $subject, int $number ): array {
+		$run = $subject->markup->runs[ $number ];
+		if ( $run->is_quoted || $subject->is_quoted ) {
+			return array( array( 0, strlen( $run->prose ) ) );
+		}
+		$ranges = Quotations::in( $run->prose );
+		foreach ( false === stripos( $subject->source->html, '<q' ) ? array() : $subject->markup->elements as $element ) {
+			if ( 'q' === $element->tag && $element->run === $number ) {
+				$ranges[] = array( $element->start, $element->end ?? strlen( $run->prose ) );
+			}
+		}
+		return $ranges;
+	}
+}

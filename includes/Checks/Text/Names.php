@@ -1,0 +1,41 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks\Text;
+
+/**
+ * Tells a word that is part of a name by the capitals around it. Mirrors src/checks/text/names.ts.
+ */
+final class Names {
+	private const NAME        = '\p{Lu}[\p{L}\p{M}]{0,24}\p{Ll}\p{M}?(?:[\'’]s)?';
+	private const LINK        = '(?: (?:of|for|&)(?: the)?)?[ \xA0]';
+	private const BEFORE      = '/(?<![\p{L}\p{N}])(' . self::NAME . ')(' . self::LINK . '|-)$/uD';
+	private const AFTER       = '/\G(?:[\'’]s)?(' . self::LINK . ')' . self::NAME . '(?![\p{L}\p{N}])/u';
+	private const CAPITALIZED = '/^\p{Lu}\p{M}*\p{Ll}/u';
+
+	/**
+	 * @param bool $is_heading Whether the text may be in Title Case however short it is.
+	 */
+	public static function covers( string $prose, int $start, int $end, bool $is_heading ): bool {
+		$text   = substr( $prose, $start, $end - $start );
+		$words  = Pcre::all( '/[\p{L}\p{M}\p{N}]++/u', $text )[0];
+		$opens  = Pcre::match( self::CAPITALIZED, $words[0] ?? '' );
+		$closes = Pcre::match( self::CAPITALIZED, (string) end( $words ) );
+		if ( ! $opens && ! $closes ) {
+			return false;
+		}
+		$line = Language::of( $prose );
+		if ( $line->is_title_case && ( $is_heading || $line->words > 3 || count( $words ) === $line->words ) ) {
+			return false;
+		}
+		$lead     = Words::before( $prose, $start, 400 );
+		$is_first = Language::ends_sentence( $lead );
+		// The first word of a sentence has a capital anyway: "The Harbor", "Most of Harbor", "Color of Money".
+		if ( $opens && ! $is_first && Pcre::match( self::BEFORE, $lead, $earlier ) && ! ( Language::ends_sentence( substr( $lead, 0, -strlen( $earlier[0] ) ) ) && ( mb_strlen( $earlier[2] ) > 1 || Language::is_among( 'openers', $earlier[1] ) ) ) ) {
+			return true;
+		}
+		return ( $closes && Pcre::match( self::AFTER, Words::after( $prose, $end, 400 ), $later ) && ( 1 === mb_strlen( $later[1] ) || ! $is_first ) )
+			|| ( $opens && $closes && count( $words ) > 1 && ! $is_first && ! $line->is_title_case && str_contains( $text, ' ' ) );
+	}
+}

@@ -1,0 +1,69 @@
+/** Keeps checks of wording out of what someone else said. Mirrors Quoted.php. */
+import type { RuleHit } from './order';
+import type { Subject } from './subject';
+import { quotationsIn } from './text/quotations';
+import type { Range } from './text/quotations';
+
+export const QUOTE_BLOCKS: unknown[] = [ 'core/quote', 'core/pullquote' ];
+
+/** These judge how a post is built, whoever's the words are. */
+const NOT_OF_WORDING = [
+	'length',
+	'heading_order',
+	'alt_text',
+	'link_text',
+	'attribute',
+	'count',
+];
+
+function rangesIn( subject: Subject, number: number ): Range[] {
+	const { prose, isQuoted } = subject.runs[ number ];
+	return isQuoted || subject.isQuoted
+		? [ [ 0, prose.length ] ]
+		: [
+				...quotationsIn( prose ),
+				...subject.elements
+					.filter( ( { tag, run } ) => tag === 'q' && run === number )
+					.map(
+						( { start, end = prose.length } ): Range => [
+							start,
+							end,
+						]
+					),
+		  ];
+}
+
+/** Marks the hits that are in a quotation, and drops those whose check skips them. */
+export function sortOutQuoted( subject: Subject, found: RuleHit[] ): RuleHit[] {
+	const known = new Map< number, Range[] >();
+	return found.filter( ( { rule: { check, block }, hit } ) => {
+		const { run, start = 0, end = 0 } = hit;
+		if ( run === undefined || NOT_OF_WORDING.includes( check.type ) ) {
+			return true;
+		}
+		const ranges = known.get( run ) ?? rangesIn( subject, run );
+		known.set( run, ranges );
+		const touched = ranges.filter(
+			( [ from, to ] ) => from < end && start < to
+		);
+		const { text } = subject.runs[ run ];
+		const parts = touched.map( ( [ from, to ] ) =>
+			text.slice( Math.max( from, start ), Math.min( to, end ) )
+		);
+		// It is quoted if it starts in a quotation or is mostly in one, as a sentence with "she said" is.
+		if (
+			touched.some( ( [ from ] ) => from <= start ) ||
+			2 * [ ...parts.join( '' ) ].length >
+				[ ...text.slice( start, end ) ].length
+		) {
+			hit.isQuoted = true;
+			return check.quotations
+				? check.quotations === 'check'
+				: check.level === 'required' || QUOTE_BLOCKS.includes( block );
+		}
+		if ( parts.some( ( part ) => ! hit.replacement?.includes( part ) ) ) {
+			delete hit.replacement;
+		}
+		return true;
+	} );
+}
