@@ -53,10 +53,10 @@ final class Language {
 	}
 
 	/**
-	 * Whether what comes after this text starts a sentence.
+	 * Whether what comes after this text starts a sentence. After "U.S." that is not certain.
 	 */
 	public static function ends_sentence( string $lead ): bool {
-		return Pcre::match( '/(?:^|[.!?:\x0B])[^\p{L}\p{N}]*+$/uD', $lead );
+		return Pcre::match( '/(?:^|[!?:\x0B]|(?<!\p{L}\.\p{L})\.)[^\p{L}\p{N}]*+$/uD', $lead );
 	}
 
 	/**

@@ -47,6 +47,10 @@ final class Replacement {
 			return null;
 		}
 
+		// A compound, such as "micro-purchase", is a word of its own. Only its spelling can be mended.
+		if ( Pcre::match( '/[\p{L}\p{N}]-$/uD', $lead ) && ( ctype_digit( $lead[-2] ) || mb_substr( Words::key( $found ), 0, 1 ) !== mb_substr( Words::key( $words ), 0, 1 ) ) ) {
+			return null;
+		}
 		// A sign that follows a number, in place of a word.
 		if ( Pcre::match( '/^[%‰°]/u', $words ) && Pcre::match( '/^\p{L}/u', $found ) ) {
 			if ( ! Pcre::match( '/[0-9]([ \xA0]?)$/uD', $lead, $gap ) ) {

@@ -47,9 +47,9 @@ export function lineOf( prose: string ): Line {
 	return last[ 1 ];
 }
 
-/** Whether what comes after this text starts a sentence. */
+/** Whether what comes after this text starts a sentence. After "U.S." that is not certain. */
 export const endsSentence = ( lead: string ): boolean =>
-	/(?:^|[.!?:\v])[^\p{L}\p{N}]*$/u.test( lead );
+	/(?:^|[!?:\v]|(?<!\p{L}\.\p{L})\.)[^\p{L}\p{N}]*$/u.test( lead );
 
 /** Whether an English word takes "an". Undefined for what is no word. */
 export function takesAn( phrase: string ): boolean | undefined {
