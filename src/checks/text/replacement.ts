@@ -141,7 +141,10 @@ export function fitIn(
 	const lead = before( prose, start, 200 );
 
 	// A compound, such as "micro-purchase", is a word of its own. Only its spelling can be mended.
-	if ( /[\p{L}\p{N}]-$/u.test( lead ) && ( /\d-$/.test( lead ) || key( found )[ 0 ] !== key( words )[ 0 ] ) ) {
+	if (
+		/[\p{L}\p{N}]-$/u.test( lead ) &&
+		( /\d-$/.test( lead ) || key( found )[ 0 ] !== key( words )[ 0 ] )
+	) {
 		return undefined;
 	}
 	// A sign that follows a number, in place of a word.
