@@ -20,14 +20,34 @@ final class TermIndex {
 	/** @var array<string, true> Replacements that contain what they replace. */
 	private array $correct = array();
 
-	public function __construct( array $terms ) {
+	/** @var array<string, true> */
+	private array $replacements = array();
+
+	/** @var array<string, list<array>> The terms that a folded text may be a form of. Only those that occur are inflected. */
+	private array $bases = array();
+
+	/** @var array<string, list<array{0: string, 1: array}>> Terms such as "utiliz*", with their stems, by the first three bytes. */
+	private array $stems = array();
+
+	public function __construct( array $terms, bool $has_forms = false ) {
 		foreach ( $terms as $term ) {
 			$key                   = $this->add( $term['avoid'] );
 			$this->terms[ $key ][] = $term;
 
-			$use = Words::key( $term['use'] ?? '' );
-			if ( $use !== $key && '' !== $key && false !== strpos( $use, $key ) ) {
-				$this->correct[ $this->add( $term['use'] ) ] = true;
+			if ( false !== strpos( $key, '*' ) && Pcre::match( '/^\p{L}[\p{L}\p{M}]{2,}\*$/uD', $key ) ) {
+				$this->stems[ substr( $key, 0, 3 ) ][] = array( substr( $key, 0, -1 ), $term );
+			}
+			foreach ( $has_forms ? Forms::possible( trim( $term['avoid'] ) ) : array() as $form ) {
+				$this->bases[ $this->add( $form ) ][] = $term;
+			}
+			foreach ( array( $term['use'] ?? '', ...$term['alternatives'] ?? array() ) as $choice ) {
+				$use                        = self::is_plain( $choice ) ? $choice : Words::key( $choice );
+				$this->replacements[ $use ] = true;
+				if ( $use !== $key && '' !== $key && false !== strpos( $use, $key ) ) {
+					foreach ( array( $choice, ...( $has_forms ? Forms::possible( trim( $choice ) ) : array() ) ) as $form ) {
+						$this->correct[ $this->add( $form ) ] = true;
+					}
+				}
 			}
 		}
 	}
@@ -49,6 +69,9 @@ final class TermIndex {
 					break;
 				}
 				$key = $is_ascii ? strtolower( $token ) : Words::fold( $token );
+				if ( $this->stems && isset( $this->stems[ substr( $key, 0, 3 ) ] ) ) {
+					yield from $this->by_stem( $text, $offset + $start, $token, $key );
+				}
 				if ( isset( $this->terms[ $key ] ) ) {
 					yield from $this->extend( $text, $offset, $tokens, $first, $key );
 				}
@@ -64,9 +87,8 @@ final class TermIndex {
 		$start = $offset + $tokens[ $last ][1];
 		do {
 			$end = $offset + $tokens[ $last ][1] + strlen( $tokens[ $last ][0] );
-			if ( ( $this->terms[ $key ] || isset( $this->correct[ $key ] ) ) && self::is_whole( $text, $start, $end ) ) {
-				$found = substr( $text, $start, $end - $start );
-				$term  = array_find( $this->terms[ $key ], static fn( array $candidate ): bool => empty( $candidate['match_case'] ) || Words::key( $candidate['avoid'], true ) === Words::key( $found, true ) );
+			if ( ( $this->terms_at( $key ) || isset( $this->correct[ $key ] ) ) && self::is_whole( $text, $start, $end ) ) {
+				$term = $this->choose( $key, substr( $text, $start, $end - $start ) );
 				if ( $term || isset( $this->correct[ $key ] ) ) {
 					yield array( $start, $end, $term );
 				}
@@ -79,6 +101,39 @@ final class TermIndex {
 	}
 
 	/**
+	 * @return list<array> Those that are listed come before the forms of others.
+	 */
+	private function terms_at( string $key ): array {
+		if ( isset( $this->bases[ $key ] ) ) {
+			if ( ! isset( $this->replacements[ $key ] ) ) {
+				array_push( $this->terms[ $key ], ...array_filter( array_map( static fn( array $term ): ?array => Forms::inflect( $term, $key ), $this->bases[ $key ] ) ) );
+			}
+			unset( $this->bases[ $key ] );
+		}
+		return $this->terms[ $key ] ?? array();
+	}
+
+	private function choose( string $key, string $found ): ?array {
+		return array_find( $this->terms_at( $key ), static fn( array $term ): bool => empty( $term['match_case'] ) || Words::key( $term['avoid'], true ) === Words::key( $found, true ) );
+	}
+
+	private function by_stem( string $text, int $start, string $word, string $key ): Generator {
+		foreach ( $this->stems[ substr( $key, 0, 3 ) ] as list( $stem, $term ) ) {
+			if ( 0 === strpos( $key, $stem ) && ( empty( $term['match_case'] ) || 0 === strpos( Words::fold( $word, true ), substr( Words::key( $term['avoid'], true ), 0, -1 ) ) ) ) {
+				$end = $start + strlen( $word );
+				if ( ! isset( $this->replacements[ $key ] ) && ! $this->choose( $key, $word ) && self::is_whole( $text, $start, $end ) ) {
+					$copy = array(
+						'avoid'     => $word,
+						'is_unsure' => true,
+					);
+					yield array( $start, $end, $copy + array_intersect_key( $term, array_flip( array( 'use', 'note' ) ) ) );
+				}
+				return;
+			}
+		}
+	}
+
+	/**
 	 * An apostrophe joins a word, so "can" is not in "can't"; but a possessive or an elided article does not hide one.
 	 */
 	private static function is_whole( string $text, int $start, int $end ): bool {
@@ -88,9 +143,20 @@ final class TermIndex {
 	}
 
 	/**
+	 * Most terms are one word that is its own key, which needs no tokenizing.
+	 */
+	private static function is_plain( string $phrase ): bool {
+		return '' === trim( $phrase, 'a..z' );
+	}
+
+	/**
 	 * @return string The phrase's key.
 	 */
 	private function add( string $phrase ): string {
+		if ( self::is_plain( $phrase ) ) {
+			$this->terms[ $phrase ] ??= array();
+			return $phrase;
+		}
 		$key = '';
 		$end = PHP_INT_MAX;
 		foreach ( Words::tokens( $phrase ) as list( $token, $start ) ) {

@@ -1,4 +1,5 @@
 /** Finds any number of terms in one pass over a text. Mirrors TermIndex.php. */
+import { possibleForms, inflect } from './forms';
 import { TOKEN, before, fold, key } from './words';
 
 export interface Term {
@@ -35,11 +36,21 @@ const choose = ( candidates: Term[], phrase: string ): Term | undefined =>
 			! exact || key( avoid, true ) === key( phrase, true )
 	);
 
-export function indexTerms( terms: Term[] ): ( text: string ) => Match[] {
+/** What a term such as "utiliz*" has before its star. */
+export const stemOf = ( avoid: string ): string | undefined =>
+	avoid.includes( '*' )
+		? /^(\p{L}[\p{L}\p{M}]{2,})\*$/u.exec( key( avoid ) )?.[ 1 ]
+		: undefined;
+
+export function indexTerms( terms: Term[], hasForms = false ): ( text: string ) => Match[] {
 	/** By folded text. A phrase's beginnings are there too, with no terms. */
 	const index = new Map< string, Term[] >();
+	/** The terms that a folded text may be a form of. Only those that occur are inflected. */
+	const bases = new Map< string, Term[] >();
+	const stems: Array< [ string, Term ] > = [];
 	/** Replacements that contain what they replace. */
 	const correct = new Set< string >();
+	const replacements = new Set< string >();
 
 	function add( phrase: string ): string {
 		// Most terms are one plain word, which needs no tokenizing.
@@ -57,15 +68,48 @@ export function indexTerms( terms: Term[] ): ( text: string ) => Match[] {
 	for ( const term of terms ) {
 		const avoided = add( term.avoid );
 		index.get( avoided )?.push( term );
-		const use = key( term.use ?? '' );
-		if (
-			term.use &&
-			avoided &&
-			use !== avoided &&
-			use.includes( avoided )
-		) {
-			correct.add( add( term.use ) );
+		const stem = stemOf( term.avoid );
+		if ( stem ) {
+			stems.push( [ stem, term ] );
 		}
+		for ( const form of hasForms ? possibleForms( term.avoid.trim() ) : [] ) {
+			const path = add( form );
+			bases.set( path, [ ...( bases.get( path ) ?? [] ), term ] );
+		}
+		for ( const choice of [ term.use ?? '', ...( term.alternatives ?? [] ) ] ) {
+			const use = key( choice );
+			replacements.add( use );
+			if ( avoided && use !== avoided && use.includes( avoided ) ) {
+				correct.add( add( choice ) );
+				for ( const form of hasForms ? possibleForms( choice.trim() ) : [] ) {
+					correct.add( add( form ) );
+				}
+			}
+		}
+	}
+
+	/** Those that are listed come before the forms of others. */
+	function termsAt( path: string ): Term[] | undefined {
+		const listed = index.get( path );
+		if ( listed && bases.has( path ) ) {
+			if ( ! replacements.has( path ) ) {
+				listed.push( ...bases.get( path )!.flatMap( ( term ) => inflect( term, path ) ?? [] ) );
+			}
+			bases.delete( path );
+		}
+		return listed;
+	}
+
+	function byStem( word: string ): Term | undefined {
+		const folded = fold( word );
+		const term = stems.find(
+			( [ stem, { avoid, match_case: exact } ] ) =>
+				folded.startsWith( stem ) &&
+				( ! exact || fold( word, true ).startsWith( key( avoid, true ).slice( 0, -1 ) ) )
+		)?.[ 1 ];
+		return term && ! replacements.has( folded ) && ! choose( termsAt( folded ) ?? [], word )
+			? { avoid: word, use: term.use, note: term.note, is_unsure: true }
+			: undefined;
 	}
 
 	return ( text ) => {
@@ -78,11 +122,15 @@ export function indexTerms( terms: Term[] ): ( text: string ) => Match[] {
 			let path = '';
 			let end = start;
 			cursor = start + word.length;
+			const starred = stems.length > 0 && byStem( word );
+			if ( starred && isWhole( text, start, cursor ) ) {
+				found.push( [ start, cursor, starred ] );
+			}
 			for ( let last = first; last < tokens.length; last++ ) {
 				const offset = text.indexOf( tokens[ last ], end );
 				path += ( offset > end ? ' ' : '' ) + fold( tokens[ last ] );
 				end = offset + tokens[ last ].length;
-				const candidates = index.get( path );
+				const candidates = termsAt( path );
 				if ( ! candidates ) {
 					break;
 				}

@@ -6,6 +6,8 @@ const RETRY = 5000;
 const SOURCES = {
 	english: () =>
 		import( /* webpackChunkName: "list-english" */ '../lists/english.cjs' ),
+	forms: () =>
+		import( /* webpackChunkName: "list-forms" */ '../lists/forms.cjs' ),
 };
 
 type Name = keyof typeof SOURCES;
