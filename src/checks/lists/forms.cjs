@@ -39,7 +39,7 @@ const tagsOf = ( word ) => ( Object.hasOwn( TAGS, word ) ? TAGS[ word ] : [] );
 const senses = ( word, part ) =>
 	( WORD_SENSES[ WORDNET[ word ] ] ?? [] ).filter(
 		( /** @type {number} */ sense ) => SENSES[ sense ].startsWith( part )
-	).length;
+	).length || +( part === 'verb' && IRREGULAR[ word ] === word );
 
 /** @param {Record<string, string>} bases By form. */
 function byBase( bases ) {
@@ -77,7 +77,10 @@ function regular( word, ending ) {
 	const doubled = word + word.slice( -1 ) + ending;
 	if ( /(?:^|[^aeiou]|qu)[aeiou][^aeiouwxy]$/.test( word ) && exists( doubled ) ) {
 		// "Hoped" is not of "hop", but "labeled" is of "label".
-		return senses( `${ word }e`, 'verb' ) ? [ doubled ] : [ doubled, word + ending ];
+		return /^[^aeiou]*[aeiou].$/.test( word ) || senses( `${ word }e`, 'verb' ) ? [ doubled ] : [ doubled, word + ending ];
+	}
+	if ( ending === 'ed' && word in IRREGULAR && senses( `${ word }e`, 'verb' ) ) {
+		return [];
 	}
 	return [ ( ending === 'ed' ? word.replace( /([^aeiou])y$/, '$1i' ) : word ) + ending ];
 }
@@ -85,12 +88,19 @@ function regular( word, ending ) {
 /** @type {( word: string ) => string[][]} The third person, past, participle and gerund. */
 function conjugate( word ) {
 	const odd = oddVerbs.get( word ) ?? [];
-	const strong = odd.filter( ( form ) => ! /(?:ing|s|..ed)$/.test( form ) || form.length <= word.length );
+	const strong = odd.filter(
+		( form ) =>
+			! /(?:ing|s)$/.test( form ) &&
+			( ! /..ed$/.test( form ) || form.length <= word.length ) &&
+			// "Wrought" is no longer a form of "work".
+			( IRREGULAR[ word ] === word || ! regular( word, 'ed' ).some( ( other ) => sizeOf( other ) < sizeOf( form ) ) )
+	);
+	const isUnchanged = ! strong.length && /[td]$/.test( word ) && tagsOf( word ).includes( 'VBD' );
 	const isStrong = strong.length > 0 || ( word in IRREGULAR && ! odd.some( ( form ) => form.endsWith( 'ed' ) ) );
 	// "Seed" is not of "see", but "showed" is of "show".
 	const weak = [ ...regular( word, 'ed' ), ...odd.filter( ( form ) => form.endsWith( 'ed' ) && ! strong.includes( form ) ) ].filter(
 		( form ) =>
-			exists( form ) &&
+			exists( form ) && ! isUnchanged &&
 			( ! isStrong || ! ( word in IRREGULAR ) || odd.includes( form ) || /^VB[DN]/.test( tagsOf( form )[ 0 ] ) )
 	);
 	const participles = strong.filter(
@@ -133,6 +143,9 @@ function isWordOfItsOwn( form, slot ) {
 	if ( slot < 2 ) {
 		return tags.includes( 'NN' ) && ( form.endsWith( 's' ) || form === 'data' ) && senses( form, 'noun' ) > 0;
 	}
+	if ( slot < 4 && form.endsWith( 'ed' ) && ( ! senses( form, 'adj' ) || tags.includes( 'VBD' ) ) ) {
+		return false;
+	}
 	return (
 		( tags.length > 0 && ! tags[ 0 ].startsWith( 'VB' ) && ! ( slot === 4 && tags.includes( 'VBG' ) && sizeOf( `${ form }s` ) > 35 && tags[ 0 ] === 'NN' ) ) ||
 		( slot < 4 && tags.includes( 'NN' ) && tags.includes( 'JJ' ) )
@@ -155,7 +168,7 @@ function kindOf( word ) {
 	if ( tag ) {
 		return { NN: 'n', VB: 'v', VBP: 'v', JJ: 'a' }[ tag ] ?? ( word in IRREGULAR && IRREGULAR[ word ] === word ? 'v' : 'x' );
 	}
-	if ( senses( word, 'adj' ) ) {
+	if ( senses( word, 'adj' ) && noun + verb < 4 ) {
 		return 'a';
 	}
 	return verb > noun ? 'v' : 'n';
@@ -196,7 +209,7 @@ function patternOf( word ) {
 /** @type {Record<string, string>} */
 const patterns = {};
 for ( const word of [ ...sizes.keys() ].sort() ) {
-	const isBase = word in WORDNET || tagsOf( word ).length > 0;
+	const isBase = word in WORDNET || word in IRREGULAR || tagsOf( word ).length > 0;
 	const pattern = /^[a-z]{2,}$/.test( word ) && isBase && ( sizeOf( word ) <= 40 || ( sizeOf( word ) <= 50 && senses( word, 'verb' ) ) ) && patternOf( word );
 	if ( pattern ) {
 		patterns[ pattern ] = `${ patterns[ pattern ] ?? '' } ${ word }`.trim();
