@@ -4,3 +4,5 @@ declare module '*.scss';
 declare module '@wordpress/commands' {
 	export function useCommands( commands: object[] ): void;
 }
+
+declare module 'wink-lexicon/*';

@@ -58,11 +58,11 @@ final class Forms {
 		}
 		$slots   = array_keys( $spelt );
 		$copy    = array( 'avoid' => reset( $spelt ) ) + array_diff_key( $term, array( 'alternatives' => true ) );
-		$written = $other->write( $slots );
+		$written = $other->write( $slots, $own );
 		if ( '' !== $use && null === $written ) {
 			return $copy + array( 'is_unsure' => true );
 		}
-		$others = array_filter( array_map( static fn( string $one ): ?string => self::of( trim( $one ) )->write( $slots ), $term['alternatives'] ?? array() ) );
+		$others = array_filter( array_map( static fn( string $one ): ?string => self::of( trim( $one ) )->write( $slots, $own ), $term['alternatives'] ?? array() ) );
 		return array_filter(
 			array(
 				'use'          => $written,
@@ -120,12 +120,11 @@ final class Forms {
 
 	private static function pattern_of( string $word ): ?string {
 		if ( null === self::$patterns ) {
-			self::$patterns = array();
+			$patterns = array();
 			foreach ( WordLists::get( 'forms' ) as $pattern => $words ) {
-				foreach ( explode( ' ', $words ) as $one ) {
-					self::$patterns[ $one ] = $pattern;
-				}
+				$patterns += array_fill_keys( explode( ' ', $words ), $pattern );
 			}
+			self::$patterns = $patterns;
 		}
 		return self::$patterns[ $word ] ?? null;
 	}
@@ -204,7 +203,15 @@ final class Forms {
 	 *
 	 * @param list<int> $slots
 	 */
-	private function write( array $slots ): ?string {
+	private function write( array $slots, self $replaced ): ?string {
+		// "Impacts" may be a noun, where "affects" would not do. "Assists" hardly is.
+		if ( array( 0, 1 ) === array_slice( $slots, 0, 2 ) ) {
+			if ( 'v' === $replaced->kind ) {
+				$slots = array( 1 );
+			} elseif ( 'v' === $this->kind ) {
+				return null;
+			}
+		}
 		$all = array_map( fn( int $slot ): array => $this->spellings( $this->slots[ $slot ], '?' ), $slots );
 		return array_all( $all, static fn( array $one ): bool => 1 === count( $one ) && $one === $all[0] ) ? $all[0][0] ?? null : null;
 	}

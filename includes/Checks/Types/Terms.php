@@ -52,7 +52,7 @@ final class Terms extends Rule {
 	}
 
 	public function find( Subject $subject ): iterable {
-		$this->index_of_terms ??= new TermIndex( $this->check['terms'] );
+		$this->index_of_terms ??= new TermIndex( $this->check['terms'], ! empty( $this->check['forms'] ) );
 		foreach ( $subject->markup->runs as $number => $run ) {
 			$excepted = null;
 			foreach ( $this->index_of_terms->search( $run->prose ) as list( $start, $end, $term ) ) {

@@ -70,19 +70,34 @@ function withS( word ) {
 function regular( word, ending ) {
 	if ( word.endsWith( 'e' ) ) {
 		const dropped = word.slice( 0, -1 ) + ending;
-		return ending === 'ing' && /[eoy]e$|nge$/.test( word ) && exists( word + ending )
+		return ending === 'ing' &&
+			/[eoy]e$|nge$/.test( word ) &&
+			exists( word + ending )
 			? [ word + ending ]
 			: [ dropped ];
 	}
 	const doubled = word + word.slice( -1 ) + ending;
-	if ( /(?:^|[^aeiou]|qu)[aeiou][^aeiouwxy]$/.test( word ) && exists( doubled ) ) {
+	if (
+		/(?:^|[^aeiou]|qu)[aeiou][^aeiouwxy]$/.test( word ) &&
+		exists( doubled )
+	) {
 		// "Hoped" is not of "hop", but "labeled" is of "label".
-		return /^[^aeiou]*[aeiou].$/.test( word ) || senses( `${ word }e`, 'verb' ) ? [ doubled ] : [ doubled, word + ending ];
+		return /^[^aeiou]*[aeiou].$/.test( word ) ||
+			senses( `${ word }e`, 'verb' )
+			? [ doubled ]
+			: [ doubled, word + ending ];
 	}
-	if ( ending === 'ed' && word in IRREGULAR && senses( `${ word }e`, 'verb' ) ) {
+	if (
+		ending === 'ed' &&
+		word in IRREGULAR &&
+		senses( `${ word }e`, 'verb' )
+	) {
 		return [];
 	}
-	return [ ( ending === 'ed' ? word.replace( /([^aeiou])y$/, '$1i' ) : word ) + ending ];
+	return [
+		( ending === 'ed' ? word.replace( /([^aeiou])y$/, '$1i' ) : word ) +
+			ending,
+	];
 }
 
 /** @type {( word: string ) => string[][]} The third person, past, participle and gerund. */
@@ -93,22 +108,44 @@ function conjugate( word ) {
 			! /(?:ing|s)$/.test( form ) &&
 			( ! /..ed$/.test( form ) || form.length <= word.length ) &&
 			// "Wrought" is no longer a form of "work".
-			( IRREGULAR[ word ] === word || ! regular( word, 'ed' ).some( ( other ) => sizeOf( other ) < sizeOf( form ) ) )
+			( IRREGULAR[ word ] === word ||
+				! regular( word, 'ed' ).some(
+					( other ) => sizeOf( other ) < sizeOf( form )
+				) )
 	);
-	const isUnchanged = ! strong.length && /[td]$/.test( word ) && tagsOf( word ).includes( 'VBD' );
-	const isStrong = strong.length > 0 || ( word in IRREGULAR && ! odd.some( ( form ) => form.endsWith( 'ed' ) ) );
+	const isUnchanged =
+		! strong.length &&
+		/[td]$/.test( word ) &&
+		tagsOf( word ).includes( 'VBD' );
+	const isStrong =
+		strong.length > 0 ||
+		( word in IRREGULAR &&
+			! odd.some( ( form ) => form.endsWith( 'ed' ) ) );
 	// "Seed" is not of "see", but "showed" is of "show".
-	const weak = [ ...regular( word, 'ed' ), ...odd.filter( ( form ) => form.endsWith( 'ed' ) && ! strong.includes( form ) ) ].filter(
+	const weak = [
+		...regular( word, 'ed' ),
+		...odd.filter(
+			( form ) => form.endsWith( 'ed' ) && ! strong.includes( form )
+		),
+	].filter(
 		( form ) =>
-			exists( form ) && ! isUnchanged &&
-			( ! isStrong || ! ( word in IRREGULAR ) || odd.includes( form ) || /^VB[DN]/.test( tagsOf( form )[ 0 ] ) )
+			exists( form ) &&
+			! isUnchanged &&
+			( ! isStrong ||
+				! ( word in IRREGULAR ) ||
+				odd.includes( form ) ||
+				/^VB[DN]/.test( tagsOf( form )[ 0 ] ) )
 	);
 	const participles = strong.filter(
 		( form ) =>
 			/(?:[eiwr]n|ne)$/.test( form ) ||
-			( form.includes( 'u' ) && strong.includes( form.replace( /u(?=[^u]*$)/, 'a' ) ) )
+			( form.includes( 'u' ) &&
+				strong.includes( form.replace( /u(?=[^u]*$)/, 'a' ) ) )
 	);
-	let past = [ ...weak, ...strong.filter( ( form ) => ! participles.includes( form ) ) ];
+	let past = [
+		...weak,
+		...strong.filter( ( form ) => ! participles.includes( form ) ),
+	];
 	if ( ! past.length ) {
 		past = participles.length && word !== 'beat' ? participles : [ word ];
 	}
@@ -119,7 +156,12 @@ function conjugate( word ) {
 		past,
 		( /(?:come|run)$/.test( word ) && strong.length && [ word ] ) ||
 			( participles.length ? participles : past ),
-		gerund.length ? gerund : [ ...regular( word, 'ing' ), ...odd.filter( ( form ) => form.endsWith( 'ing' ) ) ].filter( exists ),
+		gerund.length
+			? gerund
+			: [
+					...regular( word, 'ing' ),
+					...odd.filter( ( form ) => form.endsWith( 'ing' ) ),
+			  ].filter( exists ),
 	];
 }
 
@@ -134,20 +176,37 @@ function pluralize( word ) {
 	].filter( ( form ) => form !== word && exists( form ) );
 	return odd.length
 		? [ odd[ 0 ], ...( word === 'person' ? withS( word ) : [] ) ]
-		: [ ...( oddNouns.get( word ) ?? [] ), ...withS( word ) ].filter( exists );
+		: [ ...( oddNouns.get( word ) ?? [] ), ...withS( word ) ].filter(
+				exists
+		  );
 }
 
 /** @type {( form: string, slot: number ) => boolean} As "evening", "news" and "left" are. */
 function isWordOfItsOwn( form, slot ) {
 	const tags = tagsOf( form );
 	if ( slot < 2 ) {
-		return tags.includes( 'NN' ) && ( form.endsWith( 's' ) || form === 'data' ) && senses( form, 'noun' ) > 0;
+		return (
+			tags.includes( 'NN' ) &&
+			( form.endsWith( 's' ) || form === 'data' ) &&
+			senses( form, 'noun' ) > 0
+		);
 	}
-	if ( slot < 4 && form.endsWith( 'ed' ) && ( ! senses( form, 'adj' ) || tags.includes( 'VBD' ) ) ) {
+	if (
+		slot < 4 &&
+		form.endsWith( 'ed' ) &&
+		( ! senses( form, 'adj' ) || tags.includes( 'VBD' ) )
+	) {
 		return false;
 	}
 	return (
-		( tags.length > 0 && ! tags[ 0 ].startsWith( 'VB' ) && ! ( slot === 4 && tags.includes( 'VBG' ) && sizeOf( `${ form }s` ) > 35 && tags[ 0 ] === 'NN' ) ) ||
+		( tags.length > 0 &&
+			! tags[ 0 ].startsWith( 'VB' ) &&
+			! (
+				slot === 4 &&
+				tags.includes( 'VBG' ) &&
+				sizeOf( `${ form }s` ) > 35 &&
+				tags[ 0 ] === 'NN'
+			) ) ||
 		( slot < 4 && tags.includes( 'NN' ) && tags.includes( 'JJ' ) )
 	);
 }
@@ -157,19 +216,36 @@ function kindOf( word ) {
 	const [ tag ] = tagsOf( word );
 	const [ noun, verb ] = [ senses( word, 'noun' ), senses( word, 'verb' ) ];
 	// "Please" and "even" are listed as adverbs, and "be" is too much a part of grammar.
-	if ( word === 'be' || ( senses( word, 'adv' ) && ( tag !== 'NN' || ! noun ) ) || ! ( noun + verb ) ) {
+	if (
+		word === 'be' ||
+		( senses( word, 'adv' ) && ( tag !== 'NN' || ! noun ) ) ||
+		! ( noun + verb )
+	) {
 		return 'x';
 	}
-	const isOftenVerb = tagsOf( word ).includes( 'VB' ) || regular( word, 'ed' ).some( ( form ) => sizeOf( form ) <= 20 );
+	const isOftenVerb =
+		tagsOf( word ).includes( 'VB' ) ||
+		regular( word, 'ed' ).some( ( form ) => sizeOf( form ) <= 20 );
 	// "Manned" and "mastered" have little to do with those people.
-	if ( tag === 'NN' && verb && isOftenVerb && ! senses( word, 'noun.person' ) ) {
+	if (
+		tag === 'NN' &&
+		verb &&
+		isOftenVerb &&
+		! senses( word, 'noun.person' )
+	) {
 		return 'b';
 	}
 	if ( tag ) {
-		return { NN: 'n', VB: 'v', VBP: 'v', JJ: 'a' }[ tag ] ?? ( word in IRREGULAR && IRREGULAR[ word ] === word ? 'v' : 'x' );
+		return (
+			{ NN: 'n', VB: 'v', VBP: 'v', JJ: 'a' }[ tag ] ??
+			( word in IRREGULAR && IRREGULAR[ word ] === word ? 'v' : 'x' )
+		);
 	}
 	if ( senses( word, 'adj' ) && noun + verb < 4 ) {
 		return 'a';
+	}
+	if ( verb && noun > 1 ) {
+		return 'b';
 	}
 	return verb > noun ? 'v' : 'n';
 }
@@ -178,14 +254,32 @@ function kindOf( word ) {
 function patternOf( word ) {
 	const kind = kindOf( word );
 	const tags = tagsOf( word );
-	const isNoun = senses( word, 'noun' ) > 0 && ( kind !== 'v' || ! tags.length || tags.includes( 'NN' ) );
+	const isNoun =
+		senses( word, 'noun' ) > 0 &&
+		( kind !== 'v' || ! tags.length || tags.includes( 'NN' ) );
 	const verb = senses( word, 'verb' ) ? conjugate( word ) : [];
 	const isVerb = verb[ 3 ]?.length > 0 && verb[ 0 ].length > 0;
-	const slots = [ isNoun ? pluralize( word ) : [], ...( isVerb ? verb : [ [], [], [], [] ] ) ].map( ( forms ) => [ ...new Set( forms ) ] );
+	const slots = [
+		isNoun ? pluralize( word ) : [],
+		...( isVerb ? verb : [ [], [], [], [] ] ),
+	].map( ( forms ) => [ ...new Set( forms ) ] );
 	if ( kind === 'x' || ! slots.flat().length ) {
 		// The engines guess at the forms of a word that is not here, which is harmless unless a guess is another word.
-		const guesses = [ ...withS( word ), ...regular( word, 'ed' ), ...regular( word, 'ing' ) ];
-		return guesses.some( exists ) || ( kind === 'n' && sizeOf( word ) <= 35 ) ? `${ kind === 'n' ? kind : 'x' }|0|||||` : undefined;
+		const guesses = [
+			...withS( word ),
+			...regular( word, 'ed' ),
+			...regular( word, 'ing' ),
+		];
+		if ( kind === 'n' && sizeOf( word ) <= 35 ) {
+			return `n|0|${
+				exists( `${ word }s` ) || word.endsWith( 's' ) ? '' : '?s'
+			}||||`;
+		}
+		const isGuessedAt =
+			word.length > 3 && ! /(?:[^s]s|ed|ing|ly)$/.test( word );
+		return isGuessedAt && ( guesses.some( exists ) || sizeOf( word ) <= 20 )
+			? 'x|0|||||'
+			: undefined;
 	}
 
 	let stem = word;
@@ -193,11 +287,23 @@ function patternOf( word ) {
 		stem = stem.slice( 0, -1 );
 	}
 	const endings = slots.map( ( forms, slot ) =>
-		forms.flatMap( ( form, place ) => {
+		forms.flatMap( ( form ) => {
 			// Of two plurals the more common will do. Two pasts are often those of two countries.
 			const isWritten = slot
-				? forms.every( ( other ) => sizeOf( form ) <= Math.max( sizeOf( other ), slot > 1 ? 20 : 0 ) ) && ( ! tagsOf( forms[ 0 ] ).length || ! place || /ed$|ing$/.test( form ) || tagsOf( form ).length > 0 || /t$/.test( form ) && word in IRREGULAR )
-				: ! ( word in UNCOUNTABLE ) && form === ( Object.hasOwn( PLURALS, word ) ? forms[ 0 ] : forms.reduce( ( best, other ) => ( sizeOf( other ) < sizeOf( best ) ? other : best ) ) );
+				? forms.every(
+						( other ) =>
+							sizeOf( form ) <=
+							Math.max( sizeOf( other ), slot > 1 ? 20 : 0 )
+				  )
+				: ! ( word in UNCOUNTABLE ) &&
+				  form ===
+						( Object.hasOwn( PLURALS, word )
+							? forms[ 0 ]
+							: forms.reduce( ( best, other ) =>
+									sizeOf( other ) < sizeOf( best )
+										? other
+										: best
+							  ) );
 			const isFound = form !== word && ! isWordOfItsOwn( form, slot );
 			const mark = isFound ? '?+'[ +isWritten ] : isWritten && '!';
 			return mark ? mark + form.slice( stem.length ) : [];
@@ -209,8 +315,14 @@ function patternOf( word ) {
 /** @type {Record<string, string>} */
 const patterns = {};
 for ( const word of [ ...sizes.keys() ].sort() ) {
-	const isBase = word in WORDNET || word in IRREGULAR || tagsOf( word ).length > 0;
-	const pattern = /^[a-z]{2,}$/.test( word ) && isBase && ( sizeOf( word ) <= 40 || ( sizeOf( word ) <= 50 && senses( word, 'verb' ) ) ) && patternOf( word );
+	const isBase =
+		word in WORDNET || word in IRREGULAR || tagsOf( word ).length > 0;
+	const pattern =
+		/^[a-z]{2,}$/.test( word ) &&
+		isBase &&
+		( sizeOf( word ) <= 40 ||
+			( sizeOf( word ) <= 50 && senses( word, 'verb' ) ) ) &&
+		patternOf( word );
 	if ( pattern ) {
 		patterns[ pattern ] = `${ patterns[ pattern ] ?? '' } ${ word }`.trim();
 	}

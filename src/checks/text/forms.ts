@@ -29,12 +29,20 @@ function patternOf( word: string ): string | undefined {
 
 /** "Allowlist" inflects as "list" does. Of any other word, the regular forms are found but never written. */
 function guess( word: string ): string | undefined {
-	if ( ! patterns || ! /^[a-z]{4,}$/.test( word ) || /(?:[^s]s|ed|ing|ly)$/.test( word ) ) {
+	if (
+		! patterns ||
+		! /^[a-z]{4,}$/.test( word ) ||
+		/(?:[^s]s|ed|ing|ly)$/.test( word )
+	) {
 		return undefined;
 	}
 	for ( let cut = 3; cut <= word.length - 4; cut++ ) {
 		const last = patternOf( word.slice( cut ) );
-		if ( last && 'nb'.includes( last[ 0 ] ) && patternOf( word.slice( 0, cut ) ) ) {
+		if (
+			last &&
+			'nb'.includes( last[ 0 ] ) &&
+			patternOf( word.slice( 0, cut ) )
+		) {
 			return last;
 		}
 	}
@@ -44,12 +52,16 @@ function guess( word: string ): string | undefined {
 	if ( /[^aeiou]y$/.test( word ) ) {
 		return 'u|1|?ies|?ies|?ied|?ied|?ying';
 	}
-	return /(?:[sxz]|[cs]h)$/.test( word ) ? 'u|0|?es|?es|?ed|?ed|?ing' : 'u|0|?s|?s|?ed|?ed|?ing';
+	return /(?:[sxz]|[cs]h)$/.test( word )
+		? 'u|0|?es|?es|?ed|?ed|?ing'
+		: 'u|0|?s|?s|?ed|?ed|?ing';
 }
 
 function ofWord( word: string, lead = '', rest = '' ): Forms {
 	// A word with more capitals is an abbreviation or a name.
-	const pattern = /^[A-Za-z][a-z]+$/.test( word ) && ( patternOf( word.toLowerCase() ) ?? guess( word ) );
+	const pattern =
+		/^[A-Za-z][a-z]+$/.test( word ) &&
+		( patternOf( word.toLowerCase() ) ?? guess( word ) );
 	if ( ! pattern ) {
 		return NONE;
 	}
@@ -58,15 +70,28 @@ function ofWord( word: string, lead = '', rest = '' ): Forms {
 	return {
 		kind,
 		slots: slots.map( ( endings ) =>
-			endings ? endings.split( ',' ).map( ( ending ) => ending[ 0 ] + stem + ending.slice( 1 ) + rest ) : []
+			endings
+				? endings
+						.split( ',' )
+						.map(
+							( ending ) =>
+								ending[ 0 ] + stem + ending.slice( 1 ) + rest
+						)
+				: []
 		),
 	};
 }
 
 const asNoun = ( { kind, slots }: Forms ): Forms =>
 	slots[ 0 ].length || kind === 'n'
-		? { kind: 'vb'.includes( kind ) ? 'n' : kind, slots: [ slots[ 0 ], [], [], [], [] ] }
+		? {
+				kind: 'vb'.includes( kind ) ? 'n' : kind,
+				slots: [ slots[ 0 ], [], [], [], [] ],
+		  }
 		: NONE;
+
+const isJoined = ( words: string[] ): boolean =>
+	words.some( ( word ) => isListed( 'after_verbs', word ) );
 
 /** In a phrase, it is the verb at its start that changes, or else its noun. */
 export function formsOf( phrase: string ): Forms {
@@ -75,8 +100,6 @@ export function formsOf( phrase: string ): Forms {
 	}
 	const words = phrase.split( /[ -]/ );
 	const [ first, second ] = words;
-	const last = words[ words.length - 1 ];
-	const isJoined = words.some( ( word ) => isListed( 'after_verbs', word ) );
 	if ( phrase[ first.length ] === ' ' ) {
 		const head = ofWord( first, '', phrase.slice( first.length ) );
 		if ( second === 'of' && head.kind !== 'v' ) {
@@ -87,20 +110,29 @@ export function formsOf( phrase: string ): Forms {
 			head.slots[ 4 ].length &&
 			( isListed( 'after_verbs', second ) ||
 				isListed( 'light_verbs', first ) ||
-				( head.kind === 'v' && ( isJoined || last.endsWith( 'ly' ) ) ) )
+				( head.kind === 'v' &&
+					( isJoined( words ) || phrase.endsWith( 'ly' ) ) ) )
 		) {
-			return { kind: head.kind === 'a' ? 'a' : 'v', slots: [ [], ...head.slots.slice( 1 ) ] };
+			return {
+				kind: head.kind === 'a' ? 'a' : 'v',
+				slots: [ [], ...head.slots.slice( 1 ) ],
+			};
 		}
 	}
-	if ( isJoined ) {
+	if ( isJoined( words ) ) {
 		return NONE;
 	}
+	const last = words[ words.length - 1 ];
 	const tail = ofWord( last, phrase.slice( 0, phrase.length - last.length ) );
-	return /^(?:e|re|co|de|un|pre)-[a-z]+$/i.test( phrase ) ? tail : asNoun( tail );
+	return /^(?:e|re|co|de|un|pre)-[a-z]+$/i.test( phrase )
+		? tail
+		: asNoun( tail );
 }
 
 const spellings = ( slot: string[], without: string ): string[] =>
-	slot.filter( ( form ) => form[ 0 ] !== without ).map( ( form ) => form.slice( 1 ) );
+	slot
+		.filter( ( form ) => form[ 0 ] !== without )
+		.map( ( form ) => form.slice( 1 ) );
 
 /** All that may be forms of a phrase. `inflect` has the last word. */
 export const possibleForms = ( phrase: string ): string[] => [
@@ -110,8 +142,15 @@ export const possibleForms = ( phrase: string ): string[] => [
 const letters = ( text: string ): string => key( text ).replace( /[ -]/g, '' );
 
 /** The replacement tells in which sense a word is meant: "mistake", for "error", has no "mistook". */
-function isMeant( slot: number, term: Term, own: Forms, other: Forms ): boolean {
-	const isShared = slot ? other.slots[ 4 ].length > 0 : other.kind === 'n' || other.slots[ 0 ].length > 0;
+function isMeant(
+	slot: number,
+	term: Term,
+	own: Forms,
+	other: Forms
+): boolean {
+	const isShared = slot
+		? other.slots[ 4 ].length > 0
+		: other.kind === 'n' || other.slots[ 0 ].length > 0;
 	if ( own.kind === 'a' ) {
 		return isShared && ( slot ? 'vb' : 'nb' ).includes( other.kind );
 	}
@@ -119,7 +158,11 @@ function isMeant( slot: number, term: Term, own: Forms, other: Forms ): boolean 
 		return true;
 	}
 	// "Log in", for "login", is about the verb alone.
-	if ( other.kind !== 'u' && term.use && letters( term.use ) === letters( term.avoid ) ) {
+	if (
+		other.kind !== 'u' &&
+		term.use &&
+		letters( term.use ) === letters( term.avoid )
+	) {
 		return false;
 	}
 	if ( own.kind === 'u' ) {
@@ -133,7 +176,11 @@ function isMeant( slot: number, term: Term, own: Forms, other: Forms ): boolean 
 /** The one spelling that a phrase has in all of these forms. */
 function write( { slots }: Forms, wanted: number[] ): string | undefined {
 	const all = wanted.map( ( slot ) => spellings( slots[ slot ], '?' ) );
-	return all.every( ( one ) => one.length === 1 && one[ 0 ] === all[ 0 ][ 0 ] ) ? all[ 0 ]?.[ 0 ] : undefined;
+	return all.every(
+		( one ) => one.length === 1 && one[ 0 ] === all[ 0 ][ 0 ]
+	)
+		? all[ 0 ]?.[ 0 ]
+		: undefined;
 }
 
 /** A copy of a term in the form that has this key, unless that form is another word. */
@@ -141,7 +188,9 @@ export function inflect( term: Term, found: string ): Term | undefined {
 	const use = term.use?.trim();
 	const own = formsOf( term.avoid.trim() );
 	const other = use ? formsOf( use ) : NONE;
-	const spelt = own.slots.map( ( slot ) => spellings( slot, '!' ).find( ( form ) => key( form ) === found ) );
+	const spelt = own.slots.map( ( slot ) =>
+		spellings( slot, '!' ).find( ( form ) => key( form ) === found )
+	);
 	const slots = spelt.flatMap( ( form, slot ) =>
 		form && isMeant( slot, term, own, other ) ? slot : []
 	);
@@ -149,10 +198,22 @@ export function inflect( term: Term, found: string ): Term | undefined {
 		return undefined;
 	}
 	const { alternatives, ...copy } = { ...term, avoid: spelt[ slots[ 0 ] ]! };
-	const written = write( other, slots );
+	// "Impacts" may be a noun, where "affects" would not do. "Assists" hardly is.
+	const isEither = slots[ 0 ] === 0 && slots[ 1 ] === 1;
+	const writeAs = ( choice: Forms ): string | undefined =>
+		isEither && own.kind !== 'v' && choice.kind === 'v'
+			? undefined
+			: write( choice, isEither && own.kind === 'v' ? [ 1 ] : slots );
+	const written = writeAs( other );
 	if ( use && ! written ) {
 		return { ...copy, is_unsure: true };
 	}
-	const others = ( alternatives ?? [] ).flatMap( ( one ) => write( formsOf( one.trim() ), slots ) ?? [] );
-	return { ...copy, ...( use && { use: written } ), ...( others.length > 0 && { alternatives: others } ) };
+	const others = ( alternatives ?? [] ).flatMap(
+		( one ) => writeAs( formsOf( one.trim() ) ) ?? []
+	);
+	return {
+		...copy,
+		...( use && { use: written } ),
+		...( others.length > 0 && { alternatives: others } ),
+	};
 }

@@ -42,7 +42,10 @@ export const stemOf = ( avoid: string ): string | undefined =>
 		? /^(\p{L}[\p{L}\p{M}]{2,})\*$/u.exec( key( avoid ) )?.[ 1 ]
 		: undefined;
 
-export function indexTerms( terms: Term[], hasForms = false ): ( text: string ) => Match[] {
+export function indexTerms(
+	terms: Term[],
+	hasForms = false
+): ( text: string ) => Match[] {
 	/** By folded text. A phrase's beginnings are there too, with no terms. */
 	const index = new Map< string, Term[] >();
 	/** The terms that a folded text may be a form of. Only those that occur are inflected. */
@@ -72,16 +75,23 @@ export function indexTerms( terms: Term[], hasForms = false ): ( text: string ) 
 		if ( stem ) {
 			stems.push( [ stem, term ] );
 		}
-		for ( const form of hasForms ? possibleForms( term.avoid.trim() ) : [] ) {
+		for ( const form of hasForms
+			? possibleForms( term.avoid.trim() )
+			: [] ) {
 			const path = add( form );
 			bases.set( path, [ ...( bases.get( path ) ?? [] ), term ] );
 		}
-		for ( const choice of [ term.use ?? '', ...( term.alternatives ?? [] ) ] ) {
+		for ( const choice of [
+			term.use ?? '',
+			...( term.alternatives ?? [] ),
+		] ) {
 			const use = key( choice );
 			replacements.add( use );
 			if ( avoided && use !== avoided && use.includes( avoided ) ) {
 				correct.add( add( choice ) );
-				for ( const form of hasForms ? possibleForms( choice.trim() ) : [] ) {
+				for ( const form of hasForms
+					? possibleForms( choice.trim() )
+					: [] ) {
 					correct.add( add( form ) );
 				}
 			}
@@ -93,7 +103,11 @@ export function indexTerms( terms: Term[], hasForms = false ): ( text: string ) 
 		const listed = index.get( path );
 		if ( listed && bases.has( path ) ) {
 			if ( ! replacements.has( path ) ) {
-				listed.push( ...bases.get( path )!.flatMap( ( term ) => inflect( term, path ) ?? [] ) );
+				listed.push(
+					...bases
+						.get( path )!
+						.flatMap( ( term ) => inflect( term, path ) ?? [] )
+				);
 			}
 			bases.delete( path );
 		}
@@ -105,9 +119,14 @@ export function indexTerms( terms: Term[], hasForms = false ): ( text: string ) 
 		const term = stems.find(
 			( [ stem, { avoid, match_case: exact } ] ) =>
 				folded.startsWith( stem ) &&
-				( ! exact || fold( word, true ).startsWith( key( avoid, true ).slice( 0, -1 ) ) )
+				( ! exact ||
+					fold( word, true ).startsWith(
+						key( avoid, true ).slice( 0, -1 )
+					) )
 		)?.[ 1 ];
-		return term && ! replacements.has( folded ) && ! choose( termsAt( folded ) ?? [], word )
+		return term &&
+			! replacements.has( folded ) &&
+			! choose( termsAt( folded ) ?? [], word )
 			? { avoid: word, use: term.use, note: term.note, is_unsure: true }
 			: undefined;
 	}

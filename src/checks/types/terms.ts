@@ -57,9 +57,10 @@ export const terms: CheckType< {
 	return {
 		find: ( subject ) =>
 			subject.runs.flatMap( ( { prose, tag }, run ) => {
-				const matches = ( search ??= indexTerms( check.terms ) )(
-					prose
-				);
+				const matches = ( search ??= indexTerms(
+					check.terms,
+					check.forms
+				) )( prose );
 				const excepted =
 					matches.length && check.except
 						? searchExceptions( prose )
