@@ -47,7 +47,7 @@ final class Replacement {
 			return null;
 		}
 
-		// A compound, such as "micro-purchase", is a word of its own. Only its spelling can be mended.
+		// A compound, such as "micro-purchase", is a word of its own, which can only be respelt.
 		if ( Pcre::match( '/[\p{L}\p{N}]-$/uD', $lead ) && ( ctype_digit( $lead[-2] ) || mb_substr( Words::key( $found ), 0, 1 ) !== mb_substr( Words::key( $words ), 0, 1 ) ) ) {
 			return null;
 		}

@@ -140,7 +140,7 @@ export function fitIn(
 
 	const lead = before( prose, start, 200 );
 
-	// A compound, such as "micro-purchase", is a word of its own. Only its spelling can be mended.
+	// A compound, such as "micro-purchase", is a word of its own, which can only be respelt.
 	if (
 		/[\p{L}\p{N}]-$/u.test( lead ) &&
 		( /\d-$/.test( lead ) || key( found )[ 0 ] !== key( words )[ 0 ] )
