@@ -194,6 +194,10 @@ final class Forms {
 		return $slot ? 'n' !== $other->kind && ( 'n' !== $this->kind || 'u' === $other->kind ) : 'v' !== $this->kind || 'x' === $other->kind;
 	}
 
+	public static function kind_of( string $phrase ): string {
+		return self::of( $phrase )->kind;
+	}
+
 	private static function letters( string $text ): string {
 		return str_replace( array( ' ', '-' ), '', Words::key( $text ) );
 	}

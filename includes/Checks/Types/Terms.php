@@ -11,6 +11,7 @@ use EditorGuidelines\Checks\Text\Names;
 use EditorGuidelines\Checks\Text\Pcre;
 use EditorGuidelines\Checks\Text\Replacement;
 use EditorGuidelines\Checks\Text\TermIndex;
+use EditorGuidelines\Checks\Text\WordClass;
 use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
@@ -66,7 +67,7 @@ final class Terms extends Rule {
 				$is_heading        = 'title' === $subject->field || 'core/button' === $subject->name || Pcre::match( '/^(?:h[1-6]|th)$/D', $run->tag );
 				$is_about_capitals = ! empty( $term['match_case'] ) || Words::key( $term['avoid'] ) === Words::key( $term['use'] ?? '' );
 				if ( ! array_any( $excepted, static fn( array $range ): bool => $range[0] < $end && $start < $range[1] ) && ( $is_about_capitals || ! Names::covers( $run->prose, $start, $end, $is_heading ) ) ) {
-					self::advise( $hit, $term, $run->prose );
+					$this->advise( $hit, $term, $run->prose );
 					yield $hit;
 				}
 			}
@@ -78,7 +79,7 @@ final class Terms extends Rule {
 		return empty( $this->check['except'] ) ? array() : iterator_to_array( $this->exceptions->search( $prose ), false );
 	}
 
-	private static function advise( Hit $hit, array $term, string $prose ): void {
+	private function advise( Hit $hit, array $term, string $prose ): void {
 		$hit->note = trim( $term['note'] ?? '' );
 		$choices   = array_values( array_diff( array_map( 'trim', array_merge( array( $term['use'] ?? '' ), $term['alternatives'] ?? array() ) ), array( '' ) ) );
 		if ( ! $choices ) {
@@ -86,7 +87,7 @@ final class Terms extends Rule {
 			return;
 		}
 		$cased   = array_map( static fn( string $choice ): string => Replacement::with_capitals( $prose, $hit->start, $hit->end, $term['avoid'], $choice ), $choices );
-		$fitting = array_values( array_filter( $cased, static fn( string $choice ): bool => empty( $term['is_unsure'] ) && Replacement::fit_in( $prose, $hit->start, $hit->end, $choice ) ) );
+		$fitting = array_values( array_filter( $cased, fn( string $choice, int $place ): bool => empty( $term['is_unsure'] ) && Replacement::fit_in( $prose, $hit->start, $hit->end, $choice ) && ( empty( $this->check['forms'] ) || WordClass::suits( $prose, $hit->start, $hit->end, $term['avoid'], $choices[ $place ] ) ), ARRAY_FILTER_USE_BOTH ) );
 		$found   = Words::key( $hit->text, true );
 
 		/* translators: %s: The word to use. */

@@ -6,9 +6,16 @@ import { isName } from '../text/names';
 import { fitIn, withCapitals } from '../text/replacement';
 import { indexTerms } from '../text/term-index';
 import type { Term } from '../text/term-index';
+import { suitsClass } from '../text/word-class';
 import { key } from '../text/words';
 
-function advise( prose: string, start: number, end: number, term: Term ): Hit {
+function advise(
+	prose: string,
+	start: number,
+	end: number,
+	term: Term,
+	hasForms = false
+): Hit {
 	const note = term.note?.trim();
 	const choices = [ term.use ?? '', ...( term.alternatives ?? [] ) ]
 		.map( ( choice ) => choice.trim() )
@@ -20,7 +27,11 @@ function advise( prose: string, start: number, end: number, term: Term ): Hit {
 		withCapitals( prose, start, end, term.avoid, choice )
 	);
 	const fitting = cased.filter(
-		( choice ) => ! term.is_unsure && fitIn( prose, start, end, choice )
+		( choice, place ) =>
+			! term.is_unsure &&
+			fitIn( prose, start, end, choice ) &&
+			( ! hasForms ||
+				suitsClass( prose, start, end, term.avoid, choices[ place ] ) )
 	);
 	// Only the term's own choice is made without asking.
 	const replacement =
@@ -83,7 +94,16 @@ export const terms: CheckType< {
 						( ! isAboutCapitals &&
 							isName( prose, start, end, isHeading ) )
 						? []
-						: { ...hit, ...advise( prose, start, end, term ) };
+						: {
+								...hit,
+								...advise(
+									prose,
+									start,
+									end,
+									term,
+									check.forms
+								),
+						  };
 				} );
 			} ),
 	};

@@ -1,0 +1,37 @@
+/** Whether a replacement is the same kind of word as the one that it is for, in this place. Mirrors WordClass.php. */
+import { formsOf } from './forms';
+import { before, key } from './words';
+
+const BEFORE_VERB =
+	/(?<![a-z-])(?:to|can|could|will|would|shall|should|may|might|must|cannot|not|please|i|we|you|they|who|[a-z]{1,6}n['’]t) $/i;
+const AFTER_VERB =
+	/^ (?:an?|the|this|these|those|your|our|their|its|his|her|my|it|them|us|me)(?![a-z-])/i;
+
+export function suitsClass(
+	prose: string,
+	start: number,
+	end: number,
+	avoid: string,
+	use: string
+): boolean {
+	if (
+		! /^[a-z]+$/.test( avoid ) ||
+		key( use ).replace( /[ -]/g, '' ) === avoid
+	) {
+		return true;
+	}
+	const [ own, other ] = [ formsOf( avoid ).kind, formsOf( use ).kind ];
+	// "We purchase it" can be "we buy it", but "the purchase" is not "the buy".
+	if ( own === 'b' && other === 'v' ) {
+		return (
+			BEFORE_VERB.test( before( prose, start, 20 ) ) ||
+			AFTER_VERB.test( prose.slice( end, end + 20 ) )
+		);
+	}
+	// Nor are "elderly parents" "older person parents".
+	return ! (
+		other === 'n' &&
+		use.includes( ' ' ) &&
+		( own === 'a' || ( own === 'x' && avoid.endsWith( 'ly' ) ) )
+	);
+}
