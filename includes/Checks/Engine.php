@@ -89,7 +89,11 @@ final class Engine {
 		$measures = array();
 		$total    = 0;
 		$seen     = 0;
+
+		$spellings = new Text\Spellings( ( new PostText( $state ) )->subjects( $post ) );
 		foreach ( ( new PostText( $state ) )->subjects( $post ) as $place => $subject ) {
+			$subject->spellings = $spellings;
+
 			$rules     = 'featured_image' === $subject->field ? $this->for_featured_image : array_merge( $this->everywhere, $this->by_block[ $subject->name ?? '' ] ?? array() );
 			$post_wide = $subject->name || 'footnotes' === $subject->field ? $this->post_wide : array();
 			if ( ! $rules && ! $post_wide ) {

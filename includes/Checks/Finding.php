@@ -47,8 +47,12 @@ final class Finding {
 		return $subject->field || $subject->pattern ? array_merge( $place, array( $subject->field, $subject->footnote, $subject->pattern_of( $hit ) ) ) : $place;
 	}
 
+	public function level(): string {
+		return $this->hit->is_doubtful && 'required' === $this->rule->level() ? 'warning' : $this->rule->level();
+	}
+
 	public function is_required(): bool {
-		return 'required' === $this->rule->level();
+		return 'required' === $this->level();
 	}
 
 	public function message(): string {
@@ -67,7 +71,7 @@ final class Finding {
 	public function to_array(): array {
 		return array(
 			'check' => $this->rule->check['type'],
-			'level' => $this->rule->level(),
+			'level' => $this->level(),
 			'block' => $this->block,
 		)
 			+ ( $this->field ? array( 'field' => $this->field ) : array() )

@@ -19,14 +19,16 @@ final class Fixer {
 	public static function plan( Subject $subject, string $stored, array $findings ): void {
 		$last   = null;
 		$copies = array_any( $subject->markup->runs, static fn( Text\Run $run ): bool => (bool) $run->pieces ) ? self::copies( $subject ) : array();
+		// A line's capitals wait until its words have been replaced.
+		$reworded = array_column( array_filter( array_column( $findings, 'hit' ), static fn( Hit $hit ): bool => ! $hit->changes && null !== $hit->replacement && ! $hit->is_quoted ), 'run', 'run' );
 		foreach ( $findings as $finding ) {
 			$hit = $finding->hit;
 			$run = $subject->markup->runs[ $hit->run ] ?? null;
 			if ( null === $hit->replacement || $hit->is_quoted || ! $run || ! $run->pieces || ( ! $subject->source->is_value( $run->pieces[0][2] ) && self::is_copied( $copies, $run->text, $hit->text ) ) ) {
 				continue;
 			}
-			$changes = $hit->is_words ? Replacement::fit_in( $run->prose, $hit->start, $hit->end, $hit->replacement ) : array( array( $hit->start, $hit->end, $hit->replacement ) );
-			if ( ! $changes || ( $last && $last->run === $hit->run && $last->end > $changes[0][0] ) ) {
+			$changes = $hit->is_words ? Replacement::fit_in( $run->prose, $hit->start, $hit->end, $hit->replacement ) : $hit->changes ?? array( array( $hit->start, $hit->end, $hit->replacement ) );
+			if ( ! $changes || ( $hit->changes && isset( $reworded[ $hit->run ] ) ) || ( $last && $last->run === $hit->run && $last->end > $changes[0][0] ) ) {
 				continue;
 			}
 			$last  = $hit;

@@ -28,6 +28,12 @@ final class Hit {
 
 	public bool $is_quoted = false;
 
+	/** It may be right after all, so it never stops publishing. */
+	public bool $is_doubtful = false;
+
+	/** @var list<array{0: int, 1: int, 2: string}>|null The small changes to its run's text that make the replacement, and leave the formatting between them alone. */
+	public ?array $changes = null;
+
 	/** Follows the message, even when the check has a message of its own. */
 	public string $note = '';
 

@@ -51,7 +51,7 @@ final class Quoted {
 		}
 		// It is quoted if it starts in a quotation or is mostly in one, as a sentence with "she said" is.
 		$hit->is_quoted = $hit->is_quoted || ( $parts && 2 * mb_strlen( implode( '', $parts ) ) > mb_strlen( substr( $text, $hit->start, $hit->end - $hit->start ) ) );
-		if ( ! $hit->is_quoted && array_any( $parts, static fn( string $part ): bool => ! str_contains( $hit->replacement ?? '', $part ) ) ) {
+		if ( ! $hit->is_quoted && ! $hit->changes && array_any( $parts, static fn( string $part ): bool => ! str_contains( $hit->replacement ?? '', $part ) ) ) {
 			$hit->replacement = null;
 		}
 	}
@@ -59,7 +59,7 @@ final class Quoted {
 	/**
 	 * @return array<array{0: int, 1: int}>
 	 */
-	private static function ranges( Subject $subject, int $number ): array {
+	public static function ranges( Subject $subject, int $number ): array {
 		$run = $subject->markup->runs[ $number ];
 		if ( $run->is_quoted || $subject->is_quoted ) {
 			return array( array( 0, strlen( $run->prose ) ) );

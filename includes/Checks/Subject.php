@@ -6,6 +6,7 @@ namespace EditorGuidelines\Checks;
 
 use EditorGuidelines\Checks\Reading\Source;
 use EditorGuidelines\Checks\Text\Markup;
+use EditorGuidelines\Checks\Text\Spellings;
 use WP_Block_Type_Registry;
 
 /**
@@ -48,6 +49,9 @@ final class Subject {
 
 	/** The part that is being read. Only a block of many thousand paragraphs or cells has more than one. */
 	public Markup $markup;
+
+	/** How the post that it is in spells its words. */
+	public Spellings $spellings;
 
 	/** @var array<int, mixed> What each rule, by its object's ID, has noted of the parts before. */
 	public array $notes = array();

@@ -10,12 +10,15 @@ import type { RuleHit } from './order';
 import { sortOutQuoted } from './quoted';
 import { toSubject } from './subject';
 import type { BlockMarkup, Subject } from './subject';
+import { Tally, spellingsIn } from './text/spellings';
+import type { Spellings } from './text/spellings';
 
 /** All that is known of a block by itself. It holds until the block changes. */
 export interface Examined {
 	subject: Subject;
 	found: RuleHit[];
 	measures: unknown[];
+	spellings: string[];
 }
 
 export interface PlacedBlock {
@@ -52,9 +55,21 @@ function footnotesIn( json = '' ): Array< { id?: unknown; content: string } > {
 	}
 }
 
+function settle( found: RuleHit[], spellings: Spellings ): RuleHit[] {
+	return found.flatMap( ( item ) => {
+		const { rule, hit } = item;
+		if ( ! hit.settle ) {
+			return item;
+		}
+		const outcome = contain( rule.check, () => hit.settle?.( spellings ) );
+		return outcome ? { rule, hit: { ...hit, ...outcome } } : [];
+	} );
+}
+
 export class Engine {
 	private local: Rule[];
 	private postWide: Rule[];
+	private tally = new Tally();
 
 	/** `isWholePost` is false for a pattern or a template, which post-wide checks would misjudge. */
 	constructor( entries: Entries, postType?: string, isWholePost = true ) {
@@ -88,6 +103,9 @@ export class Engine {
 			found: byPosition(
 				keepLongestTerms( sortOutQuoted( subject, found ) )
 			),
+			spellings: this.local.some( ( rule ) => rule.needsSpellings )
+				? spellingsIn( subject.runs )
+				: [],
 			measures: ( block.name || block.field === 'footnotes'
 				? this.postWide
 				: []
@@ -137,15 +155,19 @@ export class Engine {
 
 		const located: Located[] = [];
 		const judged = this.judge( parts );
+		const spellings = this.tally.update(
+			parts.map( ( { examined } ) => examined.spellings )
+		);
 		parts.forEach(
 			(
 				{ examined: { subject, found }, path, clientId, footnote },
 				place
 			) => {
 				const more = judged.get( place );
-				for ( const item of more
-					? byPosition( [ ...found, ...more ] )
-					: found ) {
+				for ( const item of settle(
+					more ? byPosition( [ ...found, ...more ] ) : found,
+					spellings
+				) ) {
 					located.push( {
 						finding: toFinding(
 							item,

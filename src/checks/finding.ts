@@ -43,7 +43,10 @@ export function toFinding(
 	const pattern = subject?.pattern && patternOf( subject, hit );
 	return {
 		check: check.type,
-		level: check.level ?? 'warning',
+		level:
+			hit.isDoubtful && check.level === 'required'
+				? 'warning'
+				: check.level ?? 'warning',
 		block,
 		...( field && { field } ),
 		path,
@@ -81,7 +84,7 @@ function changesOf( { runs }: Subject, hit: Hit ): Edit[] {
 	}
 	return hit.isWords
 		? fitIn( runs[ run ].prose, start, end, replacement ) ?? []
-		: [ [ start, end, replacement ] ];
+		: hit.changes ?? [ [ start, end, replacement ] ];
 }
 
 /** The same in the markup. None unless all of it can be made. */
@@ -102,6 +105,17 @@ function editsOf( subject: Subject, hit: Hit ): Edit[] {
 export const isFixable = ( { subject, hit }: Located ): boolean =>
 	!! subject && editsOf( subject, hit ).length > 0;
 
+/** A line's capitals wait until its words have been replaced. */
+const givesWay = ( hit: Hit, hits: Hit[] ): boolean =>
+	!! hit.changes &&
+	hits.some(
+		( other ) =>
+			! other.changes &&
+			other.replacement !== undefined &&
+			! other.isQuoted &&
+			overlap( hit, other )
+	);
+
 /** The hits are in order of position. */
 function editsOfAll( subject: Subject, hits: Hit[] ): Edit[] {
 	let last: Hit | undefined;
@@ -109,6 +123,7 @@ function editsOfAll( subject: Subject, hits: Hit[] ): Edit[] {
 		const start = changesOf( subject, hit )[ 0 ]?.[ 0 ];
 		if (
 			start === undefined ||
+			givesWay( hit, hits ) ||
 			( last && overlap( last, { ...hit, start } ) )
 		) {
 			return [];

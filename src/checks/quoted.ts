@@ -16,7 +16,7 @@ const NOT_OF_WORDING = [
 	'count',
 ];
 
-function rangesIn( subject: Subject, number: number ): Range[] {
+export function rangesIn( subject: Subject, number: number ): Range[] {
 	const { prose, isQuoted } = subject.runs[ number ];
 	return isQuoted || subject.isQuoted
 		? [ [ 0, prose.length ] ]

@@ -1,4 +1,6 @@
 import type { Subject } from './subject';
+import type { Edit } from './text/edits';
+import type { Spellings } from './text/spellings';
 import { visible } from './text/words';
 
 /** What a check type found, before it is known where in the post that is. Mirrors Hit.php. */
@@ -21,11 +23,19 @@ export interface Hit {
 	identity?: string;
 	/** Text that is right as it is, and so shields the shorter terms inside it. */
 	isCorrect?: boolean;
+	/** It may be right after all, so it never stops publishing. */
+	isDoubtful?: boolean;
+	/** The small changes to its run's text that make the replacement, and leave the formatting between them alone. */
+	changes?: Edit[];
+	/** For a hit that depends on the rest of the post: more of its fields, or nothing if it is no fault there. */
+	settle?: ( spellings: Spellings ) => Partial< Hit > | undefined;
 }
 
 /** What a check does. Mirrors Rule.php. It has either `find`, or `measure` and `judge`. */
 export interface Behavior< Measure = unknown > {
 	find?: ( subject: Subject ) => Hit[];
+	/** Its hits may have `settle`. */
+	needsSpellings?: boolean;
 	/** What `judge` needs to know of a block, if anything. It is called for blocks that the check is not under, too. */
 	measure?: ( subject: Subject, applies: boolean ) => Measure | undefined;
 	/** Gets each measure with its block's place in document order, and gives hits with theirs: null for the post itself. */

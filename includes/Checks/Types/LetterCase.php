@@ -5,9 +5,14 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Checks\Types;
 
 use EditorGuidelines\Checks\Hit;
+use EditorGuidelines\Checks\Quoted;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Capitals;
+use EditorGuidelines\Checks\Text\Edits;
+use EditorGuidelines\Checks\Text\Line;
 use EditorGuidelines\Checks\Text\Pcre;
+use EditorGuidelines\Checks\Text\Word;
 use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\Input\Field;
 
@@ -16,9 +21,6 @@ use EditorGuidelines\Input\Field;
  */
 final class LetterCase extends Rule {
 	public const FIELDS = array( 'style', 'except' );
-
-	/** A word, and the text since the word before. */
-	private const WORD = '/\G([^\p{L}\p{N}]*+)([\p{L}\p{N}][\p{L}\p{M}\p{N}\'’.-]*+)/u';
 
 	/** Anything longer is no heading. */
 	private const MAX_WORDS = 60;
@@ -34,51 +36,44 @@ final class LetterCase extends Rule {
 
 	public function find( Subject $subject ): iterable {
 		foreach ( $subject->markup->runs as $number => $run ) {
-			$text = $run->prose;
-			foreach ( $this->check['except'] ?? array() as $name ) {
-				$text = Pcre::replace( '/(?<![\p{L}\p{N}])' . preg_quote( Words::visible( $name ), '/' ) . '(?![\p{L}\p{N}])/iu', '0', $text );
-			}
-			if ( Pcre::count( self::WORD, $text ) > self::MAX_WORDS ) {
+			if ( Line::count_words( $run->prose ) > self::MAX_WORDS ) {
 				continue;
 			}
-			$words = Pcre::all( self::WORD, $text, PREG_SET_ORDER );
-			if ( 'title' === $this->check['style'] ? self::has_small_word( $words ) : self::is_title_case( $words ) ) {
-				yield Hit::on_run( $subject, $number, $this->describe() );
+			$capitals = new Capitals( Line::words_of( $this->without_names( self::without_quotations( $subject, $number ) ) ), $subject->spellings );
+			$fault    = 'title' === $this->check['style'] ? $capitals->judge_title_case() : $capitals->judge_sentence_case();
+			// Under a category it also meets cells, captions and bylines, which are often only a name.
+			$is_heading = $this->block() || in_array( $subject->name, array( null, 'core/freeform' ), true ) || Pcre::match( '/^h[1-6]$/', $run->tag );
+			if ( ! $fault || ( $fault['is_doubtful'] && ! $is_heading ) ) {
+				continue;
 			}
+			$hit              = Hit::on_run( $subject, $number, $this->describe() );
+			$hit->is_doubtful = $fault['is_doubtful'];
+			if ( $fault['wrong'] ) {
+				$hit->changes     = array_map( static fn( Word $word ): array => array( $word->start, $word->start + 1, $word->is_capital ? strtolower( $word->text[0] ) : strtoupper( $word->text[0] ) ), $fault['wrong'] );
+				$hit->replacement = Words::visible( Edits::apply( $run->text, $hit->changes ) );
+			}
+			yield $hit;
 		}
 	}
 
-	/**
-	 * Whether a word that Title Case would capitalise is all lower case.
-	 */
-	private static function has_small_word( array $words ): bool {
-		return array_any( $words, static fn( array $word ): bool => Pcre::match( '/^\p{Ll}[\p{Ll}\p{M}\'’-]+\.?$/u', $word[2] ) && ! Words::is_listed( 'minor', rtrim( $word[2], '.' ) ) );
+	private function without_names( string $line ): string {
+		foreach ( $this->check['except'] ?? array() as $name ) {
+			$line = Pcre::map( '/(?<![\p{L}\p{N}])' . preg_quote( Words::visible( $name ), '/' ) . '(?![\p{L}\p{N}])/iu', static fn( array $found ): string => str_repeat( Words::MASK, strlen( $found[0] ) ), $line );
+		}
+		return $line;
 	}
 
 	/**
-	 * Capitals alone prove nothing, since names have them too. It takes capitals on words that are not names.
+	 * A quotation or the title of a work has its own capitals. One that is the whole line is left to the engine.
 	 */
-	private static function is_title_case( array $words ): bool {
-		$evidence = 0;
-		$ending   = 0;
-		$previous = '';
-		$earlier  = '';
-		foreach ( $words as list( , $gap, $word ) ) {
-			$lower  = strtolower( rtrim( $word, '.' ) );
-			$starts = '' === $previous || '.' === substr( $previous, -1 ) || Pcre::match( '/[:!?—–|(“"\x0B]| -/u', $gap );
-			if ( ! $starts && Pcre::match( '/^(?:A|[A-Z][a-z]+)\.?$/', $word ) ) {
-				if ( Words::is_listed( 'neverNames', $lower ) || 'how to' === "$earlier $previous" ) {
-					$evidence += 3;
-				} elseif ( Words::is_listed( 'rarelyNames', $lower ) || in_array( $previous, array( 'a', 'an', 'your' ), true ) ) {
-					$evidence += 2;
-				} elseif ( Pcre::match( '/^.{4,}(?:ing|tions?|ments?|ness|ance|ful|able|ous|ly)$/', $lower ) ) {
-					// Names end so too (Beijing, Fleming), so however many do, it only tips the scale.
-					$ending = 1;
-				}
+	private static function without_quotations( Subject $subject, int $run ): string {
+		$prose = $subject->markup->runs[ $run ]->prose;
+		$line  = $prose;
+		foreach ( Quoted::ranges( $subject, $run ) as list( $start, $end ) ) {
+			if ( $start || ! Words::is_blank( (string) substr( $prose, $end ) ) ) {
+				$line = substr_replace( $line, str_repeat( Words::MASK, $end - $start ), $start, $end - $start );
 			}
-			$earlier  = $previous;
-			$previous = strtolower( $word );
 		}
-		return $evidence + $ending >= 3 && ! self::has_small_word( $words );
+		return $line;
 	}
 }

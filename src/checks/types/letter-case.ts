@@ -1,63 +1,66 @@
 import { describeCase } from '../descriptions';
+import { rangesIn } from '../quoted';
 import { hitOnRun } from '../rule';
-import type { CheckType } from '../rule';
-import { escapePattern, isListed, visible } from '../text/words';
-
-/** A word, and the text since the word before. */
-const WORD = /([^\p{L}\p{N}]*)([\p{L}\p{N}][\p{L}\p{M}\p{N}'’.-]*)/guy;
+import type { CheckType, Hit } from '../rule';
+import type { Subject } from '../subject';
+import {
+	judgeSentenceCase,
+	judgeTitleCase,
+	mayBeTitleCase,
+} from '../text/capitals';
+import type { Fault } from '../text/capitals';
+import { applyEdits } from '../text/edits';
+import type { Edit } from '../text/edits';
+import { countWords, isSmall, wordsOf } from '../text/line';
+import { wordList } from '../text/word-lists';
+import { MASK, escapePattern, isBlank, visible } from '../text/words';
 
 /** Anything longer is no heading. */
 const MAX_WORDS = 60;
 
-const withoutDot = ( word: string ): string => word.replace( /\.+$/, '' );
+const mask = ( text: string ): string => MASK.repeat( text.length );
 
-/** Whether a word that Title Case would capitalise is all lower case. */
-const hasSmallWord = ( words: string[][] ): boolean =>
-	words.some(
-		( [ , , word ] ) =>
-			/^\p{Ll}[\p{Ll}\p{M}'’-]+\.?$/u.test( word ) &&
-			! isListed( 'minor', withoutDot( word ) )
+/** A quotation or the title of a work has its own capitals. One that is the whole line is left to the engine. */
+function withoutQuotations( subject: Subject, run: number ): string {
+	const { prose } = subject.runs[ run ];
+	return rangesIn( subject, run )
+		.filter(
+			( [ start, end ] ) => start || ! isBlank( prose.slice( end ) )
+		)
+		.reduce(
+			( line, [ start, end ] ) =>
+				line.slice( 0, start ) +
+				mask( line.slice( start, end ) ) +
+				line.slice( end ),
+			prose
+		);
+}
+
+function outcomeOf(
+	line: string,
+	{ isDoubtful, wrong }: Fault
+): Partial< Hit > {
+	const changes = wrong.map(
+		( { start, text: [ letter ], isCapital } ): Edit => [
+			start,
+			start + 1,
+			isCapital ? letter.toLowerCase() : letter.toUpperCase(),
+		]
 	);
-
-/** Capitals alone prove nothing, since names have them too. It takes capitals on words that are not names. */
-function isTitleCase( words: string[][] ): boolean {
-	let [ evidence, ending, previous, earlier ] = [ 0, 0, '', '' ];
-	for ( const [ , gap, word ] of words ) {
-		const lower = withoutDot( word ).toLowerCase();
-		const starts =
-			! previous ||
-			previous.endsWith( '.' ) ||
-			/[:!?—–|(“"\v]| -/.test( gap );
-		if ( ! starts && /^(?:A|[A-Z][a-z]+)\.?$/.test( word ) ) {
-			if (
-				isListed( 'neverNames', lower ) ||
-				`${ earlier } ${ previous }` === 'how to'
-			) {
-				evidence += 3;
-			} else if (
-				isListed( 'rarelyNames', lower ) ||
-				[ 'a', 'an', 'your' ].includes( previous )
-			) {
-				evidence += 2;
-			} else if (
-				/^.{4,}(?:ing|tions?|ments?|ness|ance|ful|able|ous|ly)$/.test(
-					lower
-				)
-			) {
-				// Names end so too (Beijing, Fleming), so however many do, it only tips the scale.
-				ending = 1;
-			}
-		}
-		[ earlier, previous ] = [ previous, word.toLowerCase() ];
-	}
-	return evidence + ending >= 3 && ! hasSmallWord( words );
+	return {
+		isDoubtful,
+		...( changes.length && {
+			changes,
+			replacement: visible( applyEdits( line, changes ) ),
+		} ),
+	};
 }
 
 /** A heading or label in the other style of capitals. */
 export const letterCase: CheckType< {
 	style: 'sentence' | 'title';
 	except?: string[];
-} > = ( { style, except = [] } ) => {
+} > = ( { style, except = [] }, block ) => {
 	const names = except.map(
 		( name ) =>
 			new RegExp(
@@ -67,21 +70,44 @@ export const letterCase: CheckType< {
 				'giu'
 			)
 	);
-	const isOtherStyle = style === 'title' ? hasSmallWord : isTitleCase;
+	const judge = style === 'title' ? judgeTitleCase : judgeSentenceCase;
+	const message = describeCase( { style } );
 	return {
+		needsSpellings: true,
 		find: ( subject ) =>
-			subject.runs.flatMap( ( { prose }, run ) => {
-				const words = [
-					...names
-						.reduce(
-							( text, name ) => text.replace( name, '0' ),
-							prose
-						)
-						.matchAll( WORD ),
-				];
-				return words.length <= MAX_WORDS && isOtherStyle( words )
-					? hitOnRun( subject, run, describeCase( { style } ) )
-					: [];
+			subject.runs.flatMap( ( { prose, tag }, run ): Hit | [] => {
+				if ( countWords( prose ) > MAX_WORDS ) {
+					return [];
+				}
+				const words = wordsOf(
+					names.reduce(
+						( text, name ) => text.replace( name, mask ),
+						withoutQuotations( subject, run )
+					)
+				);
+				if (
+					! ( style === 'title'
+						? words.some( isSmall )
+						: mayBeTitleCase( words ) )
+				) {
+					return [];
+				}
+				// Under a category it also meets cells, captions and bylines, which are often only a name.
+				const isHeading =
+					block ||
+					! subject.name ||
+					subject.name === 'core/freeform' ||
+					/^h[1-6]$/.test( tag );
+				return {
+					...hitOnRun( subject, run, message ),
+					settle( spellings ) {
+						const fault =
+							wordList( 'english' ) && judge( words, spellings );
+						return fault && ( isHeading || ! fault.isDoubtful )
+							? outcomeOf( subject.runs[ run ].text, fault )
+							: undefined;
+					},
+				};
 			} ),
 	};
 };
