@@ -8,10 +8,11 @@ function shorthand( { check: { level, ...check }, doubtful } ) {
 	if ( check.type !== 'terms' ) {
 		return check;
 	}
-	const [ { avoid, use, note, match_case: exact } ] = check.terms;
+	const [ { avoid, use, alternatives = [], note, match_case: exact } ] =
+		check.terms;
 	return [
 		avoid,
-		use && `>${ use }`,
+		use && `>${ [ use, ...alternatives ].join( '|' ) }`,
 		exact && '=',
 		doubtful && '?',
 		note && ` {${ note }}`,

@@ -39,7 +39,7 @@ final class Proposals {
 		$known      = self::known( $site );
 		$proposals  = array();
 		foreach ( $statements as list( $entry, $statement, $line, $heading ) ) {
-			foreach ( $statement instanceof Advice ? array_map( array( self::class, 'list_of' ), $vocabulary->terms( $statement ) ) : array( $statement ) as $check ) {
+			foreach ( $statement instanceof Advice ? array_map( static fn( array $term ): array => self::list_of( $term ) + array_filter( array( 'except' => $vocabulary->exceptions( $term ) ) ), $vocabulary->terms( $statement ) ) : array( $statement ) as $check ) {
 				$key      = self::key( $entry, $check );
 				$proposal = compact( 'entry' ) + array( 'check' => $check + array( 'level' => 'suggestion' ) ) + compact( 'line', 'heading' ) + ( $statement instanceof Advice && $vocabulary->is_doubtful( $statement, $check['terms'][0]['avoid'] ) ? array( 'doubtful' => true ) : array() );
 				if ( ! isset( $known[ $key ] ) && ( ! isset( $proposals[ $key ] ) || self::weight( $proposal ) > self::weight( $proposals[ $key ] ) ) ) {
@@ -84,10 +84,14 @@ final class Proposals {
 			return;
 		}
 		$check['terms'] = array();
+		$own            = array_flip( array( 'terms', 'except' ) );
 		// phpcs:ignore WordPress.PHP.StrictComparisons -- The order of their fields does not matter.
-		$place = array_find_key( $checks, static fn( array $other ): bool => array( 'terms' => array() ) + $other == $check ) ?? array_push( $checks, $check ) - 1;
+		$place = array_find_key( $checks, static fn( array $other ): bool => array_diff_key( $other, $own ) == array_diff_key( $check, $own ) ) ?? array_push( $checks, $check ) - 1;
 
 		$checks[ $place ]['terms'][] = $term;
+		if ( isset( $check['except'] ) ) {
+			$checks[ $place ]['except'] = array_values( array_unique( array_merge( $checks[ $place ]['except'] ?? array(), $check['except'] ) ) );
+		}
 	}
 
 	/**
@@ -123,6 +127,7 @@ final class Proposals {
 	private static function list_of( array $term ): array {
 		return array(
 			'type'  => 'terms',
+			'forms' => true,
 			'terms' => array( $term ),
 		);
 	}

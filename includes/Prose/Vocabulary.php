@@ -6,6 +6,7 @@ namespace EditorGuidelines\Prose;
 
 use EditorGuidelines\Checks\Text\TermIndex;
 use EditorGuidelines\Checks\Text\Words;
+use EditorGuidelines\Checks\Types\Terms;
 use EditorGuidelines\Input\Limits;
 
 /**
@@ -30,17 +31,46 @@ final class Vocabulary {
 	/** @var array<string, true> */
 	private array $avoided = array();
 
+	/** @var array<string, list<string>> For a word to avoid, what the guide prefers that has it or a form of it inside. */
+	private array $exceptions = array();
+
 	/**
 	 * @param list<Advice> $all
 	 * @param list<string> $prose The guide's marked texts.
 	 */
 	public function __construct( array $all, array $prose ) {
 		array_walk( $all, fn( Advice $advice ) => $this->learn( $advice ) );
+		$this->learn_exceptions( $all );
 		$index = new TermIndex( array_map( static fn( string $avoid ): array => compact( 'avoid' ), array_merge( ...array_column( $all, 'avoid' ) ) ) );
 		foreach ( $prose as $text ) {
 			foreach ( $index->search( (string) preg_replace( '/' . Mentions::ONE . '/', ' | ', $text ) ) as list( , , $term ) ) {
 				$key                = Words::key( $term['avoid'] ?? '' );
 				$this->uses[ $key ] = ( $this->uses[ $key ] ?? 0 ) + 1;
+			}
+		}
+	}
+
+	/**
+	 * @return list<string> What the guide prefers, and the term would find.
+	 */
+	public function exceptions( array $term ): array {
+		$own = array( $term['use'] ?? '', ...$term['alternatives'] ?? array() );
+		return array_values( array_filter( $this->exceptions[ $term['avoid'] ] ?? array(), static fn( string $phrase ): bool => ! in_array( $phrase, $own, true ) && ( empty( $term['match_case'] ) || str_contains( $phrase, $term['avoid'] ) ) ) );
+	}
+
+	/**
+	 * @param list<Advice> $all
+	 */
+	private function learn_exceptions( array $all ): void {
+		$words = array_unique( array_merge( ...array_column( $all, 'avoid' ) ) );
+		$index = new TermIndex( array_map( static fn( string $avoid ): array => compact( 'avoid' ) + array( 'listed' => $avoid ), $words ), true );
+		// An exception holds in any case, so one that is also avoided would hide that fault.
+		$avoided = array_flip( array_map( array( Words::class, 'key' ), $words ) );
+		foreach ( array_unique( array_merge( ...array_column( $all, 'use' ) ) ) as $phrase ) {
+			if ( isset( $this->preferred[ Words::key( $phrase, true ) ] ) && ! isset( $avoided[ Words::key( $phrase ) ] ) ) {
+				foreach ( $index->search( $phrase ) as list( , , $term ) ) {
+					$this->exceptions[ $term['listed'] ?? '' ][] = $phrase;
+				}
 			}
 		}
 	}
@@ -76,15 +106,17 @@ final class Vocabulary {
 			$choices = $this->choices( $advice, $word );
 			// With several words on each side, there is no telling which goes with which.
 			$is_fix  = ! $advice->is_conditional && ! $advice->is_doubtful && preg_match( '/\p{L}/u', $word ) && 1 === min( count( $choices ), count( $advice->avoid ) );
-			$others  = array_filter( array_slice( $choices, (int) $is_fix ), static fn( string $use ): bool => ! str_contains( $advice->note, $use ) );
-			$offer   = $others ? ( $is_fix ? 'Or' : 'Try' ) . ' “' . implode( '” or “', $others ) . '”.' : '';
+			$fixes   = $is_fix ? array_values( array_diff( array_unique( array_filter( array_map( static fn( string $use ): ?string => Agreement::of( $word, $use ), $choices ) ) ), array( $word ) ) ) : array();
+			$others  = array_filter( $fixes ? array() : $choices, static fn( string $use ): bool => ! str_contains( $advice->note, $use ) );
+			$offer   = $others ? 'Try “' . implode( '” or “', $others ) . '”.' : '';
 			$terms[] = array_filter(
 				array(
-					'avoid'      => $word,
-					'use'        => $is_fix ? $choices[0] ?? '' : '',
-					'note'       => self::shorten( trim( "$advice->note $offer" ) ),
+					'avoid'        => $word,
+					'use'          => $fixes[0] ?? '',
+					'alternatives' => array_slice( $fixes, 1, Terms::ALTERNATIVES ),
+					'note'         => self::shorten( trim( "$advice->note $offer" ) ),
 					// "US" is not "us", and "Internet" is wrong only for its capital.
-					'match_case' => isset( $this->preferred_loosely[ Words::key( $word ) ] ) || preg_match( '/\p{Lu}\P{Ll}*\p{Lu}(?!\p{Ll})/u', str_replace( '.', 'a', $word ) ) || array_any( $advice->use, static fn( string $use ): bool => Words::key( $use ) === Words::key( $word ) ),
+					'match_case'   => isset( $this->preferred_loosely[ Words::key( $word ) ] ) || preg_match( '/\p{Lu}\P{Ll}*\p{Lu}(?!\p{Ll})/u', str_replace( '.', 'a', $word ) ) || array_any( $advice->use, static fn( string $use ): bool => Words::key( $use ) === Words::key( $word ) ),
 				)
 			);
 		}

@@ -16,6 +16,7 @@ final class CsvHeader {
 		'use'        => 'use|use instead|instead|say|write|do|prefer|preferred(?: term| word)?|replacement|replace with|with|suggestion|suggested|alternative|correct|correction|right|good|to|new|substitute|recommended|approved',
 		'note'       => 'note|comment|reason|why|explanation|description|rationale|remark|message|guidance',
 		'match_case' => 'match case|case sensitive',
+		'forms'      => 'forms|word forms',
 		'level'      => 'level|severity',
 		'entry'      => 'entry',
 	);
@@ -87,6 +88,13 @@ final class CsvHeader {
 			if ( ! isset( $header->columns[ $column ] ) || ( 0 === strcasecmp( $cells[ $place ], $column ) && 0 !== strcasecmp( $cells[ $header->columns[ $column ] ], $column ) ) ) {
 				$header->columns[ $column ] = $place;
 			}
+		}
+		// Alone, that column has the replacement. Beside another that has, it has further ones.
+		$further = array_find_key( $cells, static fn( string $cell ): bool => 0 === strcasecmp( $cell, 'alternatives' ) );
+		$use     = array_find_key( $cells, static fn( string $cell, int $place ): bool => $place !== $further && 'use' === self::column_of( $cell ) );
+		if ( null !== $further && null !== $use ) {
+			$header->columns['use']          = $header->columns['use'] === $further ? (int) $use : $header->columns['use'];
+			$header->columns['alternatives'] = (int) $further;
 		}
 		return $header;
 	}

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Transfer;
 
 use EditorGuidelines\Checks\Definition;
+use EditorGuidelines\Checks\Types\Terms;
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
@@ -112,19 +113,30 @@ final class CsvReader {
 			$term[ $field ] = Field::text( $row[ $field ], $field, $limit );
 		}
 		if ( isset( $row['match_case'] ) ) {
-			$term['match_case'] = in_array( Field::choice( strtolower( $row['match_case'] ), 'match_case', array( 'yes', 'true', '1', 'x', 'no', 'false', '0', '' ) ), array( 'yes', 'true', '1', 'x' ), true );
+			$term['match_case'] = self::is_yes( $row, 'match_case' );
 		}
+		if ( isset( $row['alternatives'] ) ) {
+			$term['alternatives'] = Field::texts( array_values( array_diff( array_map( static fn( ?string $one ): string => trim( (string) $one ), str_getcsv( $row['alternatives'], '|', '"', '' ) ), array( '' ) ) ), 'alternatives', Terms::ALTERNATIVES );
+		}
+		$forms = isset( $row['forms'] ) ? self::is_yes( $row, 'forms' ) : null;
 		$level = empty( $row['level'] ) ? null : Field::choice( strtolower( $row['level'] ), 'level', Definition::LEVELS );
 		$entry = empty( $row['entry'] ) ? TermList::HOME : Entries::read_id( $row['entry'], 'entry' );
-		$this->add( $line, $entry, $level, $term );
+		$this->add( $line, $entry, $level, $forms, $term );
 	}
 
-	private function add( int $line, string $entry, ?string $level, array $term ): void {
+	/**
+	 * @param array<string, string> $row
+	 */
+	private static function is_yes( array $row, string $column ): bool {
+		return in_array( Field::choice( strtolower( $row[ $column ] ), $column, array( 'yes', 'true', '1', 'x', 'no', 'false', '0', '' ) ), array( 'yes', 'true', '1', 'x' ), true );
+	}
+
+	private function add( int $line, string $entry, ?string $level, ?bool $forms, array $term ): void {
 		$key     = "$entry|$level|" . TermList::key( $term );
 		$earlier = $this->lines[ $key ] ?? null;
 		if ( ! $earlier ) {
 			$this->lines[ $key ]      = $line;
-			$this->list->rows[ $key ] = compact( 'entry', 'level', 'term' );
+			$this->list->rows[ $key ] = compact( 'entry', 'level', 'forms', 'term' );
 			Field::at_most( count( $this->lines ), 'terms', Limits::TERMS );
 		} elseif ( array_slice( $this->list->rows[ $key ]['term'], 1 ) === array_slice( $term, 1 ) ) {
 			/* translators: %d: A line number. */

@@ -56,12 +56,14 @@ final class Exporter {
 				$level = $check['level'] ?? 'warning';
 				foreach ( 'terms' === $check['type'] ? $check['terms'] : array() as $term ) {
 					$rows[ "$id|$level|" . TermList::key( $term ) ] ??= array(
-						'avoid'      => $term['avoid'],
-						'use'        => $term['use'] ?? '',
-						'note'       => $term['note'] ?? '',
-						'match_case' => empty( $term['match_case'] ) ? '' : 'yes',
-						'level'      => $level,
-						'entry'      => $id,
+						'avoid'        => $term['avoid'],
+						'use'          => $term['use'] ?? '',
+						'note'         => $term['note'] ?? '',
+						'match_case'   => empty( $term['match_case'] ) ? '' : 'yes',
+						'alternatives' => implode( '|', preg_replace( '/^.*[|"].*$/s', '"$0"', str_replace( '"', '""', $term['alternatives'] ?? array() ) ) ),
+						'forms'        => empty( $check['forms'] ) ? 'no' : 'yes',
+						'level'        => $level,
+						'entry'        => $id,
 					);
 				}
 			}
@@ -70,13 +72,18 @@ final class Exporter {
 		// A plain list stays three plain columns.
 		$columns = array( 'avoid', 'use', 'note' );
 		foreach ( array(
-			'match_case' => '',
-			'level'      => 'warning',
-			'entry'      => TermList::HOME,
+			'alternatives' => '',
+			'match_case'   => '',
+			'level'        => 'warning',
+			'entry'        => TermList::HOME,
 		) as $column => $usual ) {
 			if ( array_diff( array_column( $rows, $column ), array( $usual ) ) ) {
 				$columns[] = $column;
 			}
+		}
+		// Terms that a site has stay in their list, and a new list has forms, so it takes a column only to tell lists apart.
+		if ( count( array_unique( array_column( $rows, 'forms' ) ) ) > 1 ) {
+			$columns[] = 'forms';
 		}
 		// Without the byte-order mark, Excel takes the file for a legacy code page.
 		return "\u{FEFF}" . Csv::line( $columns ) . implode( '', array_map( static fn( array $row ): string => Csv::line( wp_array_slice_assoc( $row, $columns ) ), $rows ) );

@@ -59,6 +59,11 @@ class Guide extends Source {
 				continue;
 			}
 			if ( 'terms' === $check['type'] ) {
+				// Terms that the file does not have go on matching as they did.
+				if ( array_diff_key( TermList::by_key( $ours[ $place ]['terms'] ), TermList::by_key( $check['terms'] ) ) ) {
+					unset( $check['forms'] );
+					$check += wp_array_slice_assoc( $ours[ $place ], array( 'forms' ) );
+				}
 				$check['terms'] = array_values( array_replace( TermList::by_key( $ours[ $place ]['terms'] ), TermList::by_key( $check['terms'] ) ) );
 			}
 			$ours[ $place ] = $check + wp_array_slice_assoc( $ours[ $place ], array( 'message', 'except' ) );

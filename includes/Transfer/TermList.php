@@ -15,7 +15,7 @@ final class TermList extends Source {
 	/** Where a term goes unless its row says otherwise. */
 	public const HOME = 'copy';
 
-	/** @var array<string, array{entry: string, level: string|null, term: array}> */
+	/** @var array<string, array{entry: string, level: string|null, forms: bool|null, term: array}> */
 	public array $rows = array();
 
 	/**
@@ -40,7 +40,7 @@ final class TermList extends Source {
 	 * An empty cell is a field that the term does not have.
 	 */
 	public static function tidy( array $term ): array {
-		return array_filter( $term, static fn( $value ): bool => '' !== $value && false !== $value );
+		return array_filter( $term, static fn( $value ): bool => ! in_array( $value, array( '', false, array() ), true ) );
 	}
 
 	public function apply( array $entries, bool $replace ): array {
@@ -71,16 +71,17 @@ final class TermList extends Source {
 		foreach ( $rows as $row ) {
 			$key   = self::key( $row['term'] );
 			$homes = array_filter( $lists, static fn( int $place ): bool => isset( $known[ $place ][ $key ] ), ARRAY_FILTER_USE_KEY );
-			$place = array_find_key( $homes, static fn( array $check ): bool => in_array( $row['level'], array( null, $check['level'] ?? 'warning' ), true ) );
+			$place = array_find_key( $homes, static fn( array $check ): bool => in_array( $row['level'], array( null, $check['level'] ?? 'warning' ), true ) && self::has_forms( $check, $row['forms'] ) );
 			$old   = $replace || ! $homes ? array() : $known[ $place ?? array_key_first( $homes ) ][ $key ];
 			if ( null === $place ) {
-				// It is new, or moves to another level.
+				// It is new, or moves to another list.
+				$level = $row['level'] ?? array_values( $homes )[0]['level'] ?? 'warning';
 				foreach ( $homes as $home => $check ) {
-					if ( ! in_array( $check['level'] ?? 'warning', $listed[ $key ], true ) ) {
+					if ( ( $check['level'] ?? 'warning' ) === $level || ! in_array( $check['level'] ?? 'warning', $listed[ $key ], true ) ) {
 						unset( $terms[ $home ][ $key ] );
 					}
 				}
-				$place = self::list_for( $checks, $row['level'] ?? 'warning' );
+				$place = self::list_for( $checks, $level, $row['forms'] );
 			}
 			$terms[ $place ][ $key ] = self::tidy( array_merge( $old, $row['term'] ) );
 		}
@@ -91,11 +92,15 @@ final class TermList extends Source {
 		return array_values( array_filter( $checks, static fn( array $check ): bool => 'terms' !== $check['type'] || $check['terms'] ) );
 	}
 
+	private static function has_forms( array $check, ?bool $wanted ): bool {
+		return null === $wanted || ! empty( $check['forms'] ) === $wanted;
+	}
+
 	/**
 	 * @return int The place of a plain list of this level, which is added if there is none.
 	 */
-	private static function list_for( array &$checks, string $level ): int {
-		$place = array_find_key( $checks, static fn( array $check ): bool => 'terms' === $check['type'] && ( $check['level'] ?? 'warning' ) === $level && empty( $check['post_types'] ) && empty( $check['message'] ) );
-		return (int) ( $place ?? array_push( $checks, array( 'type' => 'terms' ) + ( 'warning' === $level ? array() : compact( 'level' ) ) ) - 1 );
+	private static function list_for( array &$checks, string $level, ?bool $forms ): int {
+		$place = array_find_key( $checks, static fn( array $check ): bool => 'terms' === $check['type'] && ( $check['level'] ?? 'warning' ) === $level && self::has_forms( $check, $forms ) && empty( $check['post_types'] ) && empty( $check['message'] ) );
+		return (int) ( $place ?? array_push( $checks, array( 'type' => 'terms' ) + ( false === $forms ? array() : array( 'forms' => true ) ) + ( 'warning' === $level ? array() : compact( 'level' ) ) ) - 1 );
 	}
 }

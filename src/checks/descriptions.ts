@@ -20,7 +20,12 @@ export const avoidWord = ( word: string ): string =>
 		word.trim()
 	);
 
-function describeTerm( { avoid: word, use, note = '' }: Term ): string {
+function describeTerm( {
+	avoid: word,
+	use,
+	alternatives,
+	note,
+}: Term ): string {
 	const line = use?.trim()
 		? sprintf(
 				/* translators: 1: The word to use. 2: The word to avoid. */
@@ -29,7 +34,14 @@ function describeTerm( { avoid: word, use, note = '' }: Term ): string {
 				word.trim()
 		  )
 		: avoidWord( word );
-	return visible( `${ line } ${ note ?? '' }` );
+	const others = ( alternatives ?? [] ).map( ( other ) =>
+		sprintf(
+			/* translators: %s: Another word to use. */
+			__( 'Or “%s”.', 'editor-guidelines' ),
+			other.trim()
+		)
+	);
+	return visible( [ line, ...others, note ].join( ' ' ) );
 }
 
 function amount( unit: Unit, count: number ): string {

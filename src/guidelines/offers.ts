@@ -25,10 +25,21 @@ export function acceptOffer( checks: Check[], offer: Check ): Check[] {
 				! check.message &&
 				! check.post_types
 		);
+	const except = [
+		...new Set(
+			[ list || {}, offer ].flatMap(
+				( check: Partial< Check > ) => check.except ?? []
+			)
+		),
+	];
 	return list
 		? checks.map( ( check ) =>
 				check === list
-					? { ...list, terms: [ list.terms, offer.terms ].flat() }
+					? {
+							...list,
+							terms: [ list.terms, offer.terms ].flat(),
+							...( except.length > 0 && { except } ),
+					  }
 					: check
 		  )
 		: [ ...checks, offer ];

@@ -40,6 +40,19 @@ final class Forms {
 	}
 
 	/**
+	 * @return array{kind: string, is_noun: bool, slots: array<int, list<string>>}|null How a phrase is written as a verb, if it can be one.
+	 */
+	public static function of_verb( string $phrase ): ?array {
+		$forms = self::of( $phrase );
+		$slots = array_map( static fn( array $endings ): array => $forms->spellings( $endings, '?' ), array_slice( $forms->slots, 1, null, true ) );
+		return $slots[4] && 'a' !== $forms->kind ? array(
+'kind' => $forms->kind,
+'is_noun' => (bool) $forms->slots[0],
+'slots' => $slots,
+) : null;
+	}
+
+	/**
 	 * A copy of a term in the form that has this key, unless that form is another word.
 	 */
 	public static function inflect( array $term, string $found ): ?array {

@@ -22,7 +22,7 @@ use EditorGuidelines\Input\Limits;
 final class Terms extends Rule {
 	public const FIELDS = array( 'terms', 'forms', 'except' );
 
-	private const ALTERNATIVES = 10;
+	public const ALTERNATIVES = 10;
 
 	private ?TermIndex $index_of_terms = null;
 	private ?TermIndex $exceptions     = null;
@@ -49,7 +49,9 @@ final class Terms extends Rule {
 		$use = trim( $term['use'] ?? '' );
 		/* translators: 1: The word to use. 2: The word to avoid. */
 		$line = '' === $use ? self::avoid( $term['avoid'] ) : sprintf( __( 'Use “%1$s”, not “%2$s”.', 'editor-guidelines' ), $use, trim( $term['avoid'] ) );
-		return Words::visible( $line . ' ' . ( $term['note'] ?? '' ) );
+		/* translators: %s: Another word to use. */
+		$others = array_map( static fn( string $other ): string => sprintf( __( 'Or “%s”.', 'editor-guidelines' ), trim( $other ) ), $term['alternatives'] ?? array() );
+		return Words::visible( $line . ' ' . implode( ' ', $others ) . ' ' . ( $term['note'] ?? '' ) );
 	}
 
 	public function find( Subject $subject ): iterable {

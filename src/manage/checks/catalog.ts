@@ -16,7 +16,7 @@ export function catalog(): Map< string, Offer > {
 	const builtIn: Record< string, Offer > = {
 		terms: {
 			label: __( 'Words to avoid', 'editor-guidelines' ),
-			start: { terms: [] },
+			start: { terms: [], forms: true },
 		},
 		length: {
 			label: __( 'Length', 'editor-guidelines' ),
@@ -82,6 +82,7 @@ export function checkLines( id: string, check: Check ): string[] {
 		message,
 		types,
 		except,
+		check.forms && __( 'Word forms', 'editor-guidelines' ),
 		check.allowed &&
 			check.required &&
 			__( 'Must be filled in', 'editor-guidelines' ),

@@ -1,17 +1,37 @@
-import { Button, CheckboxControl, TextControl } from '@wordpress/components';
+import {
+	Button,
+	CheckboxControl,
+	FormTokenField,
+	TextControl,
+} from '@wordpress/components';
+import { useEffect, useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { closeSmall } from '@wordpress/icons';
 import type { Term } from '../../checks/text/term-index';
+import { TermMatches } from './term-matches';
+
+/** As many as the server takes. */
+const ALTERNATIVES = 10;
 
 export function TermRow( {
 	term,
+	hasForms,
 	number,
 	onChange,
 }: {
 	term: Term;
+	hasForms: boolean;
 	number: number;
 	onChange: ( term?: Term ) => void;
 } ) {
+	const [ isAdding, setAdding ] = useState( false );
+	const more = useRef< HTMLDivElement >( null );
+	useEffect( () => {
+		if ( isAdding ) {
+			more.current?.querySelector( 'input' )?.focus();
+		}
+	}, [ isAdding ] );
+
 	const set = ( fields: Partial< Term > ) =>
 		onChange(
 			Object.fromEntries(
@@ -58,6 +78,36 @@ export function TermRow( {
 				label={ __( 'Remove term', 'editor-guidelines' ) }
 				onClick={ () => onChange() }
 			/>
+			<div className="editor-guidelines-term__more" ref={ more }>
+				<TermMatches term={ term } hasForms={ hasForms } />
+				{ isAdding || term.alternatives?.length ? (
+					<FormTokenField
+						__next40pxDefaultSize
+						__experimentalShowHowTo={ false }
+						tokenizeOnBlur
+						label={ __( 'Alternatives', 'editor-guidelines' ) }
+						maxLength={ ALTERNATIVES }
+						value={ term.alternatives ?? [] }
+						onFocus={ () => setAdding( true ) }
+						onChange={ ( tokens ) =>
+							set( {
+								alternatives: tokens.length
+									? ( tokens as string[] )
+									: undefined,
+							} )
+						}
+					/>
+				) : (
+					term.use && (
+						<Button
+							variant="link"
+							onClick={ () => setAdding( true ) }
+						>
+							{ __( 'Add an alternative', 'editor-guidelines' ) }
+						</Button>
+					)
+				) }
+			</div>
 		</div>
 	);
 }

@@ -1,4 +1,4 @@
-import { BaseControl, Notice } from '@wordpress/components';
+import { BaseControl, CheckboxControl, Notice } from '@wordpress/components';
 import { useEffect, useRef, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import type { ClipboardEvent } from 'react';
@@ -19,10 +19,14 @@ const PAGE = 10;
 
 export function TermTable( {
 	terms,
+	hasForms,
 	onChange,
+	onChangeForms,
 }: {
 	terms: Term[];
+	hasForms: boolean;
 	onChange: ( terms: Term[] ) => void;
+	onChangeForms: ( isOn: boolean ) => void;
 } ) {
 	// The matches are fixed when the search changes, so that a row does not vanish while it is edited.
 	const [ search, setSearch ] = useState< {
@@ -33,8 +37,10 @@ export function TermTable( {
 	} >();
 	const [ wanted, setPage ] = useState( 1 );
 	const matching = ( text = '' ): number[] =>
-		terms.flatMap( ( { avoid, use, note }, row ) =>
-			matchesSearch( text, avoid, use, note ) ? row : []
+		terms.flatMap( ( { avoid, use, alternatives, note }, row ) =>
+			matchesSearch( text, avoid, use, alternatives?.join( ' ' ), note )
+				? row
+				: []
 		);
 	const rows =
 		search?.terms === terms ? search.rows : matching( search?.text );
@@ -116,6 +122,18 @@ export function TermTable( {
 
 	return (
 		<>
+			<CheckboxControl
+				label={ __(
+					'Also find plurals and verb forms',
+					'editor-guidelines'
+				) }
+				help={ __(
+					'For English words. A fix takes the same form.',
+					'editor-guidelines'
+				) }
+				checked={ hasForms }
+				onChange={ onChangeForms }
+			/>
 			{ ( terms.length > PAGE || search ) && (
 				<Search
 					label={ __( 'Search terms', 'editor-guidelines' ) }
@@ -151,6 +169,7 @@ export function TermTable( {
 						<TermRow
 							key={ row }
 							term={ terms[ row ] }
+							hasForms={ hasForms }
 							number={ row + 1 }
 							onChange={ ( term ) => change( row, term ) }
 						/>

@@ -150,7 +150,11 @@ export function TypeFields( { id, ...props }: FieldProps & { id: string } ) {
 			return (
 				<TermTable
 					terms={ check.terms as Term[] }
+					hasForms={ !! check.forms }
 					onChange={ ( terms ) => set( { terms } ) }
+					onChangeForms={ ( isOn ) =>
+						set( { forms: isOn || undefined } )
+					}
 				/>
 			);
 		case 'length':
