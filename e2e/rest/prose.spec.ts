@@ -51,6 +51,7 @@ test( 'only admins get offers, and none for what another entry checks', async ( 
 			entry: 'copy',
 			check: {
 				type: 'terms',
+				forms: true,
 				level: 'suggestion',
 				terms: [ { avoid: 'quite' } ],
 			},

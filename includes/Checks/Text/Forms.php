@@ -46,10 +46,10 @@ final class Forms {
 		$forms = self::of( $phrase );
 		$slots = array_map( static fn( array $endings ): array => $forms->spellings( $endings, '?' ), array_slice( $forms->slots, 1, null, true ) );
 		return $slots[4] && 'a' !== $forms->kind ? array(
-'kind' => $forms->kind,
-'is_noun' => (bool) $forms->slots[0],
-'slots' => $slots,
-) : null;
+			'kind'    => $forms->kind,
+			'is_noun' => (bool) $forms->slots[0],
+			'slots'   => $slots,
+		) : null;
 	}
 
 	/**

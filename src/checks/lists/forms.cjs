@@ -235,6 +235,10 @@ function kindOf( word ) {
 	) {
 		return 'b';
 	}
+	// As "heading" is, though more often a verb's form.
+	if ( tag === 'VBG' && noun && sizeOf( `${ word }s` ) <= 35 ) {
+		return 'n';
+	}
 	if ( tag ) {
 		return (
 			{ NN: 'n', VB: 'v', VBP: 'v', JJ: 'a' }[ tag ] ??

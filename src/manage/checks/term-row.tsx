@@ -83,7 +83,6 @@ export function TermRow( {
 				{ isAdding || term.alternatives?.length ? (
 					<FormTokenField
 						__next40pxDefaultSize
-						__experimentalShowHowTo={ false }
 						tokenizeOnBlur
 						label={ __( 'Alternatives', 'editor-guidelines' ) }
 						maxLength={ ALTERNATIVES }
