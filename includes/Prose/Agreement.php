@@ -46,8 +46,8 @@ final class Agreement {
 			$base .= substr( $phrase, strlen( $first ) );
 			$verb  = Forms::of_verb( $base );
 			if ( $verb ) {
-				// A form with forms of its own, as "heading" has, is a noun.
-				$is_verb = ( 'v' === $verb['kind'] || array_diff( $slots, array( 1 ) ) ) && ! ( $slots && Forms::possible( $first ) ) && in_array( $phrase, array( $base, ...Forms::possible( $base ) ), true );
+				// A form with a plural of its own, as "heading" has, is a noun.
+				$is_verb = ( 'v' === $verb['kind'] || array_diff( $slots, array( 1 ) ) ) && ! ( $slots && WordLists::is_english( "{$first}s", 'common' ) ) && in_array( $phrase, array( $base, ...Forms::possible( $base ) ), true );
 				return compact( 'base', 'slots', 'is_verb' ) + array( 'is_noun' => $verb['is_noun'] );
 			}
 		}

@@ -74,16 +74,13 @@ final class Exporter {
 		foreach ( array(
 			'alternatives' => '',
 			'match_case'   => '',
+			'forms'        => 'yes',
 			'level'        => 'warning',
 			'entry'        => TermList::HOME,
 		) as $column => $usual ) {
 			if ( array_diff( array_column( $rows, $column ), array( $usual ) ) ) {
 				$columns[] = $column;
 			}
-		}
-		// Terms that a site has stay in their list, and a new list has forms, so it takes a column only to tell lists apart.
-		if ( count( array_unique( array_column( $rows, 'forms' ) ) ) > 1 ) {
-			$columns[] = 'forms';
 		}
 		// Without the byte-order mark, Excel takes the file for a legacy code page.
 		return "\u{FEFF}" . Csv::line( $columns ) . implode( '', array_map( static fn( array $row ): string => Csv::line( wp_array_slice_assoc( $row, $columns ) ), $rows ) );
