@@ -29,7 +29,7 @@ final class Agreement {
 		if ( ! $own['slots'] ) {
 			return $other['base'];
 		}
-		$forms     = Forms::of_verb( $other['base'] )['slots'];
+		$forms     = Forms::of_verb( $other['base'] )['slots'] ?? array();
 		$spellings = array_unique( array_merge( ...array_map( static fn( int $slot ): array => $forms[ $slot ], $own['slots'] ) ) );
 		// Of "labeling" and "labelling", the one that is spelt as the guide's "labeled".
 		$stem  = (string) preg_replace( '/(?:ed|ing)$/', '', $use );
@@ -47,7 +47,7 @@ final class Agreement {
 			$verb  = Forms::of_verb( $base );
 			if ( $verb ) {
 				// A form with a plural of its own, as "heading" has, is a noun.
-				$is_verb = ( 'v' === $verb['kind'] || array_diff( $slots, array( 1 ) ) ) && ! ( $slots && WordLists::is_english( "{$first}s", 'common' ) ) && in_array( $phrase, array( $base, ...Forms::possible( $base ) ), true );
+				$is_verb = ( 'v' === $verb['kind'] || array_diff( $slots, array( 1 ) ) ) && ! ( $slots && ( WordLists::is_english( "{$first}s", 'common' ) || WordLists::is_english( "{$first}s", 'rare' ) ) ) && in_array( $phrase, array( $base, ...Forms::possible( $base ) ), true );
 				return compact( 'base', 'slots', 'is_verb' ) + array( 'is_noun' => $verb['is_noun'] );
 			}
 		}

@@ -60,7 +60,7 @@ final class Exporter {
 						'use'          => $term['use'] ?? '',
 						'note'         => $term['note'] ?? '',
 						'match_case'   => empty( $term['match_case'] ) ? '' : 'yes',
-						'alternatives' => implode( '|', preg_replace( '/^.*[|"].*$/s', '"$0"', str_replace( '"', '""', $term['alternatives'] ?? array() ) ) ),
+						'alternatives' => implode( '|', (array) preg_replace( '/^.*[|"].*$/s', '"$0"', str_replace( '"', '""', $term['alternatives'] ?? array() ) ) ),
 						'forms'        => empty( $check['forms'] ) ? 'no' : 'yes',
 						'level'        => $level,
 						'entry'        => $id,

@@ -26,6 +26,9 @@ final class Forms {
 	private string $stem = '';
 	private string $rest = '';
 
+	/**
+	 * @param list<list<string>> $slots
+	 */
 	private function __construct( string $kind = 'x', array $slots = self::NO_SLOTS ) {
 		$this->kind  = $kind;
 		$this->slots = $slots;
@@ -135,7 +138,7 @@ final class Forms {
 		if ( null === self::$patterns ) {
 			$patterns = array();
 			foreach ( WordLists::get( 'forms' ) as $pattern => $words ) {
-				$patterns += array_fill_keys( explode( ' ', $words ), $pattern );
+				$patterns += array_fill_keys( explode( ' ', $words ), (string) $pattern );
 			}
 			self::$patterns = $patterns;
 		}
