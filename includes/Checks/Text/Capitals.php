@@ -176,7 +176,7 @@ final class Capitals {
 			) {
 				$names[] = array( $at - 1, $at );
 			}
-			// "California Child Welfare System", "U.S. Naval Air Command".
+			// A name or initials lead it, as in "California Child Welfare System".
 			$is_led = $first ? Pcre::match( '/^[A-Z]\.[A-Z]$/', $this->word( $first - 1 )->text ) : 'name' === $kinds[0];
 			if ( $is_led && ! Words::is_listed( 'rarelyNames', $word->key ) ) {
 				$names[] = array( $at, $at );
@@ -216,7 +216,7 @@ final class Capitals {
 			} elseif ( $is_article || $is_verb ) {
 				$result[] = 'grammar';
 			} else {
-				// A lone rare word is often a product, as in "Why Fractal?"
+				// A lone rare word after a small one is often a product.
 				$result[] = 'odd' === $kinds[ $at ] && 'grammar' === $kinds[ $at - 1 ] && 'the' !== $last->key && ! self::has_ending( $word->key ) && ! str_ends_with( $word->key, 's' ) ? 'open' : $kinds[ $at ];
 			}
 		}

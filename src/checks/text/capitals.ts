@@ -141,7 +141,7 @@ function namesIn(
 		) {
 			names.push( [ at - 1, at ] );
 		}
-		// "California Child Welfare System", "U.S. Naval Air Command".
+		// A name or initials lead it, as in "California Child Welfare System".
 		const isLed = first
 			? /^[A-Z]\.[A-Z]$/.test( words[ first - 1 ].text )
 			: kinds[ 0 ] === 'name';
@@ -204,7 +204,7 @@ function kindsOf( words: Word[], spellings: Spellings ): Kind[] {
 		if ( isArticle || isVerb ) {
 			return 'grammar';
 		}
-		// A lone rare word is often a product, as in "Why Fractal?"
+		// A lone rare word after a small one is often a product.
 		return kinds[ at ] === 'odd' &&
 			kinds[ at - 1 ] === 'grammar' &&
 			last.key !== 'the' &&
