@@ -32,6 +32,10 @@ final class Markup {
 	private const NOT_URL     = Words::SPACE . '\x01"“”<>、。，！？）';
 	private const PUNCTUATION = '.,;:!?)\'’';
 
+	/** A raised number, letter or sign after a sentence's last mark refers to a footnote. */
+	private const BEFORE_NOTE = '/[.!?…。।॥։።\x{037E}"”“’»«\x01]$|[.!?][)\'‘]$/uD';
+	private const NOTE        = '/\G(?:<[a-z][^<>]*+>){0,3}[\[(]?(?:[0-9*]|†|‡|[a-z]{1,3}[\])<])/';
+
 	private const INLINE = ' a abbr b bdi bdo big cite code data del dfn em font i img ins kbd mark math q rb rp rt ruby s samp small span strike strong sub sup svg time tt u var wbr ';
 	private const VOID   = ' area base br col embed hr img input link meta source track wbr ';
 	private const MASKED = ' code pre kbd samp svg math rp rt template noscript iframe object select ';
@@ -155,6 +159,7 @@ final class Markup {
 
 		$is_verse = 'pre' === $tag && $element->matches( '.wp-block-verse' );
 		$masks    = ( ! $is_verse && false !== strpos( self::MASKED, " $tag " ) )
+			|| ( 'sup' === $tag && Pcre::match( self::NOTE, $this->html, $found, 0, $this->cursor ) && Pcre::match( self::BEFORE_NOTE, Words::before( $this->run->prose, strlen( $this->run->prose ), 8 ) ) )
 			|| ( '' !== $source && ( null !== $element->attribute( 'data-fn' ) || 'true' === $element->attribute( 'aria-hidden' ) ) )
 			|| ( $this->masked_selectors && array_any( $this->masked_selectors, static fn( string $selector ): bool => false !== $element->matches( $selector ) ) );
 
@@ -178,6 +183,9 @@ final class Markup {
 			$element->end      = count( $this->runs ) === $element->run ? strlen( $this->run->text ) : null;
 			$this->masks      -= (int) $masks;
 			$this->formats    -= (int) $is_inline + (int) ( 'a' === $tag );
+			if ( $this->keeps_pieces && $is_inline && $element->end ) {
+				$this->run->formats[] = array( $element->start, $element->end );
+			}
 		}
 		if ( 'a' === $tag ) {
 			$this->link_end = $this->cursor;

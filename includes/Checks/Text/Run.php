@@ -23,6 +23,9 @@ final class Run {
 	/** @var list<array{0: int, 1: int, 2: int, 3: int, 4: int}> Start and end in the text, start and end in the markup, and how formatted it is. Kept only for fixing. */
 	public array $pieces = array();
 
+	/** @var list<array{0: int, 1: int}> Where each link and format starts and ends in the text. Kept only for fixing. */
+	public array $formats = array();
+
 	public function __construct( string $tag ) {
 		$this->tag = $tag;
 	}

@@ -10,20 +10,36 @@ use Generator;
  * Splits text into sentences, and counts it. Mirrors src/checks/text/sentences.ts.
  */
 final class Sentences {
-	private const CLOSERS = '["\'”’)\]»」』）\x01]*+';
-	private const END     = '/(?<![.!?…؟۔।])([.!?…؟۔।]++)' . self::CLOSERS . '(?=[' . Words::SPACE . ']++(\p{Ll}++(?!\p{L})|[0-9])?|$)|[。！？]++' . self::CLOSERS . '|(\x0B)/uD';
-	private const WORD    = '/[' . Words::CJK . ']|[\p{L}\p{N}][^' . Words::SPACE . Words::CJK . '—–\x01]*+/u';
+	private const MARKS    = '.!?…؟۔\x{037E}';
+	private const GREEK    = '[\x{0386}-\x{03CE}\x{1F00}-\x{1FFC}]';
+	private const FOOTNOTE = '\x01++|[*†‡¹²³⁰⁴-⁹]|\[[^\[\]]{1,20}\]';
+
+	/** What opens a quotation in one language closes it in another. French puts a space before it. */
+	private const CLOSERS = '(?:["\'\p{Pi}\p{Pf}\p{Pe}]|' . self::FOOTNOTE . '|\p{Zs}[»›](?![\p{L}\p{N}])){0,12}';
+
+	/** Keyboards give a semicolon for the Greek question mark, and a colon for the Armenian full stop. */
+	private const LOOKALIKES = ';(?<=' . self::GREEK . '{2};|' . self::GREEK . '{2}[»”)];)|;(?= [\x{0386}-\x{03AB}]' . self::GREEK . ')|:(?<=[\x{0561}-\x{0587}]:|[\x{0561}-\x{0587}][»”)]:)';
+
+	/** These need no space after them. */
+	private const TIGHT = '(?:[。！？।॥։።፧]|፡፡|::(?<=[\x{1200}-\x{135A}]::)){1,12}';
+
+	/** Georgian has only lower case, so there it says nothing. */
+	private const END = '/((?<![' . self::MARKS . '])[' . self::MARKS . ']++|' . self::LOOKALIKES . ')' . self::CLOSERS . '(?=[' . Words::SPACE . ']++((?![\x{10D0}-\x{10FF}])\p{Ll}++(?!\p{L}))?|$)'
+		. '|' . self::TIGHT . '(?:["\'\p{Pf}\p{Pe}]|' . self::FOOTNOTE . '){0,12}|(\x0B)/uD';
+
+	private const WORD = '/[' . Words::CJK . ']|[\p{L}\p{N}][^' . Words::SPACE . Words::CJK . '—–\x01।॥։።፧፡]*+/u';
 
 	/**
 	 * @param bool $by_line Whether a line break ends one too, as in an address or a verse.
 	 * @return Generator<array{0: int, 1: int}> Where each starts and ends.
 	 */
 	public static function split( string $text, bool $by_line = false ): Generator {
+		$stops  = new FullStops( $text );
 		$start  = 0;
 		$offset = 0;
 		while ( Pcre::match( self::END, $text, $found, PREG_OFFSET_CAPTURE, $offset ) ) {
 			$offset = $found[0][1] + strlen( $found[0][0] );
-			if ( isset( $found[3] ) ? $by_line : self::ends_here( $text, $found[0][1], $found[1][0] ?? '', $found[2][0] ?? '' ) ) {
+			if ( isset( $found[3] ) ? $by_line : ! isset( $found[2] ) && ! self::numbers_item( $text, $found[0][1] ) && ( '.' !== ( $found[1][0] ?? '' ) || ! $stops->continues( $found[0][1], $offset ) ) ) {
 				yield from self::trimmed( $text, $start, $offset );
 				$start = $offset;
 			}
@@ -31,21 +47,16 @@ final class Sentences {
 		yield from self::trimmed( $text, $start, strlen( $text ) );
 	}
 
-	/**
-	 * Whether the full stop at an offset belongs to an abbreviation or an initial.
-	 */
-	public static function abbreviates( string $text, int $offset, bool $before_number = false ): bool {
-		if ( ! Pcre::match( '/(?<![\p{L}\p{M}\p{N}\'’.])(?:\p{L}\p{M}*\.?){1,8}$/uD', Words::before( $text, $offset, 64 ), $found ) ) {
-			return false;
-		}
-		$word = strtolower( $found[0] );
-		return Words::is_listed( 'abbreviations', $word )
-			|| ( $before_number && Words::is_listed( 'beforeNumbers', $word ) )
-			|| Pcre::match( '/^(?:(?!I$)\p{Lu}\p{M}*|(?:\p{L}\.)+\p{L})$/u', $found[0] );
-	}
-
 	public static function count_words( string $text ): int {
 		return Pcre::count( self::WORD, $text );
+	}
+
+	/**
+	 * Above zero for a text with too much Thai, Lao, Tibetan, Burmese or Khmer, whose words only a
+	 * dictionary can count. The figures of several texts can be added up.
+	 */
+	public static function uncountability( string $text, int $words ): int {
+		return 2 * Pcre::count( '/[\x{0E00}-\x{109F}\x{1780}-\x{17FF}]/u', $text ) - 3 * $words;
 	}
 
 	/**
@@ -56,15 +67,10 @@ final class Sentences {
 	}
 
 	/**
-	 * @param string $next The next word if it is all lower case, or the next digit.
+	 * Whether a mark follows the number of an item in a list that was typed by hand.
 	 */
-	private static function ends_here( string $text, int $offset, string $marks, string $next ): bool {
-		// The number of an item in a list that was typed by hand.
-		if ( $offset < 3 && Pcre::match( '/^[0-9]{1,2}\./', $text ) ) {
-			return false;
-		}
-		$is_number = is_numeric( $next );
-		return ( '' === $next || $is_number ) && ( '.' !== $marks || ! self::abbreviates( $text, $offset, $is_number ) );
+	private static function numbers_item( string $text, int $offset ): bool {
+		return $offset < 3 && Pcre::match( '/^[0-9]{1,2}\./', $text );
 	}
 
 	/**

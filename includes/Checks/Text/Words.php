@@ -117,8 +117,22 @@ final class Words {
 	 * Whether a lower-case word is on one of the lists in words.json, which both engines read.
 	 */
 	public static function is_listed( string $list, string $word ): bool {
+		return isset( ( self::$lists ?? self::lists() )[ $list ][ $word ] );
+	}
+
+	/**
+	 * @return list<string>
+	 */
+	public static function on( string $list ): array {
+		return array_keys( self::lists()[ $list ] );
+	}
+
+	/**
+	 * @return array<string, array<string, int>>
+	 */
+	private static function lists(): array {
 		self::$lists ??= array_map( static fn( string $words ): array => array_flip( explode( ' ', $words ) ), wp_json_file_decode( dirname( __DIR__ ) . '/words.json', array( 'associative' => true ) ) );
-		return isset( self::$lists[ $list ][ $word ] );
+		return self::$lists;
 	}
 
 	/**

@@ -7,8 +7,8 @@ namespace EditorGuidelines\Checks\Types;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\FullStops;
 use EditorGuidelines\Checks\Text\Pcre;
-use EditorGuidelines\Checks\Text\Sentences;
 use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
@@ -35,7 +35,7 @@ final class Ending extends Rule {
 			}
 			list( $ending, $start ) = $found[0];
 			// An ellipsis is no full stop, and nor is the dot of "etc.".
-			if ( '...' !== $ending && ! ( '.' === $ending && Sentences::abbreviates( $run->prose, $start ) ) ) {
+			if ( '...' !== $ending && ! ( '.' === $ending && FullStops::abbreviates( $run->prose, $start ) ) ) {
 				$hit              = Hit::at( $subject, $number, $start, $start + strlen( $ending ), self::advice( $ending ) );
 				$hit->replacement = '';
 				yield $hit;

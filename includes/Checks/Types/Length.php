@@ -42,12 +42,12 @@ final class Length extends Rule {
 	}
 
 	public function find( Subject $subject ): iterable {
-		$count = $this->measure( $subject );
-		$count = null === $count ? $subject->notes[ spl_object_id( $this ) ] ?? null : $count + ( $subject->notes[ spl_object_id( $this ) ] ?? 0 );
+		$measures = array_filter( array( $subject->notes[ spl_object_id( $this ) ] ?? null, $this->measure( $subject ) ) );
+		$total    = $measures ? self::sum( $measures ) : null;
 
-		$subject->notes[ spl_object_id( $this ) ] = $count;
-		if ( $subject->markup->is_last && null !== $count && ! Bounds::admit( $this->check, $count ) ) {
-			yield new Hit( Bounds::complain( $this->describe(), $count ), Words::visible( implode( ' ', array_column( $subject->markup->runs, 'text' ) ) ) );
+		$subject->notes[ spl_object_id( $this ) ] = $total;
+		if ( $subject->markup->is_last && $total && $this->is_fault( $total ) ) {
+			yield new Hit( Bounds::complain( $this->describe(), $total[0] ), Words::visible( implode( ' ', array_column( $subject->markup->runs, 'text' ) ) ) );
 		}
 	}
 
@@ -55,27 +55,45 @@ final class Length extends Rule {
 		return null === $this->block();
 	}
 
-	public function measure( Subject $subject ): ?int {
-		$count = null;
+	/**
+	 * @return array{0: int, 1: int}|null The count, and its Sentences::uncountability().
+	 */
+	public function measure( Subject $subject ): ?array {
+		$measures = array();
 		foreach ( $subject->markup->runs as $run ) {
 			if ( ! Words::is_blank( $run->prose ) ) {
-				$count += $this->count( $run->prose );
+				$measures[] = $this->measure_text( $run->prose );
 			}
 		}
-		return $count;
+		return $measures ? self::sum( $measures ) : null;
 	}
 
 	public function judge( array $measures ): iterable {
-		$count = (int) array_sum( $measures );
-		if ( ! Bounds::admit( $this->check, $count ) ) {
-			yield array( null, new Hit( Bounds::complain( $this->describe(), $count ) ) );
+		$total = self::sum( $measures );
+		if ( $this->is_fault( $total ) ) {
+			yield array( null, new Hit( Bounds::complain( $this->describe(), $total[0] ) ) );
 		}
 	}
 
-	private function count( string $prose ): int {
-		if ( 'sentences' === $this->check['unit'] ) {
-			return iterator_count( Sentences::split( $prose ) );
+	private function is_fault( array $measure ): bool {
+		return $measure[1] <= 0 && ! Bounds::admit( $this->check, $measure[0] );
+	}
+
+	/**
+	 * @return array{0: int, 1: int}
+	 */
+	private static function sum( array $measures ): array {
+		return array( (int) array_sum( array_column( $measures, 0 ) ), (int) array_sum( array_column( $measures, 1 ) ) );
+	}
+
+	/**
+	 * @return array{0: int, 1: int}
+	 */
+	private function measure_text( string $prose ): array {
+		if ( 'characters' === $this->check['unit'] ) {
+			return array( Sentences::count_characters( $prose ), 0 );
 		}
-		return 'words' === $this->check['unit'] ? Sentences::count_words( $prose ) : Sentences::count_characters( $prose );
+		$words = Sentences::count_words( $prose );
+		return array( 'words' === $this->check['unit'] ? $words : iterator_count( Sentences::split( $prose ) ), Sentences::uncountability( $prose, $words ) );
 	}
 }

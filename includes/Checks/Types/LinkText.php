@@ -7,6 +7,7 @@ namespace EditorGuidelines\Checks\Types;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Element;
 use EditorGuidelines\Checks\Text\Pcre;
 use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\Input\Field;
@@ -36,10 +37,18 @@ final class LinkText extends Rule {
 				continue;
 			}
 			$text = substr( $run->prose, $link->start, $link->end - $link->start );
-			if ( false === strpos( $text, Words::MASK ) && isset( $this->avoided[ self::key( $text ) ] ) ) {
+			if ( false === strpos( $text, Words::MASK ) && isset( $this->avoided[ self::key( $text ) ] ) && ! $this->is_labelled( $link ) ) {
 				yield Hit::at( $subject, $link->run, $link->start, (int) $link->end, self::advice( Words::visible( $text ) ) );
 			}
 		}
+	}
+
+	/**
+	 * Text for screen readers inside the link needs no rule: it is part of the link's text.
+	 */
+	private function is_labelled( Element $link ): bool {
+		$label = self::key( $link->attribute( 'aria-label' ) ?? '' );
+		return '' !== Words::visible( $link->attribute( 'aria-labelledby' ) ?? '' ) || ( '' !== $label && ! isset( $this->avoided[ $label ] ) );
 	}
 
 	private static function key( string $text ): string {

@@ -29,8 +29,9 @@ final class SentenceLength extends Rule {
 	public function find( Subject $subject ): iterable {
 		foreach ( $subject->markup->runs as $number => $run ) {
 			foreach ( Sentences::split( $run->prose, true ) as list( $start, $end ) ) {
-				$count = Sentences::count_words( substr( $run->prose, $start, $end - $start ) );
-				if ( $count > $this->check['max'] ) {
+				$sentence = substr( $run->prose, $start, $end - $start );
+				$count    = Sentences::count_words( $sentence );
+				if ( $count > $this->check['max'] && Sentences::uncountability( $sentence, $count ) <= 0 ) {
 					yield Hit::at( $subject, $number, $start, $end, Bounds::complain( $this->describe(), $count ) );
 				}
 			}

@@ -7,6 +7,7 @@ namespace EditorGuidelines\Checks\Types;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Identifiers;
 use EditorGuidelines\Checks\Text\Names;
 use EditorGuidelines\Checks\Text\Pcre;
 use EditorGuidelines\Checks\Text\Replacement;
@@ -58,7 +59,7 @@ final class Terms extends Rule {
 		$this->index_of_terms ??= new TermIndex( $this->check['terms'], ! empty( $this->check['forms'] ) );
 		foreach ( $subject->markup->runs as $number => $run ) {
 			$excepted = null;
-			foreach ( $this->index_of_terms->search( $run->prose ) as list( $start, $end, $term ) ) {
+			foreach ( Identifiers::outside( $run->prose, $this->index_of_terms->search( $run->prose ) ) as list( $start, $end, $term ) ) {
 				$hit = Hit::at( $subject, $number, $start, $end, '' );
 				if ( ! $term ) {
 					$hit->is_correct = true;

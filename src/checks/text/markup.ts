@@ -17,6 +17,8 @@ export interface Run {
 	/** As long as the text, with what does not count masked. */
 	prose: string;
 	pieces: Piece[];
+	/** Where each link and format starts and ends in the text. */
+	formats: Array< [ number, number ] >;
 }
 
 export interface Markup {
@@ -44,6 +46,17 @@ const NOT_PROSE = new RegExp(
 	'giu'
 );
 
+/** A raised number, letter or sign after a sentence's last mark refers to a footnote. */
+const BEFORE_NOTE = new RegExp(
+	`[.!?…。।॥։።\\u037E"”“’»«${ MASK }]$|[.!?][)'‘]$`
+);
+const NOTE = /(?:<[a-z][^<>]*>){0,3}[[(]?(?:[\d*†‡]|[a-z]{1,3}[\])<])/y;
+
+function isNoteAt( html: string, offset: number, lead: string ): boolean {
+	NOTE.lastIndex = offset;
+	return NOTE.test( html ) && BEFORE_NOTE.test( lead.slice( -2 ) );
+}
+
 const setOf = ( tags: string ): Set< string > => new Set( tags.split( ' ' ) );
 const INLINE = setOf(
 	'a abbr b bdi bdo big cite code data del dfn em font i img ins kbd mark math q rb rp rt ruby s samp small span strike strong sub sup svg time tt u var wbr'
@@ -70,7 +83,7 @@ export function readMarkup(
 	const elements: Element[] = [];
 	/** By tag: the element, the amount of text before it, and whether it masks. */
 	const opened = new Map< string, Array< [ Element, number, boolean ] > >();
-	let run: Run = { tag: '', text: '', prose: '', pieces: [] };
+	let run: Run = { tag: '', text: '', prose: '', pieces: [], formats: [] };
 	let [ cursor, masks, formats, verses, textCount, linkEnd ] = [
 		0, 0, 0, 0, 0, -1,
 	];
@@ -112,7 +125,7 @@ export function readMarkup(
 				prose: run.prose.replace( NOT_PROSE, mask ),
 			} );
 		}
-		run = { tag, text: '', prose: '', pieces: [] };
+		run = { tag, text: '', prose: '', pieces: [], formats: [] };
 	}
 
 	function open( tag: string, source: string, offset: number ): void {
@@ -140,6 +153,7 @@ export function readMarkup(
 		}
 		const isMask =
 			( MASKED.has( tag ) && ! isVerse( element ) ) ||
+			( tag === 'sup' && isNoteAt( html, cursor, run.prose ) ) ||
 			attributeOf( element, 'data-fn' ) !== undefined ||
 			attributeOf( element, 'aria-hidden' ) === 'true' ||
 			maskedSelectors.some(
@@ -161,6 +175,9 @@ export function readMarkup(
 			element.end =
 				runs.length === element.run ? run.text.length : undefined;
 			element.innerTo = offset;
+			if ( element.end && INLINE.has( tag ) ) {
+				run.formats.push( [ element.start, element.end ] );
+			}
 			masks -= Number( isMask );
 			verses -= +isVerse( element );
 			formats -= weigh( tag );

@@ -1,44 +1,31 @@
 /** Splits text into sentences, and counts it. Mirrors Sentences.php. */
-import {
-	CJK,
-	LINE_BREAK,
-	MASK,
-	SPACE,
-	before,
-	isListed,
-	visible,
-} from './words';
+import { continuesIn } from './full-stops';
+import { CJK, LINE_BREAK, MASK, SPACE, visible } from './words';
 
-const CLOSERS = `["'”’)\\]»」』）${ MASK }]*`;
+const MARKS = '.!?…؟۔\\u037E';
+const GREEK = '[\\u0386-\\u03CE\\u1F00-\\u1FFC]';
+const FOOTNOTE = `${ MASK }+(?!${ MASK })|[*†‡¹²³⁰⁴-⁹]|\\[[^[\\]]{1,20}\\]`;
+
+/** What opens a quotation in one language closes it in another. French puts a space before it. */
+const CLOSERS = `(?:["'\\p{Pi}\\p{Pf}\\p{Pe}]|${ FOOTNOTE }|\\p{Zs}[»›](?![\\p{L}\\p{N}])){0,12}`;
+
+/** Keyboards give a semicolon for the Greek question mark, and a colon for the Armenian full stop. */
+const LOOKALIKES = `(?<=${ GREEK }{2}[»”)]?);|;(?= [\\u0386-\\u03AB]${ GREEK })|(?<=[\\u0561-\\u0587][»”)]?):`;
+
+/** These need no space after them. */
+const TIGHT = '(?:[。！？।॥։።፧]|፡፡|(?<=[\\u1200-\\u135A])::){1,12}';
+
+// Georgian has only lower case, so there it says nothing.
 const END = new RegExp(
-	`(?<![.!?…؟۔।])([.!?…؟۔।]+)${ CLOSERS }(?=[${ SPACE }]+(\\p{Ll}+(?!\\p{L})|\\d)?|$)|[。！？]+${ CLOSERS }|(\\v)`,
+	`((?<![${ MARKS }])[${ MARKS }]+|${ LOOKALIKES })${ CLOSERS }(?=[${ SPACE }]+((?![\\u10D0-\\u10FF])\\p{Ll}+(?!\\p{L}))?|$)` +
+		`|${ TIGHT }(?:["'\\p{Pf}\\p{Pe}]|${ FOOTNOTE }){0,12}|(\\v)`,
 	'gu'
 );
 const WORD = new RegExp(
-	`[${ CJK }]|[\\p{L}\\p{N}][^${ SPACE }${ CJK }—–${ MASK }]*`,
+	`[${ CJK }]|[\\p{L}\\p{N}][^${ SPACE }${ CJK }—–${ MASK }।॥։።፧፡]*`,
 	'gu'
 );
-const LAST_WORD = /(?<=(?<![\p{L}\p{M}\p{N}'’.])((?:\p{L}\p{M}*\.?){1,8}))/uy;
 const INNER = new RegExp( `[^${ SPACE }](?:.*[^${ SPACE }])?`, 'su' );
-
-/** Whether the full stop at an offset belongs to an abbreviation or an initial. */
-export function abbreviates(
-	text: string,
-	offset: number,
-	beforeNumber = false
-): boolean {
-	// Read backwards from the end, which spares trying every place before it.
-	const lead = before( text, offset, 32 );
-	LAST_WORD.lastIndex = lead.length;
-	const word = LAST_WORD.exec( lead )?.[ 1 ];
-	return (
-		!! word &&
-		( isListed( 'abbreviations', word.toLowerCase() ) ||
-			( beforeNumber &&
-				isListed( 'beforeNumbers', word.toLowerCase() ) ) ||
-			/^(?:(?!I$)\p{Lu}\p{M}*|(?:\p{L}\.)+\p{L})$/u.test( word ) )
-	);
-}
 
 type Span = [ number, number ];
 
@@ -56,6 +43,7 @@ export function splitSentences( text: string, byLine = false ): Span[] {
 
 function split( text: string, byLine: boolean ): Span[] {
 	const sentences: Span[] = [];
+	const continues = continuesIn( text );
 	let start = 0;
 	const close = ( end: number ): void => {
 		const inner = INNER.exec( text.slice( start, end ) );
@@ -73,13 +61,12 @@ function split( text: string, byLine: boolean ): Span[] {
 		if ( ! lineBreak && found.index < 3 && /^\d{1,2}\./.test( text ) ) {
 			continue;
 		}
-		const isNumber = /\d/.test( next ?? '' );
 		if (
 			lineBreak
 				? byLine
-				: ( ! next || isNumber ) &&
+				: ! next &&
 				  ( marks !== '.' ||
-						! abbreviates( text, found.index, isNumber ) )
+						! continues( found.index, found.index + whole.length ) )
 		) {
 			close( found.index + whole.length );
 		}
@@ -90,6 +77,14 @@ function split( text: string, byLine: boolean ): Span[] {
 
 export const countWords = ( text: string ): number =>
 	text.match( WORD )?.length ?? 0;
+
+/**
+ * Above zero for a text with too much Thai, Lao, Tibetan, Burmese or Khmer, whose words only a
+ * dictionary can count. The figures of several texts can be added up.
+ */
+export const uncountability = ( text: string, words: number ): number =>
+	2 * ( text.match( /[\u0E00-\u109F\u1780-\u17FF]/g )?.length ?? 0 ) -
+	3 * words;
 
 /** An accent or a joined emoji adds nothing. */
 export const countVisibleCharacters = ( text: string ): number =>

@@ -68,5 +68,8 @@ const listed = new Set(
 export const isListed = ( list: keyof typeof lists, word: string ): boolean =>
 	listed.has( `${ list } ${ word }` );
 
+export const wordsOn = ( list: keyof typeof lists ): string[] =>
+	lists[ list ].split( ' ' );
+
 export const escapePattern = ( text: string ): string =>
 	text.replace( /[\\^$.*+?()[\]{}|/]/g, '\\$&' );

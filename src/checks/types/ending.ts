@@ -1,7 +1,7 @@
 import { endingAdvice, marksOf } from '../descriptions';
 import { hitAt } from '../rule';
 import type { CheckType } from '../rule';
-import { abbreviates } from '../text/sentences';
+import { abbreviates } from '../text/full-stops';
 import { SPACE, escapePattern } from '../text/words';
 
 /** Closing punctuation. */

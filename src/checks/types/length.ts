@@ -8,36 +8,51 @@ import {
 	countVisibleCharacters,
 	countWords,
 	splitSentences,
+	uncountability,
 } from '../text/sentences';
 import { isBlank, visible } from '../text/words';
 
-const COUNTERS = {
-	characters: countVisibleCharacters,
-	words: countWords,
-	sentences: ( text: string ): number => splitSentences( text ).length,
-};
+/** The count, and its `uncountability`. */
+type Measure = [ number, number ];
 
-const sum = ( numbers: number[] ): number =>
-	numbers.reduce( ( total, number ) => total + number, 0 );
+function measureText( text: string, unit: Unit ): Measure {
+	if ( unit === 'characters' ) {
+		return [ countVisibleCharacters( text ), 0 ];
+	}
+	const words = countWords( text );
+	return [
+		unit === 'words' ? words : splitSentences( text ).length,
+		uncountability( text, words ),
+	];
+}
+
+const sum = ( measures: Measure[] ): Measure =>
+	measures.reduce(
+		( a, b ) => [ a[ 0 ] + b[ 0 ], a[ 1 ] + b[ 1 ] ],
+		[ 0, 0 ]
+	);
 
 /** The length of a block or, under a category, of the whole post. */
-export const length: CheckType< Bounds & { unit: Unit }, number > = (
+export const length: CheckType< Bounds & { unit: Unit }, Measure > = (
 	check,
 	block
 ) => {
-	function measure( { runs }: Subject ): number | undefined {
+	function measure( { runs }: Subject ): Measure | undefined {
 		const filled = runs.filter( ( { prose } ) => ! isBlank( prose ) );
 		return filled.length
 			? sum(
 					filled.map( ( { prose } ) =>
-						COUNTERS[ check.unit ]( prose )
+						measureText( prose, check.unit )
 					)
 			  )
 			: undefined;
 	}
-	function faults( count: number | undefined ): Hit[] {
-		return count !== undefined &&
-			( count < ( check.min ?? 0 ) || count > ( check.max ?? count ) )
+	function faults( measured: Measure | undefined ): Hit[] {
+		if ( ! measured || measured[ 1 ] > 0 ) {
+			return [];
+		}
+		const [ count ] = measured;
+		return count < ( check.min ?? 0 ) || count > ( check.max ?? count )
 			? [ { message: complain( describeLength( check, block ), count ) } ]
 			: [];
 	}
@@ -56,7 +71,7 @@ export const length: CheckType< Bounds & { unit: Unit }, number > = (
 				measure,
 				judge: ( measures ) =>
 					faults(
-						sum( measures.map( ( [ , count ] ) => count ) )
+						sum( measures.map( ( [ , measured ] ) => measured ) )
 					).map( ( hit ) => [ null, hit ] ),
 		  };
 };

@@ -2,7 +2,7 @@ import { complain } from '../bounds';
 import { describeSentenceLength } from '../descriptions';
 import { hitAt } from '../rule';
 import type { CheckType } from '../rule';
-import { countWords, splitSentences } from '../text/sentences';
+import { countWords, splitSentences, uncountability } from '../text/sentences';
 
 /** Sentences that have too many words. */
 export const sentenceLength: CheckType< { max: number } > = ( { max } ) => {
@@ -10,8 +10,9 @@ export const sentenceLength: CheckType< { max: number } > = ( { max } ) => {
 		find: ( subject ) =>
 			subject.runs.flatMap( ( { prose }, run ) =>
 				splitSentences( prose, true ).flatMap( ( [ start, end ] ) => {
-					const count = countWords( prose.slice( start, end ) );
-					return count > max
+					const sentence = prose.slice( start, end );
+					const count = countWords( sentence );
+					return count > max && uncountability( sentence, count ) <= 0
 						? hitAt(
 								subject,
 								run,

@@ -4,6 +4,7 @@ import { hitAt } from '../rule';
 import type { CheckType, Hit } from '../rule';
 import { isName } from '../text/names';
 import { fitIn, withCapitals } from '../text/replacement';
+import { outsideIdentifiers } from '../text/identifiers';
 import { indexTerms } from '../text/term-index';
 import type { Term } from '../text/term-index';
 import { suitsClass } from '../text/word-class';
@@ -68,10 +69,12 @@ export const terms: CheckType< {
 	return {
 		find: ( subject ) =>
 			subject.runs.flatMap( ( { prose, tag }, run ) => {
-				const matches = ( search ??= indexTerms(
-					check.terms,
-					check.forms
-				) )( prose );
+				const matches = outsideIdentifiers(
+					prose,
+					( search ??= indexTerms( check.terms, check.forms ) )(
+						prose
+					)
+				);
 				const excepted =
 					matches.length && check.except
 						? searchExceptions( prose )

@@ -1,0 +1,90 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks\Text;
+
+use Generator;
+
+/**
+ * File names, paths, mentions and their like. They count as words, and a term can be one, such
+ * as "Node.js"; but a word inside one is not prose. Mirrors src/checks/text/identifiers.ts.
+ */
+final class Identifiers {
+	/** Only scripts with spaces, since in the others nothing shows where a name ends. */
+	private const LETTER = 'a-zA-Z_\x{C0}-\x{24F}\x{370}-\x{52F}';
+	private const CHAR   = self::LETTER . '0-9';
+	private const NAME   = '[' . self::CHAR . '-]{1,80}+';
+	private const PATH   = '[' . self::CHAR . './\\\\~%@-]{0,200}[' . self::CHAR . '/]';
+	private const OPENS  = '(?<![^' . Words::SPACE . '(\[“‘„«"\'])';
+	private const CLOSES = '(?![' . self::CHAR . '])';
+	private const STEM   = self::NAME . '(?:[.@]' . self::NAME . '){0,6}\.';
+
+	private static ?string $pattern = null;
+
+	/**
+	 * Leaves out the ranges that take only a part of an identifier.
+	 *
+	 * @template T of array
+	 * @param iterable<T> $ranges In order of their starts.
+	 * @return Generator<T>
+	 */
+	public static function outside( string $text, iterable $ranges ): Generator {
+		$spans = null;
+		$ahead = array();
+		foreach ( $ranges as $range ) {
+			// Read only as far as is needed, so that a long text's are never all in memory.
+			$spans ??= self::spans( $text );
+			$ahead   = array_filter( $ahead, static fn( array $span ): bool => $span[1] > $range[0] );
+			while ( $spans->valid() && $spans->current()[0] < $range[1] ) {
+				if ( $spans->current()[1] > $range[0] ) {
+					$ahead[] = $spans->current();
+				}
+				$spans->next();
+			}
+			if ( ! array_any( $ahead, static fn( array $span ): bool => $span[0] < $range[1] && ( $span[0] < $range[0] || $span[1] > $range[1] ) ) ) {
+				yield $range;
+			}
+		}
+	}
+
+	/**
+	 * @return Generator<array{0: int, 1: int}>
+	 */
+	private static function spans( string $text ): Generator {
+		if ( ! Pcre::match( '~[/\\\\@#${(=_]|--|::|\.[^ ]~', $text ) ) {
+			return;
+		}
+		self::$pattern ??= self::pattern();
+		$offset          = 0;
+		while ( Pcre::match( self::$pattern, $text, $found, PREG_OFFSET_CAPTURE, $offset ) ) {
+			$offset = $found[0][1] + strlen( $found[0][0] );
+			yield array( $found[0][1], $offset );
+		}
+	}
+
+	private static function pattern(): string {
+		$any_of = static fn( string $name ): string => implode( '|', Words::on( $name ) );
+
+		// In "the colour.Zip it" a space is missing, so a mix of cases is no extension.
+		$file  = self::STEM . '(?:' . $any_of( 'extensions' ) . '|' . strtoupper( $any_of( 'extensions' ) ) . ')' . self::CLOSES;
+		$names = array(
+			// Folders. With nothing to show that they are, they read as "and/or".
+			'(?:' . self::NAME . "[/\\\\]){1,8}(?=$file)|(?:" . self::NAME . '/){2,8}' . self::CLOSES,
+			$file,
+			self::STEM . '(?:(?:' . $any_of( 'domains' ) . ')' . self::CLOSES . '(?:/' . self::PATH . ')?|(?:' . $any_of( 'domainsLikeWords' ) . ')/' . self::PATH . ')',
+			// A call, a key with its value, a class's member, and words joined by underscores or several dots.
+			self::NAME . '(?:\(\)|(?:=|::)' . self::NAME . ')|[a-zA-Z0-9-]{1,80}_' . self::NAME . '|[a-z]{2,40}(?:\.[a-z]{2,40}){2,6}',
+		);
+		$kinds = array(
+			// A path from a root, a home folder, a drive or a protocol.
+			self::OPENS . '(?:[a-z]{2,12}:|[a-zA-Z]:|~|\.\.?)?[/\\\\]' . self::PATH,
+			// A flag or a CSS class.
+			self::OPENS . '(?:--|\.)[' . self::LETTER . '][' . self::CHAR . '-]*+',
+			// A mention, a hashtag, a variable or a placeholder.
+			'(?<![' . self::CHAR . '])[@#$][' . self::LETTER . '][' . self::CHAR . '-]*+|\{(?:\{ )?' . self::NAME . ' ?\}',
+			'(?<![' . self::CHAR . '-])(?:' . implode( '|', $names ) . ')',
+		);
+		return '`' . implode( '|', $kinds ) . '`u';
+	}
+}

@@ -1,0 +1,68 @@
+/**
+ * File names, paths, @mentions and their like. They count as words, and a term can be one, such
+ * as "Node.js"; but a word inside one is not prose. Mirrors Identifiers.php.
+ */
+import { SPACE, wordsOn } from './words';
+
+/** Only scripts with spaces, since in the others nothing shows where a name ends. */
+const LETTER = 'a-zA-Z_\\u00C0-\\u024F\\u0370-\\u052F';
+const CHAR = `${ LETTER }0-9`;
+const NAME = `[${ CHAR }-]{1,80}`;
+const PATH = `[${ CHAR }./\\\\~%@-]{0,200}[${ CHAR }/]`;
+const OPENS = `(?<![^${ SPACE }(\\[“‘„«"'])`;
+
+const anyOf = ( list: Parameters< typeof wordsOn >[ 0 ] ): string =>
+	wordsOn( list ).join( '|' );
+
+// In "the colour.Zip it" a space is missing, so a mix of cases is no extension.
+const EXTENSIONS = anyOf( 'extensions' );
+const STEM = `${ NAME }(?:[.@]${ NAME }){0,6}\\.`;
+const FILE = `${ STEM }(?:${ EXTENSIONS }|${ EXTENSIONS.toUpperCase() })(?![${ CHAR }])`;
+
+const IDENTIFIER = new RegExp(
+	[
+		// /var/log, ~/notes, C:\Users, ftp://host
+		`${ OPENS }(?:[a-z]{2,12}:|[a-zA-Z]:|~|\\.\\.?)?[/\\\\]${ PATH }`,
+		// --flag, .class
+		`${ OPENS }(?:--|\\.)[${ LETTER }][${ CHAR }-]*`,
+		// @mention, #hashtag, $variable, {placeholder}
+		`(?<![${ CHAR }])[@#$][${ LETTER }][${ CHAR }-]*|\\{(?:\\{ )?${ NAME } ?\\}`,
+		`(?<![${ CHAR }-])(?:${ [
+			// Folders. With nothing to show that they are, they read as "and/or".
+			`(?:${ NAME }[/\\\\]){1,8}(?=${ FILE })|(?:${ NAME }/){2,8}(?![${ CHAR }])`,
+			FILE,
+			`${ STEM }(?:(?:${ anyOf(
+				'domains'
+			) })(?![${ CHAR }])(?:/${ PATH })?|(?:${ anyOf(
+				'domainsLikeWords'
+			) })/${ PATH })`,
+			// call(), key=value, Class::member, snake_case, one.two.three
+			`${ NAME }(?:\\(\\)|(?:=|::)${ NAME })|[a-zA-Z0-9-]{1,80}_${ NAME }|[a-z]{2,40}(?:\\.[a-z]{2,40}){2,6}`,
+		].join( '|' ) })`,
+	].join( '|' ),
+	'gu'
+);
+
+/** Leaves out the ranges that take only a part of an identifier. They are in order of their starts. */
+export function outsideIdentifiers<
+	Range extends [ number, number, ...unknown[] ],
+>( text: string, ranges: Range[] ): Range[] {
+	if ( ! ranges.length || ! /[/\\@#${(=_]|--|::|\.[^ ]/.test( text ) ) {
+		return ranges;
+	}
+	const spans = [ ...text.matchAll( IDENTIFIER ) ].map(
+		( { 0: name, index } ) => [ index, index + name.length ]
+	);
+	let first = 0;
+	return ranges.filter( ( [ start, end ] ) => {
+		while ( spans[ first ]?.[ 1 ] <= start ) {
+			first++;
+		}
+		for ( let at = first; spans[ at ]?.[ 0 ] < end; at++ ) {
+			if ( spans[ at ][ 0 ] < start || spans[ at ][ 1 ] > end ) {
+				return false;
+			}
+		}
+		return true;
+	} );
+}
