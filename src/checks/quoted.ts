@@ -1,4 +1,5 @@
 /** Keeps checks of wording out of what someone else said. Mirrors Quoted.php. */
+import type { Check } from '../guidelines/types';
 import type { RuleHit } from './order';
 import type { Subject } from './subject';
 import { quotationsIn } from './text/quotations';
@@ -15,6 +16,18 @@ const NOT_OF_WORDING = [
 	'attribute',
 	'count',
 ];
+
+export const isOfWording = ( { type }: Check ): boolean =>
+	! NOT_OF_WORDING.includes( type );
+
+/** `block` is the block that the check is under. */
+export const checksQuotations = (
+	check: Check,
+	block: string | null
+): boolean =>
+	check.quotations
+		? check.quotations === 'check'
+		: check.level === 'required' || QUOTE_BLOCKS.includes( block );
 
 export function rangesIn( subject: Subject, number: number ): Range[] {
 	const { prose, isQuoted } = subject.runs[ number ];
@@ -38,7 +51,7 @@ export function sortOutQuoted( subject: Subject, found: RuleHit[] ): RuleHit[] {
 	const known = new Map< number, Range[] >();
 	return found.filter( ( { rule: { check, block }, hit } ) => {
 		const { run, start = 0, end = 0 } = hit;
-		if ( run === undefined || NOT_OF_WORDING.includes( check.type ) ) {
+		if ( run === undefined || ! isOfWording( check ) ) {
 			return true;
 		}
 		const ranges = known.get( run ) ?? rangesIn( subject, run );
@@ -57,9 +70,7 @@ export function sortOutQuoted( subject: Subject, found: RuleHit[] ): RuleHit[] {
 				[ ...text.slice( start, end ) ].length
 		) {
 			hit.isQuoted = true;
-			return check.quotations
-				? check.quotations === 'check'
-				: check.level === 'required' || QUOTE_BLOCKS.includes( block );
+			return checksQuotations( check, block );
 		}
 		if ( parts.some( ( part ) => ! hit.replacement?.includes( part ) ) ) {
 			delete hit.replacement;

@@ -6,6 +6,7 @@ import type { OpenFinding } from '../store/types';
 import { EditPattern } from './edit-pattern';
 import { FindingSummary } from './finding-summary';
 import { fix } from './fix';
+import { FixButtons } from './fix-buttons';
 import { ignore, ignoredKeys } from './ignore';
 import { reveal } from './reveal';
 
@@ -37,7 +38,7 @@ const Item = memo( function ( {
 	canIgnore: boolean;
 } ) {
 	const registry = useRegistry();
-	const { replacement, level } = item.finding;
+	const { level } = item.finding;
 	return (
 		<li className="editor-guidelines-finding">
 			<button
@@ -48,29 +49,7 @@ const Item = memo( function ( {
 				<FindingSummary finding={ item.finding } />
 			</button>
 			<div className="editor-guidelines-actions">
-				{ item.canFix && (
-					<Button
-						size="small"
-						variant="secondary"
-						className="editor-guidelines-finding__fix"
-						onClick={ ( {
-							currentTarget,
-						}: {
-							currentTarget: Element;
-						} ) => {
-							leave( currentTarget );
-							fix( registry, [ item ] );
-						} }
-					>
-						{ replacement
-							? sprintf(
-									/* translators: %s: The word to use. */
-									__( 'Change to “%s”', 'editor-guidelines' ),
-									replacement
-							  )
-							: __( 'Remove it', 'editor-guidelines' ) }
-					</Button>
-				) }
+				<FixButtons item={ item } onLeave={ leave } />
 				{ item.finding.pattern && (
 					<EditPattern finding={ item.finding } />
 				) }
@@ -101,7 +80,9 @@ export function FindingList( { findings }: { findings: OpenFinding[] } ) {
 	const ref = useRef< HTMLUListElement >( null );
 	// Patterns and templates have nowhere to store it.
 	const canIgnore = useSelect( ( select ) => !! ignoredKeys( select ), [] );
-	const fixable = findings.filter( ( { canFix } ) => canFix );
+	const fixable = findings.filter(
+		( { canFix, finding } ) => canFix && ! finding.quoted
+	);
 
 	return (
 		findings.length > 0 && (

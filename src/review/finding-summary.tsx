@@ -37,6 +37,12 @@ export function FindingSummary( { finding }: { finding: Finding } ) {
 				</strong>
 			) }{ ' ' }
 			<span dir="auto">{ finding.message }</span>
+			{ finding.quoted && (
+				<span className="editor-guidelines-finding__place">
+					{ ' ' }
+					{ __( 'This is in a quotation.', 'editor-guidelines' ) }
+				</span>
+			) }
 		</>
 	);
 }

@@ -54,8 +54,12 @@ function withFootnote(
 	);
 }
 
-/** Makes the replacements, as one step of undo. */
-export function fix( registry: Registry, findings: OpenFinding[] ): void {
+/** Makes the replacements, or the one that was chosen, as one step of undo. */
+export function fix(
+	registry: Registry,
+	findings: OpenFinding[],
+	choice?: string
+): void {
 	const bySubject = new Map< Subject, Located[] >();
 	for ( const located of locate( findings ) ) {
 		if ( located.subject ) {
@@ -79,7 +83,10 @@ export function fix( registry: Registry, findings: OpenFinding[] ): void {
 	registry.batch( () => {
 		bySubject.forEach( ( group, subject ) => {
 			const { clientId, finding } = group[ 0 ];
-			const hits = group.map( ( { hit } ) => hit );
+			const hits = group.map( ( { hit } ) => ( {
+				...hit,
+				replacement: choice ?? hit.replacement,
+			} ) );
 			const fixed = fixMarkup( subject, hits );
 			if ( finding.field === 'footnotes' ) {
 				meta = {

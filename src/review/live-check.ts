@@ -110,9 +110,19 @@ function canFix( located: Located ): boolean {
 	);
 }
 
+function choicesOf( located: Located ): string[] {
+	const { hit } = located;
+	return [ hit.replacement ?? [], hit.alternatives ?? [] ]
+		.flat()
+		.filter( ( replacement ) =>
+			canFix( { ...located, hit: { ...hit, replacement } } )
+		);
+}
+
 const isAlike = ( a: Finding, b: Finding ): boolean =>
 	a.text === b.text &&
 	a.message === b.message &&
+	a.quoted === b.quoted &&
 	a.level === b.level &&
 	a.replacement === b.replacement &&
 	a.pattern?.id === b.pattern?.id &&
@@ -136,18 +146,23 @@ function publish(): void {
 		}
 		open.set( id, located );
 		const old = known.get( id );
+		const choices = choicesOf( located );
 		const item = {
 			id,
 			clientId,
 			shownIn: shownIn( located ),
 			finding,
-			canFix: canFix( located ),
+			canFix: choices.some(
+				( choice ) => choice === finding.replacement
+			),
+			choices,
 		};
 		findings.push(
 			old &&
 				isAlike( old.finding, finding ) &&
 				old.shownIn === item.shownIn &&
-				old.canFix === item.canFix
+				old.choices.length === choices.length &&
+				! differ( old.choices, choices )
 				? old
 				: item
 		);

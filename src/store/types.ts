@@ -49,6 +49,8 @@ export interface OpenFinding {
 	/** The block that shows it: the same, one inside that pattern, or the Footnotes or Featured Image block. */
 	shownIn?: string;
 	canFix: boolean;
+	/** Those of its replacement and alternatives that can be made. */
+	choices: string[];
 	finding: Finding;
 }
 

@@ -1,5 +1,6 @@
-import { Button, SelectControl } from '@wordpress/components';
+import { Button, SelectControl, ToggleControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
+import { checksQuotations, isOfWording } from '../../checks/quoted';
 import { levelLabels } from '../../components/level';
 import { LIMITS } from '../../guidelines/limits';
 import type { Check, Level } from '../../guidelines/types';
@@ -33,6 +34,19 @@ export function CheckForm( { id, check, onChange }: Props ) {
 				) }
 				onChange={ ( level ) => set( { level: level as Level } ) }
 			/>
+			{ isOfWording( check ) && (
+				<ToggleControl
+					label={ __( 'Check quotations too', 'editor-guidelines' ) }
+					help={ __(
+						'Fix all never changes a quotation.',
+						'editor-guidelines'
+					) }
+					checked={ checksQuotations( check, id ) }
+					onChange={ ( isOn ) =>
+						set( { quotations: isOn ? 'check' : 'skip' } )
+					}
+				/>
+			) }
 			<LimitedText
 				label={ __( 'Message (optional)', 'editor-guidelines' ) }
 				value={ check.message ?? '' }

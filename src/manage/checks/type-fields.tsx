@@ -148,14 +148,24 @@ export function TypeFields( { id, ...props }: FieldProps & { id: string } ) {
 	switch ( check.type ) {
 		case 'terms':
 			return (
-				<TermTable
-					terms={ check.terms as Term[] }
-					hasForms={ !! check.forms }
-					onChange={ ( terms ) => set( { terms } ) }
-					onChangeForms={ ( isOn ) =>
-						set( { forms: isOn || undefined } )
-					}
-				/>
+				<>
+					<TermTable
+						terms={ check.terms as Term[] }
+						hasForms={ !! check.forms }
+						onChange={ ( terms ) => set( { terms } ) }
+						onChangeForms={ ( isOn ) =>
+							set( { forms: isOn || undefined } )
+						}
+					/>
+					<Lines
+						{ ...props }
+						name="except"
+						label={ __(
+							'Names and phrases to leave alone',
+							'editor-guidelines'
+						) }
+					/>
+				</>
 			);
 		case 'length':
 			return (
