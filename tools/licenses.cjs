@@ -33,7 +33,7 @@ function notices( folders ) {
 				folders.add( found );
 			}
 		}
-		const text =
+		const own =
 			readdirSync( folder, { withFileTypes: true } )
 				.filter(
 					( file ) =>
@@ -49,6 +49,14 @@ function notices( folders ) {
 					).trim()
 				)
 				.join( '\n\n' ) || `License: ${ license }`;
+		// A package of data may credit its sources only in its README.
+		const readme = path.join( folder, 'README.md' );
+		const credits = existsSync( readme )
+			? readFileSync( readme, 'utf8' ).match(
+					/^.*\bderived\b.*(?:©|&#169;).*$/gm
+			  )
+			: null;
+		const text = [ own, ...( credits ?? [] ) ].join( '\n\n' );
 		byText.set(
 			text,
 			( byText.get( text ) ?? new Set() ).add( `${ name } ${ version }` )

@@ -106,7 +106,9 @@ final class WordLists {
 		} elseif ( preg_match( '/^' . Mentions::MANY . '\.?$/u', $remark, $found ) ) {
 			$use = Mentions::in( $remark );
 		}
-		$advice->use = $advice->use ? $advice->use : ( new Advice( array(), $use ?? array() ) )->use;
+		// No check can tell a verb from a noun.
+		$advice->is_doubtful = $advice->is_doubtful || preg_match( '/^(?:only )?(?:as an? )?(?:verb|noun|adjective)\b/i', $remark );
+		$advice->use         = $advice->use ? $advice->use : ( new Advice( array(), $use ?? array() ) )->use;
 		if ( empty( $use ) || preg_match( '/\p{L}/u', str_ireplace( array( $found[0] ?? '', 'instead' ), '', $remark ) ) ) {
 			$advice->remark( $remark );
 		}
@@ -154,7 +156,7 @@ final class WordLists {
 				$one->is_conditional = true;
 			}
 			// Beside a sentence that is no instruction, it is part of an example.
-			$one->is_doubtful = self::is_example( $right ) && count( $advice ) > 2;
+			$one->is_doubtful = $one->is_doubtful || ( self::is_example( $right ) && count( $advice ) > 2 );
 		}
 		return $is_habit ? array() : $advice;
 	}

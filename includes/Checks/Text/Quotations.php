@@ -50,7 +50,7 @@ final class Quotations {
 		for ( $first = 0; isset( $marks[ $first ] ); $first++ ) {
 			$opener = $marks[ $first ];
 			$closer = $opener['opens'] ? self::closer( $marks, $first ) : null;
-			if ( $closer ) {
+			if ( $closer && isset( $marks[ $closer ] ) ) {
 				$ranges[] = array( $opener['at'], $marks[ $closer ]['at'] + strlen( $marks[ $closer ]['mark'] ) );
 				$first    = $closer;
 			} elseif ( $opener['opens'] && ( ! $opener['is_single'] || ( ! $opener['at'] && '‘' === $opener['mark'] ) ) ) {

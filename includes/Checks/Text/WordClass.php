@@ -11,9 +11,27 @@ final class WordClass {
 	private const BEFORE_VERB = '/(?<![a-z-])(?:to|can|could|will|would|shall|should|may|might|must|cannot|not|please|i|we|you|they|who|[a-z]{1,6}n(?:\'|’)t) $/iD';
 	private const AFTER_VERB  = '/\G (?:an?|the|this|these|those|your|our|their|its|his|her|my|it|them|us|me)(?![a-z-])/i';
 
+	private const DETERMINER = '/(?:(?<![a-z-])(?:an?|the|your|our|their|its|his|my)|[a-z\d](?:\'|’)s) $/iD';
+	private const PARTICIPLE = '/^[a-z]{3,}(?:ed|en|ing)$/D';
+
+	/**
+	 * "Data-driven" is an adjective of its own, and no form of "drive".
+	 */
+	public static function is_compound( string $prose, int $start, string $avoid, string $use ): bool {
+		return Pcre::match( self::PARTICIPLE, $avoid ) && Pcre::match( '/[a-z]-$/iD', Words::before( $prose, $start, 2 ) ) && ! self::is_respelling( $avoid, $use );
+	}
+
+	private static function is_respelling( string $avoid, string $use ): bool {
+		return str_starts_with( str_replace( array( ' ', '-' ), '', Words::key( $use ) ), substr( $avoid, 0, 3 ) );
+	}
+
 	public static function suits( string $prose, int $start, int $end, string $avoid, string $use ): bool {
 		if ( ! Pcre::match( '/^[a-z]+$/D', $avoid ) || str_replace( array( ' ', '-' ), '', Words::key( $use ) ) === $avoid ) {
 			return true;
+		}
+		// "They assisted us" can be "they helped us", but "an assisted purchase" is no "helped purchase".
+		if ( Pcre::match( self::PARTICIPLE, $avoid ) && Pcre::match( '/(?:ed|ing)$/D', $use ) && Pcre::match( self::DETERMINER, Words::before( $prose, $start, 24 ) ) && ! self::is_respelling( $avoid, $use ) ) {
+			return false;
 		}
 		list( $own, $other ) = array( Forms::kind_of( $avoid ), Forms::kind_of( $use ) );
 		// "We purchase it" can be "we buy it", but "the purchase" is not "the buy".

@@ -57,13 +57,18 @@ final class Terms extends Rule {
 
 	public function find( Subject $subject ): iterable {
 		$this->index_of_terms ??= new TermIndex( $this->check['terms'], ! empty( $this->check['forms'] ) );
+
+		$index = $this->index_of_terms;
 		foreach ( $subject->markup->runs as $number => $run ) {
 			$excepted = null;
-			foreach ( Identifiers::outside( $run->prose, $this->index_of_terms->search( $run->prose ) ) as list( $start, $end, $term ) ) {
+			foreach ( Identifiers::outside( $run->prose, $index->search( $run->prose ) ) as list( $start, $end, $term ) ) {
 				$hit = Hit::at( $subject, $number, $start, $end, '' );
 				if ( ! $term ) {
 					$hit->is_correct = true;
 					yield $hit;
+					continue;
+				}
+				if ( ! empty( $this->check['forms'] ) && WordClass::is_compound( $run->prose, $start, $term['avoid'], $term['use'] ?? '' ) ) {
 					continue;
 				}
 				$excepted        ??= $this->excepted( $run->prose );

@@ -7,6 +7,24 @@ const BEFORE_VERB =
 const AFTER_VERB =
 	/^ (?:an?|the|this|these|those|your|our|their|its|his|her|my|it|them|us|me)(?![a-z-])/i;
 
+const DETERMINER =
+	/(?:(?<![a-z-])(?:an?|the|your|our|their|its|his|my)|[a-z\d]['’]s) $/i;
+const PARTICIPLE = /^[a-z]{3,}(?:ed|en|ing)$/;
+
+const isRespelling = ( avoid: string, use = '' ): boolean =>
+	key( use ).replace( /[ -]/g, '' ).startsWith( avoid.slice( 0, 3 ) );
+
+/** "Data-driven" is an adjective of its own, and no form of "drive". */
+export const isCompound = (
+	prose: string,
+	start: number,
+	avoid: string,
+	use?: string
+): boolean =>
+	PARTICIPLE.test( avoid ) &&
+	/[a-z]-$/i.test( before( prose, start, 2 ) ) &&
+	! isRespelling( avoid, use );
+
 export function suitsClass(
 	prose: string,
 	start: number,
@@ -19,6 +37,15 @@ export function suitsClass(
 		key( use ).replace( /[ -]/g, '' ) === avoid
 	) {
 		return true;
+	}
+	// "They assisted us" can be "they helped us", but "an assisted purchase" is no "helped purchase".
+	if (
+		PARTICIPLE.test( avoid ) &&
+		/(?:ed|ing)$/.test( use ) &&
+		DETERMINER.test( before( prose, start, 20 ) ) &&
+		! isRespelling( avoid, use )
+	) {
+		return false;
 	}
 	const [ own, other ] = [ formsOf( avoid ).kind, formsOf( use ).kind ];
 	// "We purchase it" can be "we buy it", but "the purchase" is not "the buy".

@@ -7,7 +7,7 @@ import { fitIn, withCapitals } from '../text/replacement';
 import { outsideIdentifiers } from '../text/identifiers';
 import { indexTerms } from '../text/term-index';
 import type { Term } from '../text/term-index';
-import { suitsClass } from '../text/word-class';
+import { isCompound, suitsClass } from '../text/word-class';
 import { key } from '../text/words';
 
 function advise(
@@ -87,6 +87,12 @@ export const terms: CheckType< {
 					const hit = hitAt( subject, run, start, end, '' );
 					if ( ! term ) {
 						return { ...hit, isCorrect: true };
+					}
+					if (
+						check.forms &&
+						isCompound( prose, start, term.avoid, term.use )
+					) {
+						return [];
 					}
 					const isAboutCapitals =
 						term.match_case ||
