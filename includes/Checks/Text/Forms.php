@@ -39,7 +39,7 @@ final class Forms {
 	 */
 	public static function possible( string $phrase ): array {
 		$forms = self::of( $phrase );
-		return $forms->spellings( array_unique( array_merge( ...$forms->slots ) ), '!' );
+		return $forms->spellings( array_unique( array_merge( ...$forms->slots ) ), '' );
 	}
 
 	/**
@@ -64,7 +64,7 @@ final class Forms {
 		$other = self::of( $use );
 		$spelt = array();
 		foreach ( $own->slots as $slot => $endings ) {
-			$form = array_find( $own->spellings( $endings, '!' ), static fn( string $one ): bool => Words::key( $one ) === $found );
+			$form = array_find( $own->spellings( $endings, self::is_respelt( $term ) ? '' : '!' ), static fn( string $one ): bool => Words::key( $one ) === $found );
 			if ( null !== $form && $own->is_meant( $slot, $term, $other ) ) {
 				$spelt[ $slot ] = $form;
 			}
@@ -208,6 +208,14 @@ final class Forms {
 			return ! $slot || 'n' !== $other->kind;
 		}
 		return $slot ? 'n' !== $other->kind && ( 'n' !== $this->kind || 'u' === $other->kind ) : 'v' !== $this->kind || 'x' === $other->kind;
+	}
+
+	/**
+	 * "Colored" is a word of its own, but whoever writes "colour" writes "coloured".
+	 */
+	private static function is_respelt( array $term ): bool {
+		list( $avoid, $use ) = array( self::letters( $term['avoid'] ), self::letters( $term['use'] ?? '' ) );
+		return strlen( $avoid ) > 3 && str_starts_with( $use, substr( $avoid, 0, 3 ) ) && abs( strlen( $use ) - strlen( $avoid ) ) < 3;
 	}
 
 	public static function kind_of( string $phrase ): string {

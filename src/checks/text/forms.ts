@@ -136,10 +136,20 @@ const spellings = ( slot: string[], without: string ): string[] =>
 
 /** All that may be forms of a phrase. `inflect` has the last word. */
 export const possibleForms = ( phrase: string ): string[] => [
-	...new Set( spellings( formsOf( phrase ).slots.flat(), '!' ) ),
+	...new Set( spellings( formsOf( phrase ).slots.flat(), '' ) ),
 ];
 
 const letters = ( text: string ): string => key( text ).replace( /[ -]/g, '' );
+
+/** "Colored" is a word of its own, but whoever writes "colour" writes "coloured". */
+function isRespelt( term: Term ): boolean {
+	const [ avoid, use ] = [ letters( term.avoid ), letters( term.use ?? '' ) ];
+	return (
+		avoid.length > 3 &&
+		use.startsWith( avoid.slice( 0, 3 ) ) &&
+		Math.abs( use.length - avoid.length ) < 3
+	);
+}
 
 /** The replacement tells in which sense a word is meant: "mistake", for "error", has no "mistook". */
 function isMeant(
@@ -189,7 +199,9 @@ export function inflect( term: Term, found: string ): Term | undefined {
 	const own = formsOf( term.avoid.trim() );
 	const other = use ? formsOf( use ) : NONE;
 	const spelt = own.slots.map( ( slot ) =>
-		spellings( slot, '!' ).find( ( form ) => key( form ) === found )
+		spellings( slot, isRespelt( term ) ? '' : '!' ).find(
+			( form ) => key( form ) === found
+		)
 	);
 	const slots = spelt.flatMap( ( form, slot ) =>
 		form && isMeant( slot, term, own, other ) ? slot : []
