@@ -179,6 +179,7 @@ export class Engine {
 							},
 							subject
 						),
+						check: item.rule.check,
 						hit: item.hit,
 						subject,
 						clientId,
@@ -194,6 +195,7 @@ export class Engine {
 					field: block ? undefined : 'content',
 					path: [],
 				} ),
+				check: item.rule.check,
 				hit: item.hit,
 			} );
 		}

@@ -1,5 +1,5 @@
 /** A hit, with its rule and its place in the post. Mirrors Finding.php. */
-import type { Finding } from '../../types';
+import type { Check, Finding } from '../../types';
 import { overlap } from './order';
 import type { RuleHit } from './order';
 import type { Hit } from './rule';
@@ -15,6 +15,7 @@ export type Place = Pick< Finding, 'block' | 'field' | 'path' | 'footnote' >;
 
 export interface Located {
 	finding: Finding;
+	check: Check;
 	hit: Hit;
 	/** None for the post as a whole. */
 	subject?: Subject;

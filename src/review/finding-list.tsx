@@ -4,6 +4,7 @@ import { memo, useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { OpenFinding } from '../store/types';
 import { EditPattern } from './edit-pattern';
+import { ExceptionButton } from './exception-button';
 import { FindingSummary } from './finding-summary';
 import { fix } from './fix';
 import { FixButtons } from './fix-buttons';
@@ -53,6 +54,7 @@ const Item = memo( function ( {
 				{ item.finding.pattern && (
 					<EditPattern finding={ item.finding } />
 				) }
+				<ExceptionButton item={ item } />
 				{ canIgnore && level !== 'required' && (
 					<Button
 						size="small"

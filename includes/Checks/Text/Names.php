@@ -9,7 +9,7 @@ namespace EditorGuidelines\Checks\Text;
  */
 final class Names {
 	private const NAME        = '\p{Lu}[\p{L}\p{M}]{0,24}\p{Ll}\p{M}?(?:[\'’]s)?';
-	private const LINK        = '(?: (?:of|for|&)(?: the)?)?[ \xA0]';
+	private const LINK        = '(?: (?:of|for|&)(?: the)?)?[ \xA0\n]';
 	private const BEFORE      = '/(?<![\p{L}\p{N}])(' . self::NAME . ')(' . self::LINK . '|-)$/uD';
 	private const AFTER       = '/\G(?:[\'’]s)?(' . self::LINK . ')' . self::NAME . '(?![\p{L}\p{N}])/u';
 	private const CAPITALIZED = '/^\p{Lu}\p{M}*\p{Ll}/u';

@@ -15,10 +15,10 @@ final class WordClass {
 	private const PARTICIPLE = '/^[a-z]{3,}(?:ed|en|ing)$/D';
 
 	/**
-	 * "Data-driven" is an adjective of its own, and no form of "drive".
+	 * "Data-driven" and "a driven crew" have an adjective of its own, and no form of "drive".
 	 */
-	public static function is_compound( string $prose, int $start, string $avoid, string $use ): bool {
-		return Pcre::match( self::PARTICIPLE, $avoid ) && Pcre::match( '/[a-z]-$/iD', Words::before( $prose, $start, 2 ) ) && ! self::is_respelling( $avoid, $use );
+	public static function is_adjective( string $prose, int $start, string $avoid, string $use ): bool {
+		return Pcre::match( self::PARTICIPLE, $avoid ) && Pcre::match( str_ends_with( $avoid, 'en' ) ? '/(?:[a-z]-|(?<![a-z])(?:an?|of) )$/iD' : '/[a-z]-$/iD', Words::before( $prose, $start, 4 ) ) && ! self::is_respelling( $avoid, $use );
 	}
 
 	private static function is_respelling( string $avoid, string $use ): bool {

@@ -68,7 +68,7 @@ final class Terms extends Rule {
 					yield $hit;
 					continue;
 				}
-				if ( ! empty( $this->check['forms'] ) && WordClass::is_compound( $run->prose, $start, $term['avoid'], $term['use'] ?? '' ) ) {
+				if ( ! empty( $this->check['forms'] ) && WordClass::is_adjective( $run->prose, $start, $term['avoid'], $term['use'] ?? '' ) ) {
 					continue;
 				}
 				$excepted        ??= $this->excepted( $run->prose );

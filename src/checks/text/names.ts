@@ -3,7 +3,7 @@ import { endsSentence, isAmong, lineOf } from './language';
 import { before } from './words';
 
 const NAME = "\\p{Lu}[\\p{L}\\p{M}]{0,24}\\p{Ll}\\p{M}?(?:['’]s)?";
-const LINK = '(?: (?:of|for|&)(?: the)?)?[ \\xA0]';
+const LINK = '(?: (?:of|for|&)(?: the)?)?[ \\xA0\\n]';
 const BEFORE = new RegExp(
 	`(?<![\\p{L}\\p{N}])(${ NAME })(${ LINK }|-)$`,
 	'u'

@@ -14,15 +14,18 @@ const PARTICIPLE = /^[a-z]{3,}(?:ed|en|ing)$/;
 const isRespelling = ( avoid: string, use = '' ): boolean =>
 	key( use ).replace( /[ -]/g, '' ).startsWith( avoid.slice( 0, 3 ) );
 
-/** "Data-driven" is an adjective of its own, and no form of "drive". */
-export const isCompound = (
+/** "Data-driven" and "a driven crew" have an adjective of its own, and no form of "drive". */
+export const isAdjective = (
 	prose: string,
 	start: number,
 	avoid: string,
 	use?: string
 ): boolean =>
 	PARTICIPLE.test( avoid ) &&
-	/[a-z]-$/i.test( before( prose, start, 2 ) ) &&
+	( avoid.endsWith( 'en' )
+		? /(?:[a-z]-|(?<![a-z])(?:an?|of) )$/i
+		: /[a-z]-$/i
+	).test( before( prose, start, 4 ) ) &&
 	! isRespelling( avoid, use );
 
 export function suitsClass(

@@ -7,7 +7,7 @@ import { fitIn, withCapitals } from '../text/replacement';
 import { outsideIdentifiers } from '../text/identifiers';
 import { indexTerms } from '../text/term-index';
 import type { Term } from '../text/term-index';
-import { isCompound, suitsClass } from '../text/word-class';
+import { isAdjective, suitsClass } from '../text/word-class';
 import { key } from '../text/words';
 
 function advise(
@@ -90,7 +90,7 @@ export const terms: CheckType< {
 					}
 					if (
 						check.forms &&
-						isCompound( prose, start, term.avoid, term.use )
+						isAdjective( prose, start, term.avoid, term.use )
 					) {
 						return [];
 					}
