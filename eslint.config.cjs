@@ -73,6 +73,15 @@ module.exports = [
 		},
 	},
 	{
+		files: [ 'src/guidelines/**' ],
+		rules: {
+			'import/no-restricted-paths': [
+				'error',
+				{ zones: [ { target: 'src/guidelines', from: 'src/checks' } ] },
+			],
+		},
+	},
+	{
 		files: PURE,
 		rules: {
 			'no-restricted-imports': [

@@ -39,6 +39,31 @@ await main( async () => {
 				) }\nmsgstr ""\n`
 		)
 	);
+	// Both scripts and PHP look up the texts of the check types' declarations.
+	const declared = new Set();
+	JSON.parse(
+		await readFile(
+			path.join( ROOT, 'includes/Checks/types.json' ),
+			'utf8'
+		),
+		( key, value ) => {
+			if ( [ 'label', 'help', 'fault', 'text' ].includes( key ) ) {
+				declared.add( value );
+			} else if ( key === 'choices' ) {
+				Object.values( value ).forEach( ( label ) =>
+					declared.add( label )
+				);
+			}
+			return value;
+		}
+	);
+	for ( const text of declared ) {
+		entries.push(
+			`#: includes/Checks/types.json\n#: build/editor.js\n#: build/settings.js\nmsgid ${ JSON.stringify(
+				text
+			) }\nmsgstr ""\n`
+		);
+	}
 	const blockPot = path.join( LOCAL, 'block.pot' );
 	await writeFile(
 		blockPot,

@@ -7,8 +7,65 @@ export interface Check {
 	type: string;
 	level?: Level;
 	message?: string;
+	/** A short name, which its findings carry. */
+	name?: string;
+	/** An address that explains the rule. */
+	link?: string;
 	post_types?: string[];
+	/** It is kept, and not run. */
+	off?: boolean;
 	[ field: string ]: unknown;
+}
+
+/** For each field of a check, the values that it may have, or whether it must be set. */
+export type When = Record< string, unknown[] | boolean >;
+
+export interface CheckField {
+	name: string;
+	/** `text` by default. `texts` and `values` are lists, and `rows` is a list of objects with `fields` of their own. */
+	type?:
+		| 'text'
+		| 'url'
+		| 'number'
+		| 'flag'
+		| 'choice'
+		| 'texts'
+		| 'values'
+		| 'rows'
+		| 'sections';
+	label?: string;
+	help?: string;
+	required?: boolean;
+	/** What the check's logic gets if the field is not set. */
+	default?: unknown;
+	/** The most characters of a text, or items of a list. */
+	limit?: number;
+	/** Labels by value. */
+	choices?: Record< string, string >;
+	fields?: CheckField[];
+	/** The check has this field only if its others are so. */
+	when?: When;
+	/** What the form says if it is required and empty. */
+	fault?: string;
+	/** One of the plugin's own controls in place of the usual one, or `none`. */
+	control?: string;
+}
+
+export interface CheckDeclaration {
+	/** Names it in the admin's form. */
+	label?: string;
+	fields?: CheckField[];
+	/** The fields of a new check. */
+	start?: Record< string, unknown >;
+	/** At least one of these fields must be set. The form otherwise says `fault`. */
+	needsOneOf?: string[];
+	fault?: string;
+	/** False for a check that holds in a quotation too, whoever's the words are. */
+	wording?: boolean;
+	blocksOnly?: boolean;
+	categoriesOnly?: boolean;
+	/** What it asks for: the first sentence that fits, with `{max}` for that field. */
+	describe?: Array< { when?: When; text: string } >;
 }
 
 export interface Finding {
@@ -25,6 +82,9 @@ export interface Finding {
 	path: number[];
 	text: string;
 	replacement?: string;
+	/** The check's own name and link, if it has them. */
+	name?: string;
+	link?: string;
 	/** Other replacements, for the writer to choose from. */
 	alternatives?: string[];
 	/** It is in a quotation, which only the writer may change. */
@@ -43,9 +103,7 @@ export interface CheckedBlock {
 }
 
 /** What a plugin adds with the `editorGuidelines.checkTypes` filter. */
-export interface CustomCheckType {
-	/** Names it in the admin's form. */
-	label?: string;
+export interface CustomCheckType extends Omit< CheckDeclaration, 'describe' > {
 	describe?: ( check: Check ) => string;
 	find: (
 		check: Check,

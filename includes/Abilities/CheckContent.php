@@ -41,6 +41,8 @@ final class CheckContent extends Ability {
 				'path'         => self::list_of( array( 'type' => 'integer' ), 'The index of the block at each level of nesting.' ),
 				'text'         => Schema::field( 'string', 'What was found.' ),
 				'replacement'  => Schema::field( 'string', 'What to put in its place, if that is known.' ),
+				'name'         => Schema::field( 'string', 'The name of the check, if it has one.' ),
+				'link'         => Schema::field( 'string', 'An address that explains the rule.' ),
 				'alternatives' => Schema::texts( 'Other replacements to choose from.' ),
 				'quoted'       => Schema::field( 'boolean', 'It is in a quotation, which "fix" never changes.' ),
 				'message'      => Schema::field( 'string', 'What to do.' ),

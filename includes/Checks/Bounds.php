@@ -4,22 +4,10 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks;
 
-use EditorGuidelines\Input\Field;
-use EditorGuidelines\Input\Problem;
-
 /**
  * The `min` and `max` that several check types have.
  */
 final class Bounds {
-	public static function validate( array $check, string $field ): void {
-		if ( ! isset( $check['min'] ) && ! isset( $check['max'] ) ) {
-			throw Problem::invalid( "$field.max", __( 'give a minimum, a maximum or both.', 'editor-guidelines' ) );
-		}
-		if ( Field::whole_number( $check['min'] ?? 0, "$field.min" ) > Field::whole_number( $check['max'] ?? PHP_INT_MAX, "$field.max" ) ) {
-			throw Problem::invalid( "$field.min", __( 'must not be more than the maximum.', 'editor-guidelines' ) );
-		}
-	}
-
 	public static function admit( array $check, int $count ): bool {
 		return $count >= ( $check['min'] ?? 0 ) && $count <= ( $check['max'] ?? PHP_INT_MAX );
 	}

@@ -12,24 +12,15 @@ use Throwable;
  * Turns the checks in the guidelines into rules.
  */
 final class CheckTypes {
-	private const BUILT_IN = array(
-		'terms'           => Types\Terms::class,
-		'length'          => Types\Length::class,
-		'sentence_length' => Types\SentenceLength::class,
-		'case'            => Types\LetterCase::class,
-		'ending'          => Types\Ending::class,
-		'heading_order'   => Types\HeadingOrder::class,
-		'alt_text'        => Types\AltText::class,
-		'link_text'       => Types\LinkText::class,
-		'attribute'       => Types\Attribute::class,
-		'count'           => Types\Count::class,
-	);
-
 	/**
+	 * A type's class has its name, unless its declaration gives another.
+	 *
 	 * @return class-string<Rule>
 	 */
 	public static function class_of( string $type ): string {
-		return self::BUILT_IN[ $type ] ?? Types\Custom::class;
+		$declared = Declarations::built_in()[ $type ] ?? array( 'class' => 'Custom' );
+		$class    = __NAMESPACE__ . '\\Types\\' . ( $declared['class'] ?? str_replace( '_', '', ucwords( $type, '_' ) ) );
+		return is_subclass_of( $class, Rule::class ) ? $class : Types\Custom::class;
 	}
 
 	/**
@@ -39,7 +30,7 @@ final class CheckTypes {
 		/**
 		 * Filters the check types that plugins add. See docs/extending.md.
 		 *
-		 * @param array $types By name, each with a `find` and, optionally, a `describe` callback.
+		 * @param array $types By name, each with a `find` and, optionally, a `describe` callback, a `label` and `fields`.
 		 */
 		return (array) apply_filters( 'editor_guidelines_check_types', array() );
 	}
@@ -50,7 +41,7 @@ final class CheckTypes {
 	public static function rules_of( string $id, array $entry, ?string $post_type ): array {
 		$rules = array();
 		foreach ( Entries::applies_to( $entry, $post_type ) ? $entry['checks'] ?? array() : array() as $index => $check ) {
-			if ( Entries::applies_to( $check, $post_type ) ) {
+			if ( empty( $check['off'] ) && Entries::applies_to( $check, $post_type ) ) {
 				$class   = self::class_of( $check['type'] );
 				$rules[] = new $class( $id, $index, $check );
 			}

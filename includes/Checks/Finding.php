@@ -82,6 +82,9 @@ final class Finding {
 			+ ( null === $this->hit->replacement ? array() : array( 'replacement' => $this->hit->replacement ) )
 			+ array( 'message' => $this->message() ) + array_filter(
 				array(
+					// A check of a block's setting has that setting's name, and none of its own.
+					'name'         => 'attribute' === $this->rule->check['type'] ? null : $this->rule->check['name'] ?? null,
+					'link'         => $this->rule->check['link'] ?? null,
 					'alternatives' => $this->hit->alternatives,
 					'quoted'       => $this->hit->is_quoted,
 					'footnote'     => $this->footnote,

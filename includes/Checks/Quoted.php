@@ -12,8 +12,7 @@ use EditorGuidelines\Checks\Text\Quotations;
 final class Quoted {
 	public const BLOCKS = array( 'core/quote', 'core/pullquote' );
 
-	/** These judge how a post is built, whoever's the words are. */
-	private const NOT_OF_WORDING = array( 'length', 'heading_order', 'alt_text', 'link_text', 'attribute', 'count' );
+
 
 	/**
 	 * Marks the findings that are in a quotation, and drops those whose check skips them.
@@ -26,7 +25,7 @@ final class Quoted {
 		foreach ( $findings as $number => $finding ) {
 			$hit   = $finding->hit;
 			$check = $finding->rule->check;
-			if ( $hit->run < 0 || in_array( $check['type'], self::NOT_OF_WORDING, true ) ) {
+			if ( $hit->run < 0 || false === ( Declarations::of( $check['type'] )['wording'] ?? true ) ) {
 				continue;
 			}
 			$known[ $hit->run ] ??= self::ranges( $subject, $hit->run );

@@ -10,8 +10,7 @@ use EditorGuidelines\Guidelines\Entries;
  * One check of the guidelines, as it applies to a kind of post. Each check type extends it.
  */
 abstract class Rule {
-	/** The fields that this type adds, or null if it may have any. */
-	public const FIELDS = null;
+
 
 	/** The category's slug or the block's name. */
 	public string $entry;
@@ -24,18 +23,20 @@ abstract class Rule {
 	final public function __construct( string $entry, int $index, array $check ) {
 		$this->entry = $entry;
 		$this->index = $index;
-		$this->check = $check;
+		$this->check = Declarations::complete( $check );
 	}
 
 	/**
-	 * Checks the fields that this type adds, and throws a problem for one that is wrong.
+	 * Throws a problem for a fault that the type's declaration cannot tell. Its fields are valid by now.
 	 */
-	abstract public static function validate( array $check, string $field ): void;
+	public static function validate( array $check, string $field ): void {}
 
 	/**
 	 * What it asks for, as sentences for a person or a model.
 	 */
-	abstract public function describe(): string;
+	public function describe(): string {
+		return Declarations::describe( $this->check );
+	}
 
 	/**
 	 * @return iterable<Hit>

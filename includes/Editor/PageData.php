@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Editor;
 
+use EditorGuidelines\Checks\Declarations;
 use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\Guidelines\Categories;
 use EditorGuidelines\Guidelines\ContentBlocks;
@@ -32,6 +33,7 @@ final class PageData {
 			'canManage'     => $can_manage,
 			'problem'       => $can_manage && ! $published->id ? self::problem() : null,
 			'postTypes'     => (object) Posts::types(),
+			'checkTypes'    => (object) ( $can_manage ? Declarations::of_plugins() : array() ),
 			'starters'      => $can_manage ? Starters::all() : new \stdClass(),
 			'gutenberg'     => $can_manage && GutenbergData::exists() ? ( Settings::all()['offer_gutenberg'] ? 'offered' : 'found' ) : null,
 			'tips'          => (object) Tips::for_current_user(),

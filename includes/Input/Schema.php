@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Input;
 
+use EditorGuidelines\Checks\CheckSchema;
+
 /**
  * Describes the guidelines document and the arguments that change it, for REST and abilities alike.
  */
@@ -36,7 +38,7 @@ final class Schema {
 
 	public static function categories(): array {
 		$text   = self::field( 'string', __( 'The guideline, kept exactly as sent.', 'editor-guidelines' ), array( 'maxLength' => Limits::GUIDELINE ) );
-		$checks = self::field( 'array', __( 'Rules that a machine can judge.', 'editor-guidelines' ), array( 'items' => array( 'type' => 'object' ) ) );
+		$checks = self::field( 'array', __( 'Rules that a machine can judge.', 'editor-guidelines' ), array( 'items' => CheckSchema::build() ) );
 		$entry  = static fn( array $properties ): array => array(
 			'type'       => array( 'object', 'null' ),
 			'properties' => array_map( array( self::class, 'nullable' ), array( 'guidelines' => $text ) + $properties ),

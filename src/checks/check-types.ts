@@ -1,6 +1,7 @@
 /** Turns the checks in the guidelines into rules. Mirrors CheckTypes.php. */
 import { checksOf, isBlockId } from '../guidelines/entries';
 import type { Check, Entry } from '../guidelines/types';
+import { withDefaults } from './declarations';
 import { contain } from './extensions';
 import type { Behavior, CheckType } from './rule';
 import { altText } from './types/alt-text';
@@ -42,7 +43,10 @@ export function rulesOf( id: string, entry: Entry, postType?: string ): Rule[] {
 	return checksOf( entry, postType ).flatMap( ( check ) => {
 		// The server has validated the fields that each type reads.
 		const behavior = contain( check, () =>
-			( BUILT_IN.get( check.type ) ?? custom )( check as never, block )
+			( BUILT_IN.get( check.type ) ?? custom )(
+				withDefaults( check ) as never,
+				block
+			)
 		);
 		return behavior ? { ...behavior, check, block } : [];
 	} );

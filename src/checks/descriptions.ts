@@ -7,6 +7,7 @@ import { isBlockId } from '../guidelines/entries';
 import type { Check } from '../guidelines/types';
 import { describeBounds } from './bounds';
 import type { Bounds } from './bounds';
+import { describeDeclared, withDefaults } from './declarations';
 import { contain, customTypes } from './extensions';
 import type { Term } from './text/term-index';
 import { visible } from './text/words';
@@ -169,6 +170,7 @@ export const describeAttribute = ( {
 				name
 		  );
 
+/** These need plurals or lists. Every other type's declaration has its sentences. */
 const BUILT_IN = new Map(
 	Object.entries< ( check: never, block: string | null ) => string >( {
 		terms: ( { terms }: { terms: Term[] } ) =>
@@ -178,11 +180,7 @@ const BUILT_IN = new Map(
 		case: describeCase,
 		ending: ( { avoid }: { avoid: string } ) =>
 			endingAdvice( marksOf( avoid ).join( '”, “' ) ),
-		heading_order: () =>
-			__(
-				'Do not skip a heading level. The title is level 1.',
-				'editor-guidelines'
-			),
+
 		alt_text: ( { max }: { max?: number } ) =>
 			`${ __(
 				'Give each image alt text, unless it is decorative.',
@@ -202,7 +200,10 @@ export function describeCheck( id: string, check: Check ): string {
 		contain( check, () =>
 			builtIn
 				? builtIn( check as never, isBlockId( id ) ? id : null )
-				: customTypes()[ check.type ]?.describe?.( check )
+				: describeDeclared( withDefaults( check ) ) ||
+				  customTypes()[ check.type ]?.describe?.(
+						withDefaults( check )
+				  )
 		) ?? ''
 	);
 }

@@ -58,6 +58,9 @@ export function toFinding(
 		message: `${ check.message?.trim() || hit.message } ${
 			hit.note ?? ''
 		}`.trim(),
+		// A check of a block's setting has that setting's name, and none of its own.
+		...( check.name && check.type !== 'attribute' && { name: check.name } ),
+		...( check.link && { link: check.link } ),
 		...( hit.alternatives && { alternatives: hit.alternatives } ),
 		...( hit.isQuoted && { quoted: true } ),
 		...( footnote && { footnote } ),

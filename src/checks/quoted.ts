@@ -1,5 +1,6 @@
 /** Keeps checks of wording out of what someone else said. Mirrors Quoted.php. */
 import type { Check } from '../guidelines/types';
+import { declarationOf } from './declarations';
 import type { RuleHit } from './order';
 import type { Subject } from './subject';
 import { quotationsIn } from './text/quotations';
@@ -7,18 +8,8 @@ import type { Range } from './text/quotations';
 
 export const QUOTE_BLOCKS: unknown[] = [ 'core/quote', 'core/pullquote' ];
 
-/** These judge how a post is built, whoever's the words are. */
-const NOT_OF_WORDING = [
-	'length',
-	'heading_order',
-	'alt_text',
-	'link_text',
-	'attribute',
-	'count',
-];
-
 export const isOfWording = ( { type }: Check ): boolean =>
-	! NOT_OF_WORDING.includes( type );
+	declarationOf( type ).wording !== false;
 
 /** `block` is the block that the check is under. */
 export const checksQuotations = (

@@ -23,7 +23,9 @@ export function appliesTo(
 export function checksOf( entry: Entry, postType?: string ): Check[] {
 	return ( entry.checks ?? [] ).filter(
 		( check ) =>
-			appliesTo( entry, postType ) && appliesTo( check, postType )
+			! check.off &&
+			appliesTo( entry, postType ) &&
+			appliesTo( check, postType )
 	);
 }
 

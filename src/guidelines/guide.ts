@@ -1,10 +1,9 @@
 /** The guidelines as a book: chapters with sections, and a list of words. */
-import type { Term } from '../checks/text/term-index';
 import { checksOf } from './entries';
 import { toSpans } from './markup/spans';
 import { toPlainText } from './markup/tree';
 import { splitSections } from './outline';
-import type { Entry, Level } from './types';
+import type { Entry, Level, Term } from './types';
 
 export interface Section {
 	/** Without formatting. Empty for what stands above the first heading. */

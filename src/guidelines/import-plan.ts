@@ -1,7 +1,6 @@
 /** What an import would do, and which of the checks that it proposes go with it. */
-import type { Term } from '../checks/text/term-index';
 import { saysSomething } from './entries';
-import type { Check, Entry } from './types';
+import type { Check, Entry, Term } from './types';
 
 export interface Change {
 	id: string;

@@ -29,3 +29,14 @@ export interface GuidelinesDocument {
 	version?: number;
 	guideline_categories: GuidelineCategories;
 }
+
+/** A word to avoid. */
+export interface Term {
+	avoid: string;
+	use?: string;
+	alternatives?: string[];
+	/** On a form of a listed term: `use` may not be in the same form. */
+	is_unsure?: boolean;
+	note?: string;
+	match_case?: boolean;
+}

@@ -2,6 +2,7 @@ import { Button } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import { declarationOf } from '../checks/declarations';
 import type { Located } from '../checks/finding';
 import { visible } from '../checks/text/words';
 import { onDemand } from '../components/on-demand';
@@ -14,7 +15,7 @@ const ExceptionDialog = onDemand(
 );
 
 const hasExceptions = ( type: string ): boolean =>
-	[ 'terms', 'case' ].includes( type );
+	!! declarationOf( type ).fields?.some( ( { name } ) => name === 'except' );
 
 /** The finding's words with the word before them, or else the one after, as a start for the admin to edit. */
 function phraseOf( { subject, hit, finding }: Located ): string {

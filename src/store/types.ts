@@ -1,4 +1,4 @@
-import type { Finding, Tip } from '../../types';
+import type { CheckDeclaration, Finding, Tip } from '../../types';
 import type { Entries, GuidelinesDocument } from '../guidelines/types';
 
 /** What the server sends with the page. Mirrors PageData.php. */
@@ -13,6 +13,8 @@ export interface PageData {
 	problem: string | null;
 	/** Labels of the post types that are gated, and judged as a whole. */
 	postTypes: Record< string, string >;
+	/** The types of check that plugins declare on the server. For admins. */
+	checkTypes: Record< string, CheckDeclaration >;
 	starters: Record< string, { label: string; description: string } >;
 	/** Whether Gutenberg's experiment left guidelines here, and whether they are still to be offered. */
 	gutenberg: 'offered' | 'found' | null;

@@ -11,19 +11,12 @@ use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\Pcre;
 use EditorGuidelines\Checks\Text\Sentences;
 use EditorGuidelines\Checks\Text\Words;
-use EditorGuidelines\Input\Field;
 
 /**
  * An image with no alt text, a file's name for one, or too much of it.
  */
 final class AltText extends Rule {
-	public const FIELDS = array( 'max' );
-
 	private const FILE_NAME = '/\.(?:jpe?g|png|gif|webp|avif|svg|heic|tiff?|bmp)$|^(?:img|dsc[nf]?|pxl|image|photo|screen ?shot)[ _-]?[0-9][0-9 ._-]*$/i';
-
-	public static function validate( array $check, string $field ): void {
-		Field::whole_number( $check['max'] ?? 0, "$field.max" );
-	}
 
 	public function describe(): string {
 		return trim( __( 'Give each image alt text, unless it is decorative.', 'editor-guidelines' ) . ' ' . ( isset( $this->check['max'] ) ? $this->limit() : '' ) );

@@ -9,27 +9,11 @@ use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\Element;
 use EditorGuidelines\Checks\Text\Words;
-use EditorGuidelines\Input\Field;
-use EditorGuidelines\Input\Limits;
-use EditorGuidelines\Input\Problem;
 
 /**
  * A block's setting that is missing or out of bounds. Where its value cannot be known from the markup, nothing is reported.
  */
 final class Attribute extends Rule {
-	public const FIELDS = array( 'name', 'allowed', 'required' );
-
-	public static function validate( array $check, string $field ): void {
-		Field::filled( $check['name'] ?? null, "$field.name", Limits::LABEL );
-		$allowed = Field::items( $check['allowed'] ?? array(), "$field.allowed", 1000 );
-		if ( ! array_all( $allowed, static fn( $value ): bool => is_scalar( $value ) ) ) {
-			throw Problem::invalid( "$field.allowed", __( 'must hold only text, numbers, true and false.', 'editor-guidelines' ) );
-		}
-		if ( ! Field::flag( $check['required'] ?? false, "$field.required" ) && ! $allowed ) {
-			throw Problem::invalid( "$field.allowed", __( 'give the allowed values, or make the setting required.', 'editor-guidelines' ) );
-		}
-	}
-
 	public function describe(): string {
 		return $this->allowed()
 			/* translators: 1: The name of a block's setting. 2: A list of values. */

@@ -13,12 +13,6 @@ use EditorGuidelines\Checks\Subject;
  * Too few or too many of a block. Under a category it counts all blocks.
  */
 final class Count extends Rule {
-	public const FIELDS = array( 'min', 'max' );
-
-	public static function validate( array $check, string $field ): void {
-		Bounds::validate( $check, $field );
-	}
-
 	public function describe(): string {
 		/* translators: %d: A number. */
 		return Bounds::describe( $this->check, static fn( int $count ): string => sprintf( _n( '%d of this block in a post', '%d of these blocks in a post', $count, 'editor-guidelines' ), $count ) );

@@ -10,19 +10,11 @@ use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\FullStops;
 use EditorGuidelines\Checks\Text\Pcre;
 use EditorGuidelines\Checks\Text\Words;
-use EditorGuidelines\Input\Field;
-use EditorGuidelines\Input\Limits;
 
 /**
  * Closing punctuation.
  */
 final class Ending extends Rule {
-	public const FIELDS = array( 'avoid' );
-
-	public static function validate( array $check, string $field ): void {
-		Field::filled( $check['avoid'] ?? null, "$field.avoid", Limits::LABEL );
-	}
-
 	public function describe(): string {
 		return self::advice( implode( '”, “', (array) preg_split( '/ *(?=.)/u', Words::visible( $this->check['avoid'] ), -1, PREG_SPLIT_NO_EMPTY ) ) );
 	}

@@ -15,14 +15,6 @@ use EditorGuidelines\Checks\Text\Words;
  * A heading that skips a level on the way down. Every heading in the post counts, whatever block it is in.
  */
 final class HeadingOrder extends Rule {
-	public const FIELDS = array();
-
-	public static function validate( array $check, string $field ): void {}
-
-	public function describe(): string {
-		return __( 'Do not skip a heading level. The title is level 1.', 'editor-guidelines' );
-	}
-
 	public function spans_post(): bool {
 		return true;
 	}

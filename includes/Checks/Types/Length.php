@@ -10,19 +10,11 @@ use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\Sentences;
 use EditorGuidelines\Checks\Text\Words;
-use EditorGuidelines\Input\Field;
 
 /**
  * The length of a block or, under a category, of the whole post.
  */
 final class Length extends Rule {
-	public const FIELDS = array( 'unit', 'min', 'max' );
-
-	public static function validate( array $check, string $field ): void {
-		Field::choice( $check['unit'] ?? null, "$field.unit", array( 'characters', 'words', 'sentences' ) );
-		Bounds::validate( $check, $field );
-	}
-
 	public function describe(): string {
 		$wanted = Bounds::describe( $this->check, array( $this, 'amount' ) );
 		/* translators: %s: What a check asks for, such as "Use at most 4 words." */

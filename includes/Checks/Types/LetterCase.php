@@ -14,21 +14,13 @@ use EditorGuidelines\Checks\Text\Line;
 use EditorGuidelines\Checks\Text\Pcre;
 use EditorGuidelines\Checks\Text\Word;
 use EditorGuidelines\Checks\Text\Words;
-use EditorGuidelines\Input\Field;
 
 /**
  * A heading or label in the other style of capitals. `case` is a reserved word, hence the name.
  */
 final class LetterCase extends Rule {
-	public const FIELDS = array( 'style', 'except' );
-
 	/** Anything longer is no heading. */
 	private const MAX_WORDS = 60;
-
-	public static function validate( array $check, string $field ): void {
-		Field::choice( $check['style'] ?? null, "$field.style", array( 'sentence', 'title' ) );
-		Field::texts( $check['except'] ?? array(), "$field.except" );
-	}
 
 	public function describe(): string {
 		return 'title' === $this->check['style'] ? __( 'Use Title Case.', 'editor-guidelines' ) : __( 'Use sentence case.', 'editor-guidelines' );

@@ -10,20 +10,13 @@ use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\Element;
 use EditorGuidelines\Checks\Text\Pcre;
 use EditorGuidelines\Checks\Text\Words;
-use EditorGuidelines\Input\Field;
 
 /**
  * A link whose whole text says nothing of where it leads.
  */
 final class LinkText extends Rule {
-	public const FIELDS = array( 'avoid' );
-
 	/** @var array<string, int>|null */
 	private ?array $avoided = null;
-
-	public static function validate( array $check, string $field ): void {
-		Field::texts( $check['avoid'] ?? null, "$field.avoid" );
-	}
 
 	public function describe(): string {
 		return self::advice( implode( '”, “', $this->check['avoid'] ) );

@@ -9,18 +9,11 @@ use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\Sentences;
-use EditorGuidelines\Input\Field;
 
 /**
  * Sentences that have too many words.
  */
 final class SentenceLength extends Rule {
-	public const FIELDS = array( 'max' );
-
-	public static function validate( array $check, string $field ): void {
-		Field::whole_number( $check['max'] ?? null, "$field.max" );
-	}
-
 	public function describe(): string {
 		/* translators: %d: A number. */
 		return sprintf( _n( 'Keep a sentence to %d word.', 'Keep a sentence to %d words.', $this->check['max'], 'editor-guidelines' ), $this->check['max'] );

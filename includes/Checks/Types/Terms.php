@@ -14,33 +14,15 @@ use EditorGuidelines\Checks\Text\Replacement;
 use EditorGuidelines\Checks\Text\TermIndex;
 use EditorGuidelines\Checks\Text\WordClass;
 use EditorGuidelines\Checks\Text\Words;
-use EditorGuidelines\Input\Field;
-use EditorGuidelines\Input\Limits;
 
 /**
  * Words and phrases to avoid.
  */
 final class Terms extends Rule {
-	public const FIELDS = array( 'terms', 'forms', 'except' );
-
 	public const ALTERNATIVES = 10;
 
 	private ?TermIndex $index_of_terms = null;
 	private ?TermIndex $exceptions     = null;
-
-	public static function validate( array $check, string $field ): void {
-		Field::flag( $check['forms'] ?? false, "$field.forms" );
-		Field::texts( $check['except'] ?? array(), "$field.except" );
-		foreach ( Field::items( $check['terms'] ?? null, "$field.terms", Limits::TERMS ) as $number => $term ) {
-			$at   = "$field.terms.$number";
-			$term = Field::map( $term, $at );
-			Field::filled( $term['avoid'] ?? null, "$at.avoid", Limits::LABEL );
-			Field::text( $term['use'] ?? '', "$at.use", Limits::LABEL );
-			Field::texts( $term['alternatives'] ?? array(), "$at.alternatives", self::ALTERNATIVES );
-			Field::text( $term['note'] ?? '', "$at.note", Limits::NOTE );
-			Field::flag( $term['match_case'] ?? false, "$at.match_case" );
-		}
-	}
 
 	public function describe(): string {
 		return implode( "\n", array_map( array( self::class, 'describe_term' ), $this->check['terms'] ) );

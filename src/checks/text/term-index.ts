@@ -1,16 +1,9 @@
 /** Finds any number of terms in one pass over a text. Mirrors TermIndex.php. */
+import type { Term } from '../../guidelines/types';
 import { possibleForms, inflect } from './forms';
 import { TOKEN, before, fold, key } from './words';
 
-export interface Term {
-	avoid: string;
-	use?: string;
-	alternatives?: string[];
-	/** On a form of a listed term: `use` may not be in the same form. */
-	is_unsure?: boolean;
-	note?: string;
-	match_case?: boolean;
-}
+export type { Term };
 
 /** Start, end and term; no term for a replacement that is already in use. They may overlap. */
 export type Match = [ number, number, Term | undefined ];

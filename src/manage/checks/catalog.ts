@@ -1,70 +1,33 @@
 /** The check types as an admin meets them: a name, a starting point, and a summary. */
+import { select } from '@wordpress/data';
 import { __, _n, sprintf } from '@wordpress/i18n';
+import type { CheckDeclaration } from '../../../types';
+import { BUILT_IN, declarationOf, translate } from '../../checks/declarations';
 import { describeCheck } from '../../checks/descriptions';
 import { customTypes } from '../../checks/extensions';
 import type { Term } from '../../checks/text/term-index';
 import { levelLabels } from '../../components/level';
 import type { Check } from '../../guidelines/types';
+import { store } from '../../store';
 
-interface Offer {
-	label: string;
-	start?: object;
-	blocksOnly?: boolean;
-}
-
-export function catalog(): Map< string, Offer > {
-	const builtIn: Record< string, Offer > = {
-		terms: {
-			label: __( 'Words to avoid', 'editor-guidelines' ),
-			start: { terms: [], forms: true },
-		},
-		length: {
-			label: __( 'Length', 'editor-guidelines' ),
-			start: { unit: 'words', max: 100 },
-		},
-		sentence_length: {
-			label: __( 'Sentence length', 'editor-guidelines' ),
-			start: { max: 25 },
-		},
-		case: {
-			label: __( 'Capitals', 'editor-guidelines' ),
-			start: { style: 'sentence' },
-		},
-		ending: {
-			label: __( 'Closing punctuation', 'editor-guidelines' ),
-			start: { avoid: '.' },
-		},
-		heading_order: { label: __( 'Heading order', 'editor-guidelines' ) },
-		alt_text: { label: __( 'Alt text', 'editor-guidelines' ) },
-		link_text: {
-			label: __( 'Link text', 'editor-guidelines' ),
-			start: { avoid: [ 'click here', 'read more' ] },
-		},
-		attribute: {
-			label: __( 'Block setting', 'editor-guidelines' ),
-			start: { name: '', required: true },
-			blocksOnly: true,
-		},
-		count: {
-			label: __( 'Number in a post', 'editor-guidelines' ),
-			start: { max: 1 },
-			blocksOnly: true,
-		},
-	};
-	const added = Object.entries( customTypes() ).map(
-		( [ type, custom ] ): [ string, Offer ] => [
+/** The plugin's own types, and then those that others declare on the server or in the browser. */
+export function catalog(): Map< string, CheckDeclaration > {
+	const { checkTypes } = select( store ).getSite();
+	const types = new Map( BUILT_IN );
+	for ( const type of Object.keys( { ...checkTypes, ...customTypes() } ) ) {
+		types.set(
 			type,
-			{ label: custom?.label ?? type },
-		]
-	);
-	return new Map( [
-		...Object.entries( builtIn ),
-		...added.filter( ( [ type ] ) => ! ( type in builtIn ) ),
-	] );
+			BUILT_IN.get( type ) ?? {
+				...checkTypes[ type ],
+				...declarationOf( type ),
+			}
+		);
+	}
+	return types;
 }
 
 export const labelOf = ( { type }: Check ): string =>
-	catalog().get( type )?.label ?? type;
+	translate( catalog().get( type )?.label ) || type;
 
 /** Everything about a check in words, a term to a line, for comparing. */
 export function checkLines( id: string, check: Check ): string[] {
@@ -104,7 +67,7 @@ export function checkLines( id: string, check: Check ): string[] {
 
 /** One line, however many terms there are. */
 export function summarize( id: string, check: Check ): string {
-	if ( ! catalog().has( check.type ) ) {
+	if ( ! BUILT_IN.has( check.type ) && ! customTypes()[ check.type ] ) {
 		return __(
 			'No active plugin runs this check in the editor. It is kept.',
 			'editor-guidelines'

@@ -1,12 +1,14 @@
 import { Button, SelectControl, ToggleControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { checksQuotations, isOfWording } from '../../checks/quoted';
+import { COMMON_FIELDS } from '../../checks/declarations';
 import { levelLabels } from '../../components/level';
 import { LIMITS } from '../../guidelines/limits';
 import type { Check, Level } from '../../guidelines/types';
 import { LimitedText } from '../controls/limited-text';
 import { PostTypes } from '../controls/post-types';
-import { TypeFields } from './type-fields';
+import { catalog } from './catalog';
+import { Fields } from './type-fields';
 
 interface Props {
 	id: string;
@@ -18,9 +20,15 @@ interface Props {
 export function CheckForm( { id, check, onChange }: Props ) {
 	const set = ( fields: Partial< Check > ) =>
 		onChange( { ...check, ...fields } );
+	const own = catalog().get( check.type )?.fields;
+	const labels = COMMON_FIELDS.filter(
+		( { name } ) =>
+			[ 'name', 'link' ].includes( name ) &&
+			! own?.some( ( field ) => field.name === name )
+	);
 	return (
 		<div className="editor-guidelines-stack">
-			<TypeFields id={ id } check={ check } set={ set } />
+			<Fields id={ id } fields={ own } values={ check } set={ set } />
 			<SelectControl
 				__next40pxDefaultSize
 				label={ __( 'Level', 'editor-guidelines' ) }
@@ -55,6 +63,7 @@ export function CheckForm( { id, check, onChange }: Props ) {
 					set( { message: message || undefined } )
 				}
 			/>
+			<Fields id={ id } fields={ labels } values={ check } set={ set } />
 			<PostTypes
 				value={ check.post_types }
 				onChange={ ( types ) =>

@@ -4,7 +4,7 @@ import { useCallback, useEffect, useMemo } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { plus } from '@wordpress/icons';
 import { LIMITS } from '../../guidelines/limits';
-import { openOffers } from '../../guidelines/offers';
+import { openOffers } from '../../checks/offers';
 import type { Check } from '../../guidelines/types';
 import { fetchOffers } from '../../store/admin/offers';
 import { useFetched } from '../use-fetched';

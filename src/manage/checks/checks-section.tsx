@@ -4,7 +4,7 @@ import { useEffect, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { levelLabels } from '../../components/level';
 import { isBlockId } from '../../guidelines/entries';
-import { acceptOffer } from '../../guidelines/offers';
+import { acceptOffer } from '../../checks/offers';
 import type { Check, Entry } from '../../guidelines/types';
 import { ActionButton } from '../controls/action-button';
 import { Disclosure } from '../controls/disclosure';
@@ -27,7 +27,8 @@ export function ChecksSection( {
 } ) {
 	const { checks = NONE, guidelines } = entry;
 	const types = [ ...catalog() ].filter(
-		( [ , { blocksOnly } ] ) => isBlockId( id ) || ! blocksOnly
+		( [ , { blocksOnly, categoriesOnly } ] ) =>
+			! ( isBlockId( id ) ? categoriesOnly : blocksOnly )
 	);
 	const [ type, setType ] = useState( 'terms' );
 
@@ -107,9 +108,9 @@ export function ChecksSection( {
 					__next40pxDefaultSize
 					label={ __( 'New check', 'editor-guidelines' ) }
 					value={ type }
-					options={ types.map( ( [ value, { label } ] ) => ( {
+					options={ types.map( ( [ value ] ) => ( {
 						value,
-						label,
+						label: labelOf( { type: value } ),
 					} ) ) }
 					onChange={ setType }
 				/>

@@ -1,35 +1,72 @@
-import { __ } from '@wordpress/i18n';
-import type { Term } from '../../checks/text/term-index';
+import { __, sprintf } from '@wordpress/i18n';
+import type { CheckField } from '../../../types';
+import {
+	COMMON_FIELDS,
+	activeFields,
+	translate,
+} from '../../checks/declarations';
 import type { Check } from '../../guidelines/types';
+import { catalog } from './catalog';
+
+type Values = Record< string, unknown >;
+
+const isEmpty = ( value: unknown ): boolean =>
+	value === undefined || value === false || ! String( value ).trim();
+
+function faultIn( fields: CheckField[], values: Values ): string | undefined {
+	for ( const field of activeFields( fields, values ) ) {
+		const value = values[ field.name ];
+		if ( field.type === 'rows' ) {
+			const fault = ( ( value ?? [] ) as Values[] )
+				.map( ( row ) => faultIn( field.fields ?? [], row ) )
+				.find( Boolean );
+			if ( fault ) {
+				return fault;
+			}
+		} else if (
+			field.required &&
+			field.type !== 'flag' &&
+			isEmpty( value )
+		) {
+			return (
+				translate( field.fault ) ||
+				/* translators: %s: The name of a block's setting, such as "caption". */
+				sprintf(
+					__( 'Fill in “%s”.', 'editor-guidelines' ),
+					translate( field.label ) || field.name
+				)
+			);
+		} else if (
+			field.type === 'url' &&
+			value &&
+			! /^https?:\/\/\S+$/i.test( String( value ) )
+		) {
+			return __(
+				'A link starts with http:// or https://.',
+				'editor-guidelines'
+			);
+		}
+	}
+	return undefined;
+}
 
 /** Why the server would refuse a check, in the words of the form. */
 export function faultOf( check: Check ): string | undefined {
-	const { type, min, max, name, allowed, required, avoid } = check;
-	const hasNoBound =
-		[ 'length', 'count' ].includes( type ) &&
-		min === undefined &&
-		max === undefined;
-	if ( hasNoBound || ( type === 'sentence_length' && max === undefined ) ) {
-		return __( 'Give a number.', 'editor-guidelines' );
+	const {
+		fields = [],
+		needsOneOf,
+		fault,
+	} = catalog().get( check.type ) ?? {};
+	if ( needsOneOf?.every( ( name ) => isEmpty( check[ name ] ) ) ) {
+		return (
+			translate( fault ) || __( 'Give a number.', 'editor-guidelines' )
+		);
 	}
-	if ( Number( min ) > Number( max ) ) {
+	if ( Number( check.min ) > Number( check.max ) ) {
 		return __(
 			'The minimum is more than the maximum.',
 			'editor-guidelines'
 		);
 	}
-	if ( type === 'attribute' && ( ! name || ( ! required && ! allowed ) ) ) {
-		return __(
-			'Choose a setting, and require it or list its values.',
-			'editor-guidelines'
-		);
-	}
-	const hasBlankTerm =
-		type === 'terms' &&
-		( check.terms as Term[] ).some( ( term ) => ! term.avoid.trim() );
-	return hasBlankTerm ||
-		( [ 'ending', 'link_text' ].includes( type ) &&
-			! String( avoid ?? '' ).trim() )
-		? __( 'Say what to avoid.', 'editor-guidelines' )
-		: undefined;
+	return faultIn( [ ...fields, ...COMMON_FIELDS ], check );
 }

@@ -5,7 +5,7 @@ import type { ClipboardEvent } from 'react';
 import type { Term } from '../../checks/text/term-index';
 import { Search } from '../../components/search';
 import { matchesSearch } from '../../guidelines/search';
-import { mergeTerms } from '../../guidelines/merge-terms';
+import { mergeTerms } from '../../checks/merge-terms';
 import { readPastedTerms } from '../../store/admin/transfer';
 import { ActionButton } from '../controls/action-button';
 import { ErrorNotice } from '../controls/error-notice';

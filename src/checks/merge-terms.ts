@@ -1,5 +1,5 @@
-import type { Term } from '../checks/text/term-index';
-import { key } from '../checks/text/words';
+import type { Term } from './text/term-index';
+import { key } from './text/words';
 
 const keyOf = ( term: Term ): string => key( term.avoid, term.match_case );
 

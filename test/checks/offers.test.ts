@@ -1,4 +1,4 @@
-import { acceptOffer, openOffers } from '../../src/guidelines/offers';
+import { acceptOffer, openOffers } from '../../src/checks/offers';
 
 const term = ( avoid ) => ( { type: 'terms', terms: [ { avoid } ] } );
 

@@ -1,6 +1,6 @@
-import type { Term } from '../checks/text/term-index';
-import { key } from '../checks/text/words';
-import type { Check } from './types';
+import type { Term } from './text/term-index';
+import { key } from './text/words';
+import type { Check } from '../guidelines/types';
 
 /** The same for checks that would find the same things. */
 const keysOf = ( { type, unit, name, terms }: Check ): string[] =>

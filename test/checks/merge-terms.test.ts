@@ -1,4 +1,4 @@
-import { mergeTerms } from '../../src/guidelines/merge-terms';
+import { mergeTerms } from '../../src/checks/merge-terms';
 
 it( 'a pasted term takes the place of its like, and of the blank row it was pasted into', () => {
 	expect(

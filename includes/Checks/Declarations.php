@@ -1,0 +1,79 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks;
+
+/**
+ * What each type of check is: its label, fields, limits and defaults. The browser reads the same types.json; docs/extending.md has its format.
+ */
+final class Declarations {
+	/** Under this name are the fields that every check has. */
+	private const COMMON = '*';
+
+	private static ?array $built_in = null;
+
+	/**
+	 * @return array<string, array> By type.
+	 */
+	public static function built_in(): array {
+		return array_diff_key( self::read(), array( self::COMMON => true ) );
+	}
+
+	/**
+	 * @return array<string, array> The same for the types that plugins register on the server.
+	 */
+	public static function of_plugins(): array {
+		return array_map( static fn( $type ): array => array_diff_key( (array) $type, array_flip( array( 'find', 'describe', 'class' ) ) ), array_diff_key( CheckTypes::custom(), self::read() ) );
+	}
+
+	public static function of( string $type ): array {
+		return self::built_in()[ $type ] ?? self::of_plugins()[ $type ] ?? array();
+	}
+
+	/**
+	 * @return list<array> The fields that every check has.
+	 */
+	public static function common(): array {
+		return self::read()[ self::COMMON ]['fields'];
+	}
+
+	/**
+	 * @param list<array> $fields
+	 * @return array<string, array> By name, those that a check with these values has.
+	 */
+	public static function active( array $fields, array $values ): array {
+		return array_column( array_filter( $fields, static fn( array $field ): bool => self::holds( $field['when'] ?? array(), $values ) ), null, 'name' );
+	}
+
+	/**
+	 * The check, with the default of each field that it lacks.
+	 */
+	public static function complete( array $check ): array {
+		return $check + array_column( self::active( self::of( $check['type'] )['fields'] ?? array(), $check ), 'default', 'name' );
+	}
+
+	/**
+	 * What a check asks for, from the first of its type's sentences that fits it. `{max}` in one stands for that field.
+	 */
+	public static function describe( array $check ): string {
+		$text = array_find( self::of( $check['type'] )['describe'] ?? array(), static fn( array $sentence ): bool => self::holds( $sentence['when'] ?? array(), $check ) )['text'] ?? '';
+		return (string) preg_replace_callback( '/\{(\w+)\}/', static fn( array $found ): string => implode( ', ', (array) ( $check[ $found[1] ] ?? '' ) ), self::translate( $text ) );
+	}
+
+	public static function translate( string $text ): string {
+		// phpcs:ignore WordPress.WP.I18n -- tools/make-pot.mjs takes them from types.json.
+		return '' === $text ? '' : __( $text, 'editor-guidelines' );
+	}
+
+	/**
+	 * @param array<string, bool|array> $when For each field, the values that it may have, or whether it must be set.
+	 */
+	private static function holds( array $when, array $values ): bool {
+		return array_all( $when, static fn( $wanted, string $name ): bool => is_bool( $wanted ) ? isset( $values[ $name ] ) === $wanted : in_array( $values[ $name ] ?? null, $wanted, true ) );
+	}
+
+	private static function read(): array {
+		return self::$built_in ??= wp_json_file_decode( __DIR__ . '/types.json', array( 'associative' => true ) );
+	}
+}

@@ -1,0 +1,56 @@
+/** What each type of check is: its label, fields, limits and defaults. Mirrors Declarations.php, which reads the same file. */
+import { __ } from '@wordpress/i18n';
+import types from '../../includes/Checks/types.json';
+import type { Check, CheckDeclaration, CheckField, When } from '../../types';
+import { customTypes } from './extensions';
+
+type Values = Record< string, unknown >;
+
+const { '*': common, ...rest } = types as unknown as Record<
+	string,
+	CheckDeclaration
+>;
+
+export const BUILT_IN = new Map( Object.entries( rest ) );
+
+/** The fields that every check has. */
+export const COMMON_FIELDS = common.fields ?? [];
+
+export const declarationOf = ( type: string ): CheckDeclaration =>
+	BUILT_IN.get( type ) ?? { ...customTypes()[ type ], describe: undefined };
+
+export const translate = ( text = '' ): string =>
+	text && __( text, 'editor-guidelines' );
+
+const holds = ( when: When = {}, values: Values ): boolean =>
+	Object.entries( when ).every( ( [ name, wanted ] ) =>
+		typeof wanted === 'boolean'
+			? ( values[ name ] !== undefined ) === wanted
+			: wanted.includes( values[ name ] )
+	);
+
+/** Those that a check with these values has. */
+export const activeFields = (
+	fields: CheckField[] = [],
+	values: Values
+): CheckField[] => fields.filter( ( { when } ) => holds( when, values ) );
+
+/** The check, with the default of each field that it lacks. */
+export const withDefaults = ( check: Check ): Check => ( {
+	...Object.fromEntries(
+		activeFields( declarationOf( check.type ).fields, check )
+			.filter( ( field ) => 'default' in field )
+			.map( ( field ) => [ field.name, field.default ] )
+	),
+	...check,
+} );
+
+/** What a check asks for, from the first of its type's sentences that fits it. `{max}` in one stands for that field. */
+export const describeDeclared = ( check: Check ): string =>
+	translate(
+		declarationOf( check.type ).describe?.find( ( { when } ) =>
+			holds( when, check )
+		)?.text
+	).replace( /\{(\w+)\}/g, ( _, name ) =>
+		[ check[ name ] ?? '' ].flat().join( ', ' )
+	);
