@@ -66,6 +66,8 @@ export interface CheckDeclaration {
 	categoriesOnly?: boolean;
 	/** What it asks for: the first sentence that fits, with `{max}` for that field. */
 	describe?: Array< { when?: When; text: string } >;
+	/** Of `mechanics`: an example of each rule, and whether it is for English only. */
+	rules?: Record< string, { help: string; english: boolean } >;
 }
 
 export interface Finding {
