@@ -1,0 +1,56 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks\Text\Expressions;
+
+/**
+ * The parts of an expression, as arrays. Mirrors tree.ts, which has their shapes.
+ */
+final class Tree {
+	public const WORD     = '[\p{L}\p{M}\p{N}_]';
+	public const SPACE    = '[\t-\r\p{Z}]';
+	public const BOUNDARY = '(?:(?<=' . self::WORD . ')(?!' . self::WORD . ')|(?<!' . self::WORD . ')(?=' . self::WORD . '))';
+
+	public static function to_pcre( string $source, ?bool $ignores_case, string $flags = '' ): string {
+		// Since 10.40 a script's bare name also takes the signs that it shares, which differ between editions of Unicode.
+		if ( version_compare( PCRE_VERSION_MAJOR . '.' . PCRE_VERSION_MINOR, '10.40', '>=' ) ) {
+			$source = preg_replace( '/\\\\p\{\K(?=\w{3})/', 'sc:', $source );
+		}
+		return "/$source/uD$flags" . ( $ignores_case ? 'i' : '' );
+	}
+
+	/**
+	 * @return list<array> It, and all the parts inside it.
+	 */
+	public static function all( array $node ): array {
+		$all = array( $node );
+		for ( $at = 0; isset( $all[ $at ] ); $at++ ) {
+			array_push( $all, ...$all[ $at ]['parts'] ?? array() );
+		}
+		return $all;
+	}
+
+	/**
+	 * @return array{0: int|float, 1: int|float} The fewest and the most characters that it can match.
+	 */
+	public static function width( array $node ): array {
+		$widths = array_map( array( self::class, 'width' ), $node['parts'] ?? array() );
+		$least  = array_column( $widths, 0 );
+		$most   = array_column( $widths, 1 );
+		switch ( $node['kind'] ) {
+			case 'atom':
+				return array( $node['width'], $node['width'] );
+			case 'look':
+				return array( 0, 0 );
+			case 'reference':
+				return array( 0, INF );
+			case 'repeat':
+				return array( $least[0] * $node['min'], $most[0] && $node['max'] ? $most[0] * $node['max'] : 0 );
+			case 'either':
+				return array( min( INF, ...$least ), max( 0, ...$most ) );
+			default:
+				return array( array_sum( $least ), array_sum( $most ) );
+		}
+	}
+}

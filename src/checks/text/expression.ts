@@ -1,0 +1,103 @@
+/** A regular expression that means the same in both engines, and cannot run for long. Mirrors Expression.php. */
+import { roundUp, shapeOf, worstCase } from './expressions/cost';
+import type { Shape } from './expressions/cost';
+import { Matcher } from './expressions/matcher';
+import { toNative } from './expressions/native';
+import { parse } from './expressions/syntax';
+import type { Node } from './expressions/tree';
+
+/** The most steps that are left to the language's own engine, which cannot be interrupted. */
+const CHEAP = 1e7;
+
+export interface Match {
+	start: number;
+	end: number;
+	/** By number, so the first is the whole match. */
+	groups: Array< string | undefined >;
+}
+
+/** An expression was stopped. The message is its source. */
+export class Unfinished extends Error {}
+
+export class Expression {
+	readonly groups: number;
+	private tree: Node;
+	private native?: RegExp;
+	private matcher?: Matcher;
+	private cheap = new Map< string, boolean >();
+
+	constructor(
+		private source: string,
+		matchCase: boolean
+	) {
+		( { tree: this.tree, groups: this.groups } = parse(
+			source,
+			matchCase
+		) );
+		this.native = toNative( this.tree );
+	}
+
+	/** All but the empty ones. Throws Unfinished, which the engine reports. */
+	matches( text: string ): Match[] {
+		const size = roundUp( text.length );
+		if (
+			! this.native ||
+			! (
+				this.isCheap( [ size, size, size ] ) ||
+				this.isCheap( shapeOf( text ) )
+			)
+		) {
+			return this.counted( text );
+		}
+		const found = [];
+		this.native.lastIndex = 0;
+		for ( let match; ( match = this.native.exec( text ) );  ) {
+			const { index: start, 0: whole } = match;
+			if ( whole ) {
+				const end = start + whole.length;
+				found.push( { start, end, groups: [ ...match ] } );
+			} else {
+				this.native.lastIndex =
+					start +
+					( Number( text.codePointAt( start ) ) > 0xffff ? 2 : 1 );
+			}
+		}
+		return found;
+	}
+
+	private isCheap( shape: Shape ): boolean {
+		const isCheap =
+			this.cheap.get( shape.join() ) ??
+			worstCase( this.tree, shape ) <= CHEAP;
+		this.cheap.set( shape.join(), isCheap );
+		return isCheap;
+	}
+
+	private counted( text: string ): Match[] {
+		this.matcher ??= new Matcher( this.tree, this.groups );
+		const found = this.matcher.run( text );
+		if ( ! found ) {
+			throw new Unfinished( this.source );
+		}
+		return found.map( ( slots ) => ( {
+			start: slots[ 0 ],
+			end: slots[ 1 ],
+			groups: Array.from( { length: this.groups + 1 }, ( _, number ) =>
+				slots[ 2 * number + 1 ] >= 0
+					? text.slice( slots[ 2 * number ], slots[ 2 * number + 1 ] )
+					: undefined
+			),
+		} ) );
+	}
+}
+
+const compiled = new Map< string, Expression >();
+
+/** Throws a SyntaxError, with the reason, if either engine could not run it. */
+export function compile( source: string, matchCase = false ): Expression {
+	const key = `${ Number( matchCase ) }${ source }`;
+	const expression =
+		compiled.get( key ) ?? new Expression( source, matchCase );
+	compiled.set( key, expression );
+	return expression;
+}
