@@ -20,7 +20,12 @@ final class Fixer {
 		$last   = null;
 		$copies = array_any( $subject->markup->runs, static fn( Text\Run $run ): bool => (bool) $run->pieces ) ? self::copies( $subject ) : array();
 		// A line's capitals wait until its words have been replaced.
-		$reworded = array_column( array_filter( array_column( $findings, 'hit' ), static fn( Hit $hit ): bool => ! $hit->changes && null !== $hit->replacement && ! $hit->is_quoted ), 'run', 'run' );
+		$reworded = array();
+		foreach ( array_column( $findings, 'hit' ) as $hit ) {
+			if ( ! $hit->changes && null !== $hit->replacement && ! $hit->is_quoted ) {
+				$reworded[ $hit->run ][] = $hit;
+			}
+		}
 		foreach ( $findings as $finding ) {
 			$hit = $finding->hit;
 			$run = $subject->markup->runs[ $hit->run ] ?? null;
@@ -28,7 +33,7 @@ final class Fixer {
 				continue;
 			}
 			$changes = $hit->is_words ? Replacement::fit_in( $run->prose, $hit->start, $hit->end, $hit->replacement ) : $hit->changes ?? array( array( $hit->start, $hit->end, $hit->replacement ) );
-			if ( ! $changes || ( $hit->changes && isset( $reworded[ $hit->run ] ) ) || ( $last && $last->run === $hit->run && $last->end > $changes[0][0] ) ) {
+			if ( ! $changes || ( $hit->changes && array_any( $reworded[ $hit->run ] ?? array(), static fn( Hit $other ): bool => $other->start < $hit->end && $hit->start < $other->end ) ) || ( $last && $last->run === $hit->run && $last->end > $changes[0][0] ) ) {
 				continue;
 			}
 			$last  = $hit;

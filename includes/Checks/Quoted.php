@@ -14,6 +14,10 @@ final class Quoted {
 
 
 
+	public static function are_checked_by( Rule $rule ): bool {
+		return isset( $rule->check['quotations'] ) ? 'check' === $rule->check['quotations'] : 'required' === $rule->level() || in_array( $rule->entry, self::BLOCKS, true );
+	}
+
 	/**
 	 * Marks the findings that are in a quotation, and drops those whose check skips them.
 	 *
@@ -30,7 +34,7 @@ final class Quoted {
 			}
 			$known[ $hit->run ] ??= self::ranges( $subject, $hit->run );
 			self::mark( $hit, $subject->markup->runs[ $hit->run ]->text, $known[ $hit->run ] );
-			if ( $hit->is_quoted && ! ( isset( $check['quotations'] ) ? 'check' === $check['quotations'] : 'required' === $finding->rule->level() || in_array( $finding->rule->entry, self::BLOCKS, true ) ) ) {
+			if ( $hit->is_quoted && ! self::are_checked_by( $finding->rule ) ) {
 				unset( $findings[ $number ] );
 			}
 		}

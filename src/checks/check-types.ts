@@ -13,6 +13,7 @@ import { headingOrder } from './types/heading-order';
 import { length } from './types/length';
 import { letterCase } from './types/letter-case';
 import { linkText } from './types/link-text';
+import { mechanics } from './types/mechanics';
 import { sentenceLength } from './types/sentence-length';
 import { terms } from './types/terms';
 
@@ -29,6 +30,7 @@ const BUILT_IN = new Map(
 		sentence_length: sentenceLength,
 		case: letterCase,
 		ending,
+		mechanics,
 		heading_order: headingOrder,
 		alt_text: altText,
 		link_text: linkText,

@@ -1,0 +1,71 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks\Mechanics;
+
+use EditorGuidelines\Checks\Hit;
+use EditorGuidelines\Checks\Quoted;
+use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Pcre;
+use EditorGuidelines\Checks\Text\Sentences;
+use EditorGuidelines\Checks\Types\Mechanics;
+
+/**
+ * The Flesch–Kincaid grade of a post or, under a block, of each such block. Mirrors src/checks/mechanics/reading-grade.ts.
+ */
+final class ReadingGrade {
+
+	/** The formula says little about fewer words. */
+	private const FEWEST_WORDS = 20;
+	private const WORD         = '/[A-Za-z0-9][^\t-\r \x01\/-]*+/';
+
+	/** A name counts as one syllable, since a writer cannot choose a shorter one. */
+	private const NAME = '/(?<=[a-z,] )[A-Z][A-Za-z]*+/';
+
+	/** Each group of vowels after a word's first, but for the silent "e" of "make", "makes" and "walked". */
+	private const FURTHER_SYLLABLE = '/[aeiouy][b-df-hj-np-tv-xz]+(?=[aiouy]|e(?![sd]?(?![a-z]))|(?<=[^aeiouyl]l)e|(?<=[td])ed|(?<=[cgsxz]|[cs]h)es)|[bdfhj-np-rv-z]i(?=[ao])/';
+
+	/**
+	 * @return array{0: int, 1: int, 2: int}|null Sentences, words and syllables.
+	 */
+	public static function measure( Mechanics $rule, Subject $subject ): ?array {
+		if ( ! $subject->name || ! $rule->applies_to( $subject ) ) {
+			return null;
+		}
+		$counts = array( 0, 0, 0 );
+		foreach ( $subject->markup->runs as $number => $run ) {
+			if ( Pcre::match( '/^(?:h[1-6]|t[hd])$/D', $run->tag ) || ! English::is_language_of( $run->prose ) ) {
+				continue;
+			}
+			$text = $run->prose;
+			foreach ( array_merge( Quoted::are_checked_by( $rule ) ? array() : Quoted::ranges( $subject, $number ), $rule->excepted( $text ) ) as list( $from, $to ) ) {
+				$text = substr_replace( $text, str_repeat( ' ', $to - $from ), $from, $to - $from );
+			}
+			foreach ( Sentences::split( $run->prose, true ) as list( $from, $to ) ) {
+				$counts[0] += (int) Pcre::match( '/[A-Za-z0-9]/', substr( $text, $from, $to - $from ) );
+			}
+			$words      = Pcre::count( self::WORD, $text );
+			$counts[1] += $words;
+			$counts[2] += $words + Pcre::count( self::FURTHER_SYLLABLE, strtolower( Pcre::replace( self::NAME, '', $text ) ) );
+		}
+		return $counts;
+	}
+
+	/**
+	 * @return iterable<array{0: int|null, 1: Hit}>
+	 */
+	public static function judge( Mechanics $rule, array $measures ): iterable {
+		$each = $rule->block() ? $measures : array( array_map( static fn( int $column ): int => (int) array_sum( array_column( $measures, $column ) ), array( 0, 1, 2 ) ) );
+		foreach ( $each as $place => list( $sentences, $words, $syllables ) ) {
+			$grade = $words < self::FEWEST_WORDS ? 0 : (int) floor( 0.39 * $words / max( 1, $sentences ) + 11.8 * $syllables / $words - 15.59 + 0.5 );
+			if ( $grade > $rule->check['max'] ) {
+				$hit = new Hit( $rule->describe() );
+				/* translators: %d: A school grade, such as 12. */
+				$hit->note     = sprintf( __( 'This is grade %d.', 'editor-guidelines' ), $grade );
+				$hit->identity = $rule->check['rule'];
+				yield array( $rule->block() ? $place : null, $hit );
+			}
+		}
+	}
+}

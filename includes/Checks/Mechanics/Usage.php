@@ -1,0 +1,175 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks\Mechanics;
+
+use EditorGuidelines\Checks\Declarations;
+use EditorGuidelines\Checks\Hit;
+use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Expression;
+use EditorGuidelines\Checks\Text\Identifiers;
+use EditorGuidelines\Checks\Text\Pcre;
+use EditorGuidelines\Checks\Text\Words;
+use EditorGuidelines\Checks\Types\Mechanics;
+
+/**
+ * Runs the rules of house style that are data. Mirrors src/checks/mechanics/usage.ts; docs/architecture.md has the format.
+ */
+final class Usage {
+
+	/** In characters, how much of the text on each side of a match its conditions see. */
+	private const REACH = 120;
+	private const WORDS = '/([\p{L}\p{M}\p{N}\'’]{0,24}[.,:;!?”)]{0,2} ?)⟦([^⟧]*)⟧( ?[\p{L}\p{M}\p{N}\'’]{0,24})/u';
+
+	private static ?array $data = null;
+
+	/** @var array<string, Expression> */
+	private static array $expressions = array();
+
+	private Mechanics $owner;
+	private array $rule;
+	private array $cases;
+	private string $message;
+	private bool $is_for_english;
+
+	public function __construct( Mechanics $owner ) {
+		$check                = $owner->check;
+		$this->owner          = $owner;
+		$this->rule           = self::data()['rules'][ $check['rule'] ] ?? array( 'cases' => array() );
+		$this->cases          = array_filter( $this->rule['cases'], static fn( array $way ): bool => ! isset( $way['style'] ) || $way['style'] === $check['style'] );
+		$this->message        = $owner->describe();
+		$this->is_for_english = Declarations::of( $check['type'] )['rules'][ $check['rule'] ]['english'] ?? false;
+	}
+
+	public static function data(): array {
+		return self::$data ??= wp_json_file_decode( __DIR__ . '/rules.json', array( 'associative' => true ) );
+	}
+
+	/**
+	 * @return list<Hit>
+	 */
+	public function find( Subject $subject ): array {
+		$hits = array();
+		foreach ( $subject->markup->runs as $number => $run ) {
+			$matches = array();
+			foreach ( $this->cases as $way ) {
+				foreach ( self::expression( $way['find'] )->matches( $run->prose ) as $match ) {
+					$matches[ $match['start'] ][] = array( $match['start'], $match['end'], $way, $match['groups'] );
+				}
+			}
+			if ( $matches && ! in_array( '' === $run->tag ? $subject->field : $run->tag, $this->rule['skips'] ?? array(), true ) ) {
+				ksort( $matches );
+				array_push( $hits, ...$this->sift( $subject, $number, array_merge( ...$matches ) ) );
+			}
+		}
+		return $hits;
+	}
+
+	/**
+	 * @return list<Hit>
+	 */
+	private function sift( Subject $subject, int $number, array $matches ): array {
+		$prose = $subject->markup->runs[ $number ]->prose;
+		$hits  = array();
+		$taken = 0;
+		foreach ( Identifiers::outside( $prose, $matches ) as $match ) {
+			$hit = $match[0] >= $taken ? $this->judge( $subject, $number, ...$match ) : null;
+			if ( $hit ) {
+				$taken      = $hit->end;
+				$excepted ??= $this->owner->excepted( $prose );
+				if ( ! array_any( $excepted, static fn( array $range ): bool => $range[0] < $hit->end && $hit->start < $range[1] ) ) {
+					$hits[] = $hit;
+				}
+			}
+		}
+		return $hits && $this->is_for_english && ! English::is_language_of( $prose ) ? array() : $hits;
+	}
+
+	private function judge( Subject $subject, int $number, int $start, int $end, array $way, array $groups ): ?Hit {
+		$check = $this->owner->check;
+		$scene = self::scene( $subject->markup->runs[ $number ]->prose, $start, $end );
+		$use   = isset( $way['use'] ) ? self::fill( $way['use'], $groups ) : null;
+		if ( ( null !== $use && str_contains( $scene, "⟦{$use}⟧" ) ) || ( isset( $check['below'] ) && (int) $groups[1] >= $check['below'] ) || ! self::allows( $this->rule, $scene ) || ! self::allows( $way, $scene ) ) {
+			return null;
+		}
+		$hit = Hit::at( $subject, $number, $start, $end, $this->message );
+		// A mark or a space alone would not tell a writer which one is meant.
+		list( , $lead, $found, $trail ) = isset( $this->rule['showsWords'] ) && Pcre::match( self::WORDS, $scene, $shown ) ? $shown : array( '', '', $hit->text, '' );
+
+		$hit->text     = $lead . $found . $trail;
+		$hit->identity = "{$check['rule']}|{$hit->text}";
+		if ( null !== $use && ! self::any_in( $scene, $this->rule['unsure'] ?? array() ) && ! self::any_in( $scene, $way['unsure'] ?? array() ) ) {
+			$hit->replacement = $lead . $use . $trail;
+			$hit->changes     = isset( $this->rule['showsWords'] ) ? array( array( $start, $end, $use ) ) : null;
+		}
+		return $hit;
+	}
+
+	private static function expression( string $source ): Expression {
+		return self::$expressions[ $source ] ??= Expression::compile( self::expand( $source ), true );
+	}
+
+	private static function expand( string $source ): string {
+		return Pcre::map( '/\{([a-z]{2,})\}/', static fn( array $found ): string => self::expand( self::data()['parts'][ $found[1] ] ), $source );
+	}
+
+	private static function any_in( string $scene, array $sources ): bool {
+		foreach ( $sources as $source ) {
+			if ( self::expression( $source )->matches( $scene ) ) {
+				return true;
+			}
+		}
+		return false;
+	}
+
+	private static function allows( array $conditions, string $scene ): bool {
+		return ( ! isset( $conditions['needs'] ) || self::any_in( $scene, array( $conditions['needs'] ) ) ) && ! self::any_in( $scene, $conditions['unless'] ?? array() );
+	}
+
+	/**
+	 * The match between ⟦ and ⟧, in the text around it, with every space a plain one.
+	 */
+	private static function scene( string $prose, int $start, int $end ): string {
+		return str_replace(
+			array( "\n", "\u{A0}", "\u{2009}", "\u{200A}", "\u{202F}" ),
+			' ',
+			mb_substr( Words::before( $prose, $start, 4 * self::REACH ), -self::REACH, null, 'UTF-8' ) . '⟦' . substr( $prose, $start, $end - $start ) . '⟧' . mb_substr( Words::after( $prose, $end, 4 * self::REACH ), 0, self::REACH, 'UTF-8' )
+		);
+	}
+
+	/**
+	 * Null if a filter has no answer.
+	 */
+	private static function fill( string $template, array $groups ): ?string {
+		$is_whole = true;
+		$filled   = Pcre::map(
+			'/\{(\d)([|a-z]*)\}/',
+			static function ( array $found ) use ( $groups, &$is_whole ): string {
+				$text = $groups[ $found[1] ] ?? '';
+				foreach ( array_slice( explode( '|', $found[2] ), 1 ) as $name ) {
+					$text = null === $text ? null : self::filter( $name, $text );
+				}
+				$is_whole = $is_whole && null !== $text;
+				return $text ?? '';
+			},
+			$template
+		);
+		return $is_whole ? $filled : null;
+	}
+
+	private static function filter( string $name, string $text ): ?string {
+		switch ( $name ) {
+			case 'lower':
+				return Words::lower( $text );
+			case 'upper':
+				return Words::upper( $text );
+			case 'capitalized':
+				return Words::capitalize( $text );
+			case 'spaced':
+				return "\u{A0}" === $text ? $text : ' ';
+			default:
+				return explode( ' ', self::data()['spelled'] )[ (int) $text ] ?? null;
+		}
+	}
+}

@@ -1,0 +1,48 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks\Types;
+
+use EditorGuidelines\Checks\Mechanics\Acronyms;
+use EditorGuidelines\Checks\Mechanics\ReadingGrade;
+use EditorGuidelines\Checks\Mechanics\Usage;
+use EditorGuidelines\Checks\Rule;
+use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\TermIndex;
+
+/**
+ * A rule of house style.
+ */
+final class Mechanics extends Rule {
+
+	private ?Usage $usage          = null;
+	private ?TermIndex $exceptions = null;
+
+	public function find( Subject $subject ): iterable {
+		return ( $this->usage ??= new Usage( $this ) )->find( $subject );
+	}
+
+	public function spans_post(): bool {
+		return in_array( $this->check['rule'], array( 'acronyms', 'reading_grade' ), true );
+	}
+
+	public function measure( Subject $subject ) {
+		return 'acronyms' === $this->check['rule'] ? Acronyms::measure( $this, $subject ) : ReadingGrade::measure( $this, $subject );
+	}
+
+	public function judge( array $measures ): iterable {
+		return 'acronyms' === $this->check['rule'] ? Acronyms::judge( $measures ) : ReadingGrade::judge( $this, $measures );
+	}
+
+	/**
+	 * @return list<array> Where the names and phrases to leave alone start and end.
+	 */
+	public function excepted( string $prose ): array {
+		if ( empty( $this->check['except'] ) ) {
+			return array();
+		}
+		$this->exceptions ??= new TermIndex( array_map( static fn( string $avoid ): array => compact( 'avoid' ), $this->check['except'] ) );
+		return iterator_to_array( $this->exceptions->search( $prose ), false );
+	}
+}

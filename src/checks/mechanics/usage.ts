@@ -1,0 +1,194 @@
+/** Runs the rules of house style that are data. Mirrors Usage.php; docs/architecture.md has the format. */
+import data from '../../../includes/Checks/Mechanics/rules.json';
+import { declarationOf, describeDeclared } from '../declarations';
+import { hitAt } from '../rule';
+import type { CheckType, Hit } from '../rule';
+import type { Subject } from '../subject';
+import { compile } from '../text/expression';
+import { outsideIdentifiers } from '../text/identifiers';
+import { indexTerms } from '../text/term-index';
+import { before, capitalize } from '../text/words';
+import type { Mechanics } from '../types/mechanics';
+import { isInEnglish } from './english';
+
+interface Conditions {
+	needs?: string;
+	unless?: Record< string, string >;
+	unsure?: Record< string, string >;
+}
+
+interface Case extends Conditions {
+	style?: string;
+	find: string;
+	use?: string;
+}
+
+interface Usage extends Conditions {
+	cases: Case[];
+	skips?: string[];
+	showsWords?: boolean;
+}
+
+type Match = [ start: number, end: number, Case, Array< string | undefined > ];
+
+/** In characters, how much of the text on each side of a match its conditions see. */
+const REACH = 120;
+const WORDS =
+	/([\p{L}\p{M}\p{N}'’]{0,24}[.,:;!?”)]{0,2} ?)⟦([^⟧]*)⟧( ?[\p{L}\p{M}\p{N}'’]{0,24})/u;
+
+const rules = data.rules as unknown as Record< string, Usage | undefined >;
+const parts: Record< string, string > = data.parts;
+const expressions = new Map< string, ReturnType< typeof compile > >();
+
+const FILTERS: Record< string, ( text: string ) => string | undefined > = {
+	lower: ( text ) => text.toLowerCase(),
+	upper: ( text ) => text.toUpperCase(),
+	capitalized: capitalize,
+	spaced: ( text ) => ( text === '\xA0' ? text : ' ' ),
+	spelled: ( text ) => data.spelled.split( ' ' )[ Number( text ) ],
+};
+
+const expand = ( source: string ): string =>
+	source.replace( /\{([a-z]{2,})\}/g, ( _, name ) =>
+		expand( parts[ name ] )
+	);
+
+function expressionOf( source: string ): ReturnType< typeof compile > {
+	const expression =
+		expressions.get( source ) ?? compile( expand( source ), true );
+	expressions.set( source, expression );
+	return expression;
+}
+
+const anyIn = (
+	scene: string,
+	sources: Record< string, string > = {}
+): boolean =>
+	Object.values( sources ).some(
+		( source ) => expressionOf( source ).matches( scene ).length
+	);
+
+const allows = ( { needs, unless }: Conditions, scene: string ): boolean =>
+	( ! needs || anyIn( scene, { needs } ) ) && ! anyIn( scene, unless );
+
+/** The match between ⟦ and ⟧, in the text around it, with every space a plain one. */
+const sceneOf = ( prose: string, start: number, end: number ): string =>
+	`${ [ ...before( prose, start, 2 * REACH ) ]
+		.slice( -REACH )
+		.join( '' ) }⟦${ prose.slice( start, end ) }⟧${ [
+		...prose.slice( end, end + 2 * REACH ),
+	]
+		.slice( 0, REACH )
+		.join( '' ) }`.replace( /[\n\xA0\u2009\u200A\u202F]/g, ' ' );
+
+/** Undefined if a filter has no answer. */
+function fill( use: string, groups: Match[ 3 ] ): string | undefined {
+	let isWhole = true;
+	const filled = use.replace( /\{(\d)([|a-z]*)\}/g, ( _, group, names ) => {
+		let text: string | undefined = groups[ group ] ?? '';
+		for ( const name of names.split( '|' ).slice( 1 ) ) {
+			text = text === undefined ? text : FILTERS[ name ]( text );
+		}
+		isWhole &&= text !== undefined;
+		return text ?? '';
+	} );
+	return isWhole ? filled : undefined;
+}
+
+export const usage: CheckType< Mechanics > = ( check ) => {
+	const rule = rules[ check.rule ] ?? { cases: [] };
+	const cases = rule.cases.filter(
+		( { style } ) => ! style || style === check.style
+	);
+	const isForEnglish =
+		declarationOf( check.type ).rules?.[ check.rule ]?.english;
+	const searchExceptions = indexTerms(
+		( check.except ?? [] ).map( ( avoid ) => ( { avoid } ) )
+	);
+
+	function judge(
+		subject: Subject,
+		run: number,
+		[ start, end, way, groups ]: Match
+	): Hit | undefined {
+		const { prose } = subject.runs[ run ];
+		const scene = sceneOf( prose, start, end );
+		const use = way.use === undefined ? way.use : fill( way.use, groups );
+		if (
+			( use !== undefined && scene.includes( `⟦${ use }⟧` ) ) ||
+			Number( groups[ 1 ] ) >= ( check.below ?? NaN ) ||
+			! allows( rule, scene ) ||
+			! allows( way, scene )
+		) {
+			return undefined;
+		}
+		const hit = hitAt(
+			subject,
+			run,
+			start,
+			end,
+			describeDeclared( check )
+		);
+		// A mark or a space alone would not tell a writer which one is meant.
+		const [ , lead = '', found = hit.text, trail = '' ] =
+			( rule.showsWords && WORDS.exec( scene ) ) || [];
+		hit.text = lead + found + trail;
+		hit.identity = `${ check.rule }|${ hit.text }`;
+		if (
+			use !== undefined &&
+			! anyIn( scene, rule.unsure ) &&
+			! anyIn( scene, way.unsure )
+		) {
+			hit.replacement = lead + use + trail;
+			hit.changes = rule.showsWords ? [ [ start, end, use ] ] : undefined;
+		}
+		return hit;
+	}
+
+	function findIn( subject: Subject, run: number ): Hit[] {
+		const { prose, tag } = subject.runs[ run ];
+		if ( rule.skips?.includes( tag || ( subject.field ?? '' ) ) ) {
+			return [];
+		}
+		const matches = cases
+			.flatMap( ( way ) =>
+				expressionOf( way.find )
+					.matches( prose )
+					.map(
+						( { start, end, groups } ): Match => [
+							start,
+							end,
+							way,
+							groups,
+						]
+					)
+			)
+			.sort( ( a, b ) => a[ 0 ] - b[ 0 ] );
+		const hits: Hit[] = [];
+		let excepted: ReturnType< typeof searchExceptions > | undefined;
+		let taken = 0;
+		for ( const match of outsideIdentifiers( prose, matches ) ) {
+			const [ start, end ] = match;
+			const hit = start >= taken && judge( subject, run, match );
+			if ( hit ) {
+				taken = end;
+				excepted ??= check.except ? searchExceptions( prose ) : [];
+				if (
+					! excepted.some(
+						( [ from, to ] ) => from < end && start < to
+					)
+				) {
+					hits.push( hit );
+				}
+			}
+		}
+		return hits.length && isForEnglish && ! isInEnglish( prose )
+			? []
+			: hits;
+	}
+
+	return {
+		find: ( subject ) =>
+			subject.runs.flatMap( ( _, run ) => findIn( subject, run ) ),
+	};
+};
