@@ -21,6 +21,13 @@ const word = fc.constantFrom(
 		' '
 	),
 	'in order to',
+	'red, white and blue',
+	'5 percent',
+	'5th of March',
+	'5pm',
+	'3 boats',
+	'RNLI',
+	'was made',
 	'.',
 	'. ',
 	'! ',
@@ -110,7 +117,7 @@ test( 'the engines agree on generated posts, and a fix never damages markup', as
 				php.findings.map( ( { check } ) => check )
 			)
 		).size
-	).toBe( 10 );
+	).toBe( 11 );
 } );
 
 test( 'the engines agree on broken markup', async ( { site } ) => {

@@ -71,6 +71,9 @@ export const ALL_CHECKS = {
 			{ type: 'link_text', avoid: [ 'here', 'very' ] },
 			{ type: 'alt_text', max: 8 },
 			{ type: 'heading_order' },
+			...'serial_comma percent dates times numbers dashes reading_grade acronyms passive repeated_word exclamation ampersand double_space'
+				.split( ' ' )
+				.map( ( rule ) => ( { type: 'mechanics', rule } ) ),
 		],
 	},
 	blocks: {

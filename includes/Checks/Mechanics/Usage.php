@@ -7,7 +7,6 @@ namespace EditorGuidelines\Checks\Mechanics;
 use EditorGuidelines\Checks\Declarations;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Subject;
-use EditorGuidelines\Checks\Text\Expression;
 use EditorGuidelines\Checks\Text\Identifiers;
 use EditorGuidelines\Checks\Text\Pcre;
 use EditorGuidelines\Checks\Text\Words;
@@ -24,7 +23,7 @@ final class Usage {
 
 	private static ?array $data = null;
 
-	/** @var array<string, Expression> */
+	/** @var array<string, string> */
 	private static array $expressions = array();
 
 	private Mechanics $owner;
@@ -54,8 +53,9 @@ final class Usage {
 		foreach ( $subject->markup->runs as $number => $run ) {
 			$matches = array();
 			foreach ( $this->cases as $way ) {
-				foreach ( self::expression( $way['find'] )->matches( $run->prose ) as $match ) {
-					$matches[ $match['start'] ][] = array( $match['start'], $match['end'], $way, $match['groups'] );
+				foreach ( Pcre::all( self::expression( $way['find'] ), $run->prose, PREG_SET_ORDER | PREG_OFFSET_CAPTURE ) as $match ) {
+					list( $text, $start ) = $match[0];
+					$matches[ $start ][]  = array( $start, $start + strlen( $text ), $way, array_column( $match, 0 ) );
 				}
 			}
 			if ( $matches && ! in_array( '' === $run->tag ? $subject->field : $run->tag, $this->rule['skips'] ?? array(), true ) ) {
@@ -106,8 +106,11 @@ final class Usage {
 		return $hit;
 	}
 
-	private static function expression( string $source ): Expression {
-		return self::$expressions[ $source ] ??= Expression::compile( self::expand( $source ), true );
+	/**
+	 * These are ours and their cost is bounded, so they do without what an admin's pattern needs to be safe.
+	 */
+	private static function expression( string $source ): string {
+		return self::$expressions[ $source ] ??= '~' . self::expand( $source ) . '~uD';
 	}
 
 	private static function expand( string $source ): string {
@@ -116,7 +119,7 @@ final class Usage {
 
 	private static function any_in( string $scene, array $sources ): bool {
 		foreach ( $sources as $source ) {
-			if ( self::expression( $source )->matches( $scene ) ) {
+			if ( Pcre::match( self::expression( $source ), $scene ) ) {
 				return true;
 			}
 		}

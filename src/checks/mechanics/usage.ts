@@ -4,7 +4,6 @@ import { declarationOf, describeDeclared } from '../declarations';
 import { hitAt } from '../rule';
 import type { CheckType, Hit } from '../rule';
 import type { Subject } from '../subject';
-import { compile } from '../text/expression';
 import { outsideIdentifiers } from '../text/identifiers';
 import { indexTerms } from '../text/term-index';
 import { before, capitalize } from '../text/words';
@@ -38,7 +37,7 @@ const WORDS =
 
 const rules = data.rules as unknown as Record< string, Usage | undefined >;
 const parts: Record< string, string > = data.parts;
-const expressions = new Map< string, ReturnType< typeof compile > >();
+const expressions = new Map< string, RegExp >();
 
 const FILTERS: Record< string, ( text: string ) => string | undefined > = {
 	lower: ( text ) => text.toLowerCase(),
@@ -53,9 +52,14 @@ const expand = ( source: string ): string =>
 		expand( parts[ name ] )
 	);
 
-function expressionOf( source: string ): ReturnType< typeof compile > {
+/** These are ours and their cost is bounded, so they do without what an admin's pattern needs to be safe. */
+function expressionOf( source: string ): RegExp {
 	const expression =
-		expressions.get( source ) ?? compile( expand( source ), true );
+		expressions.get( source ) ??
+		new RegExp(
+			expand( source.replace( '(?i)', '' ) ),
+			source.startsWith( '(?i)' ) ? 'giu' : 'gu'
+		);
 	expressions.set( source, expression );
 	return expression;
 }
@@ -65,7 +69,7 @@ const anyIn = (
 	sources: Record< string, string > = {}
 ): boolean =>
 	Object.values( sources ).some(
-		( source ) => expressionOf( source ).matches( scene ).length
+		( source ) => scene.search( expressionOf( source ) ) >= 0
 	);
 
 const allows = ( { needs, unless }: Conditions, scene: string ): boolean =>
@@ -152,16 +156,14 @@ export const usage: CheckType< Mechanics > = ( check ) => {
 		}
 		const matches = cases
 			.flatMap( ( way ) =>
-				expressionOf( way.find )
-					.matches( prose )
-					.map(
-						( { start, end, groups } ): Match => [
-							start,
-							end,
-							way,
-							groups,
-						]
-					)
+				[ ...prose.matchAll( expressionOf( way.find ) ) ].map(
+					( found ): Match => [
+						found.index,
+						found.index + found[ 0 ].length,
+						way,
+						found,
+					]
+				)
 			)
 			.sort( ( a, b ) => a[ 0 ] - b[ 0 ] );
 		const hits: Hit[] = [];
