@@ -104,8 +104,8 @@ export const usage: CheckType< Mechanics > = ( check ) => {
 	const cases = rule.cases.filter(
 		( { style } ) => ! style || style === check.style
 	);
-	const isForEnglish =
-		declarationOf( check.type ).rules?.[ check.rule ]?.english;
+	const isForEnglish = declarationOf( check.type ).rules?.[ check.rule ]
+		?.english;
 	const searchExceptions = indexTerms(
 		( check.except ?? [] ).map( ( avoid ) => ( { avoid } ) )
 	);
