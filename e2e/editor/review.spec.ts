@@ -321,12 +321,13 @@ test( 'the editor and the server find the same, and a keystroke examines one blo
 		block( 'paragraph', '<div>An invalid e-mail</div>' ),
 		paragraph( 'Last' )
 	);
-	await editor.open( 'author', content, {
+	const { id } = await editor.open( 'author', content, {
 		title: 'Very',
 		excerpt: 'An e-mail',
 	} );
 	const { findings } = (
 		await author.post( `${ API }/check`, {
+			post: id,
 			content,
 			title: 'Very',
 			excerpt: 'An e-mail',

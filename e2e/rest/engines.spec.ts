@@ -44,7 +44,16 @@ const words = fc
 	)
 	.map( ( pairs ) => pairs.flat().join( '' ) );
 const formatted = fc
-	.tuple( fc.constantFrom( 'strong', 'em', 'a href="/very"', 'code' ), words )
+	.tuple(
+		fc.constantFrom(
+			'strong',
+			'em',
+			'a href="/very"',
+			'a href="//x.test"',
+			'code'
+		),
+		words
+	)
 	.map(
 		( [ tag, text ] ) => `<${ tag }>${ text }</${ tag.split( ' ' )[ 0 ] }>`
 	);
@@ -94,6 +103,10 @@ test( 'the engines agree on generated posts, and a fix never damages markup', as
 		fc.record( {
 			guidelines: fc.constant( ALL_CHECKS ),
 			title: words,
+			stored: fc.record( {
+				confirmed: fc.subarray( [ 'Checked' ] ),
+				terms: fc.record( { category: fc.subarray( [ 1, 2 ] ) } ),
+			} ),
 			content,
 		} ),
 		FUZZ
@@ -117,7 +130,7 @@ test( 'the engines agree on generated posts, and a fix never damages markup', as
 				php.findings.map( ( { check } ) => check )
 			)
 		).size
-	).toBe( 11 );
+	).toBe( 13 );
 } );
 
 test( 'the engines agree on broken markup', async ( { site } ) => {

@@ -74,6 +74,11 @@ export const ALL_CHECKS = {
 			...'serial_comma percent dates times numbers dashes reading_grade acronyms passive repeated_word exclamation ampersand double_space'
 				.split( ' ' )
 				.map( ( rule ) => ( { type: 'mechanics', rule } ) ),
+			{ type: 'post_field', field: 'title', min: 3, max: 12 },
+			{ type: 'post_field', field: 'internal_links', max: 1 },
+			{ type: 'post_field', field: 'external_links', max: 0 },
+			{ type: 'post_field', field: 'category', min: 1 },
+			{ type: 'confirm', message: 'Checked' },
 		],
 	},
 	blocks: {

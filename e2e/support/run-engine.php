@@ -8,9 +8,15 @@ use EditorGuidelines\Guidelines\Patch;
 
 add_action( 'editor_guidelines_check_failed', fn( $error ) => WP_CLI::error( (string) $error ) );
 
+add_filter( 'home_url', fn() => 'https://example.test' );
+
 $results = array();
 foreach ( wp_json_file_decode( $args[0], array( 'associative' => true ) ) as $case ) {
-	$state = new Checks\PostState();
+	$state       = isset( $case['stored'] ) ? new Checks\PostState() : Checks\PostState::of_text();
+	$state->type = $case['post_type'] ?? 'post';
+	foreach ( $case['stored'] ?? array() as $property => $value ) {
+		$state->$property = $value;
+	}
 	foreach ( $case['patterns'] ?? array() as $pattern => $content ) {
 		wp_insert_post(
 			array(

@@ -74,7 +74,7 @@ final class Engine {
 			}
 		}
 
-		$findings = $this->check_text( $post, $state ?? new PostState(), $for_fixing );
+		$findings = $this->check_text( $post, $state ?? PostState::of_text(), $for_fixing );
 
 		$ignored = array_flip( $ignored );
 		return $ignored ? array_values( array_filter( $findings, static fn( Finding $finding ): bool => $finding->is_required() || ! isset( $ignored[ $finding->ignore_key() ] ) ) ) : $findings;
@@ -128,14 +128,15 @@ final class Engine {
 		}
 
 		$of_post = array();
+		$facts   = new Facts( $post, $state->is_post ? $state : null );
 		foreach ( $this->post_wide as $number => $rule ) {
 			$in_order = $measures[ $number ] ?? array();
 			unset( $measures[ $number ] );
 			ksort( $in_order );
-			foreach ( self::collect( $rule, static fn(): iterable => $rule->judge( $in_order ) ) as list( $place, $hit ) ) {
+			foreach ( self::collect( $rule, static fn(): iterable => $rule->judge_post( $in_order, $facts ) ) as list( $place, $hit ) ) {
 				Field::at_most( ++$total, 'findings', Limits::FINDINGS );
 				if ( null === $place ) {
-					$of_post[] = new Finding( $rule, $hit, array( $rule->block(), array(), $rule->block() ? null : 'content' ) );
+					$of_post[] = new Finding( $rule, $hit, $rule->block() && ! $hit->field ? array( $rule->block() ) : array( null, array(), $hit->field ?? 'content' ) );
 				} else {
 					$found[ $place ] = Order::by_position( array_merge( $found[ $place ] ?? array(), array( new Finding( $rule, $hit, json_decode( $places[ $place ], true ) ) ) ) );
 				}

@@ -40,6 +40,9 @@ final class Hit {
 	/** Tells it from others with the same text, when an author ignores it. */
 	public ?string $identity = null;
 
+	/** For a hit on the post itself: the field that it is about, whatever block its check is under. */
+	public ?string $field = null;
+
 	/** Text that is right as it is, and so shields the shorter terms inside it. */
 	public bool $is_correct = false;
 
@@ -53,6 +56,13 @@ final class Hit {
 		$hit->run   = $run;
 		$hit->start = $start;
 		$hit->end   = $end;
+		return $hit;
+	}
+
+	public static function on_field( string $field, string $message, string $identity ): self {
+		$hit           = new self( $message );
+		$hit->field    = $field;
+		$hit->identity = $identity;
 		return $hit;
 	}
 

@@ -37,9 +37,9 @@ final class Inquiry {
 		$post = isset( $input['post'] ) ? Posts::editable( (int) $input['post'] ) : null;
 		$type = Field::post_type( $input['post_type'] ?? $post->post_type ?? 'post', 'post_type' );
 
-		$state       = $post ? PostState::of( $post ) : new PostState();
+		$state       = $post ? PostState::of( $post ) : PostState::of_text();
 		$state->type = $type;
-		$given       = array_filter( array_intersect_key( $input, $state->texts ), 'is_string' );
+		$given       = array_filter( wp_array_slice_assoc( $input, array( 'title', 'excerpt', 'content', 'footnotes' ) ), 'is_string' );
 		// The answer has the texts that were asked about.
 		$asked        = $given + ( $post ? Posts::fields( $post ) + array_filter( $state->texts ) : array() );
 		$state->texts = $given + $state->texts;

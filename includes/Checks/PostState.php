@@ -30,6 +30,19 @@ final class PostState {
 	/** @var array<string, list<int>> Term IDs by taxonomy. A term that a save has yet to create is 0. */
 	public array $terms = array();
 
+	/** @var list<string> The statements that are ticked. */
+	public array $confirmed = array();
+
+	/** False for text that is checked by itself, of which nothing else is known. */
+	public bool $is_post = true;
+
+	public static function of_text(): self {
+		$state          = new self();
+		$state->is_post = false;
+		$state->texts   = array();
+		return $state;
+	}
+
 	public static function of( WP_Post $post ): self {
 		$footnotes             = get_post_meta( $post->ID, 'footnotes', true );
 		$state                 = new self();
@@ -39,6 +52,7 @@ final class PostState {
 		$state->slug           = $post->post_name;
 		$state->texts          = Posts::fields( $post ) + array( 'footnotes' => is_string( $footnotes ) ? $footnotes : '' );
 		$state->featured_image = (int) get_post_thumbnail_id( $post );
+		$state->confirmed      = Confirmations::statements( Confirmations::of( $post->ID ) );
 		foreach ( get_object_taxonomies( $post->post_type ) as $taxonomy ) {
 			$terms                     = get_the_terms( $post, $taxonomy );
 			$state->terms[ $taxonomy ] = is_array( $terms ) ? array_column( $terms, 'term_id' ) : array();

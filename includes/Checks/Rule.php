@@ -67,6 +67,16 @@ abstract class Rule {
 		return array();
 	}
 
+	/**
+	 * As judge(), for a check that needs more of the post than its blocks.
+	 *
+	 * @param array<int, mixed> $measures
+	 * @return iterable<array{0: int|null, 1: Hit}>
+	 */
+	public function judge_post( array $measures, Facts $facts ): iterable {
+		return $this->judge( $measures );
+	}
+
 	public function level(): string {
 		return $this->check['level'] ?? 'warning';
 	}

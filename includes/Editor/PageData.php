@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Editor;
 
 use EditorGuidelines\Checks\Declarations;
+use EditorGuidelines\Checks\Facts;
 use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\Guidelines\Categories;
 use EditorGuidelines\Guidelines\ContentBlocks;
@@ -33,6 +34,7 @@ final class PageData {
 			'canManage'     => $can_manage,
 			'problem'       => $can_manage && ! $published->id ? self::problem() : null,
 			'postTypes'     => (object) Posts::types(),
+			'postFields'    => Facts::for_editor(),
 			'checkTypes'    => (object) ( $can_manage ? Declarations::of_plugins() : array() ),
 			'starters'      => $can_manage ? Starters::all() : new \stdClass(),
 			'gutenberg'     => $can_manage && GutenbergData::exists() ? ( Settings::all()['offer_gutenberg'] ? 'offered' : 'found' ) : null,

@@ -20,6 +20,7 @@ final class LoneMeta {
 		$guards = array(
 			'add_post_metadata'           => $guard,
 			'update_post_metadata'        => $guard,
+			'delete_post_metadata'        => static fn( $answer, $id, $key ) => $guard( $answer, $id, $key, '' ),
 			'update_post_metadata_by_mid' => static function ( $answer, $meta_id, $value, $key ) use ( $guard ) {
 				$row = (array) get_metadata_by_mid( 'post', $meta_id );
 				return isset( $row['post_id'] ) ? $guard( $answer, $row['post_id'], $key ? $key : $row['meta_key'], $value ) : $answer;

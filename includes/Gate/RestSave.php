@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Gate;
 
+use EditorGuidelines\Checks\Confirmations;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
 use EditorGuidelines\Input\Problem;
@@ -111,6 +112,14 @@ final class RestSave {
 			}
 		}
 		return $terms;
+	}
+
+	/**
+	 * @return list<string>|null The statements that it will leave ticked, if it changes them.
+	 */
+	public function confirmed(): ?array {
+		$sent = $this->request[ Confirmations::FIELD ];
+		return is_array( $sent ) ? Confirmations::statements( $sent ) : null;
 	}
 
 	public function featured_image( string $type ): ?int {

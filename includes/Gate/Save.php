@@ -57,6 +57,8 @@ final class Save {
 		if ( isset( $given['_thumbnail_id'] ) && current_theme_supports( 'post-thumbnails', $type ) && post_type_supports( $type, 'thumbnail' ) ) {
 			$this->set_image( (int) $given['_thumbnail_id'], -1 );
 		}
+		$this->after->confirmed = ( $this->request ? $this->request->confirmed() : null ) ?? $this->after->confirmed;
+
 		$image = $this->request ? $this->request->featured_image( $type ) : null;
 		if ( null !== $image ) {
 			$this->set_image( $image, 0 );

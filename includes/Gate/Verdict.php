@@ -8,6 +8,7 @@ use EditorGuidelines\Checks\Finding;
 use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\Checks\PostState;
 use EditorGuidelines\Checks\Text\Words;
+use EditorGuidelines\Checks\Types\Confirm;
 use EditorGuidelines\Checks\Types\Terms;
 use EditorGuidelines\Input\Problem;
 use WP_Post;
@@ -110,6 +111,10 @@ final class Verdict {
 	}
 
 	private static function describe( Finding $finding ): string {
+		if ( $finding->rule instanceof Confirm ) {
+			/* translators: %s: A statement, such as "The people named were asked for comment". */
+			return sprintf( __( 'Not confirmed: “%s”', 'editor-guidelines' ), $finding->message() );
+		}
 		/* translators: 1: A synced pattern's title. 2: What the guidelines ask for. */
 		return ! $finding->pattern ? $finding->message() : sprintf( __( 'In the pattern “%1$s”: %2$s', 'editor-guidelines' ), $finding->pattern['title'], $finding->message() );
 	}

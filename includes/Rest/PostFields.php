@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Rest;
 
+use EditorGuidelines\Checks\Confirmations;
 use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\Context\Context;
 use EditorGuidelines\Gate\Gate;
@@ -34,6 +35,7 @@ final class PostFields {
 			array( Posts::class, 'ignored' ),
 			Posts::IGNORED
 		);
+		self::add( $types, Confirmations::FIELD, Confirmations::schema(), array( Confirmations::class, 'present' ), Confirmations::META, array( Confirmations::class, 'record' ) );
 		self::add(
 			Scope::types(),
 			'editor_guidelines_overrides',
@@ -45,9 +47,11 @@ final class PostFields {
 	/**
 	 * @param string[]    $types
 	 * @param string|null $meta_key Where it is saved, unless it is read-only.
+	 * @param callable|null $prepare Gets what was sent and the post's ID, and gives what to save.
 	 */
-	private static function add( array $types, string $name, array $schema, callable $read, ?string $meta_key = null ): void {
-		$save = static function ( $value, WP_Post $post ) use ( $meta_key ): void {
+	private static function add( array $types, string $name, array $schema, callable $read, ?string $meta_key = null, ?callable $prepare = null ): void {
+		$save = static function ( $value, WP_Post $post ) use ( $meta_key, $prepare ): void {
+			$value = $prepare ? $prepare( $value, $post->ID ) : $value;
 			if ( in_array( $value, array( '', array() ), true ) ) {
 				delete_post_meta( $post->ID, (string) $meta_key );
 			} else {

@@ -6,6 +6,7 @@ import { contain } from './extensions';
 import type { Behavior, CheckType } from './rule';
 import { altText } from './types/alt-text';
 import { attribute } from './types/attribute';
+import { confirm } from './types/confirm';
 import { count } from './types/count';
 import { custom } from './types/custom';
 import { ending } from './types/ending';
@@ -14,6 +15,7 @@ import { length } from './types/length';
 import { letterCase } from './types/letter-case';
 import { linkText } from './types/link-text';
 import { mechanics } from './types/mechanics';
+import { postField } from './types/post-field';
 import { sentenceLength } from './types/sentence-length';
 import { terms } from './types/terms';
 
@@ -34,6 +36,8 @@ const BUILT_IN = new Map(
 		heading_order: headingOrder,
 		alt_text: altText,
 		link_text: linkText,
+		post_field: postField,
+		confirm,
 		attribute,
 		count,
 	} )

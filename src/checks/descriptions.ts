@@ -170,6 +170,100 @@ export const describeAttribute = ( {
 				name
 		  );
 
+function fieldAmount( field: string, count: number, taxonomy: string ): string {
+	const amounts: Record< string, string | undefined > = {
+		title: sprintf(
+			/* translators: %d: A number. */
+			_n(
+				'%d character in the title',
+				'%d characters in the title',
+				count,
+				'editor-guidelines'
+			),
+			count
+		),
+		excerpt: sprintf(
+			/* translators: %d: A number. */
+			_n(
+				'%d character in the excerpt',
+				'%d characters in the excerpt',
+				count,
+				'editor-guidelines'
+			),
+			count
+		),
+		slug: sprintf(
+			/* translators: %d: A number. */
+			_n(
+				'%d character in the slug',
+				'%d characters in the slug',
+				count,
+				'editor-guidelines'
+			),
+			count
+		),
+		internal_links: sprintf(
+			/* translators: %d: A number. */
+			_n(
+				'%d link to this site',
+				'%d links to this site',
+				count,
+				'editor-guidelines'
+			),
+			count
+		),
+		external_links: sprintf(
+			/* translators: %d: A number. */
+			_n(
+				'%d link to another site',
+				'%d links to other sites',
+				count,
+				'editor-guidelines'
+			),
+			count
+		),
+		category: sprintf(
+			/* translators: %d: A number. */
+			_n(
+				'%d category, not counting the default one',
+				'%d categories, not counting the default one',
+				count,
+				'editor-guidelines'
+			),
+			count
+		),
+		post_tag: sprintf(
+			/* translators: %d: A number. */
+			_n( '%d tag', '%d tags', count, 'editor-guidelines' ),
+			count
+		),
+	};
+	return (
+		amounts[ field ] ??
+		sprintf(
+			/* translators: 1: A number. 2: The name of a taxonomy, such as "Regions". */
+			_n(
+				'%1$d term from “%2$s”',
+				'%1$d terms from “%2$s”',
+				count,
+				'editor-guidelines'
+			),
+			count,
+			taxonomy
+		)
+	);
+}
+
+/** The commonest wishes have sentences of their own, in the declaration. `taxonomy` is what to call the field if it is one. */
+export const describePostField = (
+	check: Bounds & { type: string; field: string },
+	taxonomy = check.field
+): string =>
+	describeDeclared( { ...check } ) ||
+	describeBounds( check, ( count ) =>
+		fieldAmount( check.field, count, taxonomy )
+	);
+
 /** These need plurals or lists. Every other type's declaration has its sentences. */
 const BUILT_IN = new Map(
 	Object.entries< ( check: never, block: string | null ) => string >( {
@@ -190,6 +284,7 @@ const BUILT_IN = new Map(
 			linkAdvice( avoid.join( '”, “' ) ),
 		attribute: describeAttribute,
 		count: describeCount,
+		post_field: ( check ) => describePostField( check ),
 	} )
 );
 

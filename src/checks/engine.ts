@@ -8,6 +8,7 @@ import type { Located, Place } from './finding';
 import { byPosition, keepLongestTerms } from './order';
 import type { RuleHit } from './order';
 import { sortOutQuoted } from './quoted';
+import type { Facts } from './rule';
 import { toSubject } from './subject';
 import type { BlockMarkup, Subject } from './subject';
 import { Tally, spellingsIn } from './text/spellings';
@@ -33,6 +34,7 @@ export interface Post {
 	/** The JSON of their meta. */
 	footnotes?: string;
 	featuredImage?: { url: string; alt: string };
+	facts?: Facts;
 	/** In document order. */
 	blocks: PlacedBlock[];
 	/** Keys of findings that the author has ignored. Required ones cannot be. */
@@ -154,7 +156,12 @@ export class Engine {
 		];
 
 		const located: Located[] = [];
-		const judged = this.judge( parts );
+		const judged = this.judge(
+			parts,
+			post.facts ?? {
+				values: { title: post.title, excerpt: post.excerpt },
+			}
+		);
 		const spellings = this.tally.update(
 			parts.map( ( { examined } ) => examined.spellings )
 		);
@@ -188,11 +195,11 @@ export class Engine {
 			}
 		);
 		for ( const item of judged.get( null ) ?? [] ) {
-			const { block } = item.rule;
+			const block = item.hit.field ? null : item.rule.block;
 			located.push( {
 				finding: toFinding( item, {
 					block,
-					field: block ? undefined : 'content',
+					field: block ? undefined : item.hit.field ?? 'content',
 					path: [],
 				} ),
 				check: item.rule.check,
@@ -210,7 +217,10 @@ export class Engine {
 			: located;
 	}
 
-	private judge( blocks: PlacedBlock[] ): Map< number | null, RuleHit[] > {
+	private judge(
+		blocks: PlacedBlock[],
+		facts: Facts
+	): Map< number | null, RuleHit[] > {
 		const judged = new Map< number | null, RuleHit[] >();
 		this.postWide.forEach( ( rule, number ) => {
 			const measures: Array< [ number, unknown ] > = [];
@@ -221,7 +231,7 @@ export class Engine {
 			} );
 			for ( const [ place, hit ] of contain(
 				rule.check,
-				() => rule.judge?.( measures )
+				() => rule.judge?.( measures, facts )
 			) ?? [] ) {
 				judged.set( place, [
 					...( judged.get( place ) ?? [] ),

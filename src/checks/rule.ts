@@ -1,3 +1,4 @@
+import type { Finding } from '../../types';
 import type { Subject } from './subject';
 import type { Edit } from './text/edits';
 import type { Spellings } from './text/spellings';
@@ -21,6 +22,8 @@ export interface Hit {
 	note?: string;
 	/** Tells it from others with the same text, when an author ignores it. */
 	identity?: string;
+	/** For a hit on the post itself: the field that it is about, whatever block its check is under. */
+	field?: Finding[ 'field' ];
 	/** Text that is right as it is, and so shields the shorter terms inside it. */
 	isCorrect?: boolean;
 	/** It may be right after all, so it never stops publishing. */
@@ -29,6 +32,18 @@ export interface Hit {
 	changes?: Edit[];
 	/** For a hit that depends on the rest of the post: more of its fields, or nothing if it is no fault there. */
 	settle?: ( spellings: Spellings ) => Partial< Hit > | undefined;
+}
+
+/** What is known of the post besides its blocks. A check is silent about what is not here. Mirrors Facts.php. */
+export interface Facts {
+	/** The site's address. */
+	home?: string;
+	/** By field or taxonomy: its markup, or its number of things. */
+	values?: Record< string, string | number | undefined >;
+	/** What each taxonomy is called. */
+	labels?: Record< string, string | undefined >;
+	/** The statements that are ticked. */
+	confirmed?: string[];
 }
 
 /** What a check does. Mirrors Rule.php. It has either `find`, or `measure` and `judge`. */
@@ -41,7 +56,8 @@ export interface Behavior< Measure = unknown > {
 	/** Gets each measure with its block's place in document order, and gives hits with theirs: null for the post itself. */
 	// eslint-disable-next-line @typescript-eslint/method-signature-style -- As a method, it lets every check type be kept in one list.
 	judge?(
-		measures: Array< [ number, Measure ] >
+		measures: Array< [ number, Measure ] >,
+		facts: Facts
 	): Array< [ number | null, Hit ] >;
 }
 

@@ -4,7 +4,10 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { Finding } from '../../types';
 import { LevelLabel } from '../components/level';
 
-function placeOf( { block, field, pattern }: Finding ): string {
+function placeOf( { check, block, field, pattern }: Finding ): string {
+	if ( check === 'confirm' ) {
+		return __( 'To confirm', 'editor-guidelines' );
+	}
 	if ( pattern ) {
 		return sprintf(
 			/* translators: %s: The title of a synced pattern. */

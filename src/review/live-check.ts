@@ -16,6 +16,7 @@ import { isPreferred } from '../store/preferences';
 import type { OpenFinding } from '../store/types';
 import { canvasDocument, shownIn } from './canvas';
 import { BlockReader, htmlParts, isKeptAsSaved } from './editor-blocks';
+import { factsOf } from './facts';
 import { featuredImage, followMediaDialog, site } from './surroundings';
 import { watchTyping } from './typing';
 import { Underlines } from './underlines';
@@ -200,6 +201,7 @@ function check( deadline: number ): boolean {
 		'meta',
 	].map( ( name ) => select( 'core/editor' ).getEditedPostAttribute( name ) );
 	const image = featuredImage();
+	const facts = factsOf( postType );
 	const inputs = [
 		reader,
 		blocks,
@@ -208,6 +210,7 @@ function check( deadline: number ): boolean {
 		ignored,
 		meta?.footnotes,
 		image,
+		JSON.stringify( facts ),
 		isPreferred( select, 'underlines' ),
 	];
 	if ( differ( inputs, postInputs ) || reader.isOutdated ) {
@@ -225,6 +228,7 @@ function check( deadline: number ): boolean {
 				url: image.source_url,
 				alt: image.alt_text,
 			},
+			facts,
 			blocks: placed,
 		} );
 		isStale = true;

@@ -5,6 +5,7 @@ import { store } from '../store';
 import { FindingList, leave } from './finding-list';
 import { ignoredKeys, setIgnored } from './ignore';
 import { FOCUS_HOME } from './load';
+import { Statements } from './statements';
 import type { Select } from '../store/block-types';
 
 /** All that is open in the post. */
@@ -30,7 +31,12 @@ export function PostFindings() {
 					{ __( 'The checks found nothing.', 'editor-guidelines' ) }
 				</p>
 			) }
-			<FindingList findings={ findings } />
+			<Statements />
+			<FindingList
+				findings={ findings.filter(
+					( { finding } ) => finding.check !== 'confirm'
+				) }
+			/>
 			{ ignored > 0 && (
 				<Button
 					variant="link"

@@ -44,12 +44,17 @@ function Summary() {
 }
 
 export function PrePublish() {
-	const hasFindings = useSelect(
-		( select ) => select( store ).getOpenFindings().length > 0,
+	// It stays for a statement that is ticked, which can be unticked here.
+	const isShown = useSelect(
+		( select ) =>
+			select( store ).getOpenFindings().length > 0 ||
+			( select as Select )( 'core/editor' ).getEditedPostAttribute(
+				'editor_guidelines_confirmed'
+			)?.length > 0,
 		[]
 	);
 	return (
-		hasFindings && (
+		isShown && (
 			<PluginPrePublishPanel
 				title={ __( 'Guidelines', 'editor-guidelines' ) }
 				icon={ <></> }

@@ -7,15 +7,8 @@ import type { OpenFinding } from '../store/types';
 import { canvasDocument, elementOf, rangeOf, shownIn } from './canvas';
 import { checkNow, locate } from './live-check';
 import { openPost } from './open-post';
-
-/** Tries a step every so often until it succeeds, for at most five seconds. */
-function whenPossible( step: () => boolean, tries = 100 ): void {
-	window.setTimeout( () => {
-		if ( ! step() && tries ) {
-			whenPossible( step, tries - 1 );
-		}
-	}, 50 );
-}
+import { showControl } from './post-controls';
+import { whenPossible } from './when-possible';
 
 /** For text that is typed in a plain field, such as Search's placeholder. */
 function selectInInput(
@@ -94,20 +87,6 @@ function selectWhenDrawn( registry: Registry, item: OpenFinding ): void {
 	} );
 }
 
-/** The excerpt and the featured image are edited among the post's settings. */
-function showSetting( field: Finding[ 'field' ] ): void {
-	openSidebar( 'edit-post/document' );
-	if ( field === 'featured_image' ) {
-		whenPossible( () => {
-			const control = document.querySelector< HTMLElement >(
-				'.editor-post-featured-image__preview'
-			);
-			control?.focus();
-			return !! control;
-		} );
-	}
-}
-
 /** Opens the pattern that a finding is in, and goes to the same finding there. */
 export function revealInPattern(
 	registry: Registry,
@@ -177,8 +156,7 @@ export function reveal( registry: Registry, item: OpenFinding ): void {
 	const { clientId, finding } = located;
 	const editor = registry.dispatch( 'core/editor' );
 	editor.closePublishSidebar();
-	if ( finding.field === 'excerpt' || finding.field === 'featured_image' ) {
-		showSetting( finding.field );
+	if ( showControl( registry, located ) ) {
 		return;
 	}
 	// The rest has no one place.

@@ -13,6 +13,22 @@ export interface PageData {
 	problem: string | null;
 	/** Labels of the post types that are gated, and judged as a whole. */
 	postTypes: Record< string, string >;
+	/** What checks of the post as a whole need to know of the site. */
+	postFields: {
+		home: string;
+		/** The fields and taxonomies that each post type has. */
+		byType: Record< string, string[] | undefined >;
+		taxonomies: Record<
+			string,
+			| {
+					label: string;
+					isOffered: boolean;
+					restBase: string | null;
+					defaultTerm: number;
+			  }
+			| undefined
+		>;
+	};
 	/** The types of check that plugins declare on the server. For admins. */
 	checkTypes: Record< string, CheckDeclaration >;
 	starters: Record< string, { label: string; description: string } >;

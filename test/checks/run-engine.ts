@@ -19,6 +19,7 @@ export function runEngine(
 		content,
 		post_type: postType = undefined,
 		patterns = {},
+		stored = undefined,
 		...post
 	},
 	definitionsOf
@@ -39,7 +40,26 @@ export function runEngine(
 				( item ) => item.subject === subject && ! item.hit.isQuoted
 			)
 			.map( ( { hit } ) => hit );
-	const located = engine.assemble( { ...post, blocks } );
+	// With `stored` the case is a post, and otherwise text by itself. Term 1 is the default category.
+	const facts = {
+		home: 'https://example.test',
+		confirmed: stored && ( stored.confirmed ?? [] ),
+		values: stored
+			? {
+					title: post.title ?? '',
+					slug: stored.slug && decodeURIComponent( stored.slug ),
+					featured_image: stored.featured_image ? 1 : 0,
+					...( postType !== 'page' && {
+						excerpt: post.excerpt ?? '',
+						category: ( stored.terms?.category ?? [] ).filter(
+							( id ) => id !== 1
+						).length,
+						post_tag: stored.terms?.post_tag?.length ?? 0,
+					} ),
+			  }
+			: { title: post.title, excerpt: post.excerpt },
+	};
+	const located = engine.assemble( { ...post, facts, blocks } );
 	return {
 		findings: located.map( ( { finding } ) => finding ),
 		fixedBlocks: blocks.map( ( { examined: { subject } } ) =>

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Checks\Types;
 
 use EditorGuidelines\Checks\Bounds;
+use EditorGuidelines\Checks\Facts;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
@@ -24,6 +25,15 @@ final class Count extends Rule {
 
 	public function measure( Subject $subject ): ?bool {
 		return $subject->name && $subject->markup->is_first && $this->applies_to( $subject ) ? true : null;
+	}
+
+	public function judge_post( array $measures, Facts $facts ): iterable {
+		// Whoever asks for one Featured Image block wants a featured image, which the theme shows without the block.
+		$image = 'core/post-featured-image' === $this->block() && ! $measures && 1 === ( $this->check['min'] ?? 0 ) ? $facts->value( 'featured_image' ) : null;
+		if ( null === $image ) {
+			return $this->judge( $measures );
+		}
+		return $image ? array() : array( array( null, Hit::on_field( 'featured_image', __( 'Set a featured image.', 'editor-guidelines' ), '' ) ) );
 	}
 
 	public function judge( array $measures ): iterable {

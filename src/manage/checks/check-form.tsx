@@ -8,6 +8,7 @@ import type { Check, Level } from '../../guidelines/types';
 import { LimitedText } from '../controls/limited-text';
 import { PostTypes } from '../controls/post-types';
 import { catalog } from './catalog';
+import { FeaturedImageAdvice } from './post-field';
 import { Fields } from './type-fields';
 
 interface Props {
@@ -28,6 +29,11 @@ export function CheckForm( { id, check, onChange }: Props ) {
 	);
 	return (
 		<div className="editor-guidelines-stack">
+			<FeaturedImageAdvice
+				id={ id }
+				check={ check }
+				onChange={ onChange }
+			/>
 			<Fields id={ id } fields={ own } values={ check } set={ set } />
 			<SelectControl
 				__next40pxDefaultSize
@@ -55,14 +61,16 @@ export function CheckForm( { id, check, onChange }: Props ) {
 					}
 				/>
 			) }
-			<LimitedText
-				label={ __( 'Message (optional)', 'editor-guidelines' ) }
-				value={ check.message ?? '' }
-				limit={ LIMITS.note }
-				onChange={ ( message ) =>
-					set( { message: message || undefined } )
-				}
-			/>
+			{ ! own?.some( ( { name } ) => name === 'message' ) && (
+				<LimitedText
+					label={ __( 'Message (optional)', 'editor-guidelines' ) }
+					value={ check.message ?? '' }
+					limit={ LIMITS.note }
+					onChange={ ( message ) =>
+						set( { message: message || undefined } )
+					}
+				/>
+			) }
 			<Fields id={ id } fields={ labels } values={ check } set={ set } />
 			<PostTypes
 				value={ check.post_types }

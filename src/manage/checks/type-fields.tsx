@@ -10,6 +10,7 @@ import { ActionButton } from '../controls/action-button';
 import { Pager } from '../controls/pager';
 import { Choice, Flag, Lines, Text, WholeNumber } from './field-controls';
 import type { FieldProps, Values } from './field-controls';
+import { PostField } from './post-field';
 import { TermTable } from './term-table';
 
 const ROWS = 5;
@@ -107,6 +108,7 @@ const CONTROLS: Record< string, ComponentType< FieldProps > | undefined > = {
 	rows: Rows,
 	terms: Terms,
 	attribute: Attribute,
+	post_field: PostField,
 };
 
 /** A form for declared fields. */

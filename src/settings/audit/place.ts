@@ -2,7 +2,18 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { Finding } from '../../../types';
 
 /** Where to look for a finding that is not among the post's own blocks. */
-export function placeOf( { field, pattern }: Finding ): string | undefined {
+export function placeOf( {
+	check,
+	field,
+	pattern,
+}: Finding ): string | undefined {
+	if ( check === 'confirm' ) {
+		return __( 'Not confirmed', 'editor-guidelines' );
+	}
+	// Its message names the field.
+	if ( check === 'post_field' ) {
+		return undefined;
+	}
 	if ( pattern ) {
 		return sprintf(
 			/* translators: %s: A synced pattern's title. */

@@ -1,0 +1,95 @@
+import { expect, test } from '../support/fixtures';
+
+const ASKED = 'The people named were asked for comment';
+const TICKS = 'editor_guidelines_confirmed';
+const required = ( check ) => ( { level: 'required', ...check } );
+const unmet = ( { body } ) =>
+	body.data?.findings?.map( ( { message } ) => message );
+
+test( 'the gate holds a post to its fields and ticks as the save would leave them', async ( {
+	site,
+	admin,
+	author,
+} ) => {
+	const { id: live } = await site.createPost( {
+		content: 'Old.',
+		status: 'publish',
+	} );
+	await site.publishGuidelines( {
+		copy: {
+			checks: [
+				{ type: 'post_field', field: 'category', min: 1 },
+				{ type: 'post_field', field: 'slug', max: 12 },
+				{ type: 'confirm', message: ASKED },
+			].map( required ),
+		},
+	} );
+	const { body: news } = await admin.post( '/wp/v2/categories', {
+		name: 'Shipping news',
+	} );
+	const { id, author: user } = await site.createPost( {
+		title: 'A title that is long',
+		content: 'New.',
+	} );
+	const route = `/wp/v2/posts/${ id }`;
+	const all = [
+		'Choose a category other than the default one.',
+		'Use at most 12 characters in the slug. This has 20.',
+		ASKED,
+	];
+	const check = async ( input ) =>
+		(
+			await author.post( '/editor-guidelines/v1/check', input )
+		).body.findings.map( ( { message } ) => message );
+
+	expect( await check( { content: 'New.' } ) ).toEqual( [] );
+	expect( await check( { post: id } ) ).toEqual( all );
+	expect(
+		unmet( await author.post( route, { status: 'publish' } ) )
+	).toEqual( all );
+	expect(
+		await author.post( route, { [ TICKS ]: [ { user: 1 } ] } )
+	).toMatchObject( { status: 400 } );
+
+	const { body: published } = await author.post( route, {
+		status: 'publish',
+		slug: 'short',
+		categories: [ news.id ],
+		[ TICKS ]: [
+			{ statement: ASKED, user: 999, date_gmt: '2001-01-01T00:00:00' },
+		],
+	} );
+	expect( published ).toMatchObject( {
+		status: 'publish',
+		[ TICKS ]: [ { statement: ASKED, user } ],
+	} );
+	expect(
+		Date.parse( `${ published[ TICKS ][ 0 ].date_gmt }Z` )
+	).toBeGreaterThanOrEqual( Date.parse( `${ published.modified_gmt }Z` ) );
+
+	// Another person's saves keep the record, whether or not they send the tick.
+	for ( const edit of [ { content: 'Newer.' }, { [ TICKS ]: [ ASKED ] } ] ) {
+		expect( ( await admin.post( route, edit ) ).body[ TICKS ] ).toEqual(
+			published[ TICKS ]
+		);
+	}
+	expect(
+		unmet( await author.post( route, { [ TICKS ]: [], categories: [] } ) )
+	).toEqual( [ all[ 0 ], ASKED ] );
+	expect(
+		await author.post( `/wp/v2/posts/${ live }`, { content: 'Mended.' } )
+	).toMatchObject( { status: 200 } );
+	expect(
+		await admin.post( '/wp/v2/pages', {
+			title: 'About',
+			status: 'publish',
+			[ TICKS ]: [ ASKED ],
+		} )
+	).toMatchObject( { status: 201 } );
+
+	const { body: context } = await author.get(
+		'/editor-guidelines/v1/context'
+	);
+	expect( context.text ).toContain( all[ 0 ] );
+	expect( context.text ).toContain( `has to confirm: “${ ASKED }”` );
+} );

@@ -1,0 +1,11 @@
+import type { CheckType } from '../rule';
+
+/** A statement that the author has not ticked. */
+export const confirm: CheckType< { message: string } > = ( check ) => ( {
+	judge( measures, { confirmed } ) {
+		const message = check.message.trim();
+		return ! confirmed || confirmed.includes( message )
+			? []
+			: [ [ null, { field: 'content', message, identity: message } ] ];
+	},
+} );
