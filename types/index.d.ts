@@ -91,6 +91,8 @@ export interface Finding {
 	alternatives?: string[];
 	/** It is in a quotation, which only the writer may change. */
 	quoted?: true;
+	/** Its check was stopped here, so this text and all after it are unchecked by it. */
+	unfinished?: true;
 	message: string;
 }
 

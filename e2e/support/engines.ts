@@ -65,6 +65,15 @@ export const ALL_CHECKS = {
 				level: 'required',
 				terms: [ { avoid: 'very' }, { avoid: 'to go', use: 'going' } ],
 			},
+			{
+				type: 'pattern',
+				patterns: [
+					{ find: '\\b(\\w+)\\s+\\1\\b', use: '$1' },
+					{ find: '(?<=\\d+)\\.(\\d)', use: ',$1' },
+					{ find: '\\bh\\w+', use: 'there', unless: 'href' },
+					{ find: '(?-i)\\b\\p{Lu}\\S*ς$' },
+				],
+			},
 			{ type: 'sentence_length', max: 4 },
 			{ type: 'length', unit: 'words', max: 5 },
 			{ type: 'length', unit: 'characters', max: 5 },

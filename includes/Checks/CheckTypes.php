@@ -60,8 +60,8 @@ final class CheckTypes {
 		try {
 			return $step();
 		} catch ( Throwable $error ) {
-			// That is the content's fault, and skipping the check would let it pass.
-			if ( $error instanceof Problem && 'editor_guidelines_too_large' === $error->to_error()->get_error_code() ) {
+			// Skipping the check for these would let the content pass.
+			if ( $error instanceof Text\Expressions\Unfinished || ( $error instanceof Problem && 'editor_guidelines_too_large' === $error->to_error()->get_error_code() ) ) {
 				throw $error;
 			}
 			/**

@@ -8,6 +8,7 @@ use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
 use EditorGuidelines\Input\Problem;
 use Generator;
+use InvalidArgumentException;
 
 /**
  * Validates checks as an admin defines them, by the declarations of their types.
@@ -126,6 +127,17 @@ final class Definition {
 				return;
 			default:
 				empty( $field['required'] ) ? Field::text( $value, $path, $field['limit'] ?? Limits::LABEL ) : Field::filled( $value, $path, $field['limit'] ?? Limits::LABEL );
+				if ( 'expression' === ( $field['control'] ?? '' ) ) {
+					self::validate_expression( $value, $path );
+				}
+		}
+	}
+
+	private static function validate_expression( string $source, string $path ): void {
+		try {
+			Text\Expression::compile( $source );
+		} catch ( InvalidArgumentException $fault ) {
+			throw Problem::invalid( $path, $fault->getMessage() );
 		}
 	}
 }

@@ -5,6 +5,8 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Checks;
 
 use EditorGuidelines\Checks\Reading\PostText;
+use EditorGuidelines\Checks\Text\Expression;
+use EditorGuidelines\Checks\Text\Expressions\Unfinished;
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
@@ -30,6 +32,9 @@ final class Engine {
 	private array $for_featured_image = array();
 
 	private bool $has_required = false;
+
+	/** @var array<int, Hit> By object ID, the rules that could not finish on this post, and get no more of it. */
+	private array $stopped = array();
 
 	/**
 	 * @param array<string, array> $entries
@@ -74,6 +79,8 @@ final class Engine {
 			}
 		}
 
+		$this->stopped = array();
+		Expression::restart_clock();
 		$findings = $this->check_text( $post, $state ?? PostState::of_text(), $for_fixing );
 
 		$ignored = array_flip( $ignored );
@@ -103,19 +110,24 @@ final class Engine {
 			$place *= self::PARTS;
 			$subject->read(
 				$for_fixing,
-				static function () use ( $subject, $rules, $post_wide, $post, &$place, &$found, &$places, &$measures, &$total, &$seen ): void {
+				function () use ( $subject, $rules, $post_wide, $post, &$place, &$found, &$places, &$measures, &$total, &$seen ): void {
 					++$seen;
 					if ( 0 === $seen % 256 || ! $subject->markup->is_last ) {
 						Memory::assert_room_for_content();
 					}
-					$findings = self::find( $subject, $rules, $post[ $subject->field ?? 'content' ] ?? '' );
+					$findings = $this->find( $subject, $rules, $post[ $subject->field ?? 'content' ] ?? '' );
 					if ( $findings ) {
 						$total          += count( $findings );
 						$found[ $place ] = $findings;
 						Field::at_most( $total, 'findings', Limits::FINDINGS );
 					}
 					foreach ( $post_wide as $number => $rule ) {
-						$measure = CheckTypes::contain( $rule, static fn() => $rule->measure( $subject ) );
+						try {
+							$measure = isset( $this->stopped[ spl_object_id( $rule ) ] ) ? null : CheckTypes::contain( $rule, static fn() => $rule->measure( $subject ) );
+						} catch ( Unfinished $error ) {
+							$this->stop( $rule, $error );
+							continue;
+						}
 						if ( null !== $measure ) {
 							$measures[ $number ][ $place ] = $measure;
 							// As one string, which is a tenth of the size.
@@ -133,7 +145,7 @@ final class Engine {
 			$in_order = $measures[ $number ] ?? array();
 			unset( $measures[ $number ] );
 			ksort( $in_order );
-			foreach ( self::collect( $rule, static fn(): iterable => $rule->judge_post( $in_order, $facts ) ) as list( $place, $hit ) ) {
+			foreach ( $this->judge( $rule, $in_order, $facts ) as list( $place, $hit ) ) {
 				Field::at_most( ++$total, 'findings', Limits::FINDINGS );
 				if ( null === $place ) {
 					$of_post[] = new Finding( $rule, $hit, $rule->block() && ! $hit->field ? array( $rule->block() ) : array( null, array(), $hit->field ?? 'content' ) );
@@ -151,10 +163,15 @@ final class Engine {
 	 * @param string     $stored The field that the subject is stored in.
 	 * @return list<Finding>
 	 */
-	private static function find( Subject $subject, array $rules, string $stored ): array {
+	private function find( Subject $subject, array $rules, string $stored ): array {
 		$findings = array();
 		foreach ( $rules as $rule ) {
-			foreach ( self::collect( $rule, static fn(): iterable => $rule->find( $subject ) ) as $hit ) {
+			try {
+				$hits = $this->stopped && isset( $this->stopped[ spl_object_id( $rule ) ] ) ? array() : self::collect( $rule, static fn(): iterable => $rule->find( $subject ) );
+			} catch ( Unfinished $error ) {
+				$hits = array( $this->stop( $rule, $error ) );
+			}
+			foreach ( $hits as $hit ) {
 				Field::at_most( array_push( $findings, new Finding( $rule, $hit, Finding::place_in( $subject, $hit ) ) ), 'findings', Limits::FINDINGS );
 			}
 		}
@@ -164,6 +181,22 @@ final class Engine {
 		$findings = Order::by_position( Order::keep_longest_terms( Quoted::sort_out( $subject, $findings ) ) );
 		Fixer::plan( $subject, $stored, $findings );
 		return $findings;
+	}
+
+	/**
+	 * @return list<array{0: int|null, 1: Hit}>
+	 */
+	private function judge( Rule $rule, array $measures, Facts $facts ): array {
+		$stop = $this->stopped[ spl_object_id( $rule ) ] ?? null;
+		try {
+			return $stop ? array( array( null, $stop ) ) : self::collect( $rule, static fn(): iterable => $rule->judge_post( $measures, $facts ) );
+		} catch ( Unfinished $error ) {
+			return array( array( null, $this->stop( $rule, $error ) ) );
+		}
+	}
+
+	private function stop( Rule $rule, Unfinished $error ): Hit {
+		return $this->stopped[ spl_object_id( $rule ) ] ??= Hit::unfinished( $rule->check, $error->getMessage() );
 	}
 
 	/**

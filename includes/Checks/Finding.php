@@ -57,7 +57,7 @@ final class Finding {
 
 	public function message(): string {
 		$own = trim( $this->rule->check['message'] ?? '' );
-		return trim( ( '' === $own ? $this->hit->message : $own ) . ' ' . $this->hit->note );
+		return trim( ( '' === $own || $this->hit->is_unfinished ? $this->hit->message : $own ) . ' ' . $this->hit->note );
 	}
 
 	/**
@@ -86,7 +86,8 @@ final class Finding {
 					'name'         => 'attribute' === $this->rule->check['type'] ? null : $this->rule->check['name'] ?? null,
 					'link'         => $this->rule->check['link'] ?? null,
 					'alternatives' => $this->hit->alternatives,
-					'quoted'       => $this->hit->is_quoted,
+					'unfinished'   => $this->hit->is_unfinished,
+				'quoted'       => $this->hit->is_quoted,
 					'footnote'     => $this->footnote,
 					'pattern'      => $this->pattern,
 				)

@@ -28,6 +28,9 @@ final class Hit {
 
 	public bool $is_quoted = false;
 
+	/** It says that its check was stopped, whatever message the check has. */
+	public bool $is_unfinished = false;
+
 	/** It may be right after all, so it never stops publishing. */
 	public bool $is_doubtful = false;
 
@@ -63,6 +66,18 @@ final class Hit {
 		$hit           = new self( $message );
 		$hit->field    = $field;
 		$hit->identity = $identity;
+		return $hit;
+	}
+
+	/**
+	 * A check that was stopped is a finding, at its own level, so that it cannot pass.
+	 */
+	public static function unfinished( array $check, string $expression ): self {
+		$name = array_values( array_diff( array( trim( $check['name'] ?? '' ), trim( $check['message'] ?? '' ) ), array( '' ) ) )[0] ?? $expression;
+		/* translators: %s: The name of a check. */
+		$hit                = new self( sprintf( __( 'The check “%s” could not finish, as its pattern takes too long on this text. An admin can make the pattern simpler.', 'editor-guidelines' ), $name ) );
+		$hit->identity      = "unfinished $name";
+		$hit->is_unfinished = true;
 		return $hit;
 	}
 

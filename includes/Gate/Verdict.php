@@ -83,7 +83,7 @@ final class Verdict {
 	 */
 	private static function added( array $after, array $before ): array {
 		foreach ( array( true, false ) as $exactly ) {
-			$key     = static fn( Finding $finding ): string => $finding->rule->entry . '|' . $finding->rule->index . '|' . ( $exactly || $finding->rule instanceof Terms ? Words::key( $finding->hit->identity ?? $finding->hit->text ) : '' );
+			$key     = static fn( Finding $finding ): string => $finding->rule->entry . '|' . $finding->rule->index . '|' . ( $exactly || $finding->hit->is_unfinished || $finding->rule instanceof Terms ? Words::key( $finding->hit->identity ?? $finding->hit->text ) : '' );
 			$excuses = array();
 			foreach ( $before as $number => $finding ) {
 				$excuses[ $key( $finding ) ][] = $number;

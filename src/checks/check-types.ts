@@ -15,6 +15,7 @@ import { length } from './types/length';
 import { letterCase } from './types/letter-case';
 import { linkText } from './types/link-text';
 import { mechanics } from './types/mechanics';
+import { pattern } from './types/pattern';
 import { postField } from './types/post-field';
 import { sentenceLength } from './types/sentence-length';
 import { terms } from './types/terms';
@@ -28,6 +29,7 @@ export interface Rule extends Behavior {
 const BUILT_IN = new Map(
 	Object.entries< CheckType< never > >( {
 		terms,
+		pattern,
 		length,
 		sentence_length: sentenceLength,
 		case: letterCase,

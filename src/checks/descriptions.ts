@@ -9,8 +9,10 @@ import { describeBounds } from './bounds';
 import type { Bounds } from './bounds';
 import { describeDeclared, withDefaults } from './declarations';
 import { contain, customTypes } from './extensions';
+import { exampleOf, fill } from './text/expressions/example';
 import type { Term } from './text/term-index';
 import { visible } from './text/words';
+import type { Pattern } from './types/pattern';
 
 export type Unit = 'characters' | 'words' | 'sentences';
 
@@ -43,6 +45,35 @@ function describeTerm( {
 		)
 	);
 	return visible( [ line, ...others, note ].join( ' ' ) );
+}
+
+function describePattern( { find, use, alternatives, note }: Pattern ): string {
+	const groups = exampleOf( find );
+	const better = fill( use ?? '', groups );
+	return [
+		better
+			? sprintf(
+					/* translators: 1: The text to use. 2: An example of text to avoid. */
+					__( 'Use “%1$s”, not text like “%2$s”.', 'editor-guidelines' ),
+					better,
+					groups[ 0 ]
+			  )
+			: sprintf(
+					/* translators: %s: An example of text to avoid. */
+					__( 'Avoid text like “%s”.', 'editor-guidelines' ),
+					groups[ 0 ]
+			  ),
+		...( alternatives ?? [] ).map( ( other ) =>
+			sprintf(
+				/* translators: %s: Another word to use. */
+				__( 'Or “%s”.', 'editor-guidelines' ),
+				fill( other, groups )
+			)
+		),
+		visible( note ?? '' ),
+	]
+		.filter( Boolean )
+		.join( ' ' );
 }
 
 function amount( unit: Unit, count: number ): string {
@@ -269,6 +300,9 @@ const BUILT_IN = new Map(
 	Object.entries< ( check: never, block: string | null ) => string >( {
 		terms: ( { terms }: { terms: Term[] } ) =>
 			terms.map( describeTerm ).join( '\n' ),
+		pattern: ( check: { name?: string; patterns: Pattern[] } ) =>
+			visible( check.name ?? '' ).replace( /.$/, '$&: ' ) +
+			check.patterns.map( describePattern ).join( '\n' ),
 		length: describeLength,
 		sentence_length: describeSentenceLength,
 		case: describeCase,

@@ -13,6 +13,7 @@ import { toSubject } from './subject';
 import type { BlockMarkup, Subject } from './subject';
 import { Tally, spellingsIn } from './text/spellings';
 import type { Spellings } from './text/spellings';
+import { Stop, attempt } from './unfinished';
 
 /** All that is known of a block by itself. It holds until the block changes. */
 export interface Examined {
@@ -95,11 +96,10 @@ export class Engine {
 				: ! rule.block || rule.block === block.name;
 		const found = this.local
 			.filter( applies )
-			.flatMap( ( rule ) =>
-				(
-					contain( rule.check, () => rule.find?.( subject ) ) ?? []
-				).map( ( hit ) => ( { rule, hit } ) )
-			);
+			.flatMap( ( rule ) => {
+const hits = attempt( rule.check, () => rule.find?.( subject ) ) ?? [];
+return ( hits instanceof Stop ? [ hits.hit ] : hits ).map( ( hit ) => ( { rule, hit } ) );
+} );
 		return {
 			subject,
 			found: byPosition(
@@ -112,7 +112,7 @@ export class Engine {
 				? this.postWide
 				: []
 			).map( ( rule ) =>
-				contain(
+				attempt(
 					rule.check,
 					() => rule.measure?.( subject, applies( rule ) )
 				)
@@ -156,6 +156,7 @@ export class Engine {
 		];
 
 		const located: Located[] = [];
+		const stopped = new Set< Rule >();
 		const judged = this.judge(
 			parts,
 			post.facts ?? {
@@ -175,6 +176,13 @@ export class Engine {
 					more ? byPosition( [ ...found, ...more ] ) : found,
 					spellings
 				) ) {
+					// The server goes no further with a check that was stopped.
+					if ( stopped.has( item.rule ) ) {
+						continue;
+					}
+					if ( item.hit.isUnfinished ) {
+						stopped.add( item.rule );
+					}
 					located.push( {
 						finding: toFinding(
 							item,
@@ -229,10 +237,8 @@ export class Engine {
 					measures.push( [ place, examined.measures[ number ] ] );
 				}
 			} );
-			for ( const [ place, hit ] of contain(
-				rule.check,
-				() => rule.judge?.( measures, facts )
-			) ?? [] ) {
+			const hits = measures.map( ( [ , measure ] ) => measure ).find( ( measure ): measure is Stop => measure instanceof Stop ) ?? attempt( rule.check, () => rule.judge?.( measures, facts ) ) ?? [];
+for ( const [ place, hit ] of hits instanceof Stop ? [ [ null, hits.hit ] as const ] : hits ) {
 				judged.set( place, [
 					...( judged.get( place ) ?? [] ),
 					{ rule, hit },

@@ -55,13 +55,14 @@ export function toFinding(
 		...( hit.replacement !== undefined && {
 			replacement: hit.replacement,
 		} ),
-		message: `${ check.message?.trim() || hit.message } ${
+		message: `${ ( ! hit.isUnfinished && check.message?.trim() ) || hit.message } ${
 			hit.note ?? ''
 		}`.trim(),
 		// A check of a block's setting has that setting's name, and none of its own.
 		...( check.name && check.type !== 'attribute' && { name: check.name } ),
 		...( check.link && { link: check.link } ),
 		...( hit.alternatives && { alternatives: hit.alternatives } ),
+		...( hit.isUnfinished && { unfinished: true } ),
 		...( hit.isQuoted && { quoted: true } ),
 		...( footnote && { footnote } ),
 		...( pattern && { pattern } ),

@@ -26,6 +26,8 @@ export interface Hit {
 	field?: Finding[ 'field' ];
 	/** Text that is right as it is, and so shields the shorter terms inside it. */
 	isCorrect?: boolean;
+	/** It says that its check was stopped, whatever message the check has. */
+	isUnfinished?: boolean;
 	/** It may be right after all, so it never stops publishing. */
 	isDoubtful?: boolean;
 	/** The small changes to its run's text that make the replacement, and leave the formatting between them alone. */

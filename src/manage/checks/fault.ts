@@ -7,6 +7,7 @@ import {
 } from '../../checks/declarations';
 import type { Check } from '../../guidelines/types';
 import { catalog } from './catalog';
+import { expressionFault } from './expression-fault';
 
 type Values = Record< string, unknown >;
 
@@ -36,6 +37,11 @@ function faultIn( fields: CheckField[], values: Values ): string | undefined {
 					translate( field.label ) || field.name
 				)
 			);
+		} else if ( field.control === 'expression' ) {
+			const fault = expressionFault( field.name, values );
+			if ( fault ) {
+				return fault;
+			}
 		} else if (
 			field.type === 'url' &&
 			value &&

@@ -9,6 +9,7 @@ import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { CheckField } from '../../../types';
 import { translate } from '../../checks/declarations';
+import { expressionFault } from './expression-fault';
 
 export type Values = Record< string, unknown >;
 
@@ -34,6 +35,28 @@ export function Text( { field, values, set }: FieldProps ) {
 			dir="auto"
 			type={ field.type === 'url' ? 'url' : 'text' }
 			placeholder={ String( field.default ?? '' ) }
+			value={ String( values[ field.name ] ?? '' ) }
+			onChange={ ( text ) =>
+				set( {
+					[ field.name ]: text || field.required ? text : undefined,
+				} )
+			}
+		/>
+	);
+}
+
+export function Expression( { field, values, set }: FieldProps ) {
+	const { label, help } = texts( field );
+	const fault = expressionFault( field.name, values );
+	return (
+		<TextControl
+			__next40pxDefaultSize
+			label={ label }
+			help={ fault ?? help }
+			aria-invalid={ !! fault }
+			dir="ltr"
+			spellCheck={ false }
+			autoCapitalize="off"
 			value={ String( values[ field.name ] ?? '' ) }
 			onChange={ ( text ) =>
 				set( {

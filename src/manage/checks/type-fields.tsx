@@ -8,7 +8,7 @@ import { activeFields, translate } from '../../checks/declarations';
 import type { Term } from '../../guidelines/types';
 import { ActionButton } from '../controls/action-button';
 import { Pager } from '../controls/pager';
-import { Choice, Flag, Lines, Text, WholeNumber } from './field-controls';
+import { Choice, Expression, Flag, Lines, Text, WholeNumber } from './field-controls';
 import type { FieldProps, Values } from './field-controls';
 import { PostField } from './post-field';
 import { TermTable } from './term-table';
@@ -100,6 +100,7 @@ function Rows( { id, field, values, set }: FieldProps ) {
 const CONTROLS: Record< string, ComponentType< FieldProps > | undefined > = {
 	text: Text,
 	url: Text,
+	expression: Expression,
 	number: WholeNumber,
 	flag: Flag,
 	choice: Choice,

@@ -1,0 +1,134 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks\Types;
+
+use EditorGuidelines\Checks\Hit;
+use EditorGuidelines\Checks\Rule;
+use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Expression;
+use EditorGuidelines\Checks\Text\Expressions\Example;
+use EditorGuidelines\Checks\Text\Identifiers;
+use EditorGuidelines\Checks\Text\Language;
+use EditorGuidelines\Checks\Text\Pcre;
+use EditorGuidelines\Checks\Text\Replacement;
+use EditorGuidelines\Checks\Text\TermIndex;
+use EditorGuidelines\Checks\Text\Words;
+use EditorGuidelines\Input\Problem;
+
+/**
+ * Text that a regular expression finds.
+ */
+final class Pattern extends Rule {
+	/** @var Expression[]|null By row. */
+	private ?array $expressions = null;
+
+	private ?TermIndex $exceptions = null;
+
+	public static function validate( array $check, string $field ): void {
+		foreach ( $check['patterns'] as $number => $row ) {
+			$row = (array) $row;
+			foreach ( array( 'use', 'alternatives' ) as $name ) {
+				foreach ( Pcre::all( Example::PLACEHOLDER, implode( ' ', (array) ( $row[ $name ] ?? '' ) ), PREG_SET_ORDER ) as $found ) {
+					if ( (int) ( $found[1] ?? 0 ) > Expression::compile( $row['find'] )->groups ) {
+						/* translators: %s: A reference to a group, such as "$2". */
+						throw Problem::invalid( "$field.patterns.$number.$name", sprintf( __( 'The pattern has no group for “%s”. For a dollar sign, write two.', 'editor-guidelines' ), $found[0] ) );
+					}
+				}
+			}
+		}
+	}
+
+	public function describe(): string {
+		$lines = array();
+		foreach ( $this->check['patterns'] as $row ) {
+			$groups = Example::of( $row['find'] );
+			$fill   = static fn( string $template ): string => Example::fill( $template, $groups );
+			$use    = $fill( $row['use'] ?? '' );
+			$line   = '' === $use
+				/* translators: %s: An example of text to avoid. */
+				? sprintf( __( 'Avoid text like “%s”.', 'editor-guidelines' ), $groups[0] )
+				/* translators: 1: The text to use. 2: An example of text to avoid. */
+				: sprintf( __( 'Use “%1$s”, not text like “%2$s”.', 'editor-guidelines' ), $use, $groups[0] );
+			/* translators: %s: Another word to use. */
+			$others  = array_map( static fn( string $other ): string => sprintf( __( 'Or “%s”.', 'editor-guidelines' ), $fill( $other ) ), $row['alternatives'] ?? array() );
+			$lines[] = implode( ' ', array_filter( array_merge( array( $line ), $others, array( Words::visible( $row['note'] ?? '' ) ) ) ) );
+		}
+		$name = Words::visible( $this->check['name'] ?? '' );
+		return ( '' === $name ? '' : "$name: " ) . implode( "\n", $lines );
+	}
+
+	public function find( Subject $subject ): iterable {
+		$match_case          = ! empty( $this->check['match_case'] );
+		$this->expressions ??= array_map( static fn( array $row ): Expression => Expression::compile( $row['find'], $match_case ), $this->check['patterns'] );
+		$expressions         = $this->expressions;
+		foreach ( $subject->markup->runs as $number => $run ) {
+			$excepted = null;
+			foreach ( $expressions as $place => $expression ) {
+				foreach ( $expression->matches( $run->prose ) as $match ) {
+					$row        = $this->check['patterns'][ $place ];
+					$excepted ??= $this->excepted( $run->prose );
+					if ( array_any( $excepted, static fn( array $range ): bool => $range[0] < $match['end'] && $match['start'] < $range[1] ) || ( '' !== ( $row['unless'] ?? '' ) && Expression::compile( $row['unless'], $match_case )->matches( (string) $match['groups'][0] ) ) ) {
+						continue;
+					}
+					$hit = Hit::at( $subject, $number, $match['start'], $match['end'], '' );
+					if ( $this->advise( $hit, $run->prose, $match['groups'], $row ) ) {
+						yield $hit;
+					}
+				}
+			}
+		}
+	}
+
+	private function excepted( string $prose ): array {
+		if ( empty( $this->check['except'] ) ) {
+			return array();
+		}
+		$this->exceptions ??= new TermIndex( array_map( static fn( string $avoid ): array => compact( 'avoid' ), $this->check['except'] ) );
+		return iterator_to_array( $this->exceptions->search( $prose ), false );
+	}
+
+	/**
+	 * @return bool False if the text is right as it is.
+	 */
+	private function advise( Hit $hit, string $prose, array $groups, array $row ): bool {
+		$found     = $groups[0];
+		$templates = array_values( array_diff( array_merge( array( $row['use'] ?? '' ), $row['alternatives'] ?? array() ), array( '' ) ) );
+		$choices   = array_map( static fn( string $template ): string => Example::fill( $template, $groups ), $templates );
+		$cased     = empty( $this->check['match_case'] ) ? array_map( static fn( string $template ): string => self::in_its_case( $hit, $prose, $groups, $template ), $templates ) : $choices;
+		if ( in_array( $found, array_merge( $choices, $cased ), true ) ) {
+			return false;
+		}
+		$hit->is_words = array_all( array_merge( array( $found ), $cased ), static fn( string $text ): bool => Pcre::match( '/^\p{L}/u', $text ) );
+		// A fix to a part of a file's name would break it.
+		$may_fix = $cased && array( ...Identifiers::outside( $prose, array( array( $hit->start, $hit->end ) ) ) );
+		$fitting = array_values( array_filter( $cased, static fn( string $choice ): bool => $may_fix && ( ! $hit->is_words || Replacement::fit_in( $prose, $hit->start, $hit->end, $choice ) ) ) );
+		$shown   = array_values( array_diff( array_map( array( Words::class, 'visible' ), $choices ), array( '' ) ) );
+
+		$hit->note         = trim( $row['note'] ?? '' );
+		$hit->replacement  = '' !== ( $row['use'] ?? '' ) && ( $fitting[0] ?? null ) === $cased[0] ? array_shift( $fitting ) : null;
+		$hit->alternatives = $fitting;
+		if ( ( $shown[0] ?? '' ) === $hit->text ) {
+			$hit->message = __( 'Change the spacing here.', 'editor-guidelines' );
+		} elseif ( $shown ) {
+			/* translators: %s: The word to use. */
+			$hit->message = sprintf( __( 'Use “%s”.', 'editor-guidelines' ), implode( __( '” or “', 'editor-guidelines' ), $shown ) );
+		} else {
+			/* translators: %s: The word to avoid. */
+			$hit->message = sprintf( __( 'Avoid “%s”.', 'editor-guidelines' ), $hit->text );
+		}
+		return true;
+	}
+
+	/**
+	 * What a group brings has its own capitals, and "AM" for "a.m." says nothing of those that are wanted.
+	 */
+	private static function in_its_case( Hit $hit, string $prose, array $groups, string $template ): string {
+		$use = Example::fill( $template, $groups );
+		if ( $use === $template && Pcre::match( '/^\p{Lu}\p{Ll}/u', $groups[0] ) ) {
+			return Replacement::with_capitals( $prose, $hit->start, $hit->end, mb_strtolower( $groups[0], 'UTF-8' ), $use );
+		}
+		return Pcre::match( '/^\p{Lu}/u', $groups[0] ) && Pcre::match( '/^\p{Ll}+(?!\p{L})/u', $use ) && Language::ends_sentence( Words::before( $prose, $hit->start, 200 ) ) ? Words::capitalize( $use ) : $use;
+	}
+}

@@ -1,0 +1,125 @@
+import { __, sprintf } from '@wordpress/i18n';
+import { avoidWord } from '../descriptions';
+import { hitAt } from '../rule';
+import type { CheckType, Hit } from '../rule';
+import { compile } from '../text/expression';
+import type { Match } from '../text/expression';
+import { fill } from '../text/expressions/example';
+import { outsideIdentifiers } from '../text/identifiers';
+import { endsSentence } from '../text/language';
+import { fitIn, withCapitals } from '../text/replacement';
+import { indexTerms } from '../text/term-index';
+import { before, capitalize, visible } from '../text/words';
+
+export interface Pattern {
+	find: string;
+	use?: string;
+	alternatives?: string[];
+	note?: string;
+	unless?: string;
+}
+
+/** What a group brings has its own capitals, and "AM" for "a.m." says nothing of those that are wanted. */
+function inItsCase( prose: string, match: Match, template: string ): string {
+	const { start, end, groups } = match;
+	const found = prose.slice( start, end );
+	const use = fill( template, groups );
+	if ( use === template && /^\p{Lu}\p{Ll}/u.test( found ) ) {
+		return withCapitals( prose, start, end, found.toLowerCase(), use );
+	}
+	return /^\p{Lu}/u.test( found ) &&
+		/^\p{Ll}+(?!\p{L})/u.test( use ) &&
+		endsSentence( before( prose, start, 200 ) )
+		? capitalize( use )
+		: use;
+}
+
+/** Undefined if the text is right as it is. */
+function advise(
+	prose: string,
+	match: Match,
+	{ use, alternatives = [], note }: Pattern,
+	matchCase: boolean
+): Hit | undefined {
+	const { start, end, groups } = match;
+	const found = prose.slice( start, end );
+	const templates = [ use ?? '', ...alternatives ].filter( Boolean );
+	const choices = templates.map( ( template ) => fill( template, groups ) );
+	const cased = matchCase
+		? choices
+		: templates.map( ( template ) => inItsCase( prose, match, template ) );
+	if ( [ ...choices, ...cased ].includes( found ) ) {
+		return undefined;
+	}
+	const isWords = [ found, ...cased ].every( ( text ) =>
+		/^\p{L}/u.test( text )
+	);
+	// A fix to a part of a file's name would break it.
+	const fitting = outsideIdentifiers( prose, [ [ start, end ] ] ).length
+		? cased.filter(
+				( choice ) => ! isWords || fitIn( prose, start, end, choice )
+		  )
+		: [];
+	const replacement =
+		use && fitting[ 0 ] === cased[ 0 ] ? fitting.shift() : undefined;
+	const shown = choices.map( visible ).filter( Boolean );
+	let message = shown.length
+		? sprintf(
+				/* translators: %s: The word to use. */
+				__( 'Use “%s”.', 'editor-guidelines' ),
+				shown.join( __( '” or “', 'editor-guidelines' ) )
+		  )
+		: avoidWord( visible( found ) );
+	if ( ( shown[ 0 ] ?? '' ) === visible( found ) ) {
+		message = __( 'Change the spacing here.', 'editor-guidelines' );
+	}
+	return {
+		message,
+		note: note?.trim(),
+		replacement,
+		alternatives: fitting.length ? fitting : undefined,
+		isWords,
+	};
+}
+
+/** Text that a regular expression finds. */
+export const pattern: CheckType< {
+	patterns: Pattern[];
+	match_case?: boolean;
+	except?: string[];
+} > = ( { patterns, match_case: matchCase = false, except = [] } ) => {
+	const searchExceptions = indexTerms(
+		except.map( ( avoid ) => ( { avoid } ) )
+	);
+	return {
+		find: ( subject ) =>
+			subject.runs.flatMap( ( { prose }, run ) => {
+				let excepted: ReturnType< typeof searchExceptions >;
+				return patterns.flatMap( ( row ) =>
+					compile( row.find, matchCase )
+						.matches( prose )
+						.flatMap( ( match ) => {
+							const { start, end } = match;
+							excepted ??= searchExceptions( prose );
+							const isExcused =
+								excepted.some(
+									( [ from, to ] ) => from < end && start < to
+								) ||
+								( row.unless &&
+									compile( row.unless, matchCase ).matches(
+										prose.slice( start, end )
+									).length );
+							const advice =
+								! isExcused &&
+								advise( prose, match, row, matchCase );
+							return advice
+								? {
+										...hitAt( subject, run, start, end, '' ),
+										...advice,
+								  }
+								: [];
+						} )
+				);
+			} ),
+	};
+};
