@@ -183,3 +183,16 @@ test( 'the audit goes through the site in batches, groups by rule and links to e
 		await readFile( await ( await download ).path(), 'utf8' )
 	).toContain( `${ id },'=Fish & chips,required,terms` );
 } );
+
+test( 'an admin sees why a pattern cannot be saved, and which one was stopped', async ( { editor, page } ) => {
+	await editor.visit( 'admin', `${ SETTINGS }&entry=copy` );
+	await page.getByLabel( 'New check' ).selectOption( 'pattern' );
+	await page.getByRole( 'button', { name: 'Add this check' } ).click();
+	const find = page.getByLabel( 'Find', { exact: true } );
+	await find.fill( '^(a+' );
+	await expect( find ).toHaveAccessibleDescription( /“\(” has no partner/ );
+
+	await find.fill( '^(a+)+$' );
+	await page.getByLabel( 'Try the checks' ).fill( `${ 'a'.repeat( 40 ) }!` );
+	await expect( page.getByRole( 'status', { name: 'Findings in the sample' } ) ).toContainText( 'The check “^(a+)+$” could not finish' );
+} );

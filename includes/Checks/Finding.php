@@ -87,7 +87,7 @@ final class Finding {
 					'link'         => $this->rule->check['link'] ?? null,
 					'alternatives' => $this->hit->alternatives,
 					'unfinished'   => $this->hit->is_unfinished,
-				'quoted'       => $this->hit->is_quoted,
+					'quoted'       => $this->hit->is_quoted,
 					'footnote'     => $this->footnote,
 					'pattern'      => $this->pattern,
 				)

@@ -54,7 +54,10 @@ function describePattern( { find, use, alternatives, note }: Pattern ): string {
 		better
 			? sprintf(
 					/* translators: 1: The text to use. 2: An example of text to avoid. */
-					__( 'Use “%1$s”, not text like “%2$s”.', 'editor-guidelines' ),
+					__(
+						'Use “%1$s”, not text like “%2$s”.',
+						'editor-guidelines'
+					),
 					better,
 					groups[ 0 ]
 			  )

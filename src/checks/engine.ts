@@ -94,12 +94,13 @@ export class Engine {
 				? rule.check.type === 'alt_text' &&
 				  IMAGES.includes( rule.block )
 				: ! rule.block || rule.block === block.name;
-		const found = this.local
-			.filter( applies )
-			.flatMap( ( rule ) => {
-const hits = attempt( rule.check, () => rule.find?.( subject ) ) ?? [];
-return ( hits instanceof Stop ? [ hits.hit ] : hits ).map( ( hit ) => ( { rule, hit } ) );
-} );
+		const found = this.local.filter( applies ).flatMap( ( rule ) => {
+			const hits =
+				attempt( rule.check, () => rule.find?.( subject ) ) ?? [];
+			return ( hits instanceof Stop ? [ hits.hit ] : hits ).map(
+				( hit ) => ( { rule, hit } )
+			);
+		} );
 		return {
 			subject,
 			found: byPosition(
@@ -237,8 +238,17 @@ return ( hits instanceof Stop ? [ hits.hit ] : hits ).map( ( hit ) => ( { rule, 
 					measures.push( [ place, examined.measures[ number ] ] );
 				}
 			} );
-			const hits = measures.map( ( [ , measure ] ) => measure ).find( ( measure ): measure is Stop => measure instanceof Stop ) ?? attempt( rule.check, () => rule.judge?.( measures, facts ) ) ?? [];
-for ( const [ place, hit ] of hits instanceof Stop ? [ [ null, hits.hit ] as const ] : hits ) {
+			const hits =
+				measures
+					.map( ( [ , measure ] ) => measure )
+					.find(
+						( measure ): measure is Stop => measure instanceof Stop
+					) ??
+				attempt( rule.check, () => rule.judge?.( measures, facts ) ) ??
+				[];
+			for ( const [ place, hit ] of hits instanceof Stop
+				? [ [ null, hits.hit ] as const ]
+				: hits ) {
 				judged.set( place, [
 					...( judged.get( place ) ?? [] ),
 					{ rule, hit },

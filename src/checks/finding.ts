@@ -55,9 +55,9 @@ export function toFinding(
 		...( hit.replacement !== undefined && {
 			replacement: hit.replacement,
 		} ),
-		message: `${ ( ! hit.isUnfinished && check.message?.trim() ) || hit.message } ${
-			hit.note ?? ''
-		}`.trim(),
+		message: `${
+			( ! hit.isUnfinished && check.message?.trim() ) || hit.message
+		} ${ hit.note ?? '' }`.trim(),
 		// A check of a block's setting has that setting's name, and none of its own.
 		...( check.name && check.type !== 'attribute' && { name: check.name } ),
 		...( check.link && { link: check.link } ),

@@ -9,10 +9,7 @@ export class Stop {
 	constructor( readonly hit: Hit ) {}
 }
 
-function orStop< Result >(
-	check: Check,
-	step: () => Result
-): Result | Stop {
+function orStop< Result >( check: Check, step: () => Result ): Result | Stop {
 	try {
 		return step();
 	} catch ( error ) {
@@ -29,13 +26,15 @@ function orStop< Result >(
 			name || error.message
 		);
 		return new Stop( {
-				message,
-				identity: `unfinished ${ name || error.message }`,
-				isUnfinished: true,
-} );
+			message,
+			identity: `unfinished ${ name || error.message }`,
+			isUnfinished: true,
+		} );
 	}
 }
 
 /** Runs part of a rule. Undefined if it fails in any other way. */
-export const attempt = < Result >( check: Check, step: () => Result ): Result | Stop | undefined =>
-	contain( check, () => orStop( check, step ) );
+export const attempt = < Result >(
+	check: Check,
+	step: () => Result
+): Result | Stop | undefined => contain( check, () => orStop( check, step ) );

@@ -41,23 +41,30 @@ export class Expression {
 	matches( text: string ): Match[] {
 		const size = roundUp( text.length );
 		if (
-			! this.native ||
-			! (
-				this.isCheap( [ size, size, size ] ) ||
-				this.isCheap( shapeOf( text ) )
-			)
+			this.native &&
+			( this.isCheap( [ size, size, size ] ) ||
+				this.isCheap( shapeOf( text ) ) )
 		) {
-			return this.counted( text );
+			try {
+				return this.search( this.native, text );
+			} catch {
+				// Browsers have limits of size, which show only in use.
+				this.native = undefined;
+			}
 		}
+		return this.counted( text );
+	}
+
+	private search( native: RegExp, text: string ): Match[] {
 		const found = [];
-		this.native.lastIndex = 0;
-		for ( let match; ( match = this.native.exec( text ) );  ) {
+		native.lastIndex = 0;
+		for ( let match; ( match = native.exec( text ) );  ) {
 			const { index: start, 0: whole } = match;
 			if ( whole ) {
 				const end = start + whole.length;
 				found.push( { start, end, groups: [ ...match ] } );
 			} else {
-				this.native.lastIndex =
+				native.lastIndex =
 					start +
 					( Number( text.codePointAt( start ) ) > 0xffff ? 2 : 1 );
 			}

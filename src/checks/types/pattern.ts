@@ -114,7 +114,13 @@ export const pattern: CheckType< {
 								advise( prose, match, row, matchCase );
 							return advice
 								? {
-										...hitAt( subject, run, start, end, '' ),
+										...hitAt(
+											subject,
+											run,
+											start,
+											end,
+											''
+										),
 										...advice,
 								  }
 								: [];

@@ -13,7 +13,8 @@ export function expressionFault(
 	} catch ( error ) {
 		return ( error as Error ).message;
 	}
-	const templates = name === 'find' ? [ values.use, values.alternatives ] : [];
+	const templates =
+		name === 'find' ? [ values.use, values.alternatives ] : [];
 	const missing = [
 		...templates.flat().join( ' ' ).matchAll( PLACEHOLDER ),
 	].find( ( [ , short, long ] ) => Number( short ?? long ) > groups );

@@ -8,7 +8,14 @@ import { activeFields, translate } from '../../checks/declarations';
 import type { Term } from '../../guidelines/types';
 import { ActionButton } from '../controls/action-button';
 import { Pager } from '../controls/pager';
-import { Choice, Expression, Flag, Lines, Text, WholeNumber } from './field-controls';
+import {
+	Choice,
+	Expression,
+	Flag,
+	Lines,
+	Text,
+	WholeNumber,
+} from './field-controls';
 import type { FieldProps, Values } from './field-controls';
 import { PostField } from './post-field';
 import { TermTable } from './term-table';

@@ -32,7 +32,7 @@ final class Cost {
 	}
 
 	private static function takes( array $atom, string $character ): bool {
-		return $atom['width'] > 0 && ( false !== stripos( $atom['text'], $character ) || preg_match( Tree::to_pcre( $atom['source'], true ), $character ) );
+		return $atom['width'] > 0 && ( false !== stripos( $atom['text'], $character ) || preg_match( Tree::to_pcre( $atom['source'], $atom['ignores_case'] ), $character . strtoupper( $character ) ) );
 	}
 
 	/**

@@ -26,7 +26,7 @@ final class Example {
 		$parts  = array_reverse( Pcre::all( self::PART, $source )[0] );
 		$groups = array( '' );
 		$whole  = self::read( $parts, $groups );
-		return array( $whole ) + $groups;
+		return array( '' === $whole ? '…' : $whole ) + $groups;
 	}
 
 	/**
@@ -50,7 +50,7 @@ final class Example {
 			} elseif ( Pcre::match( '/^(?:[*+?]|\{\d)/', $part ) ) {
 				$last     = array_pop( $pieces ) ?? '';
 				$times    = '+' === $part[0] ? 1 : (int) substr( $part, 1 );
-				$pieces[] = '…' === $last ? $last : str_repeat( $last, min( $times, mb_strlen( $last, 'UTF-8' ) > 80 ? 1 : 9 ) );
+				$pieces[] = '…' === $last || ' ?' === $last . $part ? $last : str_repeat( $last, min( $times, mb_strlen( $last, 'UTF-8' ) > 80 ? 1 : 9 ) );
 			} else {
 				$pieces[] = Pcre::match( '/^\\\\\d/', $part ) ? $groups[ (int) $part[1] ] ?? '' : self::sample( $part );
 			}
@@ -62,7 +62,7 @@ final class Example {
 		if ( Pcre::match( '/^(?:[$^]|\\\\[bBAzZ])$/', $part ) ) {
 			return '';
 		}
-		if ( Pcre::match( '/^(?:\.|\[\^|\[\[:|\[?\\\\[wWSDpPxu]|\[[aA]-[zZ])/', $part ) ) {
+		if ( Pcre::match( '/^(?:\.|\[\^|\[\[:|\[\\\\s\\\\S|\[?\\\\[wWSDpPxu]|\[[aA]-[zZ])/', $part ) ) {
 			return '…';
 		}
 		list( $first, $second ) = mb_str_split( Pcre::replace( '/^\[/', '', $part ), 1, 'UTF-8' ) + array( '', '' );

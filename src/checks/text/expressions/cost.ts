@@ -1,6 +1,6 @@
 /** The most steps that a backtracking engine could take, known before it starts. Mirrors Cost.php. */
 import signs from '../../../../includes/Checks/Text/Expressions/signs.json';
-import { has, partsOf, toRegExp } from './tree';
+import { has, toRegExp } from './tree';
 import type { Atom, Node } from './tree';
 
 /** No less than a text's length, its longest stretch without a space, and its longest of spaces. */
@@ -10,7 +10,10 @@ export type Shape = [ length: number, word: number, gap: number ];
 type Cost = [ ways: number, steps: number ];
 
 const SPACE = `[${ signs.classes.s }]`;
-const STRETCHES = [ /[^ \x01]{17,}/g, toRegExp( `${ SPACE }{2,}`, false, 'g' ) ];
+const STRETCHES = [
+	/[^ \x01]{17,}/g,
+	toRegExp( `${ SPACE }{2,}`, false, 'g' ),
+];
 
 export const roundUp = ( size: number ): number =>
 	2 ** Math.ceil( Math.log2( size + 1 ) );
@@ -28,7 +31,9 @@ export function shapeOf( text: string ): Shape {
 const takes = ( atom: Atom, character: string ): boolean =>
 	atom.width > 0 &&
 	( atom.text?.toLowerCase().includes( character.toLowerCase() ) ||
-		toRegExp( atom.source, true ).test( character ) );
+		toRegExp( atom.source, atom.ignoresCase ).test(
+			character + character.toUpperCase()
+		) );
 
 /** The character that it is sure to start with, if that is ASCII. */
 function firstOf( node?: Node ): string {
@@ -56,12 +61,11 @@ function mostRounds( node: Node, [ length, word, gap ]: Shape ): number {
 
 /** `next` is the character that has to follow, if that is known. */
 function costOf( node: Node, shape: Shape, next = '' ): Cost {
-	const parts = partsOf( node );
+	if ( ! ( 'parts' in node ) ) {
+		return [ 1, node.kind === 'atom' ? 1 : shape[ 0 ] ];
+	}
+	const parts: Node[] = node.parts;
 	switch ( node.kind ) {
-		case 'atom':
-			return [ 1, 1 ];
-		case 'reference':
-			return [ 1, shape[ 0 ] ];
 		case 'group':
 			return costOf( parts[ 0 ], shape, next );
 		case 'look':
@@ -72,7 +76,9 @@ function costOf( node: Node, shape: Shape, next = '' ): Cost {
 					const cost = costOf(
 						part,
 						shape,
-						parts[ place + 1 ] ? firstOf( parts[ place + 1 ] ) : next
+						parts[ place + 1 ]
+							? firstOf( parts[ place + 1 ] )
+							: next
 					);
 					return [ ways * cost[ 0 ], steps + ways * cost[ 1 ] ];
 				},

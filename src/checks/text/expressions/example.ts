@@ -17,14 +17,15 @@ function sample( part: string ): string {
 	if ( /^(?:[$^]|\\[bBAzZ])$/.test( part ) ) {
 		return '';
 	}
-	if ( /^(?:\.|\[\^|\[\[:|\[?\\[wWSDpPxu]|\[[aA]-[zZ])/.test( part ) ) {
+	if (
+		/^(?:\.|\[\^|\[\[:|\[\\s\\S|\[?\\[wWSDpPxu]|\[[aA]-[zZ])/.test( part )
+	) {
 		return '…';
 	}
-	const [ first, second ] = part.replace( /^\[/, '' );
-	if ( first !== '\\' ) {
-		return first;
-	}
-	return second === 'd' ? '1' : second.replace( /[a-z]/, ' ' );
+	const [ first, second = '' ] = part.replace( /^\[/, '' );
+	return first === '\\'
+		? second.replace( 'd', '1' ).replace( /[a-z]/, ' ' )
+		: first;
 }
 
 /** The whole text, and then that of each group. It takes the first of every choice. */
@@ -50,11 +51,15 @@ export function exampleOf( source: string ): string[] {
 			} else if ( /^(?:[*+?]|\{\d)/.test( part ) ) {
 				const last = pieces.pop() ?? '';
 				const times =
-					part[ 0 ] === '+' ? 1 : parseInt( part.slice( 1 ), 10 ) || 0;
+					part[ 0 ] === '+'
+						? 1
+						: parseInt( part.slice( 1 ), 10 ) || 0;
 				pieces.push(
-					last === '…'
+					last === '…' || last + part === ' ?'
 						? last
-						: last.repeat( Math.min( times, last.length > 80 ? 1 : 9 ) )
+						: last.repeat(
+								Math.min( times, last.length > 80 ? 1 : 9 )
+						  )
 				);
 			} else {
 				pieces.push(
@@ -68,6 +73,6 @@ export function exampleOf( source: string ): string[] {
 			.replace( /…+/g, '…' )
 			.replace( /(?<=^.{200}).+/su, '' );
 	};
-	groups[ 0 ] = read();
+	groups[ 0 ] = read() || '…';
 	return groups;
 }

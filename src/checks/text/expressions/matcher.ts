@@ -186,7 +186,8 @@ export class Matcher {
 				}
 				case 'look': {
 					const inner = [ ...slots ];
-					holds = this.follow( step[ 1 ], at, inner ) < 0 === step[ 2 ];
+					holds =
+						this.follow( step[ 1 ], at, inner ) < 0 === step[ 2 ];
 					for ( let slot = 2; slot < 2 * this.groups + 2; slot++ ) {
 						if ( ! step[ 2 ] && inner[ slot ] !== slots[ slot ] ) {
 							set( slot, inner[ slot ] );

@@ -100,8 +100,11 @@ function write( node: Node ): string {
 
 export function toNative( tree: Node ): RegExp | undefined {
 	const ignoresCase = hasCase( tree, true );
-	return ( ignoresCase && hasCase( tree, false ) ) ||
+	if (
+		( ignoresCase && hasCase( tree, false ) ) ||
 		has( tree, ( node ) => isDisputed( node, tree ) )
-		? undefined
-		: toRegExp( write( tree ), ignoresCase, 'g' );
+	) {
+		return undefined;
+	}
+	return toRegExp( write( tree ), ignoresCase, 'g' );
 }

@@ -50,14 +50,14 @@ export const has = ( node: Node, test: ( part: Node ) => boolean ): boolean =>
 
 /** The fewest and the most characters that it can match. */
 export function widthOf( node: Node ): [ number, number ] {
-	const widths = partsOf( node ).map( widthOf );
+	if ( node.kind === 'atom' ) {
+		return [ node.width, node.width ];
+	}
+	if ( node.kind === 'look' || node.kind === 'reference' ) {
+		return [ 0, node.kind === 'look' ? 0 : Infinity ];
+	}
+	const widths = node.parts.map( widthOf );
 	switch ( node.kind ) {
-		case 'atom':
-			return [ node.width, node.width ];
-		case 'look':
-			return [ 0, 0 ];
-		case 'reference':
-			return [ 0, Infinity ];
 		case 'repeat':
 			return [
 				widths[ 0 ][ 0 ] * node.min,

@@ -1,0 +1,51 @@
+import { paragraph } from '../support/blocks';
+import { API, DOCUMENT, expect, test } from '../support/fixtures';
+
+const guidelines = ( ...checks ) => ( {
+	copy: { checks: checks.map( ( check ) => ( { type: 'pattern', ...check } ) ) },
+} );
+
+test( 'a pattern that cannot be run is refused, with its field and the reason', async ( { admin } ) => {
+	for ( const [ row, field, reason ] of [
+		[ { find: '(a' }, 'find', '“(” has no partner' ],
+		[ { find: '[z-a]' }, 'find', '“z-a” runs backwards' ],
+		[ { find: '*a' }, 'find', 'nothing before it' ],
+		[ { find: 'a++' }, 'find', '“++” cannot be used' ],
+		[ { find: '(?>a)' }, 'find', '“(?>” cannot be used' ],
+		[ { find: '(a{999}){999}' }, 'find', 'too large' ],
+		[ { find: 'a', unless: 'b\\K' }, 'unless', '“\\K” cannot be used' ],
+		[ { find: '(a)', use: '$2' }, 'use', 'no group for “$2”' ],
+	] ) {
+		const { status, body } = await admin.post( DOCUMENT, {
+			status: 'publish',
+			guideline_categories: guidelines( { patterns: [ row ] } ),
+		} );
+		expect( status ).toBe( 400 );
+		expect( body.data.field ).toContain( `checks.0.patterns.0.${ field }` );
+		expect( body.message ).toContain( reason );
+	}
+} );
+
+test( 'a pattern that is stopped is named, and holds a post back only if it is required', async ( { site, author } ) => {
+	const content = paragraph( `${ 'a'.repeat( 40 ) }!` );
+	const slow = { name: 'All a', patterns: [ { find: '^(a+)+$' } ] };
+	const publish = () => author.post( '/wp/v2/posts', { content, status: 'publish' } );
+
+	await site.publishGuidelines( guidelines( slow, { patterns: [ { find: '!' } ] } ) );
+	expect( ( await author.post( `${ API }/check`, { content } ) ).body.findings ).toMatchObject( [
+		{ name: 'All a', level: 'warning', unfinished: true },
+		{ text: '!' },
+	] );
+	expect( ( await publish() ).body.status ).toBe( 'publish' );
+
+	await site.publishGuidelines( guidelines( { ...slow, level: 'required' } ) );
+	const { body } = await publish();
+	expect( body.code ).toBe( 'editor_guidelines_unmet' );
+	expect( body.message ).toContain( '“All a” could not finish' );
+} );
+
+test( 'AI tools get a pattern in words', async ( { site, author } ) => {
+	await site.publishGuidelines( guidelines( { name: 'Percent', patterns: [ { find: '\\b(\\d{2}) ?per(?:cent|\\.)(?!s)', use: '$1%' } ] } ) );
+	const context = JSON.stringify( ( await author.get( `${ API }/context` ) ).body );
+	expect( context ).toContain( 'Percent: Use “11%”, not text like “11 percent”.' );
+} );
