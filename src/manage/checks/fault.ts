@@ -31,8 +31,8 @@ function faultIn( fields: CheckField[], values: Values ): string | undefined {
 		) {
 			return (
 				translate( field.fault ) ||
-				/* translators: %s: The name of a block's setting, such as "caption". */
 				sprintf(
+					/* translators: %s: The name of a block's setting, such as "caption". */
 					__( 'Fill in “%s”.', 'editor-guidelines' ),
 					translate( field.label ) || field.name
 				)

@@ -119,6 +119,7 @@ final class Matcher {
 	}
 
 	/**
+	 * @phpstan-impure
 	 * @return int Where the match from this place ends, or -1.
 	 */
 	private function follow( array $program, int $at, array &$slots ): int {

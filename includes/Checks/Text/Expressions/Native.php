@@ -44,7 +44,7 @@ final class Native {
 	/**
 	 * Whether its first (0) or last (-1) character is sure to be one of a word.
 	 */
-	private static function is_word_at( ?array $node, int $end ): bool {
+	private static function is_word_at( array $node, int $end ): bool {
 		switch ( $node['kind'] ?? '' ) {
 			case 'atom':
 				return Tree::WORD === $node['source'] || preg_match( '/[a-zA-Z0-9]/', $node['text'][ $end ] ?? '' );
@@ -54,7 +54,7 @@ final class Native {
 				return $node['min'] > 0 && self::is_word_at( $node['parts'][0], $end );
 			case 'sequence':
 			case 'group':
-				return self::is_word_at( array_slice( $node['parts'], $end, 1 )[0] ?? null, $end );
+				return self::is_word_at( array_slice( $node['parts'], $end, 1 )[0] ?? array(), $end );
 			default:
 				return false;
 		}
@@ -66,10 +66,10 @@ final class Native {
 	private static function write_in_turn( array $parts, int $place ): string {
 		$node = $parts[ $place ];
 		if ( Tree::BOUNDARY === ( $node['source'] ?? '' ) ) {
-			if ( self::is_word_at( $parts[ $place + 1 ] ?? null, 0 ) ) {
+			if ( self::is_word_at( $parts[ $place + 1 ] ?? array(), 0 ) ) {
 				return '(?<!' . Tree::WORD . ')';
 			}
-			if ( self::is_word_at( $parts[ $place - 1 ] ?? null, -1 ) ) {
+			if ( self::is_word_at( $parts[ $place - 1 ] ?? array(), -1 ) ) {
 				return '(?!' . Tree::WORD . ')';
 			}
 		}
