@@ -15,7 +15,7 @@ use EditorGuidelines\Checks\Text\Expressions\Unfinished;
  */
 final class Expression {
 	/** The most steps that are left to PCRE. Its own limit starts afresh at each place in the text, so it bounds little. */
-	private const CHEAP = 1e7;
+	private const CHEAP = 5e7;
 
 	/** A search that cannot take more steps than this is not worth timing. */
 	private const TRIVIAL = 1e5;

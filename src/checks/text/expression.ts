@@ -7,7 +7,7 @@ import { parse } from './expressions/syntax';
 import type { Node } from './expressions/tree';
 
 /** The most steps that are left to the language's own engine, which cannot be interrupted. */
-const CHEAP = 1e7;
+const CHEAP = 5e7;
 
 export interface Match {
 	start: number;
