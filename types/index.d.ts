@@ -2,6 +2,9 @@
 
 export type Level = 'suggestion' | 'warning' | 'required';
 
+/** The slugs of terms by taxonomy: `{ category: [ 'opinion' ] }`. A term includes its children. */
+export type TermSlugs = Record< string, string[] >;
+
 /** A rule that a machine can judge. Its other fields depend on its type. */
 export interface Check {
 	type: string;
@@ -12,6 +15,10 @@ export interface Check {
 	/** An address that explains the rule. */
 	link?: string;
 	post_types?: string[];
+	/** It holds only for posts that have one of these terms. */
+	only_in?: TermSlugs;
+	/** It does not hold for posts that have one of these. */
+	not_in?: TermSlugs;
 	/** It is kept, and not run. */
 	off?: boolean;
 	[ field: string ]: unknown;

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks;
 
+use EditorGuidelines\Guidelines\Filing;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
 use EditorGuidelines\Input\Problem;
@@ -67,6 +68,13 @@ final class Definition {
 		$type  = Declarations::of( Field::filled( $check['type'] ?? null, "$path.type", Limits::LABEL ) );
 		self::validate( $check, array_merge( Declarations::common(), $type['fields'] ?? array() ), $path );
 
+		foreach ( array_intersect( Filing::FIELDS, array_keys( $check ) ) as $name ) {
+			$check[ $name ] = Filing::read( $check[ $name ], "$path.$name" );
+			if ( ! $check[ $name ] ) {
+				unset( $check[ $name ] );
+			}
+		}
+
 		$needed = $type['needsOneOf'] ?? array();
 		if ( $needed && array_all( $needed, static fn( string $name ): bool => in_array( $check[ $name ] ?? false, array( false, array() ), true ) ) ) {
 			/* translators: %s: The names of fields. */
@@ -116,9 +124,7 @@ final class Definition {
 				}
 				return;
 			case 'sections':
-				foreach ( Field::map( $value, $path ) as $taxonomy => $slugs ) {
-					Field::texts( $slugs, "$path.$taxonomy" );
-				}
+				Filing::read( $value, $path );
 				return;
 			case 'url':
 				if ( ! preg_match( '~^(?:https?://\S+)?$~iD', Field::text( $value, $path, $field['limit'] ?? Limits::NOTE ) ) ) {

@@ -65,6 +65,6 @@ final class PostState {
 	 * @return list<Finding>
 	 */
 	public function findings( array $ignored = array(), bool $for_fixing = false ): array {
-		return Posts::engine( $this->type )->check( $this->texts, $ignored, $for_fixing, $this );
+		return Posts::engine( $this->type, $this->terms )->check( $this->texts, $ignored, $for_fixing, $this );
 	}
 }

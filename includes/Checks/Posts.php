@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Checks;
 
 use EditorGuidelines\Database\PostType;
+use EditorGuidelines\Guidelines\Filing;
 use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\Input\Problem;
 use WP_Post;
@@ -14,6 +15,9 @@ use WP_Post;
  */
 final class Posts {
 	public const IGNORED = '_editor_guidelines_ignored';
+
+	/** An audit can meet many combinations of sections, and each engine has its own index of terms. */
+	private const MAX_ENGINES = 8;
 
 	/** @var array<string, Engine> */
 	private static array $engines = array();
@@ -38,10 +42,17 @@ final class Posts {
 		return (array) apply_filters( 'editor_guidelines_post_types', $labels );
 	}
 
-	public static function engine( string $post_type ): Engine {
-		$guidelines                     = Published::get();
-		$key                            = implode( ':', array( get_current_blog_id(), $guidelines->id, $guidelines->version, $post_type ) );
-		return self::$engines[ $key ] ??= new Engine( $guidelines->entries, $post_type, isset( self::types()[ $post_type ] ) );
+	/**
+	 * @param array<string, list<int>>|null $terms A post's. With null, the engine has the checks of every section.
+	 */
+	public static function engine( string $post_type, ?array $terms = null ): Engine {
+		$guidelines = Published::get();
+		$filed      = null === $terms ? array() : Filing::of( $guidelines->entries, $terms );
+		$key        = implode( ':', array( get_current_blog_id(), $guidelines->id, $guidelines->version, $post_type, wp_json_encode( $filed ) ) );
+		if ( ! isset( self::$engines[ $key ] ) ) {
+			self::$engines = array_slice( self::$engines, 1 - self::MAX_ENGINES );
+		}
+		return self::$engines[ $key ] ??= new Engine( Filing::narrow( $guidelines->entries, $filed ), $post_type, isset( self::types()[ $post_type ] ) );
 	}
 
 	/**

@@ -4,9 +4,12 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Context;
 
+use EditorGuidelines\Checks\PostState;
 use EditorGuidelines\Guidelines\Entries;
+use EditorGuidelines\Guidelines\Filing;
 use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\Site\Settings;
+use WP_Post;
 
 /**
  * Adds the guidelines to the system prompts of the official AI plugin.
@@ -39,7 +42,7 @@ final class AiPlugin {
 	);
 
 	/** The AI plugin tells its filter of the block, but only the ability's input has the post. */
-	private static ?string $post_type = null;
+	private static ?WP_Post $post = null;
 
 	/**
 	 * @param mixed $ability
@@ -47,8 +50,8 @@ final class AiPlugin {
 	 */
 	public static function note_post( $ability, $input = null ): void {
 		if ( is_string( $ability ) && isset( self::ENTRIES[ $ability ] ) ) {
-			$type            = is_array( $input ) && ! empty( $input['post_id'] ) ? get_post_type( (int) $input['post_id'] ) : false;
-			self::$post_type = $type ? $type : null;
+			$post       = is_array( $input ) && ! empty( $input['post_id'] ) ? get_post( (int) $input['post_id'] ) : null;
+			self::$post = $post instanceof WP_Post ? $post : null;
 		}
 	}
 
@@ -77,6 +80,7 @@ final class AiPlugin {
 		$ids = apply_filters( 'editor_guidelines_ai_plugin_entries', $ids, $ability );
 		// The chapters of a long guide come first, as the first are what gives way.
 		$entries = array_intersect_key( $custom + $all, array_flip( $ids ) );
+		$entries = self::$post ? Filing::narrow( $entries, Filing::of( $entries, PostState::of( self::$post )->terms ) ) : $entries;
 
 		// It adds Gutenberg's guidelines itself, and ours may have been imported from those.
 		$theirs = (string) strstr( $instruction, '<guidelines>' );
@@ -86,7 +90,7 @@ final class AiPlugin {
 			}
 		}
 
-		$context = Renderer::render( Sections::of( $entries, self::$post_type ), 'xml', self::MAX_CHARS );
+		$context = Renderer::render( Sections::of( $entries, self::$post->post_type ?? null ), 'xml', self::MAX_CHARS );
 		return '' === $context['text'] ? $instruction : ltrim( "$instruction\n\n" . self::PREAMBLE . "\n\n" . $context['text'] );
 	}
 }

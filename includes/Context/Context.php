@@ -6,7 +6,9 @@ namespace EditorGuidelines\Context;
 
 use EditorGuidelines\Checks\Blocks;
 use EditorGuidelines\Checks\Posts;
+use EditorGuidelines\Checks\PostState;
 use EditorGuidelines\Guidelines\Entries;
+use EditorGuidelines\Guidelines\Filing;
 use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Problem;
@@ -26,8 +28,9 @@ final class Context {
 		return array(
 			'post'       => Schema::field( 'integer', __( 'The ID of a post that you may edit. Gives only the rules for its type and its blocks, and its brief.', 'editor-guidelines' ) ),
 			'post_type'  => Schema::field( 'string', __( 'The type of a post that does not exist yet.', 'editor-guidelines' ) ),
+			'post_terms' => Schema::slugs( __( 'The sections that the post is in: the slugs of its terms by taxonomy, such as {"category":["opinion"]}. By default the saved ones.', 'editor-guidelines' ) ),
 			'blocks'     => Schema::texts( __( 'Only the rules of these blocks, such as core/paragraph.', 'editor-guidelines' ) ),
-			'categories' => Schema::texts( __( 'Only these categories, such as site or copy. Block rules then come only if you add “blocks”, or give a post or blocks.', 'editor-guidelines' ) ),
+			'categories' => Schema::texts( __( 'Only these categories of guidelines, such as site or copy. Block rules then come only if you add “blocks”, or give a post or blocks.', 'editor-guidelines' ) ),
 			'format'     => Schema::field( 'string', __( 'The form of the text. Markdown by default.', 'editor-guidelines' ), array( 'enum' => array( 'markdown', 'xml' ) ) ),
 			'max_chars'  => Schema::field( 'integer', __( 'The most characters to return. Long entries give way by sections, and then the least specific go.', 'editor-guidelines' ), array( 'minimum' => 0 ) ),
 		);
@@ -41,9 +44,14 @@ final class Context {
 		if ( isset( $args['post'] ) && ( ! $args['post'] || ! $post instanceof WP_Post ) ) {
 			throw Problem::invalid( 'post', __( 'there is no such post.', 'editor-guidelines' ) );
 		}
-		$post     = $post instanceof WP_Post ? $post : null;
+		$post    = $post instanceof WP_Post ? $post : null;
+		$entries = self::choose( $args, $post );
+		if ( $post || isset( $args['post_terms'] ) ) {
+			$terms   = Filing::read_terms( $args['post_terms'] ?? array(), 'post_terms' ) + ( $post ? PostState::of( $post )->terms : array() );
+			$entries = Filing::narrow( $entries, Filing::of( $entries, $terms ) );
+		}
 		$sections = array_merge(
-			Sections::of( self::choose( $args, $post ), isset( $args['post_type'] ) ? Field::post_type( $args['post_type'], 'post_type' ) : $post->post_type ?? null ),
+			Sections::of( $entries, isset( $args['post_type'] ) ? Field::post_type( $args['post_type'], 'post_type' ) : $post->post_type ?? null ),
 			Sections::brief( $post ? self::brief( $post->ID ) : '' )
 		);
 		$rendered = Renderer::render(

@@ -6,6 +6,7 @@ namespace EditorGuidelines\Context;
 
 use EditorGuidelines\Checks\CheckTypes;
 use EditorGuidelines\Guidelines\Entries;
+use EditorGuidelines\Guidelines\Filing;
 
 /**
  * Puts entries into words, checks included. Mirrors src/context/sections.ts.
@@ -54,10 +55,26 @@ final class Sections {
 	}
 
 	/**
-	 * With no post type to go by, the reader has to be told.
+	 * With no post to go by, the reader has to be told. For a post, Filing::narrow() has left no limit to sections.
 	 */
 	public static function limit( array $limited, ?string $post_type ): string {
-		/* translators: %s: A list of post types. */
-		return null === $post_type && ! empty( $limited['post_types'] ) ? sprintf( __( '(only for: %s)', 'editor-guidelines' ), implode( ', ', $limited['post_types'] ) ) : '';
+		$only_in = self::terms( Filing::limit( $limited, 'only_in' ) );
+		$not_in  = self::terms( Filing::limit( $limited, 'not_in' ) );
+		$limits  = array(
+			/* translators: %s: A list of post types. */
+			null === $post_type && ! empty( $limited['post_types'] ) ? sprintf( __( '(only for: %s)', 'editor-guidelines' ), implode( ', ', $limited['post_types'] ) ) : '',
+			/* translators: %s: Taxonomies and their terms, such as "category: opinion". */
+			$only_in ? sprintf( __( '(only in posts filed under %s)', 'editor-guidelines' ), $only_in ) : '',
+			/* translators: %s: Taxonomies and their terms, such as "category: opinion". */
+			$not_in ? sprintf( __( '(not in posts filed under %s)', 'editor-guidelines' ), $not_in ) : '',
+		);
+		return implode( ' ', array_filter( $limits ) );
+	}
+
+	/**
+	 * @param array<string, list<string>> $limit
+	 */
+	private static function terms( array $limit ): string {
+		return implode( '; ', array_map( static fn( $taxonomy, array $slugs ): string => "$taxonomy: " . wp_check_invalid_utf8( rawurldecode( implode( ', ', $slugs ) ), true ), array_keys( $limit ), $limit ) );
 	}
 }

@@ -35,6 +35,7 @@ final class PageData {
 			'problem'       => $can_manage && ! $published->id ? self::problem() : null,
 			'postTypes'     => (object) Posts::types(),
 			'postFields'    => Facts::for_editor(),
+			'taxonomies'    => (object) Taxonomies::describe( $published->entries, get_post() ),
 			'checkTypes'    => (object) ( $can_manage ? Declarations::of_plugins() : array() ),
 			'starters'      => $can_manage ? Starters::all() : new \stdClass(),
 			'gutenberg'     => $can_manage && GutenbergData::exists() ? ( Settings::all()['offer_gutenberg'] ? 'offered' : 'found' ) : null,

@@ -14,8 +14,8 @@ use EditorGuidelines\Input\Problem;
  */
 final class Patch {
 	private const ROOT            = 'guideline_categories';
-	private const CATEGORY_FIELDS = array( 'label', 'guidelines', 'public', 'post_types', 'checks' );
-	private const BLOCK_FIELDS    = array( 'guidelines', 'checks', 'variants' );
+	private const CATEGORY_FIELDS = array( 'label', 'guidelines', 'public', 'post_types', 'only_in', 'not_in', 'checks' );
+	private const BLOCK_FIELDS    = array( 'guidelines', 'only_in', 'not_in', 'checks', 'variants' );
 
 	/** One for each term that there can be. Beyond that they would only fill the memory. */
 	private const MAX_WARNINGS = Limits::TERMS;
@@ -52,6 +52,13 @@ final class Patch {
 			} else {
 				/* translators: %s: What was given as a block's name. */
 				$this->warn( sprintf( __( '“%s” was left out: it is not a block name, such as core/paragraph.', 'editor-guidelines' ), $name ) );
+			}
+		}
+		// It may be a slip, or a section that this site has yet to get.
+		foreach ( Filing::named( $this->entries ) as $taxonomy => $slugs ) {
+			foreach ( array_diff( $slugs, Filing::find( $taxonomy, $slugs ) ) as $slug ) {
+				/* translators: 1: A term's slug. 2: A taxonomy's name. */
+				$this->warn( sprintf( __( 'No post is filed under “%1$s”: this site has no such term in “%2$s”. The limit is kept.', 'editor-guidelines' ), rawurldecode( $slug ), $taxonomy ) );
 			}
 		}
 	}
@@ -136,6 +143,9 @@ final class Patch {
 				return Field::flag( $value, $field );
 			case 'post_types':
 				return Field::texts( $value, $field );
+			case 'only_in':
+			case 'not_in':
+				return Filing::read( $value, $field );
 			case 'checks':
 				return $this->read_checks( $value, $field );
 			case 'variants':

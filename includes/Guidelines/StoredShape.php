@@ -32,6 +32,8 @@ final class StoredShape {
 		'guidelines' => 'is_string',
 		'public'     => 'is_bool',
 		'post_types' => 'is_array',
+		'only_in'    => 'is_array',
+		'not_in'     => 'is_array',
 		'checks'     => 'is_array',
 		'variants'   => 'is_array',
 	);

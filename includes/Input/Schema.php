@@ -36,7 +36,18 @@ final class Schema {
 		);
 	}
 
+	/**
+	 * The slugs of terms, by taxonomy.
+	 */
+	public static function slugs( string $description ): array {
+		return self::field( 'object', $description, array( 'additionalProperties' => self::texts( __( 'The slugs of terms.', 'editor-guidelines' ) ) ) );
+	}
+
 	public static function categories(): array {
+		$limits = array(
+			'only_in' => self::slugs( __( 'It holds only for posts that have one of these terms, or a child of one.', 'editor-guidelines' ) ),
+			'not_in'  => self::slugs( __( 'It does not hold for posts that have one of these terms, or a child of one.', 'editor-guidelines' ) ),
+		);
 		$text   = self::field( 'string', __( 'The guideline, kept exactly as sent.', 'editor-guidelines' ), array( 'maxLength' => Limits::GUIDELINE ) );
 		$checks = self::field( 'array', __( 'Rules that a machine can judge.', 'editor-guidelines' ), array( 'items' => CheckSchema::build() ) );
 		$entry  = static fn( array $properties ): array => array(
@@ -57,7 +68,7 @@ final class Schema {
 							array(
 								'checks'   => $checks,
 								'variants' => $map( $entry( array() ) ),
-							)
+							) + $limits
 						)
 					),
 				),
@@ -67,7 +78,7 @@ final class Schema {
 						'public'     => self::field( 'boolean', __( 'Whether the Guidelines block may show it to visitors.', 'editor-guidelines' ) ),
 						'post_types' => self::texts( __( 'The post types that it is limited to.', 'editor-guidelines' ) ),
 						'checks'     => $checks,
-					)
+					) + $limits
 				),
 			)
 		);

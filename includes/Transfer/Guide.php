@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Transfer;
 
 use EditorGuidelines\Guidelines\Entries;
+use EditorGuidelines\Guidelines\Filing;
 use EditorGuidelines\Guidelines\Patch;
 
 /**
@@ -50,7 +51,7 @@ class Guide extends Source {
 	 * A check takes the place of its like, so that importing an edited export does not double it.
 	 */
 	private static function merge_checks( array $ours, array $theirs ): array {
-		$kind = static fn( array $check ): array => array( $check['type'], $check['level'] ?? 'warning', $check['post_types'] ?? array(), $check['unit'] ?? null, $check['name'] ?? null );
+		$kind = static fn( array $check ): array => array( $check['type'], $check['level'] ?? 'warning', $check['post_types'] ?? array(), Filing::limits( $check ), $check['unit'] ?? null, $check['name'] ?? null );
 		$free = array_filter( $ours, static fn( array $check ): bool => ! in_array( $check, $theirs, true ) );
 		foreach ( array_filter( $theirs, static fn( array $check ): bool => ! in_array( $check, $ours, true ) ) as $check ) {
 			$place = array_find_key( $free, static fn( array $other ): bool => $kind( $other ) === $kind( $check ) );

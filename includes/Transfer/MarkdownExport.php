@@ -57,7 +57,7 @@ final class MarkdownExport {
 
 	private function aside( array $section, array $entry ): string {
 		$lines = array_map( static fn( array $check ): string => "- [$check[0]] " . Words::visible( $check[1] ), $section['checks'] );
-		if ( isset( $entry['post_types'] ) ) {
+		if ( '' !== Sections::limit( $entry, null ) ) {
 			array_unshift( $lines, Words::visible( Sections::limit( $entry, null ) ) );
 		}
 		$size = array_sum( array_map( 'strlen', $lines ) );

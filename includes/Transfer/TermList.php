@@ -6,6 +6,7 @@ namespace EditorGuidelines\Transfer;
 
 use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\Guidelines\Entries;
+use EditorGuidelines\Guidelines\Filing;
 use EditorGuidelines\Guidelines\Patch;
 
 /**
@@ -100,7 +101,7 @@ final class TermList extends Source {
 	 * @return int The place of a plain list of this level, which is added if there is none.
 	 */
 	private static function list_for( array &$checks, string $level, ?bool $forms ): int {
-		$place = array_find_key( $checks, static fn( array $check ): bool => 'terms' === $check['type'] && ( $check['level'] ?? 'warning' ) === $level && self::has_forms( $check, $forms ) && empty( $check['post_types'] ) && empty( $check['message'] ) );
+		$place = array_find_key( $checks, static fn( array $check ): bool => 'terms' === $check['type'] && ( $check['level'] ?? 'warning' ) === $level && self::has_forms( $check, $forms ) && empty( $check['post_types'] ) && ! Filing::limits( $check ) && empty( $check['message'] ) );
 		return (int) ( $place ?? array_push( $checks, array( 'type' => 'terms' ) + ( false === $forms ? array() : array( 'forms' => true ) ) + ( 'warning' === $level ? array() : compact( 'level' ) ) ) - 1 );
 	}
 }

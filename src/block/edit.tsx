@@ -53,7 +53,10 @@ export default function Edit( {
 					<div className="editor-guidelines-stack">
 						<fieldset className="editor-guidelines-stack">
 							<BaseControl.VisualLabel as="legend">
-								{ __( 'Categories', 'editor-guidelines' ) }
+								{ __(
+									'Guideline categories',
+									'editor-guidelines'
+								) }
 							</BaseControl.VisualLabel>
 							{ [ ...new Set( [ ...all, ...categories ] ) ].map(
 								( id ) => (

@@ -1,5 +1,6 @@
 import type { Term } from './text/term-index';
 import { key } from './text/words';
+import { limitsKey } from '../guidelines/filing';
 import type { Check } from '../guidelines/types';
 
 /** The same for checks that would find the same things. */
@@ -23,7 +24,8 @@ export function acceptOffer( checks: Check[], offer: Check ): Check[] {
 				check.type === 'terms' &&
 				check.level !== 'required' &&
 				! check.message &&
-				! check.post_types
+				! check.post_types &&
+				! limitsKey( check )
 		);
 	const except = [
 		...new Set(

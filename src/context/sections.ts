@@ -1,8 +1,10 @@
 /** Puts entries into words, checks included. Mirrors Sections.php. */
 import { __, sprintf } from '@wordpress/i18n';
+import { safeDecodeURIComponent } from '@wordpress/url';
 import { describeCheck } from '../checks/descriptions';
 import { appliesTo, checksOf, isBlockId } from '../guidelines/entries';
-import type { Entry } from '../guidelines/types';
+import { limitOf } from '../guidelines/filing';
+import type { Check, Entry } from '../guidelines/types';
 
 export interface Section {
 	id: string;
@@ -14,25 +16,51 @@ export interface Section {
 	variants: string[][];
 }
 
+function inWords( limited: Entry | Check ): string {
+	const types = limited.post_types?.join( ', ' );
+	const [ onlyIn, notIn ] = [ limited.only_in, limited.not_in ].map(
+		( limit ) =>
+			limitOf( limit )
+				.map(
+					( [ taxonomy, slugs ] ) =>
+						`${ taxonomy }: ${ safeDecodeURIComponent(
+							slugs.join( ', ' )
+						) }`
+				)
+				.join( '; ' )
+	);
+	return [
+		types &&
+			sprintf(
+				/* translators: %s: A list of post types. */
+				__( '(only for: %s)', 'editor-guidelines' ),
+				types
+			),
+		onlyIn &&
+			sprintf(
+				/* translators: %s: Taxonomies and their terms, such as "category: opinion". */
+				__( '(only in posts filed under %s)', 'editor-guidelines' ),
+				onlyIn
+			),
+		notIn &&
+			sprintf(
+				/* translators: %s: Taxonomies and their terms, such as "category: opinion". */
+				__( '(not in posts filed under %s)', 'editor-guidelines' ),
+				notIn
+			),
+	]
+		.filter( Boolean )
+		.join( ' ' );
+}
+
 /** Those that say something. */
 export function toSections(
 	entries: Array< [ string, Entry ] >,
 	postType?: string
 ): Section[] {
-	// With no post type to go by, the reader has to be told.
-	const limit = ( {
-		post_types: types,
-	}: {
-		post_types?: string[];
-	} ): string =>
-		! postType && types?.length
-			? sprintf(
-					/* translators: %s: A list of post types. */
-					__( '(only for: %s)', 'editor-guidelines' ),
-					types.join( ', ' )
-			  )
-			: '';
-
+	// With no post to go by, the reader has to be told.
+	const limit = ( limited: Entry | Check ): string =>
+		postType ? '' : inWords( limited );
 	return entries
 		.filter( ( [ , entry ] ) => appliesTo( entry, postType ) )
 		.map(

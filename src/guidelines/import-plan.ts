@@ -1,5 +1,6 @@
 /** What an import would do, and which of the checks that it proposes go with it. */
 import { saysSomething } from './entries';
+import { limitsKey } from './filing';
 import type { Check, Entry, Term } from './types';
 
 export interface Change {
@@ -49,6 +50,7 @@ function keepsAll( before: Entry, after: Entry ): boolean {
 		!! before.public === !! after.public &&
 		String( before.post_types ?? '' ) ===
 			String( after.post_types ?? '' ) &&
+		limitsKey( before ) === limitsKey( after ) &&
 		Object.entries( before.variants ?? {} ).every(
 			( [ name, { guidelines } ] ) =>
 				after.variants?.[ name ]?.guidelines.includes( guidelines )

@@ -16,8 +16,16 @@ export function entryPatch(
 	others: Array< Entry | undefined > = []
 ): Fields {
 	const names: Array< keyof Entry > = isBlockId( id )
-		? [ 'guidelines', 'checks', 'variants' ]
-		: [ 'label', 'guidelines', 'public', 'post_types', 'checks' ];
+		? [ 'guidelines', 'only_in', 'not_in', 'checks', 'variants' ]
+		: [
+				'label',
+				'guidelines',
+				'public',
+				'post_types',
+				'only_in',
+				'not_in',
+				'checks',
+		  ];
 	const patch: Fields = Object.fromEntries(
 		names.map( ( name ) => [
 			name,

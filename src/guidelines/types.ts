@@ -1,4 +1,4 @@
-import type { AppliedGuideline, Check, Level } from '../../types';
+import type { AppliedGuideline, Check, Level, TermSlugs } from '../../types';
 
 export type { AppliedGuideline, Check, Level };
 
@@ -6,6 +6,8 @@ export type { AppliedGuideline, Check, Level };
 export interface Entry {
 	guidelines: string;
 	checks?: Check[];
+	only_in?: TermSlugs;
+	not_in?: TermSlugs;
 	/** Categories only. */
 	label?: string;
 	public?: boolean;

@@ -23,7 +23,7 @@ const MAX_RULES = 3;
 
 /** Shows the rules and tips that match the inserter's search. */
 export function InserterTips() {
-	const { getBlockGuidelines, getTips, isContentBlock } = useSelect( store );
+	const { getEntriesForPost, getTips, isContentBlock } = useSelect( store );
 
 	function results( search = '' ): ReactNode {
 		const matchesBlock = ( name: string ): boolean => {
@@ -33,9 +33,9 @@ export function InserterTips() {
 				matchesSearch( search, type.title, ...( type.keywords ?? [] ) )
 			);
 		};
-		const rules = Object.entries( getBlockGuidelines() ).filter(
-			( [ name, text ] ) =>
-				text && matchesBlock( name ) && isContentBlock( name )
+		const rules = [ ...getEntriesForPost() ].filter(
+			( [ name, { guidelines } ] ) =>
+				guidelines && matchesBlock( name ) && isContentBlock( name )
 		);
 		const tips = getTips().filter(
 			( { blocks, keywords = [] } ) =>
@@ -51,13 +51,15 @@ export function InserterTips() {
 					className="editor-guidelines-section has-divider"
 					aria-label={ __( 'Guidelines', 'editor-guidelines' ) }
 				>
-					{ rules.slice( 0, MAX_RULES ).map( ( [ name, text ] ) => (
-						<GuidelineCard
-							key={ name }
-							label={ getBlockType( name )?.title ?? name }
-							text={ text }
-						/>
-					) ) }
+					{ rules
+						.slice( 0, MAX_RULES )
+						.map( ( [ name, { guidelines } ] ) => (
+							<GuidelineCard
+								key={ name }
+								label={ getBlockType( name )?.title ?? name }
+								text={ guidelines }
+							/>
+						) ) }
 					<Tips tips={ tips } />
 				</section>
 			</Boundary>

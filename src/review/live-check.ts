@@ -179,7 +179,7 @@ function publish(): void {
 /** Returns false if time ran out. */
 function check( deadline: number ): boolean {
 	const postType = currentPostType( select );
-	const entries = select( store ).getEntries();
+	const entries = select( store ).getEntriesForPost();
 	const engineInputs = [ entries, postType, loadedLists() ];
 	if ( differ( engineInputs, readerInputs ) ) {
 		readerInputs = engineInputs;

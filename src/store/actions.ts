@@ -2,7 +2,7 @@ import type { Tip } from '../../types';
 import type { Entries, GuidelinesDocument } from '../guidelines/types';
 import { fetchChanged } from './known';
 import { DOCUMENT } from './paths';
-import type { Action, OpenFinding, Route, State } from './types';
+import type { Action, OpenFinding, PostTerm, Route, State } from './types';
 
 export function receiveDocument( document: GuidelinesDocument ): Action {
 	return { type: 'RECEIVE_DOCUMENT', document };
@@ -31,6 +31,13 @@ export const refreshGuidelines =
 
 export function receiveFindings( findings: OpenFinding[] ): Action {
 	return { type: 'RECEIVE_FINDINGS', findings };
+}
+
+export function receivePostTerms(
+	taxonomy: string,
+	terms: PostTerm[]
+): Action {
+	return { type: 'RECEIVE_POST_TERMS', taxonomy, terms };
 }
 
 export function endGutenbergOffer(): Action {

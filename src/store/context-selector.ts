@@ -4,9 +4,11 @@ import type { Context, ContextOptions } from '../../types';
 import { render } from '../context/render';
 import { briefSections, toSections } from '../context/sections';
 import { isBlockId } from '../guidelines/entries';
+import type { Entries } from '../guidelines/types';
 import { currentPostType } from './block-types';
 import type { Select } from './block-types';
 import { postBlocks } from './post-blocks';
+import { entriesForPost } from './post-entries';
 import type { State } from './types';
 
 export const BRIEF = 'editor_guidelines_brief';
@@ -38,12 +40,12 @@ function blockNames(
 		: namesIn( postBlocks( select ) );
 }
 
-// Its argument is a string so that equal requests share one answer.
+// Its last argument is a string so that equal requests share one answer.
 const build = createSelector(
-	( { published }: State, request: string ): Context => {
+	( { published }: State, applying: Entries, request: string ): Context => {
 		const { ids, postType, brief, format, maxChars } =
 			JSON.parse( request );
-		const entries = [ ...published.entries ].filter( ( [ id ] ) =>
+		const entries = [ ...applying ].filter( ( [ id ] ) =>
 			ids.includes( id )
 		);
 		return {
@@ -81,6 +83,7 @@ export const getContext = createRegistrySelector(
 			)?.getEditedPostAttribute( BRIEF );
 			return build(
 				state,
+				entriesForPost( select, state.site, state.published.entries ),
 				JSON.stringify( {
 					ids,
 					postType: currentPostType( select ),

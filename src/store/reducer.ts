@@ -38,6 +38,21 @@ export function reducer( state: State, action: Action ): State {
 		}
 		case 'RECEIVE_FINDINGS':
 			return { ...state, findings: action.findings };
+		case 'RECEIVE_POST_TERMS': {
+			const taxonomies = { ...state.site.taxonomies };
+			const known = taxonomies[ action.taxonomy ];
+			const byId = new Map(
+				[ ...known.terms, ...action.terms ].map( ( term ) => [
+					term.id,
+					term,
+				] )
+			);
+			taxonomies[ action.taxonomy ] = {
+				...known,
+				terms: [ ...byId.values() ],
+			};
+			return { ...state, site: { ...state.site, taxonomies } };
+		}
 		case 'END_GUTENBERG_OFFER':
 			return { ...state, site: { ...state.site, gutenberg: 'found' } };
 		case 'SET_TIP':

@@ -9,12 +9,20 @@ import { showsImage } from '../guidelines/shows-image';
 import type { AppliedGuideline, Entries } from '../guidelines/types';
 import { activeVariants, currentPostType, titleOf } from './block-types';
 import type { Select } from './block-types';
+import { entriesForPost } from './post-entries';
 import type { Route, State } from './types';
 
 /** The guidelines that this editor shows, whole. */
 export function getEntries( state: State ): Entries {
 	return state.preview ?? state.published.entries;
 }
+
+/** The same, less what does not hold in the open post's sections. */
+export const getEntriesForPost = createRegistrySelector(
+	( select ) =>
+		( state: State ): Entries =>
+			entriesForPost( select, state.site, getEntries( state ) )
+);
 
 function texts( state: State, blocks: boolean ): Record< string, string > {
 	return Object.fromEntries(
@@ -78,7 +86,11 @@ export const getGuidelinesForBlock = createRegistrySelector(
 			const editor = select( blockEditorStore );
 			const name = editor.getBlockName( clientId ) ?? '';
 			const attributes = editor.getBlockAttributes( clientId ) ?? {};
-			const entries = getEntries( state );
+			const entries = entriesForPost(
+				select,
+				state.site,
+				getEntries( state )
+			);
 			const isContent = ( block: string ): boolean =>
 				entries.has( block ) && holdsContent( select, state, block );
 

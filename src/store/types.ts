@@ -1,6 +1,29 @@
 import type { CheckDeclaration, Finding, Tip } from '../../types';
 import type { Entries, GuidelinesDocument } from '../guidelines/types';
 
+/** A category of posts, a tag or the like. */
+export interface PostTerm {
+	id: number;
+	slug: string;
+	name: string;
+	parent?: number;
+}
+
+/** Mirrors Taxonomies.php. */
+export interface Taxonomy {
+	label: string;
+	postTypes: string[];
+	/** The post's field that has its terms, and the route that lists them, if it is in the REST API. */
+	field: string | null;
+	route: string;
+	/** The term that a post with none is given, or 0. */
+	default: number;
+	/** Those that the open post came with. */
+	saved: number[];
+	/** At first, only those that bear on the guidelines' limits. */
+	terms: PostTerm[];
+}
+
 /** What the server sends with the page. Mirrors PageData.php. */
 export interface PageData {
 	document: GuidelinesDocument;
@@ -29,6 +52,7 @@ export interface PageData {
 			| undefined
 		>;
 	};
+	taxonomies: Record< string, Taxonomy >;
 	/** The types of check that plugins declare on the server. For admins. */
 	checkTypes: Record< string, CheckDeclaration >;
 	starters: Record< string, { label: string; description: string } >;
@@ -85,6 +109,7 @@ export interface State {
 export type Action =
 	| { type: 'RECEIVE_DOCUMENT'; document: GuidelinesDocument }
 	| { type: 'RECEIVE_FINDINGS'; findings: OpenFinding[] }
+	| { type: 'RECEIVE_POST_TERMS'; taxonomy: string; terms: PostTerm[] }
 	| { type: 'END_GUTENBERG_OFFER' }
 	| { type: 'SET_TIP'; id: string; tip?: Tip }
 	| { type: 'SET_PREVIEW'; entries: Entries | null }

@@ -9,6 +9,7 @@ import type { Term } from '../../checks/text/term-index';
 import { levelLabels } from '../../components/level';
 import type { Check } from '../../guidelines/types';
 import { store } from '../../store';
+import { describeLimits } from '../site-sections';
 
 /** The plugin's own types, and then those that others declare on the server or in the browser. */
 export function catalog(): Map< string, CheckDeclaration > {
@@ -44,6 +45,7 @@ export function checkLines( id: string, check: Check ): string[] {
 		levelLabels()[ level ],
 		message,
 		types,
+		...describeLimits( check ),
 		except,
 		check.forms && __( 'Word forms', 'editor-guidelines' ),
 		check.allowed &&

@@ -7,6 +7,7 @@ import { LIMITS } from '../../guidelines/limits';
 import type { Check, Level } from '../../guidelines/types';
 import { LimitedText } from '../controls/limited-text';
 import { PostTypes } from '../controls/post-types';
+import { SectionLimits } from '../controls/section-limits';
 import { catalog } from './catalog';
 import { FeaturedImageAdvice } from './post-field';
 import { Fields } from './type-fields';
@@ -72,6 +73,10 @@ export function CheckForm( { id, check, onChange }: Props ) {
 				/>
 			) }
 			<Fields id={ id } fields={ labels } values={ check } set={ set } />
+			<SectionLimits
+				value={ check }
+				onChange={ ( limits ) => set( { ...limits } ) }
+			/>
 			<PostTypes
 				value={ check.post_types }
 				onChange={ ( types ) =>

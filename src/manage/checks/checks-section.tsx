@@ -8,6 +8,7 @@ import { acceptOffer } from '../../checks/offers';
 import type { Check, Entry } from '../../guidelines/types';
 import { ActionButton } from '../controls/action-button';
 import { Disclosure } from '../controls/disclosure';
+import { describeLimits } from '../site-sections';
 import { catalog, labelOf, summarize } from './catalog';
 import { faultOf } from './fault';
 import { CheckForm } from './check-form';
@@ -84,7 +85,10 @@ export function ChecksSection( {
 						title={ `${ labelOf( check ) } · ${
 							levelLabels()[ check.level ?? 'warning' ]
 						}` }
-						lines={ [ faultOf( check ) ?? summarize( id, check ) ] }
+						lines={ [
+							faultOf( check ) ?? summarize( id, check ),
+							...describeLimits( check ),
+						] }
 						initialOpen={ place === list.added && list.isOpen }
 					>
 						<CheckForm

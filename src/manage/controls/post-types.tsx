@@ -40,7 +40,7 @@ export function PostTypes( {
 			) }
 			<p className="editor-guidelines-help">
 				{ __(
-					'With none chosen, it applies everywhere.',
+					'With none chosen, it applies to every post type.',
 					'editor-guidelines'
 				) }
 			</p>

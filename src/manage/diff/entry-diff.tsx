@@ -7,6 +7,7 @@ import type { Entry } from '../../guidelines/types';
 import { store } from '../../store';
 import { titleOf } from '../../store/block-types';
 import { checkLines } from '../checks/catalog';
+import { describeLimits } from '../site-sections';
 import { WordDiff } from './word-diff';
 
 type MaybeEntry = Entry | null | undefined;
@@ -67,6 +68,9 @@ export function compareEntries(
 				entry.post_types
 					?.map( ( name ) => postTypes[ name ] ?? name )
 					.join( ', ' )
+		),
+		field( __( 'Sections of the site', 'editor-guidelines' ), ( entry ) =>
+			describeLimits( entry ).join( '\n' )
 		),
 		field( __( 'Public', 'editor-guidelines' ), ( entry ) =>
 			entry.public

@@ -13,6 +13,7 @@ import { ChecksSection } from '../checks/checks-section';
 import { LimitedText } from '../controls/limited-text';
 import { PostTypes } from '../controls/post-types';
 import { Screen } from '../controls/screen';
+import { SectionLimits } from '../controls/section-limits';
 import { useTitles } from '../use-titles';
 import { EntryActions } from './entry-actions';
 import { GuidelineField } from './guideline-field';
@@ -108,6 +109,7 @@ export function EntryScreen( { id = '' }: { id?: string } ) {
 						onChange={ ( isOn ) => change( { public: isOn } ) }
 					/>
 				) }
+				<SectionLimits value={ entry } onChange={ change } />
 				{ ( isCustom || entry.post_types ) && (
 					<PostTypes
 						value={ entry.post_types }

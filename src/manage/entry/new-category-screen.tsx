@@ -44,6 +44,12 @@ export function NewCategoryScreen() {
 					}
 				} }
 			>
+				<p className="editor-guidelines-hint">
+					{ __(
+						'A guideline category is a chapter of your guide, such as Legal or Recipes. It is not a post category, but you can limit it to one in the next step.',
+						'editor-guidelines'
+					) }
+				</p>
 				<LimitedText
 					label={ __( 'Name', 'editor-guidelines' ) }
 					value={ label }

@@ -11,6 +11,7 @@ import { toPlainText } from '../../guidelines/markup/tree';
 import type { Entry } from '../../guidelines/types';
 import { store } from '../../store';
 import { Row } from '../controls/row';
+import { describeLimits } from '../site-sections';
 
 export interface Listed {
 	id: string;
@@ -44,6 +45,7 @@ export function EntryRow( { id, title, entry, isDrafted, isUnsaved }: Listed ) {
 			! isContentBlock( id ) &&
 			__( 'Not a content block', 'editor-guidelines' ),
 		entry.public && __( 'Public', 'editor-guidelines' ),
+		...describeLimits( entry ),
 		checks > 0 &&
 			sprintf(
 				/* translators: %d: A number. */

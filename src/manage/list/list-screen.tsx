@@ -94,10 +94,10 @@ export function ListScreen() {
 			/>
 			<div className="editor-guidelines-section">
 				<h2 className="editor-guidelines-heading">
-					{ __( 'Categories', 'editor-guidelines' ) }
+					{ __( 'Guideline categories', 'editor-guidelines' ) }
 				</h2>
 				<Rows
-					label={ __( 'Categories', 'editor-guidelines' ) }
+					label={ __( 'Guideline categories', 'editor-guidelines' ) }
 					rows={ listed.filter( ( { id } ) => ! isBlockId( id ) ) }
 				/>
 				<div className="editor-guidelines-actions">

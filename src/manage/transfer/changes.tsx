@@ -129,7 +129,7 @@ function NewEntry( {
 	const facts = [
 		isBlockId( id )
 			? __( 'Block rule', 'editor-guidelines' )
-			: __( 'Category', 'editor-guidelines' ),
+			: __( 'Guideline category', 'editor-guidelines' ),
 		!! guidelines &&
 			sprintf(
 				/* translators: %s: A number. */

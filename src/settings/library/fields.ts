@@ -50,7 +50,7 @@ export function libraryFields(): Field< LibraryItem >[] {
 		},
 		{
 			id: 'categories',
-			label: __( 'Categories', 'editor-guidelines' ),
+			label: __( 'Guideline categories', 'editor-guidelines' ),
 			getValue: ( { item } ) => item.categories.join( ', ' ),
 		},
 		{

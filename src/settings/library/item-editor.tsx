@@ -120,7 +120,7 @@ export function ItemEditor( {
 				/>
 				<FormTokenField
 					__next40pxDefaultSize
-					label={ __( 'Categories', 'editor-guidelines' ) }
+					label={ __( 'Guideline categories', 'editor-guidelines' ) }
 					value={ fields.categories }
 					onChange={ ( tokens ) =>
 						bind( 'categories' ).onChange( tokens.map( String ) )

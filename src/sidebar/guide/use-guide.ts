@@ -24,7 +24,7 @@ export function useGuide(): { chapters: Chapter[]; terms: ListedTerm[] } {
 	const registry = useRegistry();
 	const { entries, postType, blockTypes } = useSelect(
 		( select ) => ( {
-			entries: select( store ).getEntries(),
+			entries: select( store ).getEntriesForPost(),
 			postType: currentPostType( select ),
 			blockTypes: select( blocksStore ).getBlockTypes(),
 		} ),

@@ -1,0 +1,128 @@
+import { FormTokenField } from '@wordpress/components';
+import { useDebounce } from '@wordpress/compose';
+import { useSelect } from '@wordpress/data';
+import { useCallback, useMemo, useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import type { TermSlugs } from '../../../types';
+import type { Limited } from '../../guidelines/filing';
+import { store } from '../../store';
+import { loadPostTerms } from '../../store/admin/post-terms';
+import { sectionsIn, siteSection } from '../site-sections';
+import { ErrorNotice } from './error-notice';
+
+function SectionsField( {
+	label,
+	value,
+	onChange,
+}: {
+	label: string;
+	value?: TermSlugs;
+	onChange: ( value?: TermSlugs ) => void;
+} ) {
+	const taxonomies = useSelect(
+		( select ) => select( store ).getSite().taxonomies,
+		[]
+	);
+	const [ error, setError ] = useState( '' );
+	const load = useCallback( ( search: string ) => {
+		loadPostTerms( search.trim() ).catch( () =>
+			setError(
+				__(
+					'The site’s post categories and tags could not be loaded. Try again.',
+					'editor-guidelines'
+				)
+			)
+		);
+	}, [] );
+	const search = useDebounce( load, 250 );
+	const known = useMemo(
+		() =>
+			Object.entries( taxonomies ).flatMap( ( [ name, { terms } ] ) =>
+				terms
+					.map( ( { slug } ) => siteSection( name, slug ) )
+					.sort( ( a, b ) => a.label.localeCompare( b.label ) )
+			),
+		[ taxonomies ]
+	);
+	const chosen = sectionsIn( value );
+
+	/** A token is a label from the list, or a name that was typed. */
+	function change( tokens: string[] ): void {
+		const all = [ ...chosen, ...known ];
+		const limit: TermSlugs = {};
+		setError( '' );
+		for ( const token of tokens ) {
+			const section =
+				all.find( ( one ) => one.label === token ) ??
+				all.find(
+					( { name } ) => name.toLowerCase() === token.toLowerCase()
+				);
+			if ( section ) {
+				const { taxonomy, slug } = section;
+				limit[ taxonomy ] = [
+					...new Set( [ ...( limit[ taxonomy ] ?? [] ), slug ] ),
+				];
+			} else {
+				setError(
+					sprintf(
+						/* translators: %s: What was typed. */
+						__(
+							'No post category or tag called “%s” was found. Choose one from the list.',
+							'editor-guidelines'
+						),
+						token
+					)
+				);
+			}
+		}
+		onChange( Object.keys( limit ).length ? limit : undefined );
+	}
+
+	return (
+		<>
+			<FormTokenField
+				__next40pxDefaultSize
+				__experimentalExpandOnFocus
+				__experimentalAutoSelectFirstMatch
+				help=""
+				label={ label }
+				value={ chosen.map( ( section ) => section.label ) }
+				suggestions={ known.map( ( section ) => section.label ) }
+				onFocus={ () => load( '' ) }
+				onInputChange={ search }
+				onChange={ ( tokens ) => change( tokens as string[] ) }
+			/>
+			<ErrorNotice message={ error } />
+		</>
+	);
+}
+
+/** Limits an entry or a check to sections of the site. */
+export function SectionLimits( {
+	value,
+	onChange,
+}: {
+	value: Limited;
+	onChange: ( fields: Limited ) => void;
+} ) {
+	return (
+		<div className="editor-guidelines-stack">
+			<SectionsField
+				label={ __( 'Only in posts filed under', 'editor-guidelines' ) }
+				value={ value.only_in }
+				onChange={ ( limit ) => onChange( { only_in: limit } ) }
+			/>
+			<SectionsField
+				label={ __( 'Not in posts filed under', 'editor-guidelines' ) }
+				value={ value.not_in }
+				onChange={ ( limit ) => onChange( { not_in: limit } ) }
+			/>
+			<p className="editor-guidelines-help">
+				{ __(
+					'Choose sections of the site by their post category or tag, such as Opinion. A post category includes those below it.',
+					'editor-guidelines'
+				) }
+			</p>
+		</div>
+	);
+}
