@@ -32,7 +32,7 @@ function whoAndWhen( { user_name: name, date_gmt: date }: Tick ): string {
 export function Statements() {
 	const { entries, findings, ticks, saved } = useSelect(
 		( select ) => ( {
-			entries: select( store ).getEntries(),
+			entries: select( store ).getEntriesForPost(),
 			findings: select( store ).getOpenFindings(),
 			ticks: ticksOf( select as Select ) ?? NONE,
 			saved: ( ( select as Select )(
