@@ -1,4 +1,4 @@
-import { expect, test } from '../support/fixtures';
+import { DOCUMENT, expect, test } from '../support/fixtures';
 
 const ASKED = 'The people named were asked for comment';
 const TICKS = 'editor_guidelines_confirmed';
@@ -92,4 +92,20 @@ test( 'the gate holds a post to its fields and ticks as the save would leave the
 	);
 	expect( context.text ).toContain( all[ 0 ] );
 	expect( context.text ).toContain( `has to confirm: “${ ASKED }”` );
+} );
+
+test( 'a field that no post has, or a blank statement, is refused', async ( {
+	admin,
+} ) => {
+	for ( const [ check, field ] of [
+		[ { type: 'post_field', field: 'tags', min: 1 }, 'field' ],
+		[ { type: 'post_field', field: 'featured_image', min: 2 }, 'min' ],
+		[ { type: 'confirm', message: ' ' }, 'message' ],
+	] ) {
+		const { status, body } = await admin.post( DOCUMENT, {
+			guideline_categories: { copy: { checks: [ check ] } },
+		} );
+		expect( status ).toBe( 400 );
+		expect( body.message ).toContain( `checks.0.${ field }` );
+	}
 } );
