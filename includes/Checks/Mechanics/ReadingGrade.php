@@ -8,7 +8,6 @@ use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Quoted;
 use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\Pcre;
-use EditorGuidelines\Checks\Text\Sentences;
 use EditorGuidelines\Checks\Types\Mechanics;
 
 /**
@@ -19,6 +18,9 @@ final class ReadingGrade {
 	/** The formula says little about fewer words. */
 	private const FEWEST_WORDS = 20;
 	private const WORD         = '/[A-Za-z0-9][^\t-\r \x01\/-]*+/';
+
+	/** Rougher than Sentences and far cheaper, which suits an average. */
+	private const FURTHER_SENTENCE = '/(?<![^A-Za-z][A-Z]|Mr|Ms|Dr|St|Mrs)[.!?][^ \nA-Za-z0-9]*[ \n]+[A-Z0-9]|\x0B[A-Za-z0-9]/';
 
 	/** A name counts as one syllable, since a writer cannot choose a shorter one. */
 	private const NAME = '/(?<=[a-z,] )[A-Z][A-Za-z]*+/';
@@ -42,10 +44,8 @@ final class ReadingGrade {
 			foreach ( array_merge( Quoted::are_checked_by( $rule ) ? array() : Quoted::ranges( $subject, $number ), $rule->excepted( $text ) ) as list( $from, $to ) ) {
 				$text = substr_replace( $text, str_repeat( ' ', $to - $from ), $from, $to - $from );
 			}
-			foreach ( Sentences::split( $run->prose, true ) as list( $from, $to ) ) {
-				$counts[0] += (int) Pcre::match( '/[A-Za-z0-9]/', substr( $text, $from, $to - $from ) );
-			}
 			$words      = Pcre::count( self::WORD, $text );
+			$counts[0] += $words ? 1 + Pcre::count( self::FURTHER_SENTENCE, $text ) : 0;
 			$counts[1] += $words;
 			$counts[2] += $words + Pcre::count( self::FURTHER_SYLLABLE, strtolower( Pcre::replace( self::NAME, '', $text ) ) );
 		}

@@ -51,6 +51,9 @@ final class Usage {
 	public function find( Subject $subject ): array {
 		$hits = array();
 		foreach ( $subject->markup->runs as $number => $run ) {
+			if ( isset( $this->rule['hint'] ) && ! Pcre::match( self::expression( $this->rule['hint'] ), $run->prose ) ) {
+				continue;
+			}
 			$matches = array();
 			foreach ( $this->cases as $way ) {
 				foreach ( Pcre::all( self::expression( $way['find'] ), $run->prose, PREG_SET_ORDER | PREG_OFFSET_CAPTURE ) as $match ) {
@@ -71,19 +74,26 @@ final class Usage {
 	 */
 	private function sift( Subject $subject, int $number, array $matches ): array {
 		$prose = $subject->markup->runs[ $number ]->prose;
-		$hits  = array();
+		$found = array();
 		$taken = 0;
-		foreach ( Identifiers::outside( $prose, $matches ) as $match ) {
+		foreach ( $matches as $match ) {
 			$hit = $match[0] >= $taken ? $this->judge( $subject, $number, ...$match ) : null;
 			if ( $hit ) {
-				$taken      = $hit->end;
-				$excepted ??= $this->owner->excepted( $prose );
-				if ( ! array_any( $excepted, static fn( array $range ): bool => $range[0] < $hit->end && $hit->start < $range[1] ) ) {
-					$hits[] = $hit;
-				}
+				$taken   = $hit->end;
+				$found[] = array( $hit->start, $hit->end, $hit );
 			}
 		}
-		return $hits && $this->is_for_english && ! English::is_language_of( $prose ) ? array() : $hits;
+		if ( ! $found || ( $this->is_for_english && ! English::is_language_of( $prose ) ) ) {
+			return array();
+		}
+		$excepted = $this->owner->excepted( $prose );
+		$hits     = array();
+		foreach ( Identifiers::outside( $prose, $found ) as list( $start, $end, $hit ) ) {
+			if ( ! array_any( $excepted, static fn( array $range ): bool => $range[0] < $end && $start < $range[1] ) ) {
+				$hits[] = $hit;
+			}
+		}
+		return $hits;
 	}
 
 	private function judge( Subject $subject, int $number, int $start, int $end, array $way, array $groups ): ?Hit {

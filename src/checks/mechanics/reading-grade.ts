@@ -4,7 +4,6 @@ import { describeDeclared } from '../declarations';
 import { checksQuotations, rangesIn } from '../quoted';
 import type { CheckType, Hit } from '../rule';
 import type { Subject } from '../subject';
-import { splitSentences } from '../text/sentences';
 import { indexTerms } from '../text/term-index';
 import type { Mechanics } from '../types/mechanics';
 import { isInEnglish } from './english';
@@ -14,6 +13,9 @@ type Counts = [ sentences: number, words: number, syllables: number ];
 /** The formula says little about fewer words. */
 const FEWEST_WORDS = 20;
 const WORD = /[A-Za-z0-9][^\t-\r \x01/-]*/g;
+/** Rougher than `splitSentences` and far cheaper, which suits an average. */
+const FURTHER_SENTENCE =
+	/(?<![^A-Za-z][A-Z]|Mr|Ms|Dr|St|Mrs)[.!?][^ \nA-Za-z0-9]*[ \n]+[A-Z0-9]|\v[A-Za-z0-9]/g;
 /** A name counts as one syllable, since a writer cannot choose a shorter one. */
 const NAME = /(?<=[a-z,] )[A-Z][A-Za-z]*/g;
 /** Each group of vowels after a word's first, but for the silent "e" of "make", "makes" and "walked". */
@@ -56,9 +58,7 @@ export const readingGrade: CheckType< Mechanics, Counts > = (
 		}
 		const words = count( WORD, text );
 		return [
-			splitSentences( prose, true ).filter( ( [ from, to ] ) =>
-				/[A-Za-z0-9]/.test( text.slice( from, to ) )
-			).length,
+			words && 1 + count( FURTHER_SENTENCE, text ),
 			words,
 			words +
 				count(

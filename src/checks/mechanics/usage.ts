@@ -24,6 +24,9 @@ interface Case extends Conditions {
 
 interface Usage extends Conditions {
 	cases: Case[];
+	/** What a paragraph must have to be worth searching. */
+	hint?: string;
+	/** The elements that it does not hold in. */
 	skips?: string[];
 	showsWords?: boolean;
 }
@@ -151,7 +154,10 @@ export const usage: CheckType< Mechanics > = ( check ) => {
 
 	function findIn( subject: Subject, run: number ): Hit[] {
 		const { prose, tag } = subject.runs[ run ];
-		if ( rule.skips?.includes( tag || ( subject.field ?? '' ) ) ) {
+		if (
+			rule.skips?.includes( tag || ( subject.field ?? '' ) ) ||
+			( rule.hint && prose.search( expressionOf( rule.hint ) ) < 0 )
+		) {
 			return [];
 		}
 		const matches = cases
@@ -166,27 +172,26 @@ export const usage: CheckType< Mechanics > = ( check ) => {
 				)
 			)
 			.sort( ( a, b ) => a[ 0 ] - b[ 0 ] );
-		const hits: Hit[] = [];
-		let excepted: ReturnType< typeof searchExceptions > | undefined;
+		const found: Array< [ number, number, Hit ] > = [];
 		let taken = 0;
-		for ( const match of outsideIdentifiers( prose, matches ) ) {
+		for ( const match of matches ) {
 			const [ start, end ] = match;
 			const hit = start >= taken && judge( subject, run, match );
 			if ( hit ) {
 				taken = end;
-				excepted ??= check.except ? searchExceptions( prose ) : [];
-				if (
-					! excepted.some(
-						( [ from, to ] ) => from < end && start < to
-					)
-				) {
-					hits.push( hit );
-				}
+				found.push( [ start, end, hit ] );
 			}
 		}
-		return hits.length && isForEnglish && ! isInEnglish( prose )
-			? []
-			: hits;
+		if ( ! found.length || ( isForEnglish && ! isInEnglish( prose ) ) ) {
+			return [];
+		}
+		const excepted = check.except ? searchExceptions( prose ) : [];
+		return outsideIdentifiers( prose, found ).flatMap(
+			( [ start, end, hit ] ) =>
+				excepted.some( ( [ from, to ] ) => from < end && start < to )
+					? []
+					: hit
+		);
 	}
 
 	return {
