@@ -26,20 +26,34 @@ test( 'a pattern that cannot be run is refused, with its field and the reason', 
 	}
 } );
 
-test( 'a pattern that is stopped is named, and holds a post back only if it is required', async ( { site, author } ) => {
-	const content = paragraph( `${ 'a'.repeat( 40 ) }!` );
-	const slow = { name: 'All a', patterns: [ { find: '^(a+)+$' } ] };
-	const publish = () => author.post( '/wp/v2/posts', { content, status: 'publish' } );
+const SLOW = { name: 'All a', patterns: [ { find: '^(a+)+$' } ] };
+const content = paragraph( `${ 'a'.repeat( 40 ) }!` );
+const publish = ( author ) =>
+	author.post( '/wp/v2/posts', { content, status: 'publish' } );
 
-	await site.publishGuidelines( guidelines( slow, { patterns: [ { find: '!' } ] } ) );
-	expect( ( await author.post( `${ API }/check`, { content } ) ).body.findings ).toMatchObject( [
+test( 'a pattern that is stopped is named, and hinders nothing else', async ( {
+	site,
+	author,
+} ) => {
+	await site.publishGuidelines(
+		guidelines( SLOW, { patterns: [ { find: '!' } ] } )
+	);
+	const { body } = await author.post( `${ API }/check`, { content } );
+	expect( body.findings ).toMatchObject( [
 		{ name: 'All a', level: 'warning', unfinished: true },
 		{ text: '!' },
 	] );
-	expect( ( await publish() ).body.status ).toBe( 'publish' );
+	expect( ( await publish( author ) ).body.status ).toBe( 'publish' );
+} );
 
-	await site.publishGuidelines( guidelines( { ...slow, level: 'required' } ) );
-	const { body } = await publish();
+test( 'a required pattern that is stopped holds the post back', async ( {
+	site,
+	author,
+} ) => {
+	await site.publishGuidelines(
+		guidelines( { ...SLOW, level: 'required' } )
+	);
+	const { body } = await publish( author );
 	expect( body.code ).toBe( 'editor_guidelines_unmet' );
 	expect( body.message ).toContain( '“All a” could not finish' );
 } );
