@@ -40,6 +40,9 @@ final class Hit {
 	/** Follows the message, even when the check has a message of its own. */
 	public string $note = '';
 
+	/** @var array<string, list<string>> For the placeholders of the check's own message, where they are not its text and replacements. */
+	public array $values = array();
+
 	/** Tells it from others with the same text, when an author ignores it. */
 	public ?string $identity = null;
 

@@ -9,7 +9,7 @@ namespace EditorGuidelines\Checks;
  */
 final class Order {
 	/**
-	 * Where terms overlap, the longest wins, even across checks; then the more serious, then the first.
+	 * Where terms overlap, the longest wins, even across checks that are not `literal`; then the more serious, then the first.
 	 *
 	 * @param list<Finding> $findings
 	 * @return list<Finding>
@@ -26,11 +26,13 @@ final class Order {
 
 		$taken = array();
 		foreach ( array_keys( $ranks ) as $number ) {
-			$hit = $findings[ $number ]->hit;
+			$hit   = $findings[ $number ]->hit;
+			$rule  = $findings[ $number ]->rule;
+			$among = empty( $rule->check['literal'] ) ? $hit->run : "$hit->run $rule->entry $rule->index";
 			// A longer term cannot lie inside a shorter one, so any overlap covers one of this one's ends.
-			$is_free = ! isset( $taken[ $hit->run ][ $hit->start ] ) && ! isset( $taken[ $hit->run ][ $hit->end - 1 ] );
+			$is_free = ! isset( $taken[ $among ][ $hit->start ] ) && ! isset( $taken[ $among ][ $hit->end - 1 ] );
 			for ( $offset = $hit->start; $is_free && $offset < $hit->end; $offset++ ) {
-				$taken[ $hit->run ][ $offset ] = true;
+				$taken[ $among ][ $offset ] = true;
 			}
 			if ( ! $is_free || $hit->is_correct ) {
 				unset( $findings[ $number ] );

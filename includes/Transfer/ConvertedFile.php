@@ -24,10 +24,15 @@ final class ConvertedFile {
 		return preg_match( '/^(?:\xEF\xBB\xBF)*\s*+\{\s*+"/', $text ) && false !== strpos( $text, '"' . self::KEY . '"' );
 	}
 
-	public static function read( array $data ): MarkdownGuide {
+	public static function read( array $data ): Source {
 		if ( 1 !== $data[ self::KEY ] ) {
 			throw Fault::of( __( 'The file was converted by another version of Editor Guidelines. Update the plugin, or convert the guide again.', 'editor-guidelines' ) );
 		}
+		$rules = Field::items( $data['rules'] ?? array(), 'rules', Limits::CATEGORIES * Limits::CHECKS );
+		return $rules ? new NamedRules( $rules, empty( $data['pages'] ) ? null : self::read_pages( $data ) ) : self::read_pages( $data );
+	}
+
+	private static function read_pages( array $data ): MarkdownGuide {
 		$given = Field::items( $data['pages'] ?? null, 'pages', self::MAX_PAGES );
 		if ( ! $given ) {
 			throw Fault::of( __( 'The guide has no pages.', 'editor-guidelines' ) );

@@ -7,6 +7,9 @@ import type { Behavior, CheckType } from './rule';
 import { altText } from './types/alt-text';
 import { attribute } from './types/attribute';
 import { confirm } from './types/confirm';
+import { capitalization } from './types/capitalization';
+import { conditional } from './types/conditional';
+import { consistency } from './types/consistency';
 import { count } from './types/count';
 import { custom } from './types/custom';
 import { ending } from './types/ending';
@@ -17,6 +20,8 @@ import { linkText } from './types/link-text';
 import { mechanics } from './types/mechanics';
 import { pattern } from './types/pattern';
 import { postField } from './types/post-field';
+import { occurrence } from './types/occurrence';
+import { repetition } from './types/repetition';
 import { sentenceLength } from './types/sentence-length';
 import { terms } from './types/terms';
 
@@ -35,6 +40,11 @@ const BUILT_IN = new Map(
 		case: letterCase,
 		ending,
 		mechanics,
+		occurrence,
+		repetition,
+		consistency,
+		conditional,
+		capitalization,
 		heading_order: headingOrder,
 		alt_text: altText,
 		link_text: linkText,

@@ -1,5 +1,6 @@
 /** A hit, with its rule and its place in the post. Mirrors Finding.php. */
 import type { Check, Finding } from '../../types';
+import { fillIn } from './message';
 import { overlap } from './order';
 import type { RuleHit } from './order';
 import type { Hit } from './rule';
@@ -57,6 +58,7 @@ export function toFinding(
 		} ),
 		message: `${
 			( ! hit.isUnfinished && check.message?.trim() ) || hit.message
+			fillIn( check.message?.trim() ?? '', hit ) || hit.message
 		} ${ hit.note ?? '' }`.trim(),
 		// A check of a block's setting has that setting's name, and none of its own.
 		...( check.name && check.type !== 'attribute' && { name: check.name } ),

@@ -18,7 +18,7 @@ export const overlap = ( a: Hit, b: Hit ): boolean =>
 	Number( a.start ) < Number( b.end ) &&
 	Number( b.start ) < Number( a.end );
 
-/** Where terms overlap, the longest wins, even across checks; then the more serious, then the first. */
+/** Where terms overlap, the longest wins, even across checks that are not `literal`; then the more serious, then the first. */
 export function keepLongestTerms( found: RuleHit[] ): RuleHit[] {
 	const isTerm = ( { rule }: RuleHit ): boolean =>
 		rule.check.type === 'terms';
@@ -29,7 +29,14 @@ export function keepLongestTerms( found: RuleHit[] ): RuleHit[] {
 			( a, b ) =>
 				size( b ) - size( a ) || seriousness( b ) - seriousness( a )
 		) ) {
-		if ( ! winners.some( ( { hit } ) => overlap( hit, term.hit ) ) ) {
+		if (
+			! winners.some(
+				( { rule, hit } ) =>
+					overlap( hit, term.hit ) &&
+					( rule === term.rule ||
+						! ( rule.check.literal || term.rule.check.literal ) )
+			)
+		) {
 			winners.push( term );
 		}
 	}

@@ -20,6 +20,8 @@ export interface Hit {
 	isQuoted?: boolean;
 	/** Follows the message, even when the check has a message of its own. */
 	note?: string;
+	/** For the placeholders of the check's own message, where they are not its text and replacements. */
+	values?: Record< string, string[] >;
 	/** Tells it from others with the same text, when an author ignores it. */
 	identity?: string;
 	/** For a hit on the post itself: the field that it is about, whatever block its check is under. */

@@ -2,12 +2,15 @@ import { readFileSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { convert, startJob, type InputFile } from '.';
+import { STYLE_HOME } from '../guidelines/file-kind';
 import { decode } from './decode';
 import { LITTER, isWanted } from './gather';
+import { CONFIG } from './vale/files';
 
 const HELP = `Usage: editor-guidelines-convert [--encoding=NAME] PATH...
 
-Reads a style guide from Markdown, Word (.docx) and HTML files, folders and zips.
+Reads a style guide from Markdown, Word (.docx) and HTML files, folders and zips,
+and Vale's rules, styles, packages and projects.
 Prints one file for "wp guidelines import -", and its warnings to standard error.
 
   --encoding=NAME  The encoding of text that is not in UTF-8, such as Shift_JIS
@@ -18,7 +21,10 @@ function filesIn( folder: string ): InputFile[] {
 	return readdirSync( folder, { withFileTypes: true } ).flatMap(
 		( entry, _, entries ) => {
 			const file = path.join( folder, entry.name );
-			const isLitter = LITTER.test( entry.name );
+			const isLitter =
+				LITTER.test( entry.name ) &&
+				! STYLE_HOME.test( entry.name ) &&
+				! CONFIG.test( entry.name );
 			if ( entry.isDirectory() && ! isLitter ) {
 				return filesIn( file );
 			}

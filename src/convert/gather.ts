@@ -2,6 +2,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import { kindByName, kindOf, otherKind } from './kinds';
 import { commonFolder, folderOf, normalize } from './paths';
 import type { InputFile, Job } from './types';
+import { mayBeVale, takeVale } from './vale/files';
 import { openZip, spend, type ZipEntry } from './zip';
 
 /** What systems and tools leave in a folder. Nobody wrote it. */
@@ -28,7 +29,7 @@ export type Source =
 
 /** Whether a file in a folder is worth opening. Of the others, only the name is used. */
 export const isWanted = ( path: string ) =>
-	!! kindByName( path ) || CONTENTS.test( path );
+	!! kindByName( path ) || CONTENTS.test( path ) || mayBeVale( path );
 
 /** Says which file an error is about. */
 export async function about< T >( path: string, task: () => T | Promise< T > ) {
@@ -85,10 +86,15 @@ async function open(
 
 /** Picks the guide out of a folder's files. `base` goes before their paths. */
 async function sift( all: ZipEntry[], base: string, job: Job, depth: number ) {
-	const named = all.map( ( entry ) => ( {
-		...entry,
-		path: normalize( entry.path ),
-	} ) );
+	const named: ZipEntry[] = [];
+	for ( const file of all ) {
+		const entry = { ...file, path: normalize( file.path ) };
+		if (
+			! ( await about( entry.path, () => takeVale( entry, base, job ) ) )
+		) {
+			named.push( entry );
+		}
+	}
 	// The folder that was chosen may itself be called anything.
 	const chosen = commonFolder( named.map( ( { path } ) => path ) );
 	const entries = named.filter(
@@ -146,6 +152,10 @@ export async function gather( files: InputFile[], job: Job ) {
 		return sift( entries, '', job, 0 );
 	}
 	const path = entries[ 0 ].path.replace( /^.*[\\/]/, '' );
+	const whole = { ...entries[ 0 ], path: normalize( entries[ 0 ].path ) };
+	if ( await about( path, () => takeVale( whole, '', job ) ) ) {
+		return [];
+	}
 	return about( path, () =>
 		open( { path, bytes: entries[ 0 ].unpack() }, job, 0 )
 	);

@@ -9,6 +9,8 @@ import { readHtml } from './readers/html';
 import { readMarkdown } from './readers/markdown';
 import { withTitles } from './titles';
 import type { ConvertedGuide, InputFile, Job, SourcePage } from './types';
+import { readVale } from './vale';
+import { besideRules } from './vale/files';
 import { warningsOf } from './warnings';
 import { MAX_MEGABYTES } from './zip';
 
@@ -58,6 +60,7 @@ export function startJob( encoding?: string ): Job {
 		encoding: encoding ? encodingNamed( encoding ) : undefined,
 		room: MAX_MEGABYTES * 1024 * 1024,
 		partials: new Map(),
+		vale: new Map(),
 		pictures: [],
 		notes: {
 			guessed: new Set(),
@@ -74,7 +77,9 @@ export async function convert(
 	options: { encoding?: string } = {}
 ): Promise< { guide: ConvertedGuide; warnings: string[] } > {
 	const job = startJob( options.encoding );
-	const sources = await gather( files, job );
+	const gathered = await gather( files, job );
+	const vale = readVale( job.vale );
+	const sources = vale.rules.length ? besideRules( gathered, job ) : gathered;
 	const alone = sources.length === 1;
 
 	const found: SourcePage[] = [];
@@ -99,7 +104,10 @@ export async function convert(
 			}
 		} );
 	}
-	if ( ! found.length ) {
+	if ( ! found.length && ! vale.rules.length && vale.warnings.length ) {
+		throw new Error( vale.warnings.join( ' ' ) );
+	}
+	if ( ! found.length && ! vale.rules.length ) {
 		throw new Error(
 			[
 				alone && files.length === 1
@@ -133,7 +141,8 @@ export async function convert(
 				...page,
 				path: page.path.slice( root.length ),
 			} ) ),
+			...( vale.rules.length > 0 && { rules: vale.rules } ),
 		},
-		warnings: warningsOf( job ),
+		warnings: [ ...vale.warnings, ...warningsOf( job ) ],
 	};
 }

@@ -18,6 +18,8 @@ export interface ConvertedGuide {
 	editor_guidelines_guide: 1;
 	pages: Page[];
 	checks?: AcceptedCheck[];
+	/** Checks made of Vale's rules. */
+	rules?: object[];
 }
 
 export interface Link {
@@ -42,6 +44,8 @@ export interface Job {
 	room: number;
 	/** Markdown that pages may include, by path. */
 	partials: Map< string, Uint8Array >;
+	/** The text of Vale's rules, settings and vocabularies, by path. */
+	vale: Map< string, string >;
 	/** The alternative text of each picture that was left out. */
 	pictures: string[];
 	/** Paths, by what the admin should know about them. */

@@ -57,3 +57,7 @@ export function isLegacyText( name: string, bytes: Uint8Array ): boolean {
 		return ! isWide( bytes );
 	}
 }
+
+/** The hidden folders in which projects keep their Vale styles. */
+export const STYLE_HOME =
+	/^\.(github|gitlab|config|ci|styles|[\w-]*vale[\w-]*)$/;

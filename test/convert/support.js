@@ -25,7 +25,7 @@ export async function run( files, options ) {
 		} ) ),
 		options
 	);
-	return { pages: guide.pages, warnings };
+	return { pages: guide.pages, rules: guide.rules, warnings };
 }
 
 export const markdownOf = async ( path, content, options ) =>

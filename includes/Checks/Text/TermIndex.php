@@ -29,7 +29,11 @@ final class TermIndex {
 	/** @var array<string, list<array{0: string, 1: array}>> Terms such as "utiliz*", with their stems, by the first three bytes. */
 	private array $stems = array();
 
-	public function __construct( array $terms, bool $has_forms = false ) {
+	/** Whether a term that has no replacement is found before an apostrophe too, as "we" is in "we'll". */
+	private bool $is_literal;
+
+	public function __construct( array $terms, bool $has_forms = false, bool $is_literal = false ) {
+		$this->is_literal = $is_literal;
 		foreach ( $terms as $term ) {
 			$key                   = $this->add( $term['avoid'] );
 			$this->terms[ $key ][] = $term;
@@ -87,9 +91,9 @@ final class TermIndex {
 		$start = $offset + $tokens[ $last ][1];
 		do {
 			$end = $offset + $tokens[ $last ][1] + strlen( $tokens[ $last ][0] );
-			if ( ( $this->terms_at( $key ) || isset( $this->correct[ $key ] ) ) && self::is_whole( $text, $start, $end ) ) {
+			if ( $this->terms_at( $key ) || isset( $this->correct[ $key ] ) ) {
 				$term = $this->choose( $key, substr( $text, $start, $end - $start ) );
-				if ( $term || isset( $this->correct[ $key ] ) ) {
+				if ( ( $term || isset( $this->correct[ $key ] ) ) && ( ( $this->is_literal && $term && '' === ( $term['use'] ?? '' ) ) || self::is_whole( $text, $start, $end ) ) ) {
 					yield array( $start, $end, $term );
 				}
 			}

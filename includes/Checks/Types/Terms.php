@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks\Types;
 
+use EditorGuidelines\Checks\Action;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
@@ -38,12 +39,15 @@ final class Terms extends Rule {
 	}
 
 	public function find( Subject $subject ): iterable {
-		$this->index_of_terms ??= new TermIndex( $this->check['terms'], ! empty( $this->check['forms'] ) );
+		$is_literal = ! empty( $this->check['literal'] );
+
+		$this->index_of_terms ??= new TermIndex( $this->check['terms'], ! empty( $this->check['forms'] ), $is_literal );
 
 		$index = $this->index_of_terms;
 		foreach ( $subject->markup->runs as $number => $run ) {
 			$excepted = null;
-			foreach ( Identifiers::outside( $run->prose, $index->search( $run->prose ) ) as list( $start, $end, $term ) ) {
+			$matches  = $index->search( $run->prose );
+			foreach ( $is_literal ? $matches : Identifiers::outside( $run->prose, $matches ) as list( $start, $end, $term ) ) {
 				$hit = Hit::at( $subject, $number, $start, $end, '' );
 				if ( ! $term ) {
 					$hit->is_correct = true;
@@ -56,9 +60,12 @@ final class Terms extends Rule {
 				$excepted        ??= $this->excepted( $run->prose );
 				$is_heading        = 'title' === $subject->field || 'core/button' === $subject->name || Pcre::match( '/^(?:h[1-6]|th)$/D', $run->tag );
 				$is_about_capitals = ! empty( $term['match_case'] ) || Words::key( $term['avoid'] ) === Words::key( $term['use'] ?? '' );
-				if ( ! array_any( $excepted, static fn( array $range ): bool => $range[0] < $end && $start < $range[1] ) && ( $is_about_capitals || ! Names::covers( $run->prose, $start, $end, $is_heading ) ) ) {
-					$this->advise( $hit, $term, $run->prose );
-					yield $hit;
+				$is_prose          = ( $is_about_capitals || ! Names::covers( $run->prose, $start, $end, $is_heading ) )
+					&& ( ! $is_literal || iterator_count( Identifiers::outside( $run->prose, array( array( $start, $end ) ) ) ) );
+				if ( ( $is_prose || $is_literal ) && ! array_any( $excepted, static fn( array $range ): bool => $range[0] < $end && $start < $range[1] ) ) {
+					// A name is not to be changed, even where it is found.
+					$this->advise( $hit, $is_prose ? $term : array( 'is_unsure' => true ) + $term, $run->prose );
+					yield ! empty( $this->check['remove'] ) && $is_prose && '' === ( $term['use'] ?? '' ) ? Action::take( $this->check, $run->prose, $hit ) : $hit;
 				}
 			}
 		}
@@ -86,6 +93,7 @@ final class Terms extends Rule {
 		$hit->replacement  = '' !== trim( $term['use'] ?? '' ) && ( $fitting[0] ?? null ) === $cased[0] ? array_shift( $fitting ) : null;
 		$hit->alternatives = $fitting;
 		$hit->is_words     = true;
+		$hit->values       = array( 'use' => $cased );
 		$hit->is_correct   = array_any( array_merge( $choices, $cased ), static fn( string $choice ): bool => Words::key( $choice, true ) === $found );
 	}
 

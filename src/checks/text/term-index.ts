@@ -35,9 +35,11 @@ export const stemOf = ( avoid: string ): string | undefined =>
 		? /^(\p{L}[\p{L}\p{M}]{2,})\*$/u.exec( key( avoid ) )?.[ 1 ]
 		: undefined;
 
+/** With `isLiteral`, a term that has no replacement is found before an apostrophe too, as "we" is in "we'll". */
 export function indexTerms(
 	terms: Term[],
-	hasForms = false
+	hasForms = false,
+	isLiteral = false
 ): ( text: string ) => Match[] {
 	/** By folded text. A phrase's beginnings are there too, with no terms. */
 	const index = new Map< string, Term[] >();
@@ -149,7 +151,8 @@ export function indexTerms(
 				const term = choose( candidates, text.slice( start, end ) );
 				if (
 					( term || correct.has( path ) ) &&
-					isWhole( text, start, end )
+					( ( isLiteral && term && ! term.use ) ||
+						isWhole( text, start, end ) )
 				) {
 					found.push( [ start, end, term ] );
 				}

@@ -1,4 +1,5 @@
 import { __, sprintf } from '@wordpress/i18n';
+import { act } from '../action';
 import { avoidWord } from '../descriptions';
 import { hitAt } from '../rule';
 import type { CheckType, Hit } from '../rule';
@@ -49,6 +50,7 @@ function advise(
 		replacement,
 		alternatives: fitting.length ? fitting : undefined,
 		isWords: true,
+		values: { use: cased },
 		isCorrect: [ ...choices, ...cased ].some(
 			( choice ) =>
 				key( choice, true ) === key( prose.slice( start, end ), true )
@@ -61,6 +63,8 @@ export const terms: CheckType< {
 	terms: Term[];
 	forms?: boolean;
 	except?: string[];
+	literal?: boolean;
+	remove?: boolean;
 } > = ( check ) => {
 	let search: ReturnType< typeof indexTerms >;
 	const searchExceptions = indexTerms(
@@ -69,12 +73,13 @@ export const terms: CheckType< {
 	return {
 		find: ( subject ) =>
 			subject.runs.flatMap( ( { prose, tag }, run ) => {
-				const matches = outsideIdentifiers(
-					prose,
-					( search ??= indexTerms( check.terms, check.forms ) )(
-						prose
-					)
-				);
+				const all = ( search ??= indexTerms(
+					check.terms,
+					check.forms,
+					check.literal
+				) )( prose );
+				const inProse = outsideIdentifiers( prose, all );
+				const matches = check.literal ? all : inProse;
 				const excepted =
 					matches.length && check.except
 						? searchExceptions( prose )
@@ -83,7 +88,8 @@ export const terms: CheckType< {
 					subject.field === 'title' ||
 					subject.name === 'core/button' ||
 					/^(?:h[1-6]|th)$/.test( tag );
-				return matches.flatMap( ( [ start, end, term ] ) => {
+				return matches.flatMap( ( match ) => {
+					const [ start, end, term ] = match;
 					const hit = hitAt( subject, run, start, end, '' );
 					if ( ! term ) {
 						return { ...hit, isCorrect: true };
@@ -97,22 +103,32 @@ export const terms: CheckType< {
 					const isAboutCapitals =
 						term.match_case ||
 						key( term.avoid ) === key( term.use ?? '' );
-					return excepted.some(
-						( [ from, to ] ) => from < end && start < to
-					) ||
-						( ! isAboutCapitals &&
-							isName( prose, start, end, isHeading ) )
-						? []
-						: {
-								...hit,
-								...advise(
-									prose,
-									start,
-									end,
-									term,
-									check.forms
-								),
-						  };
+					const isProse =
+						( ! check.literal || inProse.includes( match ) ) &&
+						( isAboutCapitals ||
+							! isName( prose, start, end, isHeading ) );
+					if (
+						! ( isProse || check.literal ) ||
+						excepted.some(
+							( [ from, to ] ) => from < end && start < to
+						)
+					) {
+						return [];
+					}
+					// A name is not to be changed, even where it is found.
+					const advised = {
+						...hit,
+						...advise(
+							prose,
+							start,
+							end,
+							isProse ? term : { ...term, is_unsure: true },
+							check.forms
+						),
+					};
+					return check.remove && isProse && ! term.use
+						? act( check, prose, advised )
+						: advised;
 				} );
 			} ),
 	};

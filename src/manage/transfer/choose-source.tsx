@@ -86,7 +86,7 @@ export function ChooseSource() {
 				</h3>
 				<p className="editor-guidelines-hint">
 					{ __(
-						'Choose or drop a style guide in Word, Markdown or HTML: one file, many, a folder or a zip. A term list in CSV or TSV and a JSON export work too. You will see what changes before it does.',
+						'Choose or drop a style guide in Word, Markdown or HTML: one file, many, a folder or a zip. A Vale style, a term list in CSV or TSV and a JSON export work too. You will see what changes before it does.',
 						'editor-guidelines'
 					) }
 				</p>

@@ -1,10 +1,12 @@
 /** What was picked, dropped or pasted, as files with their paths. */
 import { __, _n, sprintf } from '@wordpress/i18n';
+import { STYLE_HOME } from '../../guidelines/file-kind';
 import type { ChosenFile, Upload } from '../../store/admin/import-source';
 
 /** A repository's own folders can be far larger than the guide in it. */
 const isTooling = ( folder: string ): boolean =>
-	folder.startsWith( '.' ) || folder === 'node_modules';
+	( folder.startsWith( '.' ) && ! STYLE_HOME.test( folder ) ) ||
+	folder === 'node_modules';
 
 function toUpload( files: ChosenFile[] ): Upload {
 	const roots = new Set(

@@ -1,0 +1,53 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks;
+
+use EditorGuidelines\Checks\Text\Exceptions;
+use EditorGuidelines\Checks\Text\Expression;
+use EditorGuidelines\Checks\Text\Scope;
+use EditorGuidelines\Input\Problem;
+use Exception;
+
+/**
+ * A rule that runs expressions over the text in its `scope`, and may have `exceptions`.
+ */
+abstract class ScopedRule extends Rule {
+
+	private ?Exceptions $exceptions = null;
+
+	public static function validate( array $check, string $field ): void {
+		if ( ! array_all( $check['scope'] ?? array(), static fn( string $selector ): bool => Scope::is_selector( $selector ) ) ) {
+			throw Problem::invalid( "$field.scope", __( 'must name parts of the text, such as heading, sentence or list.', 'editor-guidelines' ) );
+		}
+		$sources = array_intersect_key( $check, array_flip( array( 'find', 'needs', 'prefix', 'edit' ) ) ) + array( 'exceptions' => ( new Exceptions( $check['exceptions'] ?? array() ) )->all );
+		foreach ( $sources as $name => $some ) {
+			self::validate_expressions( (array) $some, "$field.$name" );
+		}
+	}
+
+	/**
+	 * @param mixed[] $sources
+	 */
+	protected static function validate_expressions( array $sources, string $field ): void {
+		foreach ( array_filter( $sources, static fn( $source ): bool => is_string( $source ) && '' !== $source ) as $source ) {
+			try {
+				Expression::compile( $source, true );
+			} catch ( Exception $fault ) {
+				throw Problem::invalid( $field, $fault->getMessage() );
+			}
+		}
+	}
+
+	/**
+	 * @return list<array{0: int, 1: int, 2: string}>
+	 */
+	protected function stretches( Subject $subject ): array {
+		return Scope::stretches( $subject, $this->check['scope'] ?? array() );
+	}
+
+	protected function is_excepted( string $text, int $start, int $end ): bool {
+		return ! empty( $this->check['exceptions'] ) && ( $this->exceptions ??= new Exceptions( $this->check['exceptions'] ) )->cover( $text, $start, $end );
+	}
+}

@@ -1,0 +1,58 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Checks\Types;
+
+use EditorGuidelines\Checks\Hit;
+use EditorGuidelines\Checks\ScopedRule;
+use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Expression;
+
+/**
+ * Two spellings in one post. Once both have come, each paragraph with either is told.
+ */
+final class Consistency extends ScopedRule {
+
+	/** A bit for each side of a pair. */
+	private const BOTH = 3;
+
+	public static function validate( array $check, string $field ): void {
+		parent::validate( $check, $field );
+		foreach ( $check['pairs'] as $number => $pair ) {
+			self::validate_expressions( array( $pair['one'], $pair['other'] ), "$field.pairs.$number" );
+		}
+	}
+
+	public function spans_post(): bool {
+		return true;
+	}
+
+	public function measure( Subject $subject ) {
+		$seen     = array();
+		$is_exact = ! empty( $this->check['match_case'] );
+		foreach ( $this->applies_to( $subject ) ? $this->stretches( $subject ) : array() as list( $run, $at, $text ) ) {
+			foreach ( $this->check['pairs'] as $number => $pair ) {
+				$one   = array_slice( Expression::compile( $pair['one'], $is_exact )->matches( $text ), -1 )[0] ?? null;
+				$other = array_slice( Expression::compile( $pair['other'], $is_exact )->matches( $text ), -1 )[0] ?? null;
+				$last  = $one && ( ! $other || $one['start'] > $other['start'] ) ? $one : $other;
+				if ( $last ) {
+					$seen[] = array( $number, ( $one ? 1 : 0 ) + ( $other ? 2 : 0 ), Hit::at( $subject, $run, $at + $last['start'], $at + $last['end'], __( 'Spell a word the same way throughout a post.', 'editor-guidelines' ) ) );
+				}
+			}
+		}
+		return $seen ? $seen : null;
+	}
+
+	public function judge( array $measures ): iterable {
+		$so_far = array();
+		foreach ( $measures as $place => $seen ) {
+			foreach ( $seen as list( $pair, $sides, $hit ) ) {
+				$so_far[ $pair ] = ( $so_far[ $pair ] ?? 0 ) | $sides;
+				if ( self::BOTH === $so_far[ $pair ] ) {
+					yield array( $place, $hit );
+				}
+			}
+		}
+	}
+}

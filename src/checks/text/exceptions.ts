@@ -1,0 +1,36 @@
+/** A check's `exceptions`: expressions for words that are right as they are. Mirrors Exceptions.php. */
+import { compile } from './expression';
+
+/** So many are joined, as a vocabulary may have thousands. */
+const JOINED = 10;
+
+function join( sources: string[] ): string[] {
+	const joined = [];
+	for ( let at = 0; at < sources.length; at += JOINED ) {
+		joined.push(
+			`\\b(?:(?:${ sources
+				.slice( at, at + JOINED )
+				.join( ')|(?:' ) }))\\b`
+		);
+	}
+	return joined;
+}
+
+/** Whether a part of a text holds an exception, or lies in one that is a phrase. */
+export function exceptionsOf(
+	sources: string[] = []
+): ( text: string, start: number, end: number ) => boolean {
+	const all = join( sources );
+	const phrases = join( sources.filter( ( item ) => / |\\s/.test( item ) ) );
+	return ( text, start, end ) =>
+		all.some(
+			( source ) =>
+				compile( source, true ).matches( text.slice( start, end ) )
+					.length
+		) ||
+		phrases.some( ( source ) =>
+			compile( source, false )
+				.matches( text )
+				.some( ( match ) => match.start <= start && end <= match.end )
+		);
+}

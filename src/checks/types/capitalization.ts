@@ -1,0 +1,143 @@
+import { __ } from '@wordpress/i18n';
+import { hitAt } from '../rule';
+import type { CheckType } from '../rule';
+import { exceptionsOf } from '../text/exceptions';
+import { compile } from '../text/expression';
+import { isAmong } from '../text/language';
+import { stretchesOf } from '../text/scope';
+import { MASK, capitalize, visible } from '../text/words';
+
+interface Fields {
+	style: string;
+	find?: string;
+	threshold: number;
+	indicators?: string[];
+	prefix?: string;
+	fix?: boolean;
+	scope?: string[];
+	exceptions?: string[];
+}
+
+const WORD = /[\p{L}\p{N}][^\t-\r\p{Z}]*/gu;
+const SMALL =
+	/^(?:an?|and|as|at|but|by|en|for|if|in|nor|of|on|or|per|the|to|vs?\.?|via)$/;
+
+const isTitled = ( word: string ) =>
+	! /\p{L}\p{Lu}|(?<!\p{L})\p{Ll}/u.test( word );
+
+function inTitle( word: string, isOuter: boolean, style: string ): string {
+	if (
+		! /\p{Ll}/u.test( word ) ||
+		/^\p{L}+(?:\p{Lu}|\.\p{L})/u.test( word )
+	) {
+		return word;
+	}
+	return word
+		.split( '-' )
+		.map( ( part, place ) => {
+			const lower = part.toLowerCase();
+			return ( place || ! isOuter ) &&
+				( SMALL.test( lower ) ||
+					( style === 'chicago' &&
+						isAmong( 'prepositions', lower ) ) )
+				? lower
+				: capitalize( part );
+		} )
+		.join( '-' );
+}
+
+/** Capitals by Vale's measure: enough of the words are as a style has them. Unlike `case`, it knows no names but its exceptions. */
+export const capitalization: CheckType< Fields > = ( check ) => {
+	const { style } = check;
+	const isExcepted = exceptionsOf( check.exceptions );
+
+	/** What the text should be, or nothing if it will do. */
+	function byWord( text: string ): string | undefined {
+		const lead =
+			check.prefix && compile( check.prefix, true ).matches( text )[ 0 ];
+		const skipped = lead && ! lead.start ? lead.end : 0;
+		const words = [ ...text.matchAll( WORD ) ].filter(
+			( { index } ) => index >= skipped
+		);
+		const marks = style === 'sentence' ? check.indicators ?? [] : [ ':' ];
+		let [ expected, cursor, right, startsWrong ] = [ '', 0, 0, false ];
+		words.forEach( ( { 0: word, index }, place ) => {
+			const lastWord = words[ place - 1 ]?.[ 0 ] ?? '';
+			const isFirst = place
+				? marks.some( ( mark ) => lastWord.endsWith( mark ) ) ||
+				  ( place === 1 && /\d\./.test( lastWord ) )
+				: ! text.slice( 0, index ).includes( MASK );
+			let wanted = word.toLowerCase();
+			if ( style !== 'sentence' ) {
+				wanted = inTitle(
+					word,
+					isFirst || place === words.length - 1,
+					style
+				);
+			} else if ( isFirst ) {
+				wanted = capitalize( wanted );
+			}
+			if (
+				wanted !== word &&
+				isExcepted( text, index, index + word.length )
+			) {
+				wanted = word;
+			}
+			right += Number( wanted === word );
+			startsWrong ||=
+				style === 'sentence' &&
+				! place &&
+				wanted !== word &&
+				! isTitled( word );
+			expected += text.slice( cursor, index ) + wanted;
+			cursor = index + word.length;
+		} );
+		return startsWrong || 100 * right < check.threshold * words.length
+			? expected + text.slice( cursor )
+			: undefined;
+	}
+
+	function expect( text: string ): string | undefined {
+		if ( ! [ 'lower', 'upper', 'pattern' ].includes( style ) ) {
+			return byWord( text );
+		}
+		const cased =
+			style === 'upper' ? text.toUpperCase() : text.toLowerCase();
+		const isRight =
+			style === 'pattern'
+				? compile( check.find!, true ).matches( text ).length
+				: cased === text;
+		if ( isRight || isExcepted( text, 0, text.length ) ) {
+			return undefined;
+		}
+		return style === 'pattern' ? '' : cased;
+	}
+
+	return {
+		find: ( subject ) =>
+			stretchesOf( subject, check.scope ).flatMap(
+				( [ run, at, text ] ) => {
+					const expected = expect( text );
+					if ( expected === undefined ) {
+						return [];
+					}
+					const use = expected ? [ visible( expected ) ] : [];
+					return {
+						...hitAt(
+							subject,
+							run,
+							at,
+							at + text.length,
+							__( 'Check the capitals.', 'editor-guidelines' )
+						),
+						values: { use },
+						// A name may be among the words, so the writer has to choose it.
+						alternatives:
+							check.fix && expected === use[ 0 ]
+								? use
+								: undefined,
+					};
+				}
+			),
+	};
+};
