@@ -130,7 +130,7 @@ test( 'the engines agree on generated posts, and a fix never damages markup', as
 				php.findings.map( ( { check } ) => check )
 			)
 		).size
-	).toBe( 14 );
+	).toBe( 19 );
 } );
 
 test( 'the engines agree on broken markup', async ( { site } ) => {

@@ -56,10 +56,8 @@ final class Finding {
 	}
 
 	public function message(): string {
-		$own = trim( $this->rule->check['message'] ?? '' );
-		return trim( ( '' === $own || $this->hit->is_unfinished ? $this->hit->message : $own ) . ' ' . $this->hit->note );
 		$own = Message::fill_in( trim( $this->rule->check['message'] ?? '' ), $this->hit );
-		return trim( ( '' === $own ? $this->hit->message : $own ) . ' ' . $this->hit->note );
+		return trim( ( '' === $own || $this->hit->is_unfinished ? $this->hit->message : $own ) . ' ' . $this->hit->note );
 	}
 
 	/**

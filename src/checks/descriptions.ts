@@ -303,9 +303,9 @@ const BUILT_IN = new Map(
 	Object.entries< ( check: never, block: string | null ) => string >( {
 		terms: ( { terms }: { terms: Term[] } ) =>
 			terms.map( describeTerm ).join( '\n' ),
-		pattern: ( check: { name?: string; patterns: Pattern[] } ) =>
+		pattern: ( check: { name?: string; patterns: Pattern[]; summary?: string } ) =>
 			visible( check.name ?? '' ).replace( /.$/, '$&: ' ) +
-			check.patterns.map( describePattern ).join( '\n' ),
+			( check.summary || check.patterns.map( describePattern ).join( '\n' ) ),
 		length: describeLength,
 		sentence_length: describeSentenceLength,
 		case: describeCase,

@@ -57,8 +57,9 @@ export function toFinding(
 			replacement: hit.replacement,
 		} ),
 		message: `${
-			( ! hit.isUnfinished && check.message?.trim() ) || hit.message
-			fillIn( check.message?.trim() ?? '', hit ) || hit.message
+			( ! hit.isUnfinished &&
+				fillIn( check.message?.trim() ?? '', hit ) ) ||
+			hit.message
 		} ${ hit.note ?? '' }`.trim(),
 		// A check of a block's setting has that setting's name, and none of its own.
 		...( check.name && check.type !== 'attribute' && { name: check.name } ),

@@ -4,8 +4,9 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks\Types;
 
+use EditorGuidelines\Checks\Action;
 use EditorGuidelines\Checks\Hit;
-use EditorGuidelines\Checks\Rule;
+use EditorGuidelines\Checks\ScopedRule;
 use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\Expression;
 use EditorGuidelines\Checks\Text\Expressions\Example;
@@ -20,13 +21,14 @@ use EditorGuidelines\Input\Problem;
 /**
  * Text that a regular expression finds.
  */
-final class Pattern extends Rule {
+final class Pattern extends ScopedRule {
 	/** @var Expression[]|null By row. */
 	private ?array $expressions = null;
 
 	private ?TermIndex $exceptions = null;
 
 	public static function validate( array $check, string $field ): void {
+		parent::validate( $check, $field );
 		foreach ( $check['patterns'] as $number => $row ) {
 			$row = (array) $row;
 			foreach ( array( 'use', 'alternatives' ) as $name ) {
@@ -56,29 +58,55 @@ final class Pattern extends Rule {
 			$lines[] = implode( ' ', array_filter( array_merge( array( $line ), $others, array( Words::visible( $row['note'] ?? '' ) ) ) ) );
 		}
 		$name = Words::visible( $this->check['name'] ?? '' );
-		return ( '' === $name ? '' : "$name: " ) . implode( "\n", $lines );
+		return ( '' === $name ? '' : "$name: " ) . ( empty( $this->check['summary'] ) ? implode( "\n", $lines ) : $this->check['summary'] );
 	}
 
 	public function find( Subject $subject ): iterable {
-		$match_case          = ! empty( $this->check['match_case'] );
-		$this->expressions ??= array_map( static fn( array $row ): Expression => Expression::compile( $row['find'], $match_case ), $this->check['patterns'] );
-		$expressions         = $this->expressions;
-		foreach ( $subject->markup->runs as $number => $run ) {
+		foreach ( $this->stretches( $subject ) as list( $run, $at, $text ) ) {
+			$prose    = $subject->markup->runs[ $run ]->prose;
 			$excepted = null;
-			foreach ( $expressions as $place => $expression ) {
-				foreach ( $expression->matches( $run->prose ) as $match ) {
-					$row        = $this->check['patterns'][ $place ];
-					$excepted ??= $this->excepted( $run->prose );
-					if ( array_any( $excepted, static fn( array $range ): bool => $range[0] < $match['end'] && $match['start'] < $range[1] ) || ( '' !== ( $row['unless'] ?? '' ) && Expression::compile( $row['unless'], $match_case )->matches( (string) $match['groups'][0] ) ) ) {
-						continue;
-					}
-					$hit = Hit::at( $subject, $number, $match['start'], $match['end'], '' );
-					if ( $this->advise( $hit, $run->prose, $match['groups'], $row ) ) {
-						yield $hit;
-					}
+			foreach ( $this->matches( $text ) as list( $row, $match ) ) {
+				$start      = $at + $match['start'];
+				$end        = $at + $match['end'];
+				$excepted ??= $this->excepted( $prose );
+				if ( array_any( $excepted, static fn( array $range ): bool => $range[0] < $end && $start < $range[1] ) || $this->is_excepted( $prose, $start, $end ) || ( '' !== ( $row['unless'] ?? '' ) && Expression::compile( $row['unless'], ! empty( $this->check['match_case'] ) )->matches( (string) $match['groups'][0] ) ) ) {
+					continue;
+				}
+				$hit = Hit::at( $subject, $run, $start, $end, '' );
+				if ( $this->advise( $hit, $prose, $match['groups'], $row ) ) {
+					yield Action::take( $this->check, $prose, $hit );
 				}
 			}
 		}
+	}
+
+	/**
+	 * With `no_overlap`, the rows are as the alternatives of one expression.
+	 *
+	 * @return list<array{0: array, 1: array, 2: int}> The row, the match and the row's number.
+	 */
+	private function matches( string $text ): array {
+		$this->expressions ??= array_map( fn( array $row ): Expression => Expression::compile( $row['find'], ! empty( $this->check['match_case'] ) ), $this->check['patterns'] );
+
+		$all = array();
+		foreach ( $this->expressions as $place => $expression ) {
+			foreach ( $expression->matches( $text ) as $match ) {
+				$all[] = array( $this->check['patterns'][ $place ], $match, $place );
+			}
+		}
+		if ( count( $all ) < 2 || empty( $this->check['no_overlap'] ) ) {
+			return $all;
+		}
+		usort( $all, static fn( array $a, array $b ): int => array( $a[1]['start'], $a[2] ) <=> array( $b[1]['start'], $b[2] ) );
+		$kept    = array();
+		$reached = 0;
+		foreach ( $all as $item ) {
+			if ( $item[1]['start'] >= $reached ) {
+				$kept[]  = $item;
+				$reached = $item[1]['end'];
+			}
+		}
+		return $kept;
 	}
 
 	private function excepted( string $prose ): array {
@@ -109,6 +137,10 @@ final class Pattern extends Rule {
 		$hit->note         = trim( $row['note'] ?? '' );
 		$hit->replacement  = '' !== ( $row['use'] ?? '' ) && ( $fitting[0] ?? null ) === $cased[0] ? array_shift( $fitting ) : null;
 		$hit->alternatives = $fitting;
+		$hit->values       = array(
+			'use'   => $cased,
+			'found' => array( str_replace( "\x01", '', $found ) ),
+		);
 		if ( ( $shown[0] ?? '' ) === $hit->text ) {
 			$hit->message = __( 'Change the spacing here.', 'editor-guidelines' );
 		} elseif ( $shown ) {

@@ -1,15 +1,19 @@
 import { __, sprintf } from '@wordpress/i18n';
+import { act } from '../action';
+import type { Action } from '../action';
 import { avoidWord } from '../descriptions';
 import { hitAt } from '../rule';
 import type { CheckType, Hit } from '../rule';
+import { exceptionsOf } from '../text/exceptions';
 import { compile } from '../text/expression';
 import type { Match } from '../text/expression';
 import { fill } from '../text/expressions/example';
 import { outsideIdentifiers } from '../text/identifiers';
 import { endsSentence } from '../text/language';
 import { fitIn, withCapitals } from '../text/replacement';
+import { stretchesOf } from '../text/scope';
 import { indexTerms } from '../text/term-index';
-import { before, capitalize, visible } from '../text/words';
+import { MASK, before, capitalize, visible } from '../text/words';
 
 export interface Pattern {
 	find: string;
@@ -79,53 +83,47 @@ function advise(
 		replacement,
 		alternatives: fitting.length ? fitting : undefined,
 		isWords,
-	};
+values: { use: cased, found: [ found.replaceAll( MASK, '' ) ] },
+};
+}
+
+interface Fields extends Action {
+patterns: Pattern[];
+match_case?: boolean;
+except?: string[];
+no_overlap?: boolean;
+scope?: string[];
+exceptions?: string[];
 }
 
 /** Text that a regular expression finds. */
-export const pattern: CheckType< {
-	patterns: Pattern[];
-	match_case?: boolean;
-	except?: string[];
-} > = ( { patterns, match_case: matchCase = false, except = [] } ) => {
-	const searchExceptions = indexTerms(
-		except.map( ( avoid ) => ( { avoid } ) )
-	);
-	return {
-		find: ( subject ) =>
-			subject.runs.flatMap( ( { prose }, run ) => {
-				let excepted: ReturnType< typeof searchExceptions >;
-				return patterns.flatMap( ( row ) =>
-					compile( row.find, matchCase )
-						.matches( prose )
-						.flatMap( ( match ) => {
-							const { start, end } = match;
-							excepted ??= searchExceptions( prose );
-							const isExcused =
-								excepted.some(
-									( [ from, to ] ) => from < end && start < to
-								) ||
-								( row.unless &&
-									compile( row.unless, matchCase ).matches(
-										prose.slice( start, end )
-									).length );
-							const advice =
-								! isExcused &&
-								advise( prose, match, row, matchCase );
-							return advice
-								? {
-										...hitAt(
-											subject,
-											run,
-											start,
-											end,
-											''
-										),
-										...advice,
-								  }
-								: [];
-						} )
-				);
-			} ),
-	};
+export const pattern: CheckType< Fields > = ( check ) => {
+const { patterns, match_case: matchCase = false, except = [] } = check;
+const searchExceptions = indexTerms( except.map( ( avoid ) => ( { avoid } ) ) );
+const isExcepted = exceptionsOf( check.exceptions );
+
+/** With `no_overlap`, the rows are as the alternatives of one expression. */
+function matchesIn( text: string ): Array< [ Pattern, Match ] > {
+const all = patterns.flatMap( ( row ) => compile( row.find, matchCase ).matches( text ).map( ( match ): [ Pattern, Match ] => [ row, match ] ) );
+let reached = 0;
+return check.no_overlap ? all.sort( ( a, b ) => a[ 1 ].start - b[ 1 ].start ).filter( ( [ , { start, end } ] ) => {
+const isFree = start >= reached;
+reached = isFree ? end : reached;
+return isFree;
+} ) : all;
+}
+
+return {
+find: ( subject ) => stretchesOf( subject, check.scope ).flatMap( ( [ run, at, text ] ) => {
+const { prose } = subject.runs[ run ];
+let excepted: ReturnType< typeof searchExceptions >;
+return matchesIn( text ).flatMap( ( [ row, { groups, ...place } ] ) => {
+const [ start, end ] = [ at + place.start, at + place.end ];
+excepted ??= searchExceptions( prose );
+const isExcused = excepted.some( ( [ from, to ] ) => from < end && start < to ) || isExcepted( prose, start, end ) || ( row.unless && compile( row.unless, matchCase ).matches( prose.slice( start, end ) ).length );
+const advice = ! isExcused && advise( prose, { start, end, groups }, row, matchCase );
+return advice ? act( check, prose, { ...hitAt( subject, run, start, end, '' ), ...advice } ) : [];
+} );
+} ),
+};
 };
