@@ -2,7 +2,7 @@ import type { CheckType } from '../rule';
 
 /** A statement that the author has not ticked. */
 export const confirm: CheckType< { message: string } > = ( check ) => ( {
-	judge( measures, { confirmed } ) {
+	judge( _, { confirmed } ) {
 		const message = check.message.trim();
 		return ! confirmed || confirmed.includes( message )
 			? []
