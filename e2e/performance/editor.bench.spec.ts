@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, test } from '../support/fixtures';
+import { API, expect, test } from '../support/fixtures';
 import { report, reportTimes } from './report';
 import { Side, settle } from './side';
-import { content, longGuide } from './workload';
+import { content, heavyGuide } from './workload';
 
 const ROUNDS = Number( process.env.BENCH_ROUNDS ?? 11 );
 const INSPECTOR = 'edit-post/block';
@@ -24,10 +24,10 @@ const rotate = ( list, by ) =>
 
 /** A shared machine's speed drifts within a second, so the sides get each key together. */
 async function type( sides, text, pace ) {
-	for ( const [ count, key ] of [ ...text ].entries() ) {
+	for ( const [ place, key ] of [ ...text ].entries() ) {
 		await Promise.all( [
 			sleep( pace ),
-			...rotate( sides, count ).map( ( side ) =>
+			...rotate( sides, place ).map( ( side ) =>
 				side.editor.page.keyboard.type( key )
 			),
 		] );
@@ -35,12 +35,23 @@ async function type( sides, text, pace ) {
 	return settle( sides );
 }
 
+/** The post, and how many findings the server has in it. */
+async function prepare( site, admin ) {
+	await site.publishGuidelines( heavyGuide() );
+	const { id } = await site.createPost( { content: content( 1000 ) } );
+	const { findings } = await site.must(
+		admin.post( `${ API }/check`, { content: content( 1000 ) } )
+	);
+	expect( findings.length ).toBeGreaterThanOrEqual( 150 );
+	return { id, count: findings.length };
+}
+
 test( 'the editor, with and without the plugin', async ( {
 	site,
+	admin,
 	browser,
 } ) => {
-	await site.publishGuidelines( longGuide( 2000 ) );
-	const { id } = await site.createPost( { content: content( 1000 ) } );
+	const { id, count } = await prepare( site, admin );
 	const sides = [
 		await Side.open( browser, site, true ),
 		await Side.open( browser, site, false ),
@@ -63,7 +74,7 @@ test( 'the editor, with and without the plugin', async ( {
 	const results = {};
 	for ( let round = 0; round < ROUNDS; round++ ) {
 		( results[ 'Editor load' ] ??= [] ).push( await load( round ) );
-		expect( await sides[ 1 ].editor.findings() ).toHaveLength( 150 );
+		expect( await sides[ 1 ].editor.findings() ).toHaveLength( count );
 		for ( const [
 			place,
 			[ label, [ sidebar, pace, text ] ],
@@ -91,9 +102,8 @@ test( 'the editor, with and without the plugin', async ( {
 } );
 
 // Apart from the rest, since tracing has a cost of its own.
-test( 'the longest task of ours', async ( { site, browser } ) => {
-	await site.publishGuidelines( longGuide( 2000 ) );
-	const { id } = await site.createPost( { content: content( 1000 ) } );
+test( 'the longest task of ours', async ( { site, admin, browser } ) => {
+	const { id, count } = await prepare( site, admin );
 	const side = await Side.open( browser, site, false );
 	const longest = { tdur: [], dur: [] };
 	for ( let round = 0; round < Math.min( ROUNDS, 7 ); round++ ) {
@@ -110,7 +120,7 @@ test( 'the longest task of ours', async ( { site, browser } ) => {
 				name === 'FunctionCall' &&
 				args.data?.url?.includes( 'editor-guidelines/build' )
 		);
-		expect( await side.editor.findings() ).toHaveLength( 150 );
+		expect( await side.editor.findings() ).toHaveLength( count );
 		for ( const [ clock, times ] of Object.entries( longest ) ) {
 			times.push(
 				Math.max( ...calls.map( ( call ) => call[ clock ] ?? 0 ) ) /

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import types from '../../includes/Checks/types.json';
 import { heading, image, list, paragraph, post } from '../support/blocks';
 
 const WORDS =
@@ -85,6 +87,42 @@ export function longGuide( terms ) {
 		};
 	}
 	return guide;
+}
+
+/** A stand-in for a Vale style: forty rules of eight expressions. */
+const patterns = () =>
+	Array.from( { length: 40 }, ( _, rule ) => ( {
+		type: 'pattern',
+		name: `Style.Rule${ rule }`,
+		patterns: Array.from( { length: 8 }, ( __, n ) => ( {
+			find:
+				n % 2
+					? `\\b(?:re|un)-?rule${ rule }x${ n }(?:s|ed)?\\b`
+					: `\\b\\w+ly[- ]rule${ rule }x${ n }\\b`,
+		} ) ),
+	} ) );
+
+/** The long guide with word forms, every rule of house style, and the Vale style in the file that `BENCH_STYLE` names. */
+export function heavyGuide() {
+	const guide = longGuide( 2000 );
+	const { BENCH_STYLE } = process.env;
+	guide.copy.checks[ 0 ].forms = true;
+	guide.copy.checks.push(
+		...Object.keys( types.mechanics.rules ).map( ( rule ) => ( {
+			type: 'mechanics',
+			rule,
+		} ) )
+	);
+	return BENCH_STYLE
+		? {
+				...JSON.parse( readFileSync( BENCH_STYLE, 'utf8' ) )
+					.guideline_categories,
+				...guide,
+		  }
+		: {
+				...guide,
+				style: { label: 'Style', guidelines: '', checks: patterns() },
+		  };
 }
 
 /** Of each twenty blocks: a heading, fifteen paragraphs, a list of two items, and an image. Every fifth paragraph has a finding. */

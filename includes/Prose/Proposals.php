@@ -147,7 +147,7 @@ final class Proposals {
 			return TermList::key( $check['terms'][0] );
 		}
 		$is_of_block = Entries::is_block( $id ) && ! in_array( $check['type'], array( 'alt_text', 'heading_order' ), true );
-		return implode( ' ', array( $is_of_block ? $id : '', $check['type'], $check['unit'] ?? '', $check['name'] ?? '' ) );
+		return implode( ' ', array( $is_of_block ? $id : '', $check['type'], $check['rule'] ?? $check['unit'] ?? '', $check['name'] ?? '' ) );
 	}
 
 	/**

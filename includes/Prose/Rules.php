@@ -44,7 +44,7 @@ final class Rules {
 	 * @return list<array>
 	 */
 	private static function for_any( string $sentence, bool $may_be_of_post ): array {
-		$checks = array();
+		$checks = HouseStyle::read( $sentence );
 		$amount = self::amount( $sentence );
 		$max    = array_intersect_key( $amount ?? array(), array( 'max' => true ) );
 		if ( preg_match( '/\balt(?:ernative)?[ -]text/i', $sentence ) ) {
@@ -54,7 +54,9 @@ final class Rules {
 				$checks[] = array( 'type' => 'alt_text' );
 			}
 		} elseif ( self::is_of_sentences( $sentence, $amount ) ) {
-			$checks = $max && $max['max'] > 7 && $max['max'] <= 60 ? array( array( 'type' => 'sentence_length' ) + $max ) : array();
+			if ( $max && $max['max'] > 7 && $max['max'] <= 60 ) {
+				$checks[] = array( 'type' => 'sentence_length' ) + $max;
+			}
 		} elseif ( $amount && $may_be_of_post && preg_match( '/\b(?:post|article|page|stor(?:y|ie))s?\b/i', $sentence ) && ! preg_match( self::OTHER_TEXTS, $sentence ) && 'words' === $amount['unit'] && max( $amount['min'] ?? 0, $amount['max'] ?? 0 ) >= 100 ) {
 			// Under a category, length is that of the whole post.
 			$checks[] = array( 'type' => 'length' ) + $amount;

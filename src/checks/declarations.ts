@@ -19,8 +19,10 @@ export const COMMON_FIELDS = common.fields ?? [];
 export const declarationOf = ( type: string ): CheckDeclaration =>
 	BUILT_IN.get( type ) ?? { ...customTypes()[ type ], describe: undefined };
 
-export const translate = ( text = '' ): string =>
-	text && __( text, 'editor-guidelines' );
+export function translate( text = '' ): string {
+	// eslint-disable-next-line @wordpress/i18n-no-variables -- The template of translations takes these texts from the declarations.
+	return text && __( text, 'editor-guidelines' );
+}
 
 const holds = ( when: When = {}, values: Values ): boolean =>
 	Object.entries( when ).every( ( [ name, wanted ] ) =>

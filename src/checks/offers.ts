@@ -4,10 +4,10 @@ import { limitsKey } from '../guidelines/filing';
 import type { Check } from '../guidelines/types';
 
 /** The same for checks that would find the same things. */
-const keysOf = ( { type, unit, name, terms }: Check ): string[] =>
+const keysOf = ( { type, unit, name, rule, terms }: Check ): string[] =>
 	type === 'terms'
 		? ( terms as Term[] ).map( ( { avoid } ) => `terms ${ key( avoid ) }` )
-		: [ `${ type } ${ unit } ${ name }` ];
+		: [ `${ type } ${ rule ?? unit } ${ name }` ];
 
 /** The offers that an entry's checks do not cover. */
 export function openOffers( offers: Check[], checks: Check[] ): Check[] {
@@ -23,9 +23,13 @@ export function acceptOffer( checks: Check[], offer: Check ): Check[] {
 			( check ) =>
 				check.type === 'terms' &&
 				check.level !== 'required' &&
-				! check.message &&
-				! check.post_types &&
-				! limitsKey( check )
+				! [
+					check.message,
+					check.name,
+					check.off,
+					check.post_types,
+					limitsKey( check ),
+				].some( Boolean )
 		);
 	const except = [
 		...new Set(

@@ -14,6 +14,7 @@ import { EntryScreen } from './entry/entry-screen';
 import { NewCategoryScreen } from './entry/new-category-screen';
 import { PickerScreen } from './entry/picker-screen';
 import { HistoryScreen } from './history/history-screen';
+import { HouseStyleScreen } from './house-style/house-style-screen';
 import { ListScreen } from './list/list-screen';
 import { LoadFailure } from './load-failure';
 import { TransferScreen } from './transfer/transfer-screen';
@@ -28,6 +29,7 @@ const SCREENS: Partial<
 	entry: EntryScreen,
 	picker: PickerScreen,
 	category: NewCategoryScreen,
+	style: HouseStyleScreen,
 	draft: DraftScreen,
 	history: HistoryScreen,
 	transfer: TransferScreen,

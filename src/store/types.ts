@@ -74,6 +74,7 @@ export interface Route {
 		| 'entry'
 		| 'picker'
 		| 'category'
+		| 'style'
 		| 'draft'
 		| 'history'
 		| 'transfer';

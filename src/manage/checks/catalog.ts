@@ -30,6 +30,15 @@ export function catalog(): Map< string, CheckDeclaration > {
 export const labelOf = ( { type }: Check ): string =>
 	translate( catalog().get( type )?.label ) || type;
 
+/** Its own name, if it has one. A type may mean something else by `name`. */
+const nameOf = ( check: Check ): string | undefined =>
+	declarationOf( check.type ).fields?.some( ( { name } ) => name === 'name' )
+		? undefined
+		: ( check.name as string | undefined );
+
+export const titleOf = ( check: Check ): string =>
+	nameOf( check ) || labelOf( check );
+
 /** Everything about a check in words, a term to a line, for comparing. */
 export function checkLines( id: string, check: Check ): string[] {
 	const {
@@ -43,6 +52,9 @@ export function checkLines( id: string, check: Check ): string[] {
 	} = check;
 	const details = [
 		levelLabels()[ level ],
+		check.off && __( 'Off', 'editor-guidelines' ),
+		nameOf( check ),
+		check.link,
 		message,
 		types,
 		...describeLimits( check ),

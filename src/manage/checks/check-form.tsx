@@ -35,6 +35,11 @@ export function CheckForm( { id, check, onChange }: Props ) {
 				check={ check }
 				onChange={ onChange }
 			/>
+			<ToggleControl
+				label={ __( 'Use this check', 'editor-guidelines' ) }
+				checked={ ! check.off }
+				onChange={ ( isOn ) => set( { off: ! isOn || undefined } ) }
+			/>
 			<Fields id={ id } fields={ own } values={ check } set={ set } />
 			<SelectControl
 				__next40pxDefaultSize

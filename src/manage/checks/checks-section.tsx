@@ -2,20 +2,24 @@ import { speak } from '@wordpress/a11y';
 import { SelectControl } from '@wordpress/components';
 import { useEffect, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import { describeCheck } from '../../checks/descriptions';
 import { levelLabels } from '../../components/level';
+import { Search } from '../../components/search';
+import { matchesSearch } from '../../guidelines/search';
 import { isBlockId } from '../../guidelines/entries';
 import { acceptOffer } from '../../checks/offers';
 import type { Check, Entry } from '../../guidelines/types';
 import { ActionButton } from '../controls/action-button';
 import { Disclosure } from '../controls/disclosure';
 import { describeLimits } from '../site-sections';
-import { catalog, labelOf, summarize } from './catalog';
+import { catalog, labelOf, summarize, titleOf } from './catalog';
 import { faultOf } from './fault';
 import { CheckForm } from './check-form';
 import { CheckOffers } from './check-offers';
 import { TryChecks } from './try-checks';
 
 const NONE: Check[] = [];
+const SEARCHABLE_FROM = 8;
 
 export function ChecksSection( {
 	id,
@@ -40,6 +44,26 @@ export function ChecksSection( {
 		isOpen?: boolean;
 	} >( { key: 0 } );
 	const ref = useRef< HTMLDivElement >( null );
+	// What was found stays in the list while it is edited, though it may no longer match.
+	const [ search, setSearch ] = useState< {
+		text: string;
+		places?: number[];
+	} >( { text: '' } );
+
+	function find( text: string ): void {
+		const places = checks.flatMap( ( check, place ) =>
+			matchesSearch(
+				text,
+				titleOf( check ),
+				labelOf( check ),
+				check.message,
+				describeCheck( id, check )
+			)
+				? place
+				: []
+		);
+		setSearch( { text, places: text ? places : undefined } );
+	}
 	useEffect( () => {
 		if ( list.key || list.added !== undefined ) {
 			ref.current
@@ -54,6 +78,7 @@ export function ChecksSection( {
 
 	function add( more: Check[], isOpen: boolean ): void {
 		onChange( more );
+		find( '' );
 		setList( { key: list.key, added: checks.length, isOpen } );
 		speak( __( 'Check added.', 'editor-guidelines' ) );
 	}
@@ -65,6 +90,12 @@ export function ChecksSection( {
 		);
 		if ( ! check ) {
 			setList( { key: list.key + 1 } );
+			setSearch( {
+				text: search.text,
+				places: search.places?.flatMap( ( other ) =>
+					other === place ? [] : other - Number( other > place )
+				),
+			} );
 			speak( __( 'Check removed.', 'editor-guidelines' ) );
 		}
 	}
@@ -74,30 +105,47 @@ export function ChecksSection( {
 			<h3 className="editor-guidelines-heading" tabIndex={ -1 }>
 				{ __( 'Checks', 'editor-guidelines' ) }
 			</h3>
+			{ ( checks.length >= SEARCHABLE_FROM || !! search.text ) && (
+				<Search
+					label={ __( 'Search checks', 'editor-guidelines' ) }
+					value={ search.text }
+					found={ search.places?.length }
+					onChange={ find }
+				/>
+			) }
 			<ul
 				key={ list.key }
 				className="editor-guidelines-rows"
 				aria-label={ __( 'Checks', 'editor-guidelines' ) }
 			>
-				{ checks.map( ( check, place ) => (
-					<Disclosure
-						key={ place }
-						title={ `${ labelOf( check ) } · ${
-							levelLabels()[ check.level ?? 'warning' ]
-						}` }
-						lines={ [
-							faultOf( check ) ?? summarize( id, check ),
-							...describeLimits( check ),
-						] }
-						initialOpen={ place === list.added && list.isOpen }
-					>
-						<CheckForm
-							id={ id }
-							check={ check }
-							onChange={ ( changed ) => change( place, changed ) }
-						/>
-					</Disclosure>
-				) ) }
+				{ checks.map(
+					( check, place ) =>
+						( search.places?.includes( place ) ?? true ) && (
+							<Disclosure
+								key={ place }
+								title={ `${ titleOf( check ) } · ${
+									check.off
+										? __( 'Off', 'editor-guidelines' )
+										: levelLabels()[
+												check.level ?? 'warning'
+										  ]
+								}` }
+								lines={ [
+									faultOf( check ) ?? summarize( id, check ), ...describeLimits( check ), ] }
+								initialOpen={
+									place === list.added && list.isOpen
+								}
+							>
+								<CheckForm
+									id={ id }
+									check={ check }
+									onChange={ ( changed ) =>
+										change( place, changed )
+									}
+								/>
+							</Disclosure>
+						)
+				) }
 			</ul>
 			<CheckOffers
 				id={ id }

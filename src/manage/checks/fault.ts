@@ -32,7 +32,7 @@ function faultIn( fields: CheckField[], values: Values ): string | undefined {
 			return (
 				translate( field.fault ) ||
 				sprintf(
-					/* translators: %s: The name of a block's setting, such as "caption". */
+					/* translators: %s: The name of a field, such as "caption". */
 					__( 'Fill in “%s”.', 'editor-guidelines' ),
 					translate( field.label ) || field.name
 				)

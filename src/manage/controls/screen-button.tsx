@@ -7,13 +7,16 @@ import { ActionButton } from './action-button';
 
 export function ScreenButton( {
 	screen,
+	entry: id,
 	...props
-}: Pick< Route, 'screen' > & ComponentProps< typeof ActionButton > ) {
+}: Pick< Route, 'screen' > & { entry?: string } & ComponentProps<
+		typeof ActionButton
+	> ) {
 	const { openScreen } = useDispatch( store );
 	return (
 		<ActionButton
-			onClick={ () => openScreen( { screen } ) }
-			{ ...opens( { screen } ) }
+			onClick={ () => openScreen( { screen, id } ) }
+			{ ...opens( { screen, id } ) }
 			{ ...props }
 		/>
 	);

@@ -17,9 +17,16 @@ interface Props {
 	title: string;
 	/** Why the entry cannot be saved as it is. */
 	fault?: string;
+	/** False where the screen shows only part of the entry. */
+	isRemovable?: boolean;
 }
 
-export function EntryActions( { id, title, fault }: Props ) {
+export function EntryActions( {
+	id,
+	title,
+	fault,
+	isRemovable = true,
+}: Props ) {
 	const { loaded, edit, isRegistered } = useSelect(
 		( select ) => ( {
 			loaded: select( adminStore ).getLoaded(),
@@ -128,7 +135,8 @@ export function EntryActions( { id, title, fault }: Props ) {
 							{ __( 'Discard changes', 'editor-guidelines' ) }
 						</ActionButton>
 					) }
-					{ existing &&
+					{ isRemovable &&
+						existing &&
 						( ! isRegistered || saysSomething( existing ) ) && (
 							<ActionButton
 								variant="tertiary"

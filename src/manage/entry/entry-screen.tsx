@@ -3,12 +3,11 @@ import { Notice, ToggleControl } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { isBlockId } from '../../guidelines/entries';
-import { LIMITS, countCharacters } from '../../guidelines/limits';
+import { LIMITS } from '../../guidelines/limits';
 import type { Entry } from '../../guidelines/types';
 import { store } from '../../store';
 import { adminStore } from '../../store/admin';
-import { labelOf } from '../checks/catalog';
-import { faultOf } from '../checks/fault';
+
 import { ChecksSection } from '../checks/checks-section';
 import { LimitedText } from '../controls/limited-text';
 import { PostTypes } from '../controls/post-types';
@@ -16,31 +15,9 @@ import { Screen } from '../controls/screen';
 import { SectionLimits } from '../controls/section-limits';
 import { useTitles } from '../use-titles';
 import { EntryActions } from './entry-actions';
+import { findFault } from './find-fault';
 import { GuidelineField } from './guideline-field';
 import { Variants } from './variants';
-
-function findFault( entry: Entry, isCustom: boolean ): string | undefined {
-	const texts = [ entry, ...Object.values( entry.variants ?? {} ) ];
-	if (
-		texts.some(
-			( { guidelines } ) =>
-				countCharacters( guidelines ) > LIMITS.guideline
-		) ||
-		countCharacters( entry.label ?? '' ) > LIMITS.label
-	) {
-		return __(
-			'A field is too long. Shorten it, then save.',
-			'editor-guidelines'
-		);
-	}
-	const faulty = entry.checks?.find( faultOf );
-	if ( faulty ) {
-		return `${ labelOf( faulty ) }: ${ faultOf( faulty ) }`;
-	}
-	return isCustom && ! entry.label?.trim()
-		? __( 'Give the category a name, then save.', 'editor-guidelines' )
-		: undefined;
-}
 
 export function EntryScreen( { id = '' }: { id?: string } ) {
 	const { entry, registered, isDrafted, isMissing } = useSelect(

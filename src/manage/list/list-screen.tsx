@@ -9,6 +9,7 @@ import type { Loaded } from '../../store/admin/types';
 import { Screen } from '../controls/screen';
 import { ScreenButton } from '../controls/screen-button';
 import { Offers } from '../transfer/offers';
+import { HouseStyleSummary } from '../house-style/house-style-summary';
 import { useTitles } from '../use-titles';
 import { EntryRow } from './entry-row';
 import type { Listed } from './entry-row';
@@ -102,10 +103,11 @@ export function ListScreen() {
 				/>
 				<div className="editor-guidelines-actions">
 					<ScreenButton screen="category">
-						{ __( 'Add a category', 'editor-guidelines' ) }
-					</ScreenButton>
-				</div>
+						{ __( 'Add a category', 'editor-guidelines' ) }{ ' ' }
+					</ScreenButton>{ ' ' }
+				</div>{ ' ' }
 			</div>
+			<HouseStyleSummary entries={ entries } />
 			<div className="editor-guidelines-section has-divider">
 				<h2 className="editor-guidelines-heading">
 					{ __( 'Block rules', 'editor-guidelines' ) }
