@@ -5,12 +5,14 @@ import { downloadWordPress } from '../../tools/site/download.mjs';
 import { block, paragraph, post } from '../support/blocks';
 import { API, expect, test } from '../support/fixtures';
 
-test( 'the code in docs/extending.md is the example plugin’s', async () => {
+test( 'the code in docs/extending.md is the example plugins’', async () => {
 	const source = (
 		await Promise.all(
-			[ 'harbour-desk.php', 'editor.js' ].map( ( name ) =>
-				readFile( `e2e/plugins/harbour-desk/${ name }`, 'utf8' )
-			)
+			[
+				'harbour-desk/harbour-desk.php',
+				'harbour-desk/editor.js',
+				'declared-check.php',
+			].map( ( name ) => readFile( `e2e/plugins/${ name }`, 'utf8' ) )
 		)
 	).join();
 	const examples = [
@@ -18,7 +20,7 @@ test( 'the code in docs/extending.md is the example plugin’s', async () => {
 			/```(?:php|js)\n(.*?)```/gs
 		),
 	];
-	expect( examples ).toHaveLength( 7 );
+	expect( examples ).toHaveLength( 10 );
 	examples.forEach( ( [ , code ] ) => expect( source ).toContain( code ) );
 } );
 

@@ -326,7 +326,7 @@ test( 'a draft does not hide a newer published text, and what is on screen is wh
 	await expect( editor.notice( 'Guideline published.' ) ).toBeVisible();
 	expect( ( await site.guidelines() ).blocks[ 'core/paragraph' ] ).toEqual( {
 		guidelines: 'Drafted.',
-		checks: [ { type: 'terms', terms: [] } ],
+		checks: [ { type: 'terms', forms: true, terms: [] } ],
 	} );
 } );
 

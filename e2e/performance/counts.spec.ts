@@ -79,10 +79,12 @@ test( 'only our script is fetched before the editor can be typed in, and the res
 	} );
 	await open( false );
 	await expect.poll( () => editor.findings() ).toHaveLength( 3 );
-	expect( added() ).toEqual( [ 'editor.js', 'review.js' ] );
+	// The check of capitals needs the word list.
+	const forChecks = [ 'editor.js', 'review.js', 'list-english.js' ];
+	expect( added() ).toEqual( forChecks );
 	await editor.sidebarToggle.click();
 	await expect( editor.side ).toContainText( 'Findings (3)' );
-	expect( added() ).toEqual( [ 'editor.js', 'review.js', 'sidebar.js' ] );
+	expect( added() ).toEqual( [ ...forChecks, 'sidebar.js' ] );
 	expect( await page.evaluate( () => window.early ) ).toEqual( [ 'editor' ] );
 } );
 

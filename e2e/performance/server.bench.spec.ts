@@ -32,7 +32,7 @@ test( 'POST /check, each time in a fresh process', async ( { site } ) => {
 		( await time( 1000, 'strlen( do_blocks( $content ) )' ) )[ 0 ];
 	async function check( blocks, guide ) {
 		await site.reset();
-await site.publishGuidelines( guide );
+		await site.publishGuidelines( guide );
 		const [ ms, findings ] = await time(
 			blocks,
 			'count( rest_do_request( $request )->get_data()["findings"] )'
