@@ -69,7 +69,7 @@ test( 'REST judges the text as kses and other plugins leave it, and a refusal wr
 	const item = await live( site );
 	const before = await read( author, item );
 	for ( const added of [
-		block( 'html', '<style>.e-mail{color:red}</style>' ),
+		block( 'html', '<style>/* An e-mail form */</style>' ),
 		paragraph( '[contact]' ),
 	] ) {
 		const content = post( NOTED, added );
