@@ -47,14 +47,12 @@ test( 'an admin chooses house style on one screen, and what is turned off keeps 
 			.getByRole( 'status', { name: 'Findings in the sample' } )
 			.getByRole( 'paragraph' )
 	).toContainText( [ 'March 5' ] );
-	await page.screenshot( { path: '/tmp/hs1.png', fullPage: true } );
 	await expectAccessible( page, ROOT );
 	await press( page, 'Publish now' );
 
 	await expect(
 		page.getByRole( 'button', { name: 'Choose house style' } )
 	).toBeFocused();
-	await page.screenshot( { path: '/tmp/hs2.png', fullPage: true } );
 	expect( ( await site.guidelines() ).copy ).toMatchObject( {
 		guidelines: 'Plain words.',
 		checks: [
@@ -87,7 +85,6 @@ test( 'an admin searches a hundred checks, and turns one off', async ( {
 		.click();
 	await page.getByLabel( 'Use this check' ).uncheck();
 	await expect( rows ).toContainText( 'Harbour.Rule42 · Off' );
-	await page.screenshot( { path: '/tmp/hs3.png', fullPage: true } );
 	await press( page, 'Publish now' );
 	await expect( editor.notice( 'Guideline published.' ) ).toBeVisible();
 	expect( ( await site.guidelines() ).copy.checks ).toEqual(

@@ -71,7 +71,7 @@ export function HouseStyleScreen( { id = '' }: { id?: string } ) {
 							key={ rule }
 							role="group"
 							aria-label={ label }
-							className="editor-guidelines-stack"
+							className="editor-guidelines-stack editor-guidelines-house-rule"
 						>
 							<ToggleControl
 								label={ label }
