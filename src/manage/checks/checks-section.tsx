@@ -131,7 +131,9 @@ export function ChecksSection( {
 										  ]
 								}` }
 								lines={ [
-									faultOf( check ) ?? summarize( id, check ), ...describeLimits( check ), ] }
+									faultOf( check ) ?? summarize( id, check ),
+									...describeLimits( check ),
+								] }
 								initialOpen={
 									place === list.added && list.isOpen
 								}
