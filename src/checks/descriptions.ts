@@ -303,9 +303,14 @@ const BUILT_IN = new Map(
 	Object.entries< ( check: never, block: string | null ) => string >( {
 		terms: ( { terms }: { terms: Term[] } ) =>
 			terms.map( describeTerm ).join( '\n' ),
-		pattern: ( check: { name?: string; patterns: Pattern[]; summary?: string } ) =>
+		pattern: ( check: {
+			name?: string;
+			patterns: Pattern[];
+			summary?: string;
+		} ) =>
 			visible( check.name ?? '' ).replace( /.$/, '$&: ' ) +
-			( check.summary || check.patterns.map( describePattern ).join( '\n' ) ),
+			( check.summary ||
+				check.patterns.map( describePattern ).join( '\n' ) ),
 		length: describeLength,
 		sentence_length: describeSentenceLength,
 		case: describeCase,

@@ -42,7 +42,7 @@ final class Capitalization extends ScopedRule {
 		if ( ! in_array( $style, array( 'lower', 'upper', 'pattern' ), true ) ) {
 			return $this->by_word( $text );
 		}
-		$cased    = 'upper' === $style ? Words::upper( $text ) : Words::lower( $text );
+		$cased    = 'upper' === $style ? Words::upper( $text ) : self::lower( $text );
 		$is_right = 'pattern' === $style ? Expression::compile( $this->check['find'], true )->matches( $text ) : $cased === $text;
 		if ( $is_right || $this->is_excepted( $text, 0, strlen( $text ) ) ) {
 			return null;
@@ -63,7 +63,7 @@ final class Capitalization extends ScopedRule {
 			$is_first = $place
 				? array_any( $marks, static fn( string $mark ): bool => str_ends_with( $last, $mark ) ) || ( 1 === $place && Pcre::match( '/[0-9]\./', $last ) )
 				: false === strpos( substr( $text, 0, $start ), "\x01" );
-			$wanted   = Words::lower( $word );
+			$wanted   = self::lower( $word );
 			if ( ! $is_sentence ) {
 				$wanted = $this->in_title( $word, $is_first || count( $words ) - 1 === $place );
 			} elseif ( $is_first ) {
@@ -86,10 +86,17 @@ final class Capitalization extends ScopedRule {
 		}
 		$parts = explode( '-', $word );
 		foreach ( $parts as $place => $part ) {
-			$lower           = Words::lower( $part );
+			$lower           = self::lower( $part );
 			$is_small        = Pcre::match( self::SMALL, $lower ) || ( 'chicago' === $this->check['style'] && Language::is_among( 'prepositions', $lower ) );
 			$parts[ $place ] = $is_small && ( $place || ! $is_outer ) ? $lower : Words::capitalize( $part );
 		}
 		return implode( '-', $parts );
+	}
+
+	/**
+	 * Before 8.3, PHP has no final sigma.
+	 */
+	private static function lower( string $text ): string {
+		return Words::lower( str_replace( 'Σ', 'σ', Pcre::replace( '/(?<=\p{L})Σ(?!\p{L})/u', 'ς', $text ) ) );
 	}
 }

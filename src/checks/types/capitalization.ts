@@ -22,6 +22,13 @@ const WORD = /[\p{L}\p{N}][^\t-\r\p{Z}]*/gu;
 const SMALL =
 	/^(?:an?|and|as|at|but|by|en|for|if|in|nor|of|on|or|per|the|to|vs?\.?|via)$/;
 
+/** Sigma is spelt out, so that PHP can do the same. */
+const toLower = ( text: string ) =>
+	text
+		.replace( /(?<=\p{L})Σ(?!\p{L})/gu, 'ς' )
+		.replaceAll( 'Σ', 'σ' )
+		.toLowerCase();
+
 const isTitled = ( word: string ) =>
 	! /\p{L}\p{Lu}|(?<!\p{L})\p{Ll}/u.test( word );
 
@@ -35,7 +42,7 @@ function inTitle( word: string, isOuter: boolean, style: string ): string {
 	return word
 		.split( '-' )
 		.map( ( part, place ) => {
-			const lower = part.toLowerCase();
+			const lower = toLower( part );
 			return ( place || ! isOuter ) &&
 				( SMALL.test( lower ) ||
 					( style === 'chicago' &&
@@ -67,7 +74,7 @@ export const capitalization: CheckType< Fields > = ( check ) => {
 				? marks.some( ( mark ) => lastWord.endsWith( mark ) ) ||
 				  ( place === 1 && /\d\./.test( lastWord ) )
 				: ! text.slice( 0, index ).includes( MASK );
-			let wanted = word.toLowerCase();
+			let wanted = toLower( word );
 			if ( style !== 'sentence' ) {
 				wanted = inTitle(
 					word,
@@ -101,8 +108,7 @@ export const capitalization: CheckType< Fields > = ( check ) => {
 		if ( ! [ 'lower', 'upper', 'pattern' ].includes( style ) ) {
 			return byWord( text );
 		}
-		const cased =
-			style === 'upper' ? text.toUpperCase() : text.toLowerCase();
+		const cased = style === 'upper' ? text.toUpperCase() : toLower( text );
 		const isRight =
 			style === 'pattern'
 				? compile( check.find!, true ).matches( text ).length

@@ -83,47 +83,91 @@ function advise(
 		replacement,
 		alternatives: fitting.length ? fitting : undefined,
 		isWords,
-values: { use: cased, found: [ found.replaceAll( MASK, '' ) ] },
-};
+		values: { use: cased, found: [ found.replaceAll( MASK, '' ) ] },
+	};
 }
 
 interface Fields extends Action {
-patterns: Pattern[];
-match_case?: boolean;
-except?: string[];
-no_overlap?: boolean;
-scope?: string[];
-exceptions?: string[];
+	patterns: Pattern[];
+	match_case?: boolean;
+	except?: string[];
+	no_overlap?: boolean;
+	scope?: string[];
+	exceptions?: string[];
 }
 
 /** Text that a regular expression finds. */
 export const pattern: CheckType< Fields > = ( check ) => {
-const { patterns, match_case: matchCase = false, except = [] } = check;
-const searchExceptions = indexTerms( except.map( ( avoid ) => ( { avoid } ) ) );
-const isExcepted = exceptionsOf( check.exceptions );
+	const { patterns, match_case: matchCase = false, except = [] } = check;
+	const searchExceptions = indexTerms(
+		except.map( ( avoid ) => ( { avoid } ) )
+	);
+	const isExcepted = exceptionsOf( check.exceptions );
 
-/** With `no_overlap`, the rows are as the alternatives of one expression. */
-function matchesIn( text: string ): Array< [ Pattern, Match ] > {
-const all = patterns.flatMap( ( row ) => compile( row.find, matchCase ).matches( text ).map( ( match ): [ Pattern, Match ] => [ row, match ] ) );
-let reached = 0;
-return check.no_overlap ? all.sort( ( a, b ) => a[ 1 ].start - b[ 1 ].start ).filter( ( [ , { start, end } ] ) => {
-const isFree = start >= reached;
-reached = isFree ? end : reached;
-return isFree;
-} ) : all;
-}
+	/** With `no_overlap`, the rows are as the alternatives of one expression. */
+	function matchesIn( text: string ): Array< [ Pattern, Match ] > {
+		const all = patterns.flatMap( ( row ) =>
+			compile( row.find, matchCase )
+				.matches( text )
+				.map( ( match ): [ Pattern, Match ] => [ row, match ] )
+		);
+		let reached = 0;
+		return check.no_overlap
+			? all
+					.sort( ( a, b ) => a[ 1 ].start - b[ 1 ].start )
+					.filter( ( [ , { start, end } ] ) => {
+						const isFree = start >= reached;
+						reached = isFree ? end : reached;
+						return isFree;
+					} )
+			: all;
+	}
 
-return {
-find: ( subject ) => stretchesOf( subject, check.scope ).flatMap( ( [ run, at, text ] ) => {
-const { prose } = subject.runs[ run ];
-let excepted: ReturnType< typeof searchExceptions >;
-return matchesIn( text ).flatMap( ( [ row, { groups, ...place } ] ) => {
-const [ start, end ] = [ at + place.start, at + place.end ];
-excepted ??= searchExceptions( prose );
-const isExcused = excepted.some( ( [ from, to ] ) => from < end && start < to ) || isExcepted( prose, start, end ) || ( row.unless && compile( row.unless, matchCase ).matches( prose.slice( start, end ) ).length );
-const advice = ! isExcused && advise( prose, { start, end, groups }, row, matchCase );
-return advice ? act( check, prose, { ...hitAt( subject, run, start, end, '' ), ...advice } ) : [];
-} );
-} ),
-};
+	return {
+		find: ( subject ) =>
+			stretchesOf( subject, check.scope ).flatMap(
+				( [ run, at, text ] ) => {
+					const { prose } = subject.runs[ run ];
+					let excepted: ReturnType< typeof searchExceptions >;
+					return matchesIn( text ).flatMap(
+						( [ row, { groups, ...place } ] ) => {
+							const [ start, end ] = [
+								at + place.start,
+								at + place.end,
+							];
+							excepted ??= searchExceptions( prose );
+							const isExcused =
+								excepted.some(
+									( [ from, to ] ) => from < end && start < to
+								) ||
+								isExcepted( prose, start, end ) ||
+								( row.unless &&
+									compile( row.unless, matchCase ).matches(
+										prose.slice( start, end )
+									).length );
+							const advice =
+								! isExcused &&
+								advise(
+									prose,
+									{ start, end, groups },
+									row,
+									matchCase
+								);
+							return advice
+								? act( check, prose, {
+										...hitAt(
+											subject,
+											run,
+											start,
+											end,
+											''
+										),
+										...advice,
+								  } )
+								: [];
+						}
+					);
+				}
+			),
+	};
 };
