@@ -63,7 +63,8 @@ test( 'a newer edition updates rules by name, and keeps what the admin has set',
 		rule( 'D' ),
 	] );
 	const [ a, b, c, d ] = changes[ 0 ].after.checks;
-	await admin.post( DOCUMENT, {
+	const { id } = ( await admin.get( DOCUMENT ) ).body;
+	await admin.post( `${ DOCUMENT }/${ id }`, {
 		guideline_categories: {
 			'vale-ship': {
 				checks: [
