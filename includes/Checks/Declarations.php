@@ -57,7 +57,7 @@ final class Declarations {
 	 * What a check asks for, from the first of its type's sentences that fits it. `{max}` in one stands for that field.
 	 */
 	public static function describe( array $check ): string {
-		$text = array_find( self::of( $check['type'] )['describe'] ?? array(), static fn( array $sentence ): bool => self::holds( $sentence['when'] ?? array(), $check ) )['text'] ?? '';
+		$text = array_find( (array) ( self::of( $check['type'] )['describe'] ?? array() ), static fn( array $sentence ): bool => self::holds( $sentence['when'] ?? array(), $check ) )['text'] ?? '';
 		return (string) preg_replace_callback( '/\{(\w+)\}/', static fn( array $found ): string => implode( ', ', (array) ( $check[ $found[1] ] ?? '' ) ), self::translate( $text ) );
 	}
 

@@ -43,7 +43,7 @@ final class Definition {
 			$own = Declarations::of( $check['type'] )['fields'] ?? null;
 			// A type that declares nothing may have any.
 			if ( null !== $own ) {
-				yield from self::unknown_in( $check, array_merge( Declarations::common(), $own ), "$field.$index" );
+				yield from self::unknown_in( $check, array( ...Declarations::common(), ...array_values( $own ) ), "$field.$index" );
 			}
 		}
 	}
@@ -66,7 +66,7 @@ final class Definition {
 	private static function read( array $check, string $path ): array {
 		$check = array_filter( $check, static fn( $value ): bool => null !== $value );
 		$type  = Declarations::of( Field::filled( $check['type'] ?? null, "$path.type", Limits::LABEL ) );
-		self::validate( $check, array_merge( Declarations::common(), $type['fields'] ?? array() ), $path );
+		self::validate( $check, array( ...Declarations::common(), ...array_values( $type['fields'] ?? array() ) ), $path );
 
 		foreach ( array_intersect( Filing::FIELDS, array_keys( $check ) ) as $name ) {
 			$check[ $name ] = Filing::read( $check[ $name ], "$path.$name" );

@@ -64,7 +64,7 @@ final class ReadingGrade {
 				/* translators: %d: A school grade, such as 12. */
 				$hit->note     = sprintf( __( 'This is grade %d.', 'editor-guidelines' ), $grade );
 				$hit->identity = $rule->check['rule'];
-				yield array( $rule->block() ? $place : null, $hit );
+				yield array( $rule->block() ? (int) $place : null, $hit );
 			}
 		}
 	}

@@ -85,7 +85,7 @@ final class Edits {
 		list( $from, $to ) = $least;
 
 		$touched     = $from === $to ? self::overlapping( $pieces, $from - 1, $to + 1 ) : self::overlapping( $pieces, $from, $to );
-		$crosses_tag = $from < $to && array_any( $touched, static fn( array $piece, int $index ): bool => $index && $touched[ $index - 1 ][3] !== $piece[2] );
+		$crosses_tag = $from < $to && array_any( $touched, static fn( array $piece, int $index ): bool => $index > 0 && $touched[ $index - 1 ][3] !== $piece[2] );
 
 		$choices = array(
 			// Leaving what the two have in common keeps the formatting inside a word where it was.

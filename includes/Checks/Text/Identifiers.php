@@ -33,16 +33,17 @@ final class Identifiers {
 		$spans = null;
 		$ahead = array();
 		foreach ( $ranges as $range ) {
+			list( $start, $end ) = $range;
 			// Read only as far as is needed, so that a long text's are never all in memory.
 			$spans ??= self::spans( $text );
-			$ahead   = array_filter( $ahead, static fn( array $span ): bool => $span[1] > $range[0] );
-			while ( $spans->valid() && $spans->current()[0] < $range[1] ) {
-				if ( $spans->current()[1] > $range[0] ) {
+			$ahead   = array_filter( $ahead, static fn( array $span ): bool => $span[1] > $start );
+			while ( $spans->valid() && $spans->current()[0] < $end ) {
+				if ( $spans->current()[1] > $start ) {
 					$ahead[] = $spans->current();
 				}
 				$spans->next();
 			}
-			if ( ! array_any( $ahead, static fn( array $span ): bool => $span[0] < $range[1] && ( $span[0] < $range[0] || $span[1] > $range[1] ) ) ) {
+			if ( ! array_any( $ahead, static fn( array $span ): bool => $span[0] < $end && ( $span[0] < $start || $span[1] > $end ) ) ) {
 				yield $range;
 			}
 		}

@@ -133,10 +133,7 @@ const READERS = new Map(
 );
 
 function whyNot( type: string ): string {
-	return (
-		new Map( [
-			[
-				'spelling',
+	return ( new Map< string, string >( [ [ 'spelling',
 				__( 'it needs a spelling dictionary.', 'editor-guidelines' ),
 			],
 			[
