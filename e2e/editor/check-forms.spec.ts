@@ -184,7 +184,10 @@ test( 'the audit goes through the site in batches, groups by rule and links to e
 	).toContain( `${ id },'=Fish & chips,required,terms` );
 } );
 
-test( 'an admin sees why a pattern cannot be saved, and which one was stopped', async ( { editor, page } ) => {
+test( 'an admin sees why a pattern cannot be saved, and which one was stopped', async ( {
+	editor,
+	page,
+} ) => {
 	await editor.visit( 'admin', `${ SETTINGS }&entry=copy` );
 	await page.getByLabel( 'New check' ).selectOption( 'pattern' );
 	await page.getByRole( 'button', { name: 'Add this check' } ).click();
@@ -194,5 +197,7 @@ test( 'an admin sees why a pattern cannot be saved, and which one was stopped', 
 
 	await find.fill( '^(a+)+$' );
 	await page.getByLabel( 'Try the checks' ).fill( `${ 'a'.repeat( 40 ) }!` );
-	await expect( page.getByRole( 'status', { name: 'Findings in the sample' } ) ).toContainText( 'The check “^(a+)+$” could not finish' );
+	await expect(
+		page.getByRole( 'status', { name: 'Findings in the sample' } )
+	).toContainText( 'The check “^(a+)+$” could not finish' );
 } );

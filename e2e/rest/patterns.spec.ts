@@ -2,10 +2,14 @@ import { paragraph } from '../support/blocks';
 import { API, DOCUMENT, expect, test } from '../support/fixtures';
 
 const guidelines = ( ...checks ) => ( {
-	copy: { checks: checks.map( ( check ) => ( { type: 'pattern', ...check } ) ) },
+	copy: {
+		checks: checks.map( ( check ) => ( { type: 'pattern', ...check } ) ),
+	},
 } );
 
-test( 'a pattern that cannot be run is refused, with its field and the reason', async ( { admin } ) => {
+test( 'a pattern that cannot be run is refused, with its field and the reason', async ( {
+	admin,
+} ) => {
 	for ( const [ row, field, reason ] of [
 		[ { find: '(a' }, 'find', '“(” has no partner' ],
 		[ { find: '[z-a]' }, 'find', '“z-a” runs backwards' ],
@@ -59,7 +63,18 @@ test( 'a required pattern that is stopped holds the post back', async ( {
 } );
 
 test( 'AI tools get a pattern in words', async ( { site, author } ) => {
-	await site.publishGuidelines( guidelines( { name: 'Percent', patterns: [ { find: '\\b(\\d{2}) ?per(?:cent|\\.)(?!s)', use: '$1%' } ] } ) );
-	const context = JSON.stringify( ( await author.get( `${ API }/context` ) ).body );
-	expect( context ).toContain( 'Percent: Use “11%”, not text like “11 percent”.' );
+	await site.publishGuidelines(
+		guidelines( {
+			name: 'Percent',
+			patterns: [
+				{ find: '\\b(\\d{2}) ?per(?:cent|\\.)(?!s)', use: '$1%' },
+			],
+		} )
+	);
+	const context = JSON.stringify(
+		( await author.get( `${ API }/context` ) ).body
+	);
+	expect( context ).toContain(
+		'Percent: Use “11%”, not text like “11 percent”.'
+	);
 } );

@@ -133,7 +133,10 @@ const READERS = new Map(
 );
 
 function whyNot( type: string ): string {
-	return ( new Map< string, string >( [ [ 'spelling',
+	return (
+		new Map< string, string >( [
+			[
+				'spelling',
 				__( 'it needs a spelling dictionary.', 'editor-guidelines' ),
 			],
 			[
