@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import types from '../../includes/Checks/types.json';
+import types from '../../includes/Checks/types.json' with { type: 'json' };
 import { heading, image, list, paragraph, post } from '../support/blocks';
 
 const WORDS =

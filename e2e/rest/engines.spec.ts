@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import types from '../../includes/Checks/types.json' with { type: 'json' };
 import { block, heading, list, paragraph, post } from '../support/blocks';
 import { ALL_CHECKS, ownMarkup, runBoth, vectors } from '../support/engines';
 import { expect, test } from '../support/fixtures';
@@ -127,10 +128,7 @@ test( 'the engines agree on generated posts, and a fix never damages markup', as
 	expect(
 		new Set(
 			results.flatMap( ( { php } ) =>
-				php.findings.map( ( { check } ) => check )
-			)
-		).size
-	).toBe( 19 );
+				php.findings.map( ( { check } ) => check ) ) ) ).toEqual( new Set( Object.keys( types ).filter( ( type ) => type !== '*' ) ) );
 } );
 
 test( 'the engines agree on broken markup', async ( { site } ) => {

@@ -23,6 +23,8 @@ it( 'a patch holds the whole entry, with null for what went', () => {
 	).toEqual( {
 		guidelines: 'New',
 		checks: null,
+		only_in: null,
+		not_in: null,
 		variants: { 'style:a': { guidelines: 'A' }, 'style:b': null },
 	} );
 } );
