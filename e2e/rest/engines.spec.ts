@@ -46,16 +46,9 @@ const words = fc
 	.map( ( pairs ) => pairs.flat().join( '' ) );
 const formatted = fc
 	.tuple(
-		fc.constantFrom(
-			'strong',
-			'em',
-			'a href="/very"',
-			'a href="//x.test"',
-			'code'
-		),
-		words
-	)
-	.map(
+		fc.constantFrom( 'strong', 'em', 'a href="/very"', 'a href="//x.test"', 'code' ),
+fc.oneof( { weight: 5, arbitrary: words }, fc.constant( 'here' ) ) )
+.map(
 		( [ tag, text ] ) => `<${ tag }>${ text }</${ tag.split( ' ' )[ 0 ] }>`
 	);
 const text = fc

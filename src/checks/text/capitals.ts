@@ -3,7 +3,7 @@ import { isCommon, isKnown, isRunningText, isSmall } from './line';
 import type { Word } from './line';
 import { ENGLISH, FOREIGN, withCapital } from './spellings';
 import type { Spellings } from './spellings';
-import { isListed } from './words';
+import { isListed } from './listed';
 
 /** What is wrong with a line. */
 export interface Fault {

@@ -1,7 +1,8 @@
 /** The plurals and verb forms of English words and phrases, from ../lists/forms.cjs. Mirrors Forms.php. */
 import type { Term } from './term-index';
 import { wordList } from './word-lists';
-import { isListed, key } from './words';
+import { isListed } from './listed';
+import { key } from './words';
 
 interface Forms {
 	/** What it mostly is: as the list says, or `u` if it is unknown. */

@@ -1,5 +1,6 @@
 /** Tells the full stop of an abbreviation or an ordinal from that of a sentence. Mirrors FullStops.php. */
-import { SPACE, before, isListed } from './words';
+import { isListed } from './listed';
+import { SPACE, before } from './words';
 
 /** With the letter before it, if the two are spaced as in "z. B.". */
 const LAST_WORD =

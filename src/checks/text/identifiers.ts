@@ -2,7 +2,8 @@
  * File names, paths, @mentions and their like. They count as words, and a term can be one, such
  * as "Node.js"; but a word inside one is not prose. Mirrors Identifiers.php.
  */
-import { SPACE, wordsOn } from './words';
+import { wordsOn } from './listed';
+import { SPACE } from './words';
 
 /** Only scripts with spaces, since in the others nothing shows where a name ends. */
 const LETTER = 'a-zA-Z_\\u00C0-\\u024F\\u0370-\\u052F';

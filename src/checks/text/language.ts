@@ -1,6 +1,6 @@
 /** What can be told of a paragraph's language and its capitals. Mirrors Language.php. */
 import lists from '../../../includes/Checks/Text/language.json';
-import { isListed } from './words';
+import { isListed } from './listed';
 
 const sets = new Map(
 	Object.entries( lists ).map( ( [ list, words ] ) => [

@@ -1,6 +1,7 @@
 /** A line as the words whose capitals can be judged. Mirrors Line.php. */
 import { isEnglish } from './word-lists';
-import { MASK, isListed } from './words';
+import { isListed } from './listed';
+import { MASK } from './words';
 
 export interface Word {
 	text: string;

@@ -1,7 +1,8 @@
 /** Makes a replacement read as part of its sentence. Mirrors Replacement.php. */
 import type { Edit } from './edits';
 import { endsSentence, isAmong, lineOf, takesAn } from './language';
-import { before, capitalize, isListed, key } from './words';
+import { isListed } from './listed';
+import { before, capitalize, key } from './words';
 
 const hasCapital = ( text: string ): boolean => /\p{Lu}/u.test( text );
 

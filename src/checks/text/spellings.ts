@@ -1,7 +1,7 @@
 /** How a post's running text spells its words, which tells names from other words. Mirrors Spellings.php. */
 import { countWords, isRunningText, wordsOf } from './line';
 import type { Run } from './markup';
-import { isListed } from './words';
+import { isListed } from './listed';
 
 /**
  * How many paragraphs have a word in lower case ("forest"), with a capital inside a sentence ("Forest"), or two words

@@ -1,5 +1,4 @@
 /** What a word is, and when two are the same. Mirrors Words.php. */
-import lists from '../../../includes/Checks/words.json';
 
 /** Stands in for each unit of text that does not count, such as code. */
 export const MASK = '\x01';
@@ -58,18 +57,6 @@ export const capitalize = ( text: string ): string =>
 
 export const before = ( text: string, offset: number, units: number ): string =>
 	text.slice( Math.max( 0, offset - units ), offset );
-
-const listed = new Set(
-	Object.entries( lists ).flatMap( ( [ list, words ] ) =>
-		words.split( ' ' ).map( ( word ) => `${ list } ${ word }` )
-	)
-);
-
-export const isListed = ( list: keyof typeof lists, word: string ): boolean =>
-	listed.has( `${ list } ${ word }` );
-
-export const wordsOn = ( list: keyof typeof lists ): string[] =>
-	lists[ list ].split( ' ' );
 
 export const escapePattern = ( text: string ): string =>
 	text.replace( /[\\^$.*+?()[\]{}|/]/g, '\\$&' );
