@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import types from '../../includes/Checks/types.json' with { type: 'json' };
+import { HOUSE_RULES } from '../support/check-types';
 import { heading, image, list, paragraph, post } from '../support/blocks';
 
 const WORDS =
@@ -108,7 +108,7 @@ export function heavyGuide() {
 	const { BENCH_STYLE } = process.env;
 	guide.copy.checks[ 0 ].forms = true;
 	guide.copy.checks.push(
-		...Object.keys( types.mechanics.rules ).map( ( rule ) => ( {
+		...HOUSE_RULES.map( ( rule ) => ( {
 			type: 'mechanics',
 			rule,
 		} ) )

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import types from '../../includes/Checks/types.json' with { type: 'json' };
+import { TYPES } from '../support/check-types';
 import { block, heading, list, paragraph, post } from '../support/blocks';
 import { ALL_CHECKS, ownMarkup, runBoth, vectors } from '../support/engines';
 import { expect, test } from '../support/fixtures';
@@ -46,9 +46,16 @@ const words = fc
 	.map( ( pairs ) => pairs.flat().join( '' ) );
 const formatted = fc
 	.tuple(
-		fc.constantFrom( 'strong', 'em', 'a href="/very"', 'a href="//x.test"', 'code' ),
-fc.oneof( { weight: 5, arbitrary: words }, fc.constant( 'here' ) ) )
-.map(
+		fc.constantFrom(
+			'strong',
+			'em',
+			'a href="/very"',
+			'a href="//x.test"',
+			'code'
+		),
+		fc.oneof( { weight: 5, arbitrary: words }, fc.constant( 'here' ) )
+	)
+	.map(
 		( [ tag, text ] ) => `<${ tag }>${ text }</${ tag.split( ' ' )[ 0 ] }>`
 	);
 const text = fc
@@ -121,7 +128,10 @@ test( 'the engines agree on generated posts, and a fix never damages markup', as
 	expect(
 		new Set(
 			results.flatMap( ( { php } ) =>
-				php.findings.map( ( { check } ) => check ) ) ) ).toEqual( new Set( Object.keys( types ).filter( ( type ) => type !== '*' ) ) );
+				php.findings.map( ( { check } ) => check )
+			)
+		)
+	).toEqual( new Set( TYPES ) );
 } );
 
 test( 'the engines agree on broken markup', async ( { site } ) => {
