@@ -102,7 +102,7 @@ const patterns = () =>
 		} ) ),
 	} ) );
 
-/** The long guide with word forms, every rule of house style, and the Vale style in the file that `BENCH_STYLE` names. */
+/** The long guide with word forms, every rule of house style, and the converted Vale style that `BENCH_STYLE` names. */
 export function heavyGuide() {
 	const guide = longGuide( 2000 );
 	const { BENCH_STYLE } = process.env;
@@ -113,16 +113,10 @@ export function heavyGuide() {
 			rule,
 		} ) )
 	);
-	return BENCH_STYLE
-		? {
-				...JSON.parse( readFileSync( BENCH_STYLE, 'utf8' ) )
-					.guideline_categories,
-				...guide,
-		  }
-		: {
-				...guide,
-				style: { label: 'Style', guidelines: '', checks: patterns() },
-		  };
+	const checks = BENCH_STYLE
+		? JSON.parse( readFileSync( BENCH_STYLE, 'utf8' ) ).rules
+		: patterns();
+	return { ...guide, style: { label: 'Style', guidelines: '', checks } };
 }
 
 /** Of each twenty blocks: a heading, fifteen paragraphs, a list of two items, and an image. Every fifth paragraph has a finding. */
