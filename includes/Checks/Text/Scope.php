@@ -86,21 +86,12 @@ final class Scope {
 	 * @return list<array{0: int, 1: int}>
 	 */
 	private static function ranges( Subject $subject, int $run, array $parts ): array {
-		/** @var array{0: string, 1: list<array{0: int, 1: int}>} $sentences Several checks ask about the same text in turn. */
-		static $sentences = array( '', array() );
-
 		$prose = $subject->markup->runs[ $run ]->prose;
 		$tags  = array_merge( ...array_map( static fn( string $part ): array => self::INLINE[ $part ] ?? array(), $parts ) );
 		if ( $tags ) {
 			$elements = array_filter( $subject->markup->elements, static fn( Element $element ): bool => $element->run === $run && in_array( $element->tag, $tags, true ) );
 			return array_values( array_map( static fn( Element $element ): array => array( $element->start, $element->end ?? strlen( $prose ) ), $elements ) );
 		}
-		if ( ! in_array( 'sentence', $parts, true ) ) {
-			return array( array( 0, strlen( $prose ) ) );
-		}
-		if ( $sentences[0] !== $prose ) {
-			$sentences = array( $prose, iterator_to_array( Sentences::split( $prose ), false ) );
-		}
-		return $sentences[1];
+		return in_array( 'sentence', $parts, true ) ? iterator_to_array( Sentences::split( $prose ), false ) : array( array( 0, strlen( $prose ) ) );
 	}
 }

@@ -29,11 +29,30 @@ final class Sentences {
 
 	private const WORD = '/[' . Words::CJK . ']|[\p{L}\p{N}][^' . Words::SPACE . Words::CJK . '—–\x01।॥։።፧፡]*+/u';
 
+	private const SHORT = 4096;
+
+	/** The last short text and its sentences: several checks ask for the same paragraph's in turn. */
+	private static array $last = array( null, null );
+
 	/**
 	 * @param bool $by_line Whether a line break ends one too, as in an address or a verse.
 	 * @return Generator<array{0: int, 1: int}> Where each starts and ends.
 	 */
 	public static function split( string $text, bool $by_line = false ): Generator {
+		if ( strlen( $text ) > self::SHORT || false !== strpos( $text, "\x0B" ) ) {
+			yield from self::ranges( $text, $by_line );
+			return;
+		}
+		if ( self::$last[0] !== $text ) {
+			self::$last = array( $text, iterator_to_array( self::ranges( $text, false ), false ) );
+		}
+		yield from self::$last[1];
+	}
+
+	/**
+	 * @return Generator<array{0: int, 1: int}>
+	 */
+	private static function ranges( string $text, bool $by_line ): Generator {
 		$stops  = new FullStops( $text );
 		$start  = 0;
 		$offset = 0;

@@ -14,6 +14,9 @@ final class TermIndex {
 	private const WINDOW  = 32768;
 	private const OVERLAP = 4096;
 
+	/** The last short text and its tokens: every list of terms gets the same paragraph in turn. */
+	private static array $last = array( null, null );
+
 	/** @var array<string, list<array>> By folded text. A phrase's beginnings are there too, with no terms. */
 	private array $terms = array();
 
@@ -61,18 +64,20 @@ final class TermIndex {
 	 */
 	public function search( string $text ): Generator {
 		for ( $offset = 0, $length = strlen( $text ); $offset < $length; ) {
-			$is_last  = $length - $offset <= self::WINDOW + self::OVERLAP;
-			$window   = $is_last ? substr( $text, $offset ) : substr( rtrim( substr( $text, $offset, self::WINDOW + self::OVERLAP ), "\x80..\xBF" ), 0, -1 );
-			$tokens   = Words::tokens( $window );
-			$next     = $offset + strlen( $window );
-			$is_ascii = ! Pcre::match( '/[\x80-\xFF]/', $window );
+			$is_last = $length - $offset <= self::WINDOW + self::OVERLAP;
+			$window  = $is_last ? substr( $text, $offset ) : substr( rtrim( substr( $text, $offset, self::WINDOW + self::OVERLAP ), "\x80..\xBF" ), 0, -1 );
+			$next    = $offset + strlen( $window );
 
+			list( $tokens, $keys, $present ) = self::read( $window );
+			if ( $is_last && ! $this->stems && ! array_intersect_key( $present, $this->terms ) ) {
+				return;
+			}
 			foreach ( $tokens as $first => list( $token, $start ) ) {
 				if ( $start >= self::WINDOW && ! $is_last ) {
 					$next = $offset + $start;
 					break;
 				}
-				$key = $is_ascii ? strtolower( $token ) : Words::fold( $token );
+				$key = $keys[ $first ];
 				if ( $this->stems && isset( $this->stems[ substr( $key, 0, 3 ) ] ) ) {
 					yield from $this->by_stem( $text, $offset + $start, $token, $key );
 				}
@@ -82,6 +87,22 @@ final class TermIndex {
 			}
 			$offset = $next;
 		}
+	}
+
+	/**
+	 * @return array{0: list<array{0: string, 1: int}>, 1: list<string>, 2: array<string, int>} The tokens, each one's key, and the keys as a set.
+	 */
+	private static function read( string $text ): array {
+		if ( self::$last[0] === $text ) {
+			return self::$last[1];
+		}
+		$tokens = Words::tokens( $text );
+		$keys   = array_map( Pcre::match( '/[\x80-\xFF]/', $text ) ? array( Words::class, 'fold' ) : 'strtolower', array_column( $tokens, 0 ) );
+		$read   = array( $tokens, $keys, array_flip( $keys ) );
+		if ( strlen( $text ) <= self::OVERLAP ) {
+			self::$last = array( $text, $read );
+		}
+		return $read;
 	}
 
 	/**

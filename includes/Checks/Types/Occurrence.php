@@ -19,9 +19,9 @@ final class Occurrence extends ScopedRule {
 	public function find( Subject $subject ): iterable {
 		$expression = Expression::compile( $this->check['find'], ! empty( $this->check['match_case'] ) );
 		foreach ( $this->stretches( $subject ) as list( $run, $at, $text ) ) {
-			$matches = $expression->matches( $text );
-			$count   = count( $matches );
+			$count = $expression->count( $text );
 			if ( $count < ( $this->check['min'] ?? 0 ) || $count > ( $this->check['max'] ?? $count ) ) {
+				$matches       = $expression->matches( $text );
 				$hit           = Hit::at( $subject, $run, $at + ( $matches[0]['start'] ?? 0 ), $at + ( $matches[0]['end'] ?? strlen( $text ) ), Bounds::complain( Bounds::describe( $this->check, 'strval' ), $count ) );
 				$hit->identity = Words::visible( $text );
 				$hit->values   = array( 'count' => array( "$count" ) );
