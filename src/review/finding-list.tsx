@@ -1,4 +1,4 @@
-import { Button } from '@wordpress/components';
+import { Button, ExternalLink } from '@wordpress/components';
 import { useRegistry, useSelect } from '@wordpress/data';
 import { memo, useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
@@ -39,7 +39,7 @@ const Item = memo( function ( {
 	canIgnore: boolean;
 } ) {
 	const registry = useRegistry();
-	const { level } = item.finding;
+	const { level, link = '', name } = item.finding;
 	return (
 		<li className="editor-guidelines-finding">
 			<button
@@ -68,8 +68,13 @@ const Item = memo( function ( {
 							ignore( item );
 						} }
 					>
-						{ __( 'Ignore', 'editor-guidelines' ) }
+						{ __( 'Ignore', 'editor-guidelines' ) }{ ' ' }
 					</Button>
+				) }
+				{ /^https?:\/\//i.test( link ) && (
+					<ExternalLink href={ link } title={ name }>
+						{ __( 'Why', 'editor-guidelines' ) }
+					</ExternalLink>
 				) }
 			</div>
 		</li>
