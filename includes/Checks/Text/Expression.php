@@ -94,8 +94,10 @@ final class Expression {
 	 * How many `matches()` would give, without making them.
 	 */
 	public function count( string $text ): int {
-		$is_counted = $this->native && $this->cost( $text ) <= self::TRIVIAL && false !== preg_match_all( (string) $this->native, $text, $found ) && ! in_array( '', $found[0], true );
-		return count( $is_counted ? $found[0] : $this->matches( $text ) );
+		if ( $this->native && $this->cost( $text ) <= self::TRIVIAL && false !== preg_match_all( $this->native, $text, $found ) && ! in_array( '', $found[0], true ) ) {
+			return count( $found[0] );
+		}
+		return count( $this->matches( $text ) );
 	}
 
 	private function cost( string $text ): float {
