@@ -30,7 +30,7 @@ final class Line {
 			$word->text       = $text;
 			$word->start      = $start;
 			$word->key        = Pcre::match( self::PLAIN, $text, $plain ) ? strtolower( str_replace( '’', "'", $plain[1] ) ) : '';
-			$word->is_capital = ord( $text ) >= ord( 'A' ) && ord( $text ) <= ord( 'Z' );
+			$word->is_capital = ord( $text[0] ) >= ord( 'A' ) && ord( $text[0] ) <= ord( 'Z' );
 			$word->gap        = substr( $line, $end, $start - $end );
 			$word->is_first   = ! $end || ( ' ' !== $word->gap && Pcre::match( self::OPENS, $word->gap ) && 'vs' !== lcfirst( $last ) );
 			$word->is_joined  = ! $word->is_first && in_array( $word->gap, array( ' ', "\u{A0}", '-' ), true );
