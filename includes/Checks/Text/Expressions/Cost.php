@@ -43,7 +43,7 @@ final class Cost {
 			return $node['parts'] ? self::first( $node['parts'][0] ) : '';
 		}
 		$first = $node['text'][0] ?? "\0";
-		return 1 === strlen( $first ) && ord( $first ) >= 0x20 && ord( $first ) < 0x7F ? strtolower( $first ) : '';
+		return ord( $first ) >= 0x20 && ord( $first ) < 0x7F ? strtolower( $first ) : '';
 	}
 
 	private static function most_rounds( array $node, array $shape ): int {
