@@ -179,3 +179,15 @@ test( 'a lone rule that cannot come in is refused with the reason', async () => 
 		/Ship.Rule was left out: it is a program/
 	);
 } );
+
+test( 'a swap keeps the numbers around the sign that it is about', async () => {
+	const { patterns } = await ruleOf(
+		"extends: substitution\nmessage: Use %s.\nnonword: true\nswap:\n  '[0-9]+ ?by ?[0-9]+': ×\n  '\\d+ ?pct': '%'\n  '\\d+ ?kt': 6 knots"
+	);
+	expect(
+		patterns.reduce(
+			( text, { find, use } ) => text.replace( new RegExp( find ), use ),
+			'A 12 by 4 plank, 30pct dry, at 6kt.'
+		)
+	).toBe( 'A 12 × 4 plank, 30% dry, at 6 knots.' );
+} );

@@ -197,6 +197,30 @@ export function existence( rule: ValeRule, reading: Reading ) {
 	);
 }
 
+const NUMBER = /(?:\\d|\[0-9\])(?:\+|\{[\d,]+\})?/.source;
+const GAP = /(?:(?: |\\s)[?*+]?)?/.source;
+const AMONG_NUMBERS = new RegExp(
+	`^(${ NUMBER }${ GAP })?([^()|]+?)(${ GAP }${ NUMBER })?$`
+);
+
+/** A swap such as `\d+ x \d+: ×` means only the sign, and as a fix it would take the writer's numbers too. */
+function keepNumbers( row: Row ): Row {
+	const [ , lead, middle, trail ] = AMONG_NUMBERS.exec( row.token ) ?? [];
+	if (
+		! ( lead || trail ) ||
+		! /^[\p{L}%/-]+$/u.test( middle ) ||
+		row.choices.some( ( choice ) => /\d/.test( choice ) )
+	) {
+		return row;
+	}
+	return {
+		token: `(${ lead ?? '' })${ middle }(${ trail ?? '' })`,
+		choices: row.choices.map(
+			( choice ) => `$1${ choice.replaceAll( '$', '$$$$' ) }$2`
+		),
+	};
+}
+
 export function substitution( rule: ValeRule, reading: Reading ) {
 	const whole = ( token: string ) => byLine( bounded( rule, token ) );
 	const rows = pairsOf( rule.swap )
@@ -208,7 +232,8 @@ export function substitution( rule: ValeRule, reading: Reading ) {
 				.split( /(?<!\\)\|/ )
 				.map( ( choice ) => choice.replaceAll( '\\|', '|' ) )
 				.filter( Boolean ),
-		} ) );
+		} ) )
+		.map( keepNumbers );
 	if ( ! rows.length ) {
 		return false;
 	}
