@@ -1,7 +1,7 @@
 <?php
 /**
  * Plugin Name: Newsroom
- * Description: A public status, a form for readers, a filter that changes what is saved, and a route that saves in its own way.
+ * Description: A public status, a taxonomy, a form for readers, a filter that changes what is saved, and a route that saves in its own way.
  */
 
 add_action(
@@ -9,6 +9,7 @@ add_action(
 	function () {
 		register_post_status( 'featured', array( 'public' => true ) );
 		register_post_type( 'listing', array( 'public' => true ) );
+		register_taxonomy( 'region', 'post', array( 'label' => 'Regions' ) );
 	}
 );
 

@@ -109,3 +109,24 @@ test( 'a field that no post has, or a blank statement, is refused', async ( {
 		expect( body.message ).toContain( `checks.0.${ field }` );
 	}
 } );
+
+test( 'WP-CLI counts a post’s terms in a plugin’s own taxonomy', async ( {
+	site,
+} ) => {
+	await site.reset( 'newsroom' );
+	await site.publishGuidelines( {
+		copy: {
+			checks: [ { type: 'post_field', field: 'region', min: 1, max: 2 } ],
+		},
+	} );
+	const id = String( ( await site.createPost( { content: 'Calm.' } ) ).id );
+	const check = () => site.wp( 'guidelines', 'check', id, '--format=csv' );
+	const file = ( ...names ) =>
+		site.wp( 'post', 'term', 'set', id, 'region', ...names );
+
+	expect( await check() ).toContain( 'from “Regions”' );
+	await file( 'North' );
+	expect( await check() ).not.toContain( 'Regions' );
+	await file( 'North', 'South', 'West' );
+	expect( await check() ).toContain( '2 terms from “Regions”' );
+} );
