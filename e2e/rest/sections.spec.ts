@@ -136,6 +136,72 @@ test( 'the gate judges a post by the sections that the save would leave it in', 
 	).toEqual( [ ids.opinion ] );
 } );
 
+test( 'the gate counts a tag that the same save creates', async ( {
+	site,
+} ) => {
+	await createSections( site );
+	await site.publishGuidelines( {
+		copy: {
+			checks: [
+				avoid( 'bargain', {
+					level: 'required',
+					only_in: { post_tag: [ 'paid-post' ] },
+				} ),
+				avoid( 'frankly', {
+					level: 'required',
+					not_in: { post_tag: [ 'сатира' ] },
+				} ),
+			],
+		},
+	} );
+	expect(
+		await site.php(
+			`return array_map(
+				fn( $post ) => get_post_status( wp_insert_post( array( 'post_status' => 'publish', 'post_content' => $post[0], 'tags_input' => $post[1] ) ) ),
+				array( array( 'A bargain.', 'Boats' ), array( 'A bargain.', 'Nets, Paid Post' ), array( 'Frankly.', 'Ropes' ), array( 'Frankly.', 'Сатира' ) )
+			);`,
+			'--user=author'
+		)
+	).toEqual( [ 'publish', 'draft', 'draft', 'publish' ] );
+} );
+
+test( 'limits follow a change of slug, in the draft too', async ( {
+	site,
+	admin,
+} ) => {
+	const ids = await createSections( site );
+	await site.publishGuidelines( GUIDE );
+	const version = async () => ( await admin.get( DOCUMENT ) ).body.version;
+	const first = await version();
+	await site.must(
+		admin.patch( `${ DOCUMENT }/draft`, {
+			base_version: first,
+			guideline_categories: { copy: { guidelines: 'Short words.' } },
+		} )
+	);
+	const rename = ( path, slug ) =>
+		site.must( admin.post( `/wp/v2/${ path }`, { slug } ) );
+	await rename( `categories/${ ids.news }`, 'latest' );
+	await rename( `tags/${ ids.sponsored }`, 'sponsored' );
+	expect( await version() ).toBe( first );
+
+	await rename( `categories/${ ids.opinion }`, 'comment' );
+	expect( await version() ).toBe( first + 1 );
+	const { id } = await site.createPost( {
+		content,
+		categories: [ ids.opinion ],
+	} );
+	const found = async () =>
+		texts( ( await admin.post( `${ API }/check`, { post: id } ) ).body );
+	expect( await found() ).toEqual( [ 'allegedly' ] );
+
+	await site.must( admin.post( `${ DOCUMENT }/draft/publish`, {} ) );
+	expect( ( await site.guidelines() ).copy.guidelines ).toBe(
+		'Short words.'
+	);
+	expect( await found() ).toEqual( [ 'allegedly' ] );
+} );
+
 test( 'limits are validated, and survive an export, an import and a merge', async ( {
 	site,
 	admin,

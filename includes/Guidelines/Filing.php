@@ -98,7 +98,7 @@ final class Filing {
 	public static function lineage( string $taxonomy, array $ids ): array {
 		$terms = array();
 		foreach ( $ids as $id ) {
-			while ( $id && ! isset( $terms[ $id ] ) ) {
+			while ( $id > 0 && ! isset( $terms[ $id ] ) ) {
 				$term = get_term( $id, $taxonomy );
 				if ( ! $term instanceof WP_Term ) {
 					break;
@@ -118,7 +118,10 @@ final class Filing {
 	public static function of( array $entries, array $terms ): array {
 		$filed = array();
 		foreach ( self::named( $entries ) as $taxonomy => $slugs ) {
-			$filed[ $taxonomy ] = array_values( array_intersect( $slugs, array_column( self::lineage( (string) $taxonomy, $terms[ $taxonomy ] ?? array() ), 'slug' ) ) );
+			$ids   = $terms[ $taxonomy ] ?? array();
+			$under = array_column( self::lineage( (string) $taxonomy, $ids ), 'slug' );
+
+			$filed[ $taxonomy ] = array_values( array_filter( $slugs, static fn( string $slug ): bool => in_array( $slug, $under, true ) || in_array( self::pending_id( $slug ), $ids, true ) ) );
 		}
 		return $filed;
 	}
@@ -163,6 +166,28 @@ final class Filing {
 			}
 		}
 		return $narrowed;
+	}
+
+	/**
+	 * Stands for a term that a save has yet to create. It is below zero, where no term's ID is.
+	 */
+	public static function pending_id( string $slug ): int {
+		return -1 - ( crc32( $slug ) & 0x7FFFFFFF );
+	}
+
+	/**
+	 * @param array $limited An entry or a check.
+	 * @return array The same, naming a term by its new slug.
+	 */
+	public static function rename( array $limited, string $taxonomy, string $from, string $to ): array {
+		foreach ( self::FIELDS as $field ) {
+			if ( in_array( $from, self::limit( $limited, $field )[ $taxonomy ] ?? array(), true ) ) {
+				$slugs = array_map( static fn( $slug ) => $slug === $from ? $to : $slug, $limited[ $field ][ $taxonomy ] );
+
+				$limited[ $field ][ $taxonomy ] = array_values( array_unique( array_filter( $slugs, 'is_string' ) ) );
+			}
+		}
+		return $limited;
 	}
 
 	private static function holds( array $limited, array $filed ): bool {

@@ -92,6 +92,29 @@ final class Writer {
 		);
 	}
 
+	/**
+	 * Changes every entry alike, drafted or not, without making the draft conflict with what is published.
+	 *
+	 * @param callable(array): array $rewrite
+	 */
+	public static function rewrite( callable $rewrite, string $note ): Document {
+		return self::transact(
+			static function ( Document $document ) use ( $rewrite, $note ): void {
+				$draft   = $document->draft;
+				$drafted = array_filter( $draft->changes );
+				$current = array_filter( $draft->bases, static fn( int $base, string $id ): bool => ! $document->changed_since( $base, array( $id ) ), ARRAY_FILTER_USE_BOTH );
+				$entries = array_map( $rewrite, $document->entries );
+
+				$draft->put( Entries::difference( $drafted, array_map( $rewrite, $drafted ) ), null, $document->version );
+				if ( Entries::difference( $document->entries, $entries ) ) {
+					$draft->bases = array_fill_keys( array_keys( $current ), $document->version + 1 ) + $draft->bases;
+					$document->advance( $entries, $document->status, $note );
+				}
+				$draft->drop_what_matches( $entries );
+			}
+		);
+	}
+
 	public static function save_draft( Patch $patch, Base $base ): Document {
 		return self::transact(
 			static function ( Document $document ) use ( $patch, $base ): void {
