@@ -50,3 +50,27 @@ test( 'an admin imports Vale’s rules on the screen, and an author gets their f
 		editor.side.locator( 'a[href="https://example.com/plain"]' )
 	).toBeVisible();
 } );
+
+test( 'the form says what is wrong with an imported rule’s expression as it is typed', async ( {
+	site,
+	editor,
+	page,
+} ) => {
+	await site.publishGuidelines( {
+		copy: {
+			checks: [
+				{ name: 'Ship.Commas', type: 'occurrence', find: ',', max: 3 },
+			],
+		},
+	} );
+	await editor.visit(
+		'admin',
+		'options-general.php?page=editor-guidelines&entry=copy'
+	);
+	await page.getByRole( 'button', { name: /Ship.Commas/ } ).click();
+	const expression = page.getByLabel( 'Expression to count' );
+	await expect( expression ).toHaveAttribute( 'aria-invalid', 'false' );
+	await expression.fill( '(,' );
+	await expect( expression ).toHaveAttribute( 'aria-invalid', 'true' );
+	await expect( expression ).toHaveAccessibleDescription( /\w/ );
+} );

@@ -142,7 +142,7 @@ export function Lines( { field, values, set }: FieldProps ) {
 		<TextareaControl
 			label={ label }
 			help={ help }
-			rows={ 3 }
+			rows={ Math.min( Math.max( text.split( '\n' ).length, 2 ), 8 ) }
 			dir="auto"
 			value={ text }
 			onChange={ ( typed ) => {
