@@ -60,18 +60,24 @@ final class CheckTypes {
 		try {
 			return $step();
 		} catch ( Throwable $error ) {
-			// Skipping the check for these would let the content pass.
-			if ( $error instanceof Text\Expressions\Unfinished || ( $error instanceof Problem && 'editor_guidelines_too_large' === $error->to_error()->get_error_code() ) ) {
-				throw $error;
-			}
-			/**
-			 * Fires when a check throws. The check is skipped for that block.
-			 *
-			 * @param Throwable $error What it threw.
-			 * @param array     $check The check.
-			 */
-			do_action( 'editor_guidelines_check_failed', $error, $rule->check );
+			self::report( $rule, $error );
 			return null;
 		}
+	}
+
+	/**
+	 * @throws Throwable The error itself, where skipping the check would let the content pass.
+	 */
+	public static function report( Rule $rule, Throwable $error ): void {
+		if ( $error instanceof Text\Expressions\Unfinished || ( $error instanceof Problem && 'editor_guidelines_too_large' === $error->to_error()->get_error_code() ) ) {
+			throw $error;
+		}
+		/**
+		 * Fires when a check throws. The check is skipped for that block.
+		 *
+		 * @param Throwable $error What it threw.
+		 * @param array     $check The check.
+		 */
+		do_action( 'editor_guidelines_check_failed', $error, $rule->check );
 	}
 }

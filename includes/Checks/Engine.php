@@ -6,7 +6,6 @@ namespace EditorGuidelines\Checks;
 
 use EditorGuidelines\Checks\Reading\PostText;
 use EditorGuidelines\Checks\Text\Expression;
-use EditorGuidelines\Checks\Text\Expressions\Unfinished;
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
@@ -32,9 +31,6 @@ final class Engine {
 	private array $for_featured_image = array();
 
 	private bool $has_required = false;
-
-	/** @var array<int, Hit> By object ID, the rules that could not finish on this post, and get no more of it. */
-	private array $stopped = array();
 
 	/**
 	 * @param array<string, array> $entries
@@ -79,7 +75,6 @@ final class Engine {
 			}
 		}
 
-		$this->stopped = array();
 		Expression::restart_clock();
 		$findings = $this->check_text( $post, $state ?? PostState::of_text(), $for_fixing );
 
@@ -91,131 +86,50 @@ final class Engine {
 	 * @return list<Finding>
 	 */
 	private function check_text( array $post, PostState $state, bool $for_fixing ): array {
-		$found    = array();
-		$places   = array();
-		$measures = array();
-		$total    = 0;
-		$seen     = 0;
-
-		$spellings = new Text\Spellings( ( new PostText( $state ) )->subjects( $post ) );
+		$examination = new Examination( $post, $for_fixing );
+		$batch       = new Batch();
+		$spellings   = new Text\Spellings( ( new PostText( $state ) )->subjects( $post ) );
 		foreach ( ( new PostText( $state ) )->subjects( $post ) as $place => $subject ) {
 			$subject->spellings = $spellings;
-
-			$rules     = 'featured_image' === $subject->field ? $this->for_featured_image : array_merge( $this->everywhere, $this->by_block[ $subject->name ?? '' ] ?? array() );
-			$post_wide = $subject->name || 'footnotes' === $subject->field ? $this->post_wide : array();
-			if ( ! $rules && ! $post_wide ) {
+			if ( ! $this->everywhere && ! $this->post_wide && ! isset( $this->by_block[ $subject->name ?? '' ] ) && 'featured_image' !== $subject->field ) {
 				continue;
 			}
 			// A subject that is read in parts has a place for each.
 			$place *= self::PARTS;
 			$subject->read(
 				$for_fixing,
-				function () use ( $subject, $rules, $post_wide, $post, &$place, &$found, &$places, &$measures, &$total, &$seen ): void {
-					++$seen;
-					if ( 0 === $seen % 256 || ! $subject->markup->is_last ) {
-						Memory::assert_room_for_content();
+				function () use ( $subject, $examination, &$place, &$batch ): void {
+					if ( $batch->add( $place++, $subject ) ) {
+						$this->examine( $batch, $examination );
+						$batch = new Batch();
 					}
-					$findings = $this->find( $subject, $rules, $post[ $subject->field ?? 'content' ] ?? '' );
-					if ( $findings ) {
-						$total          += count( $findings );
-						$found[ $place ] = $findings;
-						Field::at_most( $total, 'findings', Limits::FINDINGS );
-					}
-					foreach ( $post_wide as $number => $rule ) {
-						try {
-							$measure = isset( $this->stopped[ spl_object_id( $rule ) ] ) ? null : CheckTypes::contain( $rule, static fn() => $rule->measure( $subject ) );
-						} catch ( Unfinished $error ) {
-							$this->stop( $rule, $error );
-							continue;
-						}
-						if ( null !== $measure ) {
-							$measures[ $number ][ $place ] = $measure;
-							// As one string, which is a tenth of the size.
-							$places[ $place ] ??= (string) wp_json_encode( Finding::place_in( $subject, new Hit( '' ) ) );
-						}
-					}
-					++$place;
 				}
 			);
 		}
+		$this->examine( $batch, $examination );
+		return $examination->conclude( $this->post_wide, new Facts( $post, $state->is_post ? $state : null ) );
+	}
 
-		$of_post = array();
-		$facts   = new Facts( $post, $state->is_post ? $state : null );
+	private function examine( Batch $batch, Examination $examination ): void {
+		$rules = array();
+		foreach ( array_merge( $this->everywhere, ...array_values( array_intersect_key( $this->by_block, array_flip( array_filter( array_column( $batch->subjects, 'name' ) ) ) ) ) ) as $rule ) {
+			$block = $rule->block();
+			foreach ( $batch->for_rule( $rule ) as $place => $subject ) {
+				if ( null === $block || $block === $subject->name ) {
+					$rules[ $place ][] = $rule;
+				}
+			}
+		}
+		foreach ( $batch->subjects as $place => $subject ) {
+			$examination->find( $place, $subject, 'featured_image' === $subject->field ? $this->for_featured_image : $rules[ $place ] ?? array() );
+		}
 		foreach ( $this->post_wide as $number => $rule ) {
-			$in_order = $measures[ $number ] ?? array();
-			unset( $measures[ $number ] );
-			ksort( $in_order );
-			foreach ( $this->judge( $rule, $in_order, $facts ) as list( $place, $hit ) ) {
-				Field::at_most( ++$total, 'findings', Limits::FINDINGS );
-				if ( null === $place ) {
-					$of_post[] = new Finding( $rule, $hit, $rule->block() && ! $hit->field ? array( $rule->block() ) : array( null, array(), $hit->field ?? 'content' ) );
-				} else {
-					$found[ $place ] = Order::by_position( array_merge( $found[ $place ] ?? array(), array( new Finding( $rule, $hit, json_decode( $places[ $place ], true ) ) ) ) );
+			foreach ( $batch->for_rule( $rule ) as $place => $subject ) {
+				if ( $subject->name || 'footnotes' === $subject->field ) {
+					$examination->measure( $place, $subject, $number, $rule );
 				}
 			}
 		}
-		ksort( $found );
-		return array_merge( ...array_values( $found ), ...array( $of_post ) );
-	}
-
-	/**
-	 * @param list<Rule> $rules
-	 * @param string     $stored The field that the subject is stored in.
-	 * @return list<Finding>
-	 */
-	private function find( Subject $subject, array $rules, string $stored ): array {
-		$findings = array();
-		foreach ( $rules as $rule ) {
-			try {
-				$hits = $this->stopped && isset( $this->stopped[ spl_object_id( $rule ) ] ) ? array() : self::collect( $rule, static fn(): iterable => $rule->find( $subject ) );
-			} catch ( Unfinished $error ) {
-				$hits = array( $this->stop( $rule, $error ) );
-			}
-			foreach ( $hits as $hit ) {
-				Field::at_most( array_push( $findings, new Finding( $rule, $hit, Finding::place_in( $subject, $hit ) ) ), 'findings', Limits::FINDINGS );
-			}
-		}
-		if ( ! $findings ) {
-			return array();
-		}
-		$findings = Order::by_position( Order::keep_longest_terms( Quoted::sort_out( $subject, $findings ) ) );
-		Fixer::plan( $subject, $stored, $findings );
-		return $findings;
-	}
-
-	/**
-	 * @return list<array{0: int|null, 1: Hit}>
-	 */
-	private function judge( Rule $rule, array $measures, Facts $facts ): array {
-		$stop = $this->stopped[ spl_object_id( $rule ) ] ?? null;
-		try {
-			return $stop ? array( array( null, $stop ) ) : self::collect( $rule, static fn(): iterable => $rule->judge_post( $measures, $facts ) );
-		} catch ( Unfinished $error ) {
-			return array( array( null, $this->stop( $rule, $error ) ) );
-		}
-	}
-
-	private function stop( Rule $rule, Unfinished $error ): Hit {
-		return $this->stopped[ spl_object_id( $rule ) ] ??= Hit::unfinished( $rule->check, $error->getMessage() );
-	}
-
-	/**
-	 * Stops one past the limit, which is for the caller to report: here it would pass for a failing check.
-	 *
-	 * @template T
-	 * @param callable(): iterable<T> $step
-	 * @return list<T>
-	 */
-	private static function collect( Rule $rule, callable $step ): array {
-		$take = static function () use ( $step ): array {
-			$found = array();
-			foreach ( $step() as $item ) {
-				if ( array_push( $found, $item ) > Limits::FINDINGS ) {
-					break;
-				}
-			}
-			return $found;
-		};
-		return CheckTypes::contain( $rule, $take ) ?? array();
+		Memory::assert_room_for_content();
 	}
 }

@@ -69,29 +69,37 @@ final class Finding {
 	}
 
 	public function to_array(): array {
-		return array(
-			'check' => $this->rule->check['type'],
-			'level' => $this->level(),
-			'block' => $this->block,
-		)
-			+ ( $this->field ? array( 'field' => $this->field ) : array() )
-			+ array(
-				'path' => $this->path,
-				'text' => $this->hit->text,
+		$check = $this->rule->check;
+		$hit   = $this->hit;
+		$array = array(
+			'check'       => $check['type'],
+			'level'       => $this->level(),
+			'block'       => $this->block,
+			'field'       => $this->field,
+			'path'        => $this->path,
+			'text'        => $hit->text,
+			'replacement' => $hit->replacement,
+			'message'     => $this->message(),
+		);
+		if ( ! $this->field ) {
+			unset( $array['field'] );
+		}
+		if ( null === $hit->replacement ) {
+			unset( $array['replacement'] );
+		}
+		$array += array_filter(
+			array(
+				// A check of a block's setting has that setting's name, and none of its own.
+				'name'         => 'attribute' === $check['type'] ? null : $check['name'] ?? null,
+				'link'         => $check['link'] ?? null,
+				'alternatives' => $hit->alternatives,
+				'unfinished'   => $hit->is_unfinished,
+				'quoted'       => $hit->is_quoted,
+				'footnote'     => $this->footnote,
+				'pattern'      => $this->pattern,
 			)
-			+ ( null === $this->hit->replacement ? array() : array( 'replacement' => $this->hit->replacement ) )
-			+ array( 'message' => $this->message() ) + array_filter(
-				array(
-					// A check of a block's setting has that setting's name, and none of its own.
-					'name'         => 'attribute' === $this->rule->check['type'] ? null : $this->rule->check['name'] ?? null,
-					'link'         => $this->rule->check['link'] ?? null,
-					'alternatives' => $this->hit->alternatives,
-					'unfinished'   => $this->hit->is_unfinished,
-					'quoted'       => $this->hit->is_quoted,
-					'footnote'     => $this->footnote,
-					'pattern'      => $this->pattern,
-				)
-			);
+		);
+		return $array;
 	}
 
 	/**

@@ -9,6 +9,23 @@ namespace EditorGuidelines\Checks;
  */
 final class Order {
 	/**
+	 * @param list<Finding> $findings
+	 * @return list<Finding> Those that are kept, by position.
+	 */
+	public static function settle( array $findings ): array {
+		$sorted = self::by_position( $findings );
+		$last   = null;
+		foreach ( $sorted as $finding ) {
+			$hit = $finding->hit;
+			if ( $hit->is_correct || ( $last && $last->run === $hit->run && $last->end > $hit->start ) ) {
+				return self::by_position( self::keep_longest_terms( $findings ) );
+			}
+			$last = $hit;
+		}
+		return $sorted;
+	}
+
+	/**
 	 * Where terms overlap, the longest wins, even across checks that are not `literal`; then the more serious, then the first.
 	 *
 	 * @param list<Finding> $findings
@@ -46,9 +63,12 @@ final class Order {
 	 * @return list<Finding>
 	 */
 	public static function by_position( array $findings ): array {
-		// The number keeps the sort stable on PHP 7.
-		$ranks = array_map( static fn( Finding $finding, int $number ): array => array( $finding->hit->run, $finding->hit->start, $number ), $findings, array_keys( $findings ) );
-		sort( $ranks );
-		return array_map( static fn( array $rank ): Finding => $findings[ $rank[2] ], $ranks );
+		$hits   = array_column( $findings, 'hit' );
+		$runs   = array_column( $hits, 'run' );
+		$starts = array_column( $hits, 'start' );
+		// The number keeps the sort stable.
+		$numbers = array_keys( $findings );
+		array_multisort( $runs, $starts, $numbers, $findings );
+		return $findings;
 	}
 }

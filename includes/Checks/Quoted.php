@@ -27,12 +27,14 @@ final class Quoted {
 	public static function sort_out( Subject $subject, array $findings ): array {
 		$known = array();
 		foreach ( $findings as $number => $finding ) {
-			$hit   = $finding->hit;
-			$check = $finding->rule->check;
-			if ( $hit->run < 0 || false === ( Declarations::of( $check['type'] )['wording'] ?? true ) ) {
+			$hit = $finding->hit;
+			if ( $hit->run < 0 ) {
 				continue;
 			}
 			$known[ $hit->run ] ??= self::ranges( $subject, $hit->run );
+			if ( ! $known[ $hit->run ] || false === ( Declarations::of( $finding->rule->check['type'] )['wording'] ?? true ) ) {
+				continue;
+			}
 			self::mark( $hit, $subject->markup->runs[ $hit->run ]->text, $known[ $hit->run ] );
 			if ( $hit->is_quoted && ! self::are_checked_by( $finding->rule ) ) {
 				unset( $findings[ $number ] );

@@ -10,6 +10,8 @@ use EditorGuidelines\Guidelines\Entries;
  * One check of the guidelines, as it applies to a kind of post. Each check type extends it.
  */
 abstract class Rule {
+	/** Under this key of its notes in a subject, sift() may leave find() what it has learnt. */
+	public const SIFTED = 'sifted';
 
 
 	/** The category's slug or the block's name. */
@@ -36,6 +38,15 @@ abstract class Rule {
 	 */
 	public function describe(): string {
 		return Declarations::describe( $this->check );
+	}
+
+	/**
+	 * The subjects that find() or measure() has to look at. Leaving out the rest only saves time.
+	 *
+	 * @return array<int, Subject> By place.
+	 */
+	public function sift( Batch $batch ): array {
+		return $batch->subjects;
 	}
 
 	/**

@@ -47,6 +47,13 @@ abstract class ScopedRule extends Rule {
 		return Scope::stretches( $subject, $this->check['scope'] ?? array() );
 	}
 
+	/**
+	 * @return array<int, Subject> Those with a text in the scope that the expression may match.
+	 */
+	protected function sift_by( Batch $batch, Expression $expression ): array {
+		return $batch->where( array( $expression, 'sift' ), $this->check['scope'] ?? array() );
+	}
+
 	protected function is_excepted( string $text, int $start, int $end ): bool {
 		return ! empty( $this->check['exceptions'] ) && ( $this->exceptions ??= new Exceptions( $this->check['exceptions'] ) )->cover( $text, $start, $end );
 	}

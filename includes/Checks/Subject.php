@@ -53,7 +53,7 @@ final class Subject {
 	/** How the post that it is in spells its words. */
 	public Spellings $spellings;
 
-	/** @var array<int, mixed> What each rule, by its object's ID, has noted of the parts before. */
+	/** @var array<int, mixed> What each rule, by its object's ID, has noted of it so far. */
 	public array $notes = array();
 
 	public function __construct( ?string $name, array $attributes, string $html, ?Source $source = null ) {
@@ -83,7 +83,6 @@ final class Subject {
 			'core/freeform' === $this->name,
 			$for_fixing
 		);
-		unset( $this->markup );
 	}
 
 	/**

@@ -4,9 +4,11 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks\Mechanics;
 
+use EditorGuidelines\Checks\Batch;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Quoted;
 use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Corpus;
 use EditorGuidelines\Checks\Text\Element;
 use EditorGuidelines\Checks\Text\Identifiers;
 use EditorGuidelines\Checks\Text\Pcre;
@@ -23,6 +25,13 @@ final class Acronyms {
 	private const NAME             = '/\b[A-Z][a-z]+(?:,?[ \n-](?:(?:of|for|and|the|on|in|to|&) ){0,2}[A-Z][a-z]+){1,7}/';
 	private const EXPLAINED_BEFORE = '/(?:\p{L}[”"’]?[ \n]\((?:the |or )?|, or |(?:known as|called) (?:the |an? )?)[“"]?$/uD';
 	private const EXPLAINED_AFTER  = '/^[”"]?(?:[ \n]\((?:\p{L}[\p{L}\'’,-]*[ \n])+\p{L}|,? (?:which )?(?:stands for|is short for|short for|means)|, or )/u';
+
+	/**
+	 * @return array<int, Subject> Those with an acronym, or a name that could explain one.
+	 */
+	public static function sift( Batch $batch ): array {
+		return $batch->where( static fn( Corpus $corpus ): array => $corpus->grep( '/[A-Z]{3}/' ) + $corpus->grep( self::NAME ) );
+	}
 
 	/**
 	 * @return list<array{0: string, 1: Hit|null}>|null Each acronym, and its hit unless it is explained there.

@@ -7,6 +7,7 @@ namespace EditorGuidelines\Checks\Mechanics;
 use EditorGuidelines\Checks\Declarations;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Corpus;
 use EditorGuidelines\Checks\Text\Identifiers;
 use EditorGuidelines\Checks\Text\Pcre;
 use EditorGuidelines\Checks\Text\Words;
@@ -43,6 +44,17 @@ final class Usage {
 
 	public static function data(): array {
 		return self::$data ??= wp_json_file_decode( __DIR__ . '/rules.json', array( 'associative' => true ) );
+	}
+
+	/**
+	 * @return array<int, string> The texts that may have a hit.
+	 */
+	public function choose( Corpus $corpus ): array {
+		$chosen = array();
+		foreach ( isset( $this->rule['hint'] ) ? array( $this->rule['hint'] ) : array_column( $this->cases, 'find' ) as $source ) {
+			$chosen += $corpus->grep( self::expression( $source ) );
+		}
+		return $chosen;
 	}
 
 	/**

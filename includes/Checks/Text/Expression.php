@@ -8,6 +8,7 @@ use EditorGuidelines\Checks\Text\Expressions\Cost;
 use EditorGuidelines\Checks\Text\Expressions\Matcher;
 use EditorGuidelines\Checks\Text\Expressions\Native;
 use EditorGuidelines\Checks\Text\Expressions\Syntax;
+use EditorGuidelines\Checks\Text\Expressions\Tree;
 use EditorGuidelines\Checks\Text\Expressions\Unfinished;
 
 /**
@@ -30,29 +31,23 @@ final class Expression {
 	/** @var array<string, float> Seconds by source, and for all under the empty one. */
 	private static array $spent = array();
 
-	/** The last text that was measured, and its shape: the next expression is likely to get the same. */
-	private static array $measured = array( null, null );
-
 	public int $groups;
 
 	private string $source;
 	private array $tree;
-	private ?string $native;
+	/** @var string|null|false False until it is needed. */
+	private $native           = false;
 	private ?Matcher $matcher = null;
-
-	/** The most steps at one place in a text, of whatever length. */
-	private float $steps_anywhere;
 
 	/** @var array<string, float> By shape. */
 	private array $costs = array();
 
 	private function __construct( string $source, bool $match_case ) {
-		$syntax               = new Syntax( $source, $match_case );
-		$this->source         = $source;
-		$this->tree           = $syntax->tree;
-		$this->groups         = $syntax->groups;
-		$this->native         = Native::of( $this->tree );
-		$this->steps_anywhere = $this->native ? Cost::worst_case( $this->tree, array( 1 << 30, 1 << 30, 1 << 30 ) ) / ( 1 << 30 ) : INF;
+		$syntax       = new Syntax( $source, $match_case );
+		$this->source = $source;
+		$this->tree   = $syntax->tree;
+		$this->groups = $syntax->groups;
+
 	}
 
 	/**
@@ -74,15 +69,63 @@ final class Expression {
 	 * @throws Unfinished For the engine to report.
 	 */
 	public function matches( string $text ): array {
-		if ( $this->steps_anywhere * strlen( $text ) <= self::TRIVIAL ) {
-			return 0 === preg_match( (string) $this->native, $text ) ? array() : $this->search( $text ) ?? $this->counted( $text );
+		// A bound from the length alone is rough, and mostly enough.
+		$cost = $this->cost( array_fill( 0, 3, Cost::round_up( strlen( $text ) ) ) );
+		if ( $cost <= self::TRIVIAL ) {
+			return $this->search( $text ) ?? $this->counted( $text );
 		}
+		return $this->timed( fn(): array => ( $cost <= self::CHEAP || $this->cost( Cost::shape( $text ) ) <= self::CHEAP ? $this->search( $text ) : null ) ?? $this->counted( $text ) );
+	}
+
+	/**
+	 * @return array<int, string> The texts that it may match.
+	 */
+	public function sift( Corpus $corpus ): array {
+		if ( ! $corpus->texts || ! Tree::may_match( $this->tree, $corpus ) ) {
+			return array();
+		}
+		return $this->in_slices( $corpus, fn( array $texts ): array => $corpus->grep( (string) $this->native, $texts ) ) ?? $corpus->texts;
+	}
+
+	/**
+	 * @return array<int, int|false> For each text, how many `matches()` would give. False where only that can tell.
+	 */
+	public function count_in( Corpus $corpus ): array {
+		$count = fn( array $texts ): array => array_map( fn( string $text ) => preg_match_all( (string) $this->native, $text ), $texts );
+		return ( Tree::width( $this->tree )[0] ? $this->in_slices( $corpus, $count ) : null ) ?? array_fill( 0, count( $corpus->texts ), false );
+	}
+
+	/**
+	 * Looks at the clock between so many texts as are cheap together.
+	 *
+	 * @param callable(array<int, string>): array $search
+	 * @return array|null Null if the texts are not for PCRE.
+	 */
+	private function in_slices( Corpus $corpus, callable $search ): ?array {
+		$cost = $this->cost( $corpus->shape() );
+		if ( $cost > self::CHEAP ) {
+			return null;
+		}
+		$found = array();
+		foreach ( array_chunk( $corpus->texts, max( 1, (int) ( self::CHEAP / $cost ) ), true ) as $texts ) {
+			$found += $this->timed( static fn(): array => $search( $texts ) );
+		}
+		return $found;
+	}
+
+	/**
+	 * @template T of array
+	 * @param callable(): T $search
+	 * @return T
+	 * @throws Unfinished If its time is used up.
+	 */
+	private function timed( callable $search ): array {
 		if ( ( self::$spent[ $this->source ] ?? 0 ) > self::SECONDS || ( self::$spent[''] ?? 0 ) > self::SECONDS_OF_ALL ) {
 			throw new Unfinished( $this->source );
 		}
 		$start = microtime( true );
 		try {
-			return ( $this->native && $this->cost( $text ) <= self::CHEAP ? $this->search( $text ) : null ) ?? $this->counted( $text );
+			return $search();
 		} finally {
 			$seconds                      = microtime( true ) - $start;
 			self::$spent['']              = ( self::$spent[''] ?? 0 ) + $seconds;
@@ -91,21 +134,14 @@ final class Expression {
 	}
 
 	/**
-	 * How many `matches()` would give, without making them.
+	 * @param int[] $shape
+	 * @return float Infinite if PCRE cannot run it.
 	 */
-	public function count( string $text ): int {
-		if ( $this->native && $this->cost( $text ) <= self::TRIVIAL && false !== preg_match_all( $this->native, $text, $found ) && ! in_array( '', $found[0], true ) ) {
-			return count( $found[0] );
+	private function cost( array $shape ): float {
+		if ( false === $this->native ) {
+			$this->native = Native::of( $this->tree );
 		}
-		return count( $this->matches( $text ) );
-	}
-
-	private function cost( string $text ): float {
-		if ( self::$measured[0] !== $text ) {
-			$shape          = Cost::shape( $text );
-			self::$measured = array( $text, $shape, implode( ' ', $shape ) );
-		}
-		return $this->costs[ self::$measured[2] ] ??= Cost::worst_case( $this->tree, self::$measured[1] );
+		return $this->costs[ implode( ' ', $shape ) ] ??= $this->native ? Cost::worst_case( $this->tree, $shape ) : INF;
 	}
 
 	/**

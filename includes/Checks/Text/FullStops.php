@@ -33,6 +33,11 @@ final class FullStops {
 	 * Whether a sentence goes on after the full stop at an offset, whose closing marks reach to `$end`.
 	 */
 	public function continues( int $offset, int $end ): bool {
+		// Most follow an ordinary word.
+		$word = substr( (string) strrchr( substr( $this->text, max( 0, $offset - 24 ), min( 24, $offset ) ), ' ' ), 1 );
+		if ( isset( $word[1] ) && '' === trim( $word, 'a..z' ) && ! Words::is_listed( 'leadingAbbreviations', $word ) && ! Words::is_listed( 'abbreviations', $word ) && ! Words::is_listed( 'beforeNumbers', $word ) ) {
+			return false;
+		}
 		list( , $next, $joiner ) = Pcre::match( self::NEXT_WORD, $this->text, $found, 0, $end ) ? $found : array( '', '', '' );
 
 		$word      = self::word_before( $this->text, $offset );

@@ -50,10 +50,17 @@ final class Identifiers {
 	}
 
 	/**
+	 * False for most texts, and quickly.
+	 */
+	public static function may_be_in( string $text ): bool {
+		return Pcre::match( '~[/\\\\@#${(=_]|--|::|\.[^ ]~', $text );
+	}
+
+	/**
 	 * @return Generator<array{0: int, 1: int}>
 	 */
 	private static function spans( string $text ): Generator {
-		if ( ! Pcre::match( '~[/\\\\@#${(=_]|--|::|\.[^ ]~', $text ) ) {
+		if ( ! self::may_be_in( $text ) ) {
 			return;
 		}
 		self::$pattern ??= self::pattern();

@@ -95,6 +95,8 @@ final class Markup {
 		$markup->add_source( strlen( $html ) );
 		$markup->is_last = true;
 		$markup->end_run( '' );
+		// Whoever keeps the markup would otherwise be kept by it.
+		unset( $markup->take, $markup->run, $markup->open );
 		$take( $markup );
 	}
 

@@ -18,24 +18,26 @@ final class Names {
 	 * @param bool $is_heading Whether the text may be in Title Case however short it is.
 	 */
 	public static function covers( string $prose, int $start, int $end, bool $is_heading ): bool {
-		$text   = substr( $prose, $start, $end - $start );
+		$text = substr( $prose, $start, $end - $start );
+		if ( '' === trim( $text, 'a..z' ) ) {
+			return false;
+		}
 		$words  = Pcre::all( '/[\p{L}\p{M}\p{N}]++/u', $text )[0];
 		$opens  = Pcre::match( self::CAPITALIZED, $words[0] ?? '' );
 		$closes = Pcre::match( self::CAPITALIZED, (string) end( $words ) );
 		if ( ! $opens && ! $closes ) {
 			return false;
 		}
-		$line = Language::of( $prose );
-		if ( $line->is_title_case && ( $is_heading || $line->words > 3 || count( $words ) === $line->words ) ) {
-			return false;
-		}
 		$lead     = Words::before( $prose, $start, 400 );
 		$is_first = Language::ends_sentence( $lead );
 		// The first word of a sentence has a capital anyway: "The Harbor", "Most of Harbor", "Color of Money".
-		if ( $opens && ! $is_first && Pcre::match( self::BEFORE, $lead, $earlier ) && ! ( Language::ends_sentence( substr( $lead, 0, -strlen( $earlier[0] ) ) ) && ( mb_strlen( $earlier[2] ) > 1 || Language::is_among( 'openers', $earlier[1] ) ) ) ) {
-			return true;
+		$is_beside = ( $opens && ! $is_first && Pcre::match( self::BEFORE, $lead, $earlier )
+				&& ! ( Language::ends_sentence( substr( $lead, 0, -strlen( $earlier[0] ) ) ) && ( mb_strlen( $earlier[2] ) > 1 || Language::is_among( 'openers', $earlier[1] ) ) ) )
+			|| ( $closes && Pcre::match( self::AFTER, Words::after( $prose, $end, 400 ), $later ) && ( 1 === mb_strlen( $later[1] ) || ! $is_first ) );
+		if ( ! $is_beside && ! ( $opens && $closes && count( $words ) > 1 && ! $is_first && str_contains( $text, ' ' ) ) ) {
+			return false;
 		}
-		return ( $closes && Pcre::match( self::AFTER, Words::after( $prose, $end, 400 ), $later ) && ( 1 === mb_strlen( $later[1] ) || ! $is_first ) )
-			|| ( $opens && $closes && count( $words ) > 1 && ! $is_first && ! $line->is_title_case && str_contains( $text, ' ' ) );
+		$line = Language::of( $prose );
+		return ! $line->is_title_case || ( $is_beside && ! $is_heading && $line->words <= 3 && count( $words ) !== $line->words );
 	}
 }

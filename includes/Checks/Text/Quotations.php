@@ -33,6 +33,10 @@ final class Quotations {
 	 * @return list<array{0: int, 1: int}>
 	 */
 	public static function in( string $prose ): array {
+		// Most paragraphs have only apostrophes, which open nothing.
+		if ( ! Pcre::match( '/[“„"”«»‹›「『‘‚]|(?<![a-z])\'/u', $prose ) ) {
+			return array();
+		}
 		$marks = array();
 		Pcre::map(
 			'/[“„"”«»‹›「」『』‘‚\'’]/u',

@@ -26,6 +26,9 @@ final class Run {
 	/** @var list<array{0: int, 1: int}> Where each link and format starts and ends in the text. Kept only for fixing. */
 	public array $formats = array();
 
+	/** @var list<array{0: int, 1: int}>|null Kept by Sentences::of(), as several checks ask for them. */
+	public ?array $sentences = null;
+
 	public function __construct( string $tag ) {
 		$this->tag = $tag;
 	}

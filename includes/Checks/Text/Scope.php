@@ -27,6 +27,9 @@ final class Scope {
 
 	private const PART = '~?(?:text|sentence|paragraph|summary|list|blockquote|link|strong|emphasis|heading(?:\.h[1-6])?|table(?:\.(?:header|cell|caption))?|figure\.caption)';
 
+	/** @var array<string, array<string, list<string>>> What select() has said, by selector and kind. */
+	private static array $selected = array();
+
 	public static function is_selector( string $selector ): bool {
 		return Pcre::match( '/^' . self::PART . '(?: *& *' . self::PART . ')*$/D', $selector );
 	}
@@ -45,11 +48,9 @@ final class Scope {
 			$kind  = self::kind_of( $subject, $run );
 			$taken = array();
 			foreach ( $scope as $selector ) {
-				$parts = explode( '&', str_replace( ' ', '', $selector ) );
-				foreach ( $parts as $part ) {
-					if ( '~' === $part[0] ? ! isset( self::INLINE[ substr( $part, 1 ) ] ) && self::is_of_kind( $kind, substr( $part, 1 ) ) : ! self::is_of_kind( $kind, $part ) ) {
-						continue 2;
-					}
+				$parts = self::$selected[ $selector ][ $kind ] ??= self::select( $selector, $kind );
+				if ( ! $parts ) {
+					continue;
 				}
 				$earlier = $taken;
 				foreach ( self::ranges( $subject, $number, $parts ) as list( $start, $end ) ) {
@@ -61,6 +62,19 @@ final class Scope {
 			}
 		}
 		return $stretches;
+	}
+
+	/**
+	 * @return list<string> The selector's parts, or none if it does not hold for this kind of text.
+	 */
+	private static function select( string $selector, string $kind ): array {
+		$parts = explode( '&', str_replace( ' ', '', $selector ) );
+		foreach ( $parts as $part ) {
+			if ( '~' === $part[0] ? ! isset( self::INLINE[ substr( $part, 1 ) ] ) && self::is_of_kind( $kind, substr( $part, 1 ) ) : ! self::is_of_kind( $kind, $part ) ) {
+				return array();
+			}
+		}
+		return $parts;
 	}
 
 	private static function kind_of( Subject $subject, Run $run ): string {
@@ -92,6 +106,6 @@ final class Scope {
 			$elements = array_filter( $subject->markup->elements, static fn( Element $element ): bool => $element->run === $run && in_array( $element->tag, $tags, true ) );
 			return array_values( array_map( static fn( Element $element ): array => array( $element->start, $element->end ?? strlen( $prose ) ), $elements ) );
 		}
-		return in_array( 'sentence', $parts, true ) ? iterator_to_array( Sentences::split( $prose ), false ) : array( array( 0, strlen( $prose ) ) );
+		return in_array( 'sentence', $parts, true ) ? array( ...Sentences::of( $subject->markup->runs[ $run ] ) ) : array( array( 0, strlen( $prose ) ) );
 	}
 }

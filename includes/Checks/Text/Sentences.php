@@ -31,28 +31,23 @@ final class Sentences {
 
 	private const SHORT = 4096;
 
-	/** The last short text and its sentences: several checks ask for the same paragraph's in turn. */
-	private static array $last = array( null, null );
+	/**
+	 * As split(), and once for a paragraph of ordinary length.
+	 *
+	 * @return iterable<array{0: int, 1: int}>
+	 */
+	public static function of( Run $run, bool $by_line = false ): iterable {
+		if ( strlen( $run->prose ) > self::SHORT || false !== strpos( $run->prose, "\x0B" ) ) {
+			return self::split( $run->prose, $by_line );
+		}
+		return $run->sentences ??= iterator_to_array( self::split( $run->prose ), false );
+	}
 
 	/**
 	 * @param bool $by_line Whether a line break ends one too, as in an address or a verse.
 	 * @return Generator<array{0: int, 1: int}> Where each starts and ends.
 	 */
 	public static function split( string $text, bool $by_line = false ): Generator {
-		if ( strlen( $text ) > self::SHORT || false !== strpos( $text, "\x0B" ) ) {
-			yield from self::ranges( $text, $by_line );
-			return;
-		}
-		if ( self::$last[0] !== $text ) {
-			self::$last = array( $text, iterator_to_array( self::ranges( $text, false ), false ) );
-		}
-		yield from self::$last[1];
-	}
-
-	/**
-	 * @return Generator<array{0: int, 1: int}>
-	 */
-	private static function ranges( string $text, bool $by_line ): Generator {
 		$stops  = new FullStops( $text );
 		$start  = 0;
 		$offset = 0;
@@ -63,7 +58,16 @@ final class Sentences {
 				$start = $offset;
 			}
 		}
-		yield from self::trimmed( $text, $start, strlen( $text ) );
+		if ( $start < strlen( $text ) ) {
+			yield from self::trimmed( $text, $start, strlen( $text ) );
+		}
+	}
+
+	/**
+	 * False, and quickly, for most texts that have no more words than this.
+	 */
+	public static function may_exceed( string $text, int $words ): bool {
+		return substr_count( $text, ' ' ) >= $words || '' !== trim( str_replace( '’', '', $text ), ' ..~' );
 	}
 
 	public static function count_words( string $text ): int {
@@ -96,6 +100,10 @@ final class Sentences {
 	 * @return list<array{0: int, 1: int}> The range without its spaces, or nothing if it has no word.
 	 */
 	private static function trimmed( string $text, int $start, int $end ): array {
+		$first = $start + strspn( $text, ' ', $start, $end - $start );
+		if ( $first < $end && '' === trim( $text[ $first ], 'a..zA..Z' ) && '' === trim( $text[ $end - 1 ], '!..~' ) ) {
+			return array( array( $first, $end ) );
+		}
 		$sentence = substr( $text, $start, $end - $start );
 		if ( ! Pcre::match( '/[\p{L}\p{N}]/u', $sentence ) ) {
 			return array();

@@ -14,11 +14,22 @@ final class TermIndex {
 	private const WINDOW  = 32768;
 	private const OVERLAP = 4096;
 
-	/** The last short text and its tokens: every list of terms gets the same paragraph in turn. */
-	private static array $last = array( null, null );
+	/** About how many bytes of chunks are remembered. A chunk is what stands between two spaces. */
+	private const MEMORY = 65536;
+
+	/** @var array<string, list<int|string>> For each token of a chunk: its key, start and end. */
+	private static array $chunks   = array();
+	private static int $remembered = 0;
+
+	/** @var array<string, list<int>> By chunk, where among its tokens a term may start. */
+	private array $starts = array();
+	private int $started  = 0;
 
 	/** @var array<string, list<array>> By folded text. A phrase's beginnings are there too, with no terms. */
 	private array $terms = array();
+
+	/** @var array<string, array<string, string>> For each beginning, those that are one token longer, with that token. */
+	private array $longer = array();
 
 	/** @var array<string, true> Replacements that contain what they replace. */
 	private array $correct = array();
@@ -68,61 +79,114 @@ final class TermIndex {
 			$window  = $is_last ? substr( $text, $offset ) : substr( rtrim( substr( $text, $offset, self::WINDOW + self::OVERLAP ), "\x80..\xBF" ), 0, -1 );
 			$next    = $offset + strlen( $window );
 
-			list( $tokens, $keys, $present ) = self::read( $window );
-			if ( $is_last && ! $this->stems && ! array_intersect_key( $present, $this->terms ) ) {
-				return;
+			$chunks = explode( ' ', $window );
+			$at     = $offset;
+			if ( $this->started > self::MEMORY ) {
+				list( $this->starts, $this->started ) = array( array(), 0 );
 			}
-			foreach ( $tokens as $first => list( $token, $start ) ) {
-				if ( $start >= self::WINDOW && ! $is_last ) {
-					$next = $offset + $start;
-					break;
+			foreach ( $chunks as $number => $chunk ) {
+				foreach ( $this->starts[ $chunk ] ?? $this->starts_in( $chunk ) as $first ) {
+					$tokens = self::$chunks[ $chunk ] ?? self::read( $chunk );
+					$start  = $at + $tokens[ $first + 1 ];
+					if ( $start - $offset >= self::WINDOW && ! $is_last ) {
+						$next = $start;
+						break 2;
+					}
+					if ( $this->stems && isset( $this->stems[ substr( $tokens[ $first ], 0, 3 ) ] ) ) {
+						yield from $this->by_stem( $text, $start, substr( $text, $start, $at + $tokens[ $first + 2 ] - $start ), $tokens[ $first ] );
+					}
+					yield from $this->extend( $text, $chunks, $number, $at, $tokens, $first );
 				}
-				$key = $keys[ $first ];
-				if ( $this->stems && isset( $this->stems[ substr( $key, 0, 3 ) ] ) ) {
-					yield from $this->by_stem( $text, $offset + $start, $token, $key );
-				}
-				if ( isset( $this->terms[ $key ] ) ) {
-					yield from $this->extend( $text, $offset, $tokens, $first, $key );
-				}
+				$at += strlen( $chunk ) + 1;
 			}
-			$offset = $next;
+			// With no term in the overlap, a word may yet be cut at its end.
+			$offset = $is_last || $next < $offset + strlen( $window ) ? $next : $offset + self::last_start( $window );
 		}
 	}
 
 	/**
-	 * @return array{0: list<array{0: string, 1: int}>, 1: list<string>, 2: array<string, int>} The tokens, each one's key, and the keys as a set.
+	 * @return array<int, string> The texts, or none of them if they lack a token of each term.
 	 */
-	private static function read( string $text ): array {
-		if ( self::$last[0] === $text ) {
-			return self::$last[1];
+	public function sift( Corpus $corpus ): array {
+		$keys = $corpus->keys();
+		// A phrase's beginnings are listed too, so those that can be made of the tokens lead to any term that can.
+		// A token that folds to nothing, such as a soft hyphen, would lead from a key to itself.
+		if ( isset( $keys[''] ) ) {
+			return $corpus->texts;
 		}
-		$tokens = Words::tokens( $text );
-		$keys   = array_map( Pcre::match( '/[\x80-\xFF]/', $text ) ? array( Words::class, 'fold' ) : 'strtolower', array_column( $tokens, 0 ) );
-		$read   = array( $tokens, $keys, array_flip( $keys ) );
-		if ( strlen( $text ) <= self::OVERLAP ) {
-			self::$last = array( $text, $read );
+		for ( $open = array_keys( array_intersect_key( $keys, $this->terms ) ); $open && ! $this->stems; ) {
+			$key = array_pop( $open );
+			if ( $this->terms[ $key ] || isset( $this->correct[ $key ] ) || isset( $this->bases[ $key ] ) ) {
+				return $corpus->texts;
+			}
+			array_push( $open, ...array_keys( array_filter( $this->longer[ $key ] ?? array(), static fn( string $token ): bool => isset( $keys[ $token ] ) ) ) );
 		}
-		return $read;
+		return $this->stems ? $corpus->texts : array();
+	}
+
+	private static function last_start( string $window ): int {
+		$start = array_slice( Words::tokens( $window ), -1 )[0][1] ?? 0;
+		return $start >= self::WINDOW ? $start : strlen( $window );
+	}
+
+	private static function read( string $chunk ): array {
+		self::$remembered += strlen( $chunk ) + 4;
+		if ( self::$remembered > self::MEMORY ) {
+			list( self::$chunks, self::$remembered ) = array( array(), strlen( $chunk ) );
+		}
+		$tokens = array();
+		foreach ( Words::tokens( $chunk ) as list( $token, $start ) ) {
+			array_push( $tokens, Words::fold( $token ), $start, $start + strlen( $token ) );
+		}
+		self::$chunks[ $chunk ] = $tokens;
+		return $tokens;
 	}
 
 	/**
-	 * @param list<array{0: string, 1: int}> $tokens
+	 * @return list<int>
 	 */
-	private function extend( string $text, int $offset, array $tokens, int $last, string $key ): Generator {
-		$start = $offset + $tokens[ $last ][1];
-		do {
-			$end = $offset + $tokens[ $last ][1] + strlen( $tokens[ $last ][0] );
-			if ( $this->terms_at( $key ) || isset( $this->correct[ $key ] ) ) {
+	private function starts_in( string $chunk ): array {
+		$tokens = self::$chunks[ $chunk ] ?? self::read( $chunk );
+		$starts = array();
+		for ( $at = 0; isset( $tokens[ $at ] ); $at += 3 ) {
+			if ( isset( $this->terms[ $tokens[ $at ] ] ) || ( $this->stems && isset( $this->stems[ substr( $tokens[ $at ], 0, 3 ) ] ) ) ) {
+				$starts[] = $at;
+			}
+		}
+		$this->started         += strlen( $chunk ) + 4;
+		$this->starts[ $chunk ] = $starts;
+		return $starts;
+	}
+
+	/**
+	 * @param list<string> $chunks
+	 * @param int          $at     Where the chunk of that number starts in the text.
+	 * @return list<array{0: int, 1: int, 2: array|null}> The terms that start at one of its tokens.
+	 */
+	private function extend( string $text, array $chunks, int $number, int $at, array $tokens, int $last ): array {
+		$found = array();
+		$start = $at + $tokens[ $last + 1 ];
+		for ( $key = $tokens[ $last ]; isset( $this->terms[ $key ] ); ) {
+			$end = $at + $tokens[ $last + 2 ];
+			if ( $this->terms[ $key ] || isset( $this->correct[ $key ] ) || isset( $this->bases[ $key ] ) ) {
 				$term = $this->choose( $key, substr( $text, $start, $end - $start ) );
 				if ( ( $term || isset( $this->correct[ $key ] ) ) && ( ( $this->is_literal && $term && '' === ( $term['use'] ?? '' ) ) || self::is_whole( $text, $start, $end ) ) ) {
-					yield array( $start, $end, $term );
+					$found[] = array( $start, $end, $term );
 				}
 			}
-			if ( ! isset( $tokens[ ++$last ] ) ) {
-				return;
+			if ( ! isset( $this->longer[ $key ] ) ) {
+				break;
 			}
-			$key .= ( $offset + $tokens[ $last ][1] > $end ? ' ' : '' ) . Words::fold( $tokens[ $last ][0] );
-		} while ( isset( $this->terms[ $key ] ) );
+			for ( $last += 3; ! isset( $tokens[ $last ] ); $last = 0 ) {
+				$at += strlen( $chunks[ $number ] ) + 1;
+				if ( ! isset( $chunks[ ++$number ] ) ) {
+					return $found;
+				}
+				$tokens = self::$chunks[ $chunks[ $number ] ] ?? self::read( $chunks[ $number ] );
+			}
+			$key .= ( $at + $tokens[ $last + 1 ] > $end ? ' ' : '' ) . $tokens[ $last ];
+		}
+		return $found;
 	}
 
 	/**
@@ -139,7 +203,12 @@ final class TermIndex {
 	}
 
 	private function choose( string $key, string $found ): ?array {
-		return array_find( $this->terms_at( $key ), static fn( array $term ): bool => empty( $term['match_case'] ) || Words::key( $term['avoid'], true ) === Words::key( $found, true ) );
+		foreach ( $this->terms_at( $key ) as $term ) {
+			if ( empty( $term['match_case'] ) || Words::key( $term['avoid'], true ) === Words::key( $found, true ) ) {
+				return $term;
+			}
+		}
+		return null;
 	}
 
 	private function by_stem( string $text, int $start, string $word, string $key ): Generator {
@@ -185,9 +254,13 @@ final class TermIndex {
 		$key = '';
 		$end = PHP_INT_MAX;
 		foreach ( Words::tokens( $phrase ) as list( $token, $start ) ) {
-			$key                  .= ( $start > $end ? ' ' : '' ) . Words::fold( $token );
-			$end                   = $start + strlen( $token );
-			$this->terms[ $key ] ??= array();
+			$folded  = Words::fold( $token );
+			$shorter = $key;
+			$key    .= ( $start > $end ? ' ' : '' ) . $folded;
+			$end     = $start + strlen( $token );
+
+			$this->longer[ $shorter ][ $key ] = $folded;
+			$this->terms[ $key ]            ??= array();
 		}
 		return $key;
 	}

@@ -31,7 +31,7 @@ final class WordLists {
 	 * @param 'common'|'rare' $part
 	 */
 	public static function is_english( string $word, string $part ): bool {
-		self::$sets[ $part ] ??= array_flip( array_filter( explode( ' ', self::get( 'english' )[ $part ] ?? '' ) ) );
-		return isset( self::$sets[ $part ][ $word ] );
+		self::$sets[ $part ] ??= array_flip( explode( ' ', self::get( 'english' )[ $part ] ?? '' ) );
+		return '' !== $word && isset( self::$sets[ $part ][ $word ] );
 	}
 }

@@ -24,6 +24,8 @@ final class Words {
 	/** A word, a character of a script without spaces, or a sign; with the space before it. */
 	private const TOKEN = '/[' . self::SPACE . ']*+\K(?:(?:[a-zA-Z0-9_]++|(?![' . self::UNSPACED . '])[\p{L}\p{N}\p{M}\x{AD}\x{200C}\x{2060}\x{FEFF}])++|[^' . self::SPACE . ']\p{M}*+)/u';
 
+	private const ASCII = "\0..\x7F";
+
 	private const ALIKE = array(
 		'’'        => "'",
 		'‘'        => "'",
@@ -54,6 +56,13 @@ final class Words {
 	}
 
 	/**
+	 * @return list<string>
+	 */
+	public static function bare_tokens( string $text ): array {
+		return Pcre::all( self::TOKEN, $text )[0];
+	}
+
+	/**
 	 * The same for texts that differ only in spacing, apostrophes, composition and, unless it is kept, case.
 	 */
 	public static function key( string $text, bool $keep_case = false ): string {
@@ -64,10 +73,11 @@ final class Words {
 	 * As key(), for text that has no spaces.
 	 */
 	public static function fold( string $text, bool $keep_case = false ): string {
-		if ( ! Pcre::match( '/[\x80-\xFF]/', $text ) ) {
+		$text = '' === trim( $text, self::ASCII ) ? $text : strtr( $text, self::ALIKE );
+		if ( '' === trim( $text, self::ASCII ) ) {
 			return $keep_case ? $text : strtolower( $text );
 		}
-		$text = self::decompose( strtr( $text, self::ALIKE ) );
+		$text = self::decompose( $text );
 		return $keep_case ? $text : str_replace( array( 'ς', "i\u{307}" ), array( 'σ', 'i' ), self::lower( $text ) );
 	}
 
@@ -75,11 +85,15 @@ final class Words {
 	 * On one line, as a finding quotes it.
 	 */
 	public static function visible( string $text ): string {
+		if ( '' === trim( $text, '!..~' ) ) {
+			return $text;
+		}
 		return trim( Pcre::replace( '/[' . self::SPACE . ']+/u', ' ', str_replace( self::MASK, '', $text ) ), ' ' );
 	}
 
 	public static function is_blank( string $text ): bool {
-		return ! Pcre::match( '/[^' . self::SPACE . '\x01]/u', $text );
+		$first = ord( $text[0] ?? ' ' );
+		return ( $first <= 0x20 || $first > 0x7F ) && ! Pcre::match( '/[^' . self::SPACE . '\x01]/u', $text );
 	}
 
 	public static function lower( string $text ): string {

@@ -4,9 +4,11 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks\Types;
 
+use EditorGuidelines\Checks\Batch;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\ScopedRule;
 use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Corpus;
 use EditorGuidelines\Checks\Text\Expression;
 use EditorGuidelines\Checks\Text\Language;
 use EditorGuidelines\Checks\Text\Pcre;
@@ -19,6 +21,10 @@ final class Capitalization extends ScopedRule {
 
 	private const WORD  = '/[\p{L}\p{N}][^\t-\r\p{Z}]*+/u';
 	private const SMALL = '/^(?:an?|and|as|at|but|by|en|for|if|in|nor|of|on|or|per|the|to|vs?\.?|via)$/D';
+
+	public function sift( Batch $batch ): array {
+		return $batch->where( static fn( Corpus $corpus ): array => $corpus->texts, $this->check['scope'] ?? array() );
+	}
 
 	public function find( Subject $subject ): iterable {
 		foreach ( $this->stretches( $subject ) as list( $run, $at, $text ) ) {

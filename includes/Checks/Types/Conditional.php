@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks\Types;
 
+use EditorGuidelines\Checks\Batch;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\ScopedRule;
 use EditorGuidelines\Checks\Subject;
@@ -17,6 +18,10 @@ final class Conditional extends ScopedRule {
 
 	public function spans_post(): bool {
 		return true;
+	}
+
+	public function sift( Batch $batch ): array {
+		return $this->sift_by( $batch, Expression::compile( $this->check['needs'], true ) ) + $this->sift_by( $batch, Expression::compile( $this->check['find'], true ) );
 	}
 
 	public function measure( Subject $subject ) {

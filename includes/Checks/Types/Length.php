@@ -8,6 +8,7 @@ use EditorGuidelines\Checks\Bounds;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Run;
 use EditorGuidelines\Checks\Text\Sentences;
 use EditorGuidelines\Checks\Text\Words;
 
@@ -54,7 +55,7 @@ final class Length extends Rule {
 		$measures = array();
 		foreach ( $subject->markup->runs as $run ) {
 			if ( ! Words::is_blank( $run->prose ) ) {
-				$measures[] = $this->measure_text( $run->prose );
+				$measures[] = $this->measure_run( $run );
 			}
 		}
 		return $measures ? self::sum( $measures ) : null;
@@ -81,11 +82,15 @@ final class Length extends Rule {
 	/**
 	 * @return array{0: int, 1: int}
 	 */
-	private function measure_text( string $prose ): array {
+	private function measure_run( Run $run ): array {
 		if ( 'characters' === $this->check['unit'] ) {
-			return array( Sentences::count_characters( $prose ), 0 );
+			return array( Sentences::count_characters( $run->prose ), 0 );
 		}
-		$words = Sentences::count_words( $prose );
-		return array( 'words' === $this->check['unit'] ? $words : iterator_count( Sentences::split( $prose ) ), Sentences::uncountability( $prose, $words ) );
+		$words = Sentences::count_words( $run->prose );
+		if ( 'words' === $this->check['unit'] ) {
+			return array( $words, Sentences::uncountability( $run->prose, $words ) );
+		}
+		$sentences = Sentences::of( $run );
+		return array( is_array( $sentences ) ? count( $sentences ) : iterator_count( $sentences ), Sentences::uncountability( $run->prose, $words ) );
 	}
 }

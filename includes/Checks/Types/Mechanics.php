@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks\Types;
 
+use EditorGuidelines\Checks\Batch;
 use EditorGuidelines\Checks\Mechanics\Acronyms;
 use EditorGuidelines\Checks\Mechanics\ReadingGrade;
 use EditorGuidelines\Checks\Mechanics\Usage;
@@ -18,6 +19,13 @@ final class Mechanics extends Rule {
 
 	private ?Usage $usage          = null;
 	private ?TermIndex $exceptions = null;
+
+	public function sift( Batch $batch ): array {
+		if ( $this->spans_post() ) {
+			return 'acronyms' === $this->check['rule'] ? Acronyms::sift( $batch ) : $batch->subjects;
+		}
+		return $batch->where( array( $this->usage ??= new Usage( $this ), 'choose' ) );
+	}
 
 	public function find( Subject $subject ): iterable {
 		return ( $this->usage ??= new Usage( $this ) )->find( $subject );

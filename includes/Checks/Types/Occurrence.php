@@ -4,10 +4,12 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks\Types;
 
+use EditorGuidelines\Checks\Batch;
 use EditorGuidelines\Checks\Bounds;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\ScopedRule;
 use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Corpus;
 use EditorGuidelines\Checks\Text\Expression;
 use EditorGuidelines\Checks\Text\Words;
 
@@ -16,12 +18,20 @@ use EditorGuidelines\Checks\Text\Words;
  */
 final class Occurrence extends ScopedRule {
 
+	public function sift( Batch $batch ): array {
+		$is_fault = fn( $count ): bool => false === $count || ! Bounds::admit( $this->check, $count );
+		return $batch->where( fn( Corpus $corpus ): array => array_filter( $this->expression()->count_in( $corpus ), $is_fault ), $this->check['scope'] ?? array() );
+	}
+
+	private function expression(): Expression {
+		return Expression::compile( $this->check['find'], ! empty( $this->check['match_case'] ) );
+	}
+
 	public function find( Subject $subject ): iterable {
-		$expression = Expression::compile( $this->check['find'], ! empty( $this->check['match_case'] ) );
 		foreach ( $this->stretches( $subject ) as list( $run, $at, $text ) ) {
-			$count = $expression->count( $text );
-			if ( $count < ( $this->check['min'] ?? 0 ) || $count > ( $this->check['max'] ?? $count ) ) {
-				$matches       = $expression->matches( $text );
+			$matches = $this->expression()->matches( $text );
+			$count   = count( $matches );
+			if ( ! Bounds::admit( $this->check, $count ) ) {
 				$hit           = Hit::at( $subject, $run, $at + ( $matches[0]['start'] ?? 0 ), $at + ( $matches[0]['end'] ?? strlen( $text ) ), Bounds::complain( Bounds::describe( $this->check, 'strval' ), $count ) );
 				$hit->identity = Words::visible( $text );
 				$hit->values   = array( 'count' => array( "$count" ) );

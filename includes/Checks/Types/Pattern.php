@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Checks\Types;
 
 use EditorGuidelines\Checks\Action;
+use EditorGuidelines\Checks\Batch;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\ScopedRule;
 use EditorGuidelines\Checks\Subject;
@@ -22,9 +23,6 @@ use EditorGuidelines\Input\Problem;
  * Text that a regular expression finds.
  */
 final class Pattern extends ScopedRule {
-	/** @var Expression[]|null By row. */
-	private ?array $expressions = null;
-
 	private ?TermIndex $exceptions = null;
 
 	public static function validate( array $check, string $field ): void {
@@ -61,15 +59,31 @@ final class Pattern extends ScopedRule {
 		return ( '' === $name ? '' : "$name: " ) . ( empty( $this->check['summary'] ) ? implode( "\n", $lines ) : $this->check['summary'] );
 	}
 
+	/**
+	 * Notes in each subject which rows may match it.
+	 */
+	public function sift( Batch $batch ): array {
+		$chosen = array();
+		foreach ( $this->check['patterns'] as $number => $row ) {
+			foreach ( $this->sift_by( $batch, $this->expression( $row['find'] ) ) as $place => $subject ) {
+				$subject->notes[ spl_object_id( $this ) ][ self::SIFTED ][ $number ] = $row;
+				$chosen[ $place ] = $subject;
+			}
+		}
+		return $chosen;
+	}
+
 	public function find( Subject $subject ): iterable {
+		$rows = $subject->notes[ spl_object_id( $this ) ][ self::SIFTED ] ?? $this->check['patterns'];
+		unset( $subject->notes[ spl_object_id( $this ) ] );
 		foreach ( $this->stretches( $subject ) as list( $run, $at, $text ) ) {
 			$prose    = $subject->markup->runs[ $run ]->prose;
 			$excepted = null;
-			foreach ( $this->matches( $text ) as list( $row, $match ) ) {
+			foreach ( $this->matches( $text, $rows ) as list( $row, $match ) ) {
 				$start      = $at + $match['start'];
 				$end        = $at + $match['end'];
 				$excepted ??= $this->excepted( $prose );
-				if ( array_any( $excepted, static fn( array $range ): bool => $range[0] < $end && $start < $range[1] ) || $this->is_excepted( $prose, $start, $end ) || ( '' !== ( $row['unless'] ?? '' ) && Expression::compile( $row['unless'], ! empty( $this->check['match_case'] ) )->matches( (string) $match['groups'][0] ) ) ) {
+				if ( array_any( $excepted, static fn( array $range ): bool => $range[0] < $end && $start < $range[1] ) || $this->is_excepted( $prose, $start, $end ) || ( '' !== ( $row['unless'] ?? '' ) && $this->expression( $row['unless'] )->matches( (string) $match['groups'][0] ) ) ) {
 					continue;
 				}
 				$hit = Hit::at( $subject, $run, $start, $end, '' );
@@ -80,18 +94,20 @@ final class Pattern extends ScopedRule {
 		}
 	}
 
+	private function expression( string $source ): Expression {
+		return Expression::compile( $source, ! empty( $this->check['match_case'] ) );
+	}
+
 	/**
 	 * With `no_overlap`, the rows are as the alternatives of one expression.
 	 *
 	 * @return list<array{0: array, 1: array, 2: int}> The row, the match and the row's number.
 	 */
-	private function matches( string $text ): array {
-		$this->expressions ??= array_map( fn( array $row ): Expression => Expression::compile( $row['find'], ! empty( $this->check['match_case'] ) ), $this->check['patterns'] );
-
+	private function matches( string $text, array $rows ): array {
 		$all = array();
-		foreach ( $this->expressions as $place => $expression ) {
-			foreach ( $expression->matches( $text ) as $match ) {
-				$all[] = array( $this->check['patterns'][ $place ], $match, $place );
+		foreach ( $rows as $place => $row ) {
+			foreach ( $this->expression( $row['find'] )->matches( $text ) as $match ) {
+				$all[] = array( $row, $match, $place );
 			}
 		}
 		if ( count( $all ) < 2 || empty( $this->check['no_overlap'] ) ) {

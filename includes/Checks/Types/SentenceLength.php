@@ -21,9 +21,9 @@ final class SentenceLength extends Rule {
 
 	public function find( Subject $subject ): iterable {
 		foreach ( $subject->markup->runs as $number => $run ) {
-			foreach ( Sentences::split( $run->prose, true ) as list( $start, $end ) ) {
+			foreach ( Sentences::of( $run, true ) as list( $start, $end ) ) {
 				$sentence = substr( $run->prose, $start, $end - $start );
-				$count    = Sentences::count_words( $sentence );
+				$count    = Sentences::may_exceed( $sentence, $this->check['max'] ) ? Sentences::count_words( $sentence ) : 0;
 				if ( $count > $this->check['max'] && Sentences::uncountability( $sentence, $count ) <= 0 ) {
 					yield Hit::at( $subject, $number, $start, $end, Bounds::complain( $this->describe(), $count ) );
 				}

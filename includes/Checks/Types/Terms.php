@@ -5,9 +5,11 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Checks\Types;
 
 use EditorGuidelines\Checks\Action;
+use EditorGuidelines\Checks\Batch;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Corpus;
 use EditorGuidelines\Checks\Text\Identifiers;
 use EditorGuidelines\Checks\Text\Names;
 use EditorGuidelines\Checks\Text\Pcre;
@@ -25,6 +27,9 @@ final class Terms extends Rule {
 	private ?TermIndex $index_of_terms = null;
 	private ?TermIndex $exceptions     = null;
 
+	/** @var array<string, string> The message for each term that has no replacement. */
+	private array $warnings = array();
+
 	public function describe(): string {
 		return implode( "\n", array_map( array( self::class, 'describe_term' ), $this->check['terms'] ) );
 	}
@@ -38,16 +43,25 @@ final class Terms extends Rule {
 		return Words::visible( $line . ' ' . implode( ' ', $others ) . ' ' . ( $term['note'] ?? '' ) );
 	}
 
+	public function sift( Batch $batch ): array {
+		return $batch->where( fn( Corpus $corpus ): array => $this->index()->sift( $corpus ) );
+	}
+
+	private function index(): TermIndex {
+		return $this->index_of_terms ??= new TermIndex( $this->check['terms'], ! empty( $this->check['forms'] ), ! empty( $this->check['literal'] ) );
+	}
+
 	public function find( Subject $subject ): iterable {
 		$is_literal = ! empty( $this->check['literal'] );
-
-		$this->index_of_terms ??= new TermIndex( $this->check['terms'], ! empty( $this->check['forms'] ), $is_literal );
-
-		$index = $this->index_of_terms;
 		foreach ( $subject->markup->runs as $number => $run ) {
-			$excepted = null;
-			$matches  = $index->search( $run->prose );
-			foreach ( $is_literal ? $matches : Identifiers::outside( $run->prose, $matches ) as list( $start, $end, $term ) ) {
+			$matches = $this->index()->search( $run->prose );
+			if ( ! $matches->valid() ) {
+				continue;
+			}
+			$excepted        = $this->excepted( $run->prose );
+			$has_identifiers = Identifiers::may_be_in( $run->prose );
+			$is_heading      = 'title' === $subject->field || 'core/button' === $subject->name || Pcre::match( '/^(?:h[1-6]|th)$/D', $run->tag );
+			foreach ( $is_literal || ! $has_identifiers ? $matches : Identifiers::outside( $run->prose, $matches ) as list( $start, $end, $term ) ) {
 				$hit = Hit::at( $subject, $number, $start, $end, '' );
 				if ( ! $term ) {
 					$hit->is_correct = true;
@@ -57,12 +71,10 @@ final class Terms extends Rule {
 				if ( ! empty( $this->check['forms'] ) && WordClass::is_adjective( $run->prose, $start, $term['avoid'], $term['use'] ?? '' ) ) {
 					continue;
 				}
-				$excepted        ??= $this->excepted( $run->prose );
-				$is_heading        = 'title' === $subject->field || 'core/button' === $subject->name || Pcre::match( '/^(?:h[1-6]|th)$/D', $run->tag );
-				$is_about_capitals = ! empty( $term['match_case'] ) || Words::key( $term['avoid'] ) === Words::key( $term['use'] ?? '' );
-				$is_prose          = ( $is_about_capitals || ! Names::covers( $run->prose, $start, $end, $is_heading ) )
-					&& ( ! $is_literal || iterator_count( Identifiers::outside( $run->prose, array( array( $start, $end ) ) ) ) );
-				if ( ( $is_prose || $is_literal ) && ! array_any( $excepted, static fn( array $range ): bool => $range[0] < $end && $start < $range[1] ) ) {
+				// A term that is about capitals holds in a name too.
+				$is_prose = ( ! empty( $term['match_case'] ) || ! Names::covers( $run->prose, $start, $end, $is_heading ) || Words::key( $term['avoid'] ) === Words::key( $term['use'] ?? '' ) )
+					&& ( ! $is_literal || ! $has_identifiers || iterator_count( Identifiers::outside( $run->prose, array( array( $start, $end ) ) ) ) );
+				if ( ( $is_prose || $is_literal ) && ! ( $excepted && array_any( $excepted, static fn( array $range ): bool => $range[0] < $end && $start < $range[1] ) ) ) {
 					// A name is not to be changed, even where it is found.
 					$this->advise( $hit, $is_prose ? $term : array( 'is_unsure' => true ) + $term, $run->prose );
 					yield ! empty( $this->check['remove'] ) && $is_prose && '' === ( $term['use'] ?? '' ) ? Action::take( $this->check, $run->prose, $hit ) : $hit;
@@ -72,15 +84,18 @@ final class Terms extends Rule {
 	}
 
 	private function excepted( string $prose ): array {
-		$this->exceptions ??= new TermIndex( array_map( static fn( string $avoid ): array => compact( 'avoid' ), $this->check['except'] ?? array() ) );
-		return empty( $this->check['except'] ) ? array() : iterator_to_array( $this->exceptions->search( $prose ), false );
+		if ( empty( $this->check['except'] ) ) {
+			return array();
+		}
+		$this->exceptions ??= new TermIndex( array_map( static fn( string $avoid ): array => compact( 'avoid' ), $this->check['except'] ) );
+		return iterator_to_array( $this->exceptions->search( $prose ), false );
 	}
 
 	private function advise( Hit $hit, array $term, string $prose ): void {
 		$hit->note = trim( $term['note'] ?? '' );
-		$choices   = array_values( array_diff( array_map( 'trim', array_merge( array( $term['use'] ?? '' ), $term['alternatives'] ?? array() ) ), array( '' ) ) );
+		$choices   = empty( $term['alternatives'] ) && ! isset( $term['use'] ) ? array() : array_values( array_diff( array_map( 'trim', array_merge( array( $term['use'] ?? '' ), $term['alternatives'] ?? array() ) ), array( '' ) ) );
 		if ( ! $choices ) {
-			$hit->message = self::avoid( $term['avoid'] );
+			$hit->message = $this->warnings[ $term['avoid'] ] ??= self::avoid( $term['avoid'] );
 			return;
 		}
 		$cased   = array_map( static fn( string $choice ): string => Replacement::with_capitals( $prose, $hit->start, $hit->end, $term['avoid'], $choice ), $choices );

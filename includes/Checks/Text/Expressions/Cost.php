@@ -21,7 +21,7 @@ final class Cost {
 	 */
 	public static function shape( string $text ): array {
 		$longest = static fn( string $pattern, int $least ): int => array_reduce( Pcre::all( $pattern, $text )[0], static fn( int $most, string $stretch ): int => max( $most, self::round_up( mb_strlen( $stretch, 'UTF-8' ) ) ), $least );
-		return array( self::round_up( mb_strlen( $text, 'UTF-8' ) ), $longest( '/[^ \x01]{17,}/u', 16 ), $longest( '/' . Tree::SPACE . '{2,}/u', 1 ) );
+		return array( self::round_up( mb_strlen( $text, 'UTF-8' ) ), $longest( '/(?<![^ \x01])[^ \x01]{17,}/u', 16 ), $longest( '/' . Tree::SPACE . '{2,}/u', 1 ) );
 	}
 
 	/**

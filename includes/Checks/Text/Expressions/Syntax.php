@@ -35,6 +35,9 @@ final class Syntax {
 
 	private static ?array $signs = null;
 
+	/** @var array<string, string> PCRE finds a pattern sooner by the very string that it has seen. */
+	private static array $anchored = array();
+
 	public array $tree;
 	public int $groups = 0;
 
@@ -64,7 +67,8 @@ final class Syntax {
 	 * @phpstan-impure
 	 */
 	private function take( string $pattern ): ?array {
-		if ( ! preg_match( "/$pattern/Asu", $this->source, $found, 0, $this->at ) ) {
+		self::$anchored[ $pattern ] ??= "/$pattern/Asu";
+		if ( ! preg_match( self::$anchored[ $pattern ], $this->source, $found, 0, $this->at ) ) {
 			return null;
 		}
 		$this->at += strlen( $found[0] );
@@ -76,7 +80,7 @@ final class Syntax {
 		do {
 			$sequence = array();
 			while ( ! in_array( $this->source[ $this->at ] ?? '|', array( '|', ')' ), true ) ) {
-				$flags = $this->take( '\(\?([ims]*)(?:-([ims]+))?\)' );
+				$flags = '(' !== $this->source[ $this->at ] ? null : $this->take( '\(\?([ims]*)(?:-([ims]+))?\)' );
 				if ( $flags ) {
 					$this->set_flags( $flags );
 				} else {
@@ -97,7 +101,7 @@ final class Syntax {
 	}
 
 	private function repeat( array $node ): array {
-		$times = $this->take( self::TIMES );
+		$times = strspn( $this->source, '*+?{', $this->at, 1 ) ? $this->take( self::TIMES ) : null;
 		if ( ! $times ) {
 			return $node;
 		}
@@ -127,13 +131,14 @@ final class Syntax {
 		if ( $plain ) {
 			return $this->literal( $plain[0], $plain[0], strlen( $plain[0] ) );
 		}
-		$times = $this->take( self::TIMES );
+		$may_repeat = strspn( $this->source, '*+?{', $this->at, 1 );
+		$times      = $may_repeat ? $this->take( self::TIMES ) : null;
 		if ( $times ) {
 			/* translators: %s: A sign such as "*". */
 			throw new InvalidArgumentException( sprintf( __( '“%s” has nothing before it to repeat. To find the sign itself, put a backslash before it.', 'editor-guidelines' ), $times[0] ) );
 		}
 		// Engines differ on whether this is a number of repeats.
-		$unclear = $this->take( '\{,[0-9]+\}' );
+		$unclear = $may_repeat ? $this->take( '\{,[0-9]+\}' ) : null;
 		$token   = $unclear ? self::unsupported( $unclear[0] ) : $this->take( self::SIGN )[0] ?? '';
 		if ( isset( self::EDGES[ $token ] ) ) {
 			return self::atom( ( str_contains( $this->flags, 'm' ) ? self::LINE_EDGES + self::EDGES : self::EDGES )[ $token ], 0, null );

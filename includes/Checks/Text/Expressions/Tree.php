@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks\Text\Expressions;
 
+use EditorGuidelines\Checks\Text\Corpus;
+
 /**
  * The parts of an expression, as arrays. Mirrors tree.ts, which has their shapes.
  */
@@ -29,6 +31,30 @@ final class Tree {
 			array_push( $all, ...$all[ $at ]['parts'] ?? array() );
 		}
 		return $all;
+	}
+
+	/**
+	 * False if no text has the letters and signs that it is sure to need.
+	 */
+	public static function may_match( array $node, Corpus $corpus ): bool {
+		switch ( $node['kind'] ) {
+			case 'atom':
+				return '' === $node['text'] || '' !== trim( $node['text'], ' ..~' ) || $corpus->may_have( $node['text'] );
+			case 'repeat':
+				return ! $node['min'] || self::may_match( $node['parts'][0], $corpus );
+			case 'either':
+			case 'sequence':
+			case 'group':
+				$settles = 'either' === $node['kind'];
+				foreach ( $node['parts'] as $part ) {
+					if ( self::may_match( $part, $corpus ) === $settles ) {
+						return $settles;
+					}
+				}
+				return ! $settles;
+			default:
+				return true;
+		}
 	}
 
 	/**
