@@ -81,7 +81,8 @@ final class Expression {
 	 * @return array<int, string> The texts that it may match.
 	 */
 	public function sift( Corpus $corpus ): array {
-		if ( ! $corpus->texts || ! Tree::may_match( $this->tree, $corpus ) ) {
+		// One that may be stopped has to run, so that it is stopped here as it is in the editor.
+		if ( ! $corpus->texts || ( ! Tree::may_match( $this->tree, $corpus ) && Cost::worst_case( $this->tree, $corpus->shape() ) <= self::CHEAP ) ) {
 			return array();
 		}
 		return $this->in_slices( $corpus, fn( array $texts ): array => $corpus->grep( (string) $this->native, $texts ) ) ?? $corpus->texts;

@@ -25,8 +25,8 @@ final class Replacement {
 		$is_title = $line->is_title_case || ( ! $is_about_capitals && Pcre::match( '/ \p{Lu}/u', $found ) && ! Pcre::match( '/ \p{Lu}/u', $avoid ) );
 		$words    = explode( ' ', $use );
 		foreach ( $words as $place => $word ) {
-			// Where the capital is the fault, as in "Internet", only the start of a sentence excuses it.
-			$wants_one = $place ? $is_title && ! Words::is_listed( 'minor', $word ) : Pcre::match( '/^\p{Lu}/u', $found ) && ( $is_first || $is_title || ! $is_about_capitals );
+			// Where the capital is the fault, as in "Internet", or the term's own, as in "ASAP", only the start of a sentence excuses it.
+			$wants_one = $place ? $is_title && ! Words::is_listed( 'minor', $word ) : Pcre::match( '/^\p{Lu}/u', $found ) && ( $is_first || $is_title || ! ( $is_about_capitals || Pcre::match( '/^\p{Lu}/u', $avoid ) ) );
 			// A word such as "iPhone" has its own idea of capitals.
 			$words[ $place ] = $wants_one && ! Pcre::match( '/\p{Lu}/u', $word ) ? Words::capitalize( $word ) : $word;
 		}

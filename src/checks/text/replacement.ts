@@ -36,11 +36,13 @@ export function withCapitals(
 	return use
 		.split( ' ' )
 		.map( ( word, place ) => {
-			// Where the capital is the fault, as in "Internet", only the start of a sentence excuses it.
+			// Where the capital is the fault, as in "Internet", or the term's own, as in "ASAP", only the start of a sentence excuses it.
 			const wantsOne = place
 				? isTitle && ! isListed( 'minor', word )
 				: /^\p{Lu}/u.test( found ) &&
-				  ( isFirst || isTitle || ! isAboutCapitals );
+				  ( isFirst ||
+						isTitle ||
+						! ( isAboutCapitals || /^\p{Lu}/u.test( avoid ) ) );
 			// A word such as "iPhone" has its own idea of capitals.
 			return wantsOne && ! hasCapital( word ) ? capitalize( word ) : word;
 		} )
