@@ -16,6 +16,7 @@ module.exports = {
 	...defaults,
 	entry: {
 		editor: './src/editor.tsx',
+		'post-editor': './src/post-editor.ts',
 		settings: './src/settings.tsx',
 	},
 	output: {

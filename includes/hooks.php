@@ -57,6 +57,7 @@ add_action( 'enqueue_block_editor_assets', array( Gate\Restore::class, 'open_in_
 add_action( 'transition_post_status', array( Gate\Gate::class, 'after_save' ), 1, 3 );
 add_action( 'untrash_post', array( Gate\Gate::class, 'allow_untrash' ), 10, 2 );
 add_action( 'admin_notices', array( Gate\Explanation::class, 'show_notices' ) );
+add_filter( 'heartbeat_received', array( Gate\Explanation::class, 'answer_heartbeat' ), 10, 2 );
 add_filter( 'redirect_post_location', array( Gate\Explanation::class, 'drop_success_message' ), 10, 2 );
 add_filter( 'display_post_states', array( Gate\Explanation::class, 'add_to_row' ), 10, 2 );
 

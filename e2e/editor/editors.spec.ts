@@ -1,6 +1,6 @@
 import { bound, paragraph, post } from '../support/blocks';
 import { CHECKED } from '../support/checks';
-import { expect, test } from '../support/fixtures';
+import { expect, expectAccessible, test } from '../support/fixtures';
 
 test( 'a custom post type works with a meta box, in the code editor and on a phone', async ( {
 	site,
@@ -11,6 +11,7 @@ test( 'a custom post type works with a meta box, in the code editor and on a pho
 	await site.publishGuidelines( CHECKED );
 	await editor.open( 'author', paragraph( 'Very good' ), {}, 'boat' );
 	await editor.select( 'core/paragraph' );
+	await editor.showDetails();
 	await expect( editor.inspector ).toContainText(
 		/One idea each.*Avoid “very”/
 	);
@@ -138,22 +139,40 @@ test( 'the widgets screen and the Customizer show the guideline, with no warning
 	const hasPostEditor = () =>
 		page.evaluate( () => !! window.wp.data.select( 'core/editor' ) );
 
-	await editor.visit( 'admin', 'widgets.php' );
-	await page.getByText( 'A widget', { exact: true } ).click();
-	await expect( editor.inspector ).toContainText( 'One idea each.' );
+	async function openWidgets() {
+		await editor.visit( 'admin', 'widgets.php' );
+		await page.getByText( 'A widget', { exact: true } ).click();
+		return editor.coreControls();
+	}
+	async function openCustomizer() {
+		await editor.visit(
+			'admin',
+			'customize.php?autofocus[section]=sidebar-widgets-quay'
+		);
+		await page.getByText( 'A widget', { exact: true } ).click();
+		await page
+			.getByRole( 'toolbar', { name: 'Block tools' } )
+			.getByRole( 'button', { name: 'Options' } )
+			.click();
+		await page
+			.getByRole( 'menuitem', { name: 'Show more settings' } )
+			.click();
+		return editor.coreControls();
+	}
+	const rule = editor.inspector.getByText( 'One idea each.' );
+	const ourScript = page.locator( '[id^="editor-guidelines-post-editor"]' );
+
+	await editor.setBare( true );
+	const bare = [ await openWidgets(), await openCustomizer() ];
+	await editor.setBare( false );
+
+	expect( await openWidgets() ).toBe( bare[ 0 ] );
+	await expect( rule ).toBeInViewport();
 	expect( await hasPostEditor() ).toBe( false );
 
-	await editor.visit(
-		'admin',
-		'customize.php?autofocus[section]=sidebar-widgets-quay'
-	);
-	await page.getByText( 'A widget', { exact: true } ).click();
-	await page
-		.getByRole( 'toolbar', { name: 'Block tools' } )
-		.getByRole( 'button', { name: 'Options' } )
-		.click();
-	await page.getByRole( 'menuitem', { name: 'Show more settings' } ).click();
-	await expect( editor.inspector ).toContainText( 'One idea each.' );
+	expect( await openCustomizer() ).toBe( bare[ 1 ] );
+	await expect( rule ).toBeInViewport();
+	await expect( ourScript ).toHaveCount( 0 );
 	// Core's block directory loads the post editor here itself, so all that can be asked is that we do without it.
 	expect( await editor.read( 'editor-guidelines', 'getSite' ) ).toMatchObject(
 		{ hasPost: false }
@@ -267,9 +286,12 @@ test( 'commands, the shortcut and preferences', async ( {
 	} );
 	expect( sharing ).toEqual( [ 'editor-guidelines/open' ] );
 
-	await editor.side.getByLabel( 'Underline findings' ).uncheck();
+	await page.getByLabel( 'Underline findings' ).uncheck();
 	await expect.poll( () => editor.underlines() ).toEqual( {} );
-	await editor.side.getByLabel( 'Show in block settings' ).uncheck();
+	await page.getByLabel( 'Show in block settings' ).uncheck();
+	await expectAccessible( page, '[role="dialog"]' );
+	await page.keyboard.press( 'Escape' );
+	await expect( editor.button( 'Preferences' ) ).toBeFocused();
 	await editor.topBar.getByRole( 'button', { name: 'Settings' } ).click();
 	await expect(
 		editor.side.getByRole( 'heading', { name: 'Paragraph' } )
@@ -291,6 +313,106 @@ test( 'commands, the shortcut and preferences', async ( {
 			'"editor-guidelines":{"underlines":false,"inspectorPanel":false}'
 		);
 	await other.close();
+} );
+
+test( 'in distraction-free mode, the Options menu has the preferences and the shortcut opens the sidebar', async ( {
+	site,
+	editor,
+	page,
+} ) => {
+	await site.publishGuidelines( CHECKED );
+	await editor.open( 'author', paragraph( 'Very good' ) );
+	await editor.dispatch( 'core/editor', 'toggleDistractionFree' );
+	const options = editor.topBar.getByRole( 'button', { name: 'Options' } );
+	await options.press( 'Enter' );
+	await page
+		.getByRole( 'menuitem', { name: 'Guidelines preferences' } )
+		.press( 'Enter' );
+	await expect( page.getByLabel( 'Underline findings' ) ).toBeChecked();
+	await page.keyboard.press( 'Escape' );
+	await expect( options ).toBeFocused();
+
+	await page.keyboard.press(
+		process.platform === 'darwin' ? 'Control+Alt+g' : 'Shift+Alt+g'
+	);
+	await expect( editor.button( 'Preferences' ) ).toBeInViewport();
+	await expect(
+		editor.notice( 'Distraction free mode deactivated.' )
+	).toBeVisible();
+} );
+
+test( 'the post editor says at once that a meta box’s change was held back', async ( {
+	site,
+	editor,
+	page,
+} ) => {
+	await site.reset( 'other-editors' );
+	await site.publishGuidelines( CHECKED );
+	await editor.open(
+		'admin',
+		paragraph( 'Good' ),
+		{ title: 'Skiff', status: 'publish' },
+		'boat'
+	);
+	const notice = page
+		.getByRole( 'region', { name: 'Editor content' } )
+		.getByText( /changes to “Skiff” were not published/ );
+	async function saveSummary( text ) {
+		await page
+			.locator( '#hull [name="excerpt"]' )
+			.evaluate( ( field, value ) => ( field.value = value ), text );
+		const answer = page.waitForResponse(
+			( response ) =>
+				response
+					.request()
+					.postData()
+					?.includes( 'editor_guidelines_held' )
+		);
+		await editor.topBar
+			.getByRole( 'button', { name: 'Save', exact: true } )
+			.click();
+		await answer;
+	}
+
+	await saveSummary( 'TBC' );
+	await expect( notice ).toBeVisible();
+	await saveSummary( 'Clinker built' );
+	await expect( notice ).toBeHidden();
+} );
+
+test( 'the site editor shows the guideline beside WordPress’s own controls, and does without the post editor', async ( {
+	site,
+	editor,
+	page,
+} ) => {
+	await site.publishGuidelines( CHECKED );
+	const { id } = await site.createPost(
+		{ content: paragraph( 'Good' ) },
+		'admin',
+		'pages'
+	);
+	async function open() {
+		await editor.visit(
+			'admin',
+			`site-editor.php?p=/page/${ id }&canvas=edit`
+		);
+		await editor.canvas.getByText( 'Good', { exact: true } ).click();
+		await editor.dispatch(
+			'core/interface',
+			'enableComplementaryArea',
+			'core',
+			'edit-post/block'
+		);
+		return editor.coreControls();
+	}
+
+	const controls = await open();
+	await expect(
+		editor.inspector.getByText( 'One idea each.' )
+	).toBeInViewport();
+	expect( await page.evaluate( () => !! window.wp.editPost ) ).toBe( false );
+	await editor.setBare( true );
+	expect( await open() ).toBe( controls );
 } );
 
 test( 'a brief that is too long stays with its own page', async ( {

@@ -64,6 +64,7 @@ test( 'a plugin adds a check type, tips and a panel', async ( {
 		blocks: [ 'core/table' ],
 		capability: 'edit_posts',
 	} );
+	await editor.showDetails();
 	await expect( editor.inspector.getByRole( 'paragraph' ) ).toHaveText( [
 		'Add a header row.',
 		'First.',

@@ -10,6 +10,7 @@ import {
 	post,
 	separator,
 } from '../support/blocks';
+import { CHECKED } from '../support/checks';
 import { DOCUMENT, expect, expectAccessible, test } from '../support/fixtures';
 
 const GUIDELINES = {
@@ -46,7 +47,8 @@ const EXPECTED = [
 	[ 'core/paragraph', 0, [ 'One idea each.' ] ],
 	[ 'core/heading', 0, [ 'Sentence case.' ] ],
 	[ 'core/heading', 1, [ 'Sentence case.', 'Only under an H2.' ] ],
-	[ 'core/image', 0, [ 'Add alt text.', 'Daylight only.' ] ],
+	[ 'core/image', 0, [ 'Add alt text.' ] ],
+	[ 'core/list', 0, [ 'Keep items parallel.' ] ],
 	[ 'core/list-item', 0, [ 'Keep items parallel.' ] ],
 	[ 'core/button', 0, [ 'Start with a verb.', 'First action.' ] ],
 	[ 'core/button', 1, [ 'Start with a verb.', 'Second action.' ] ],
@@ -66,27 +68,101 @@ for ( const [ place, content ] of [
 		),
 	],
 ] ) {
-	test( `an author sees each block's guidelines in ${ place } without changing tab`, async ( {
+	test( `an author sees each block's guideline in ${ place }, and WordPress's controls as they are without it`, async ( {
 		site,
 		editor,
 	} ) => {
 		await site.publishGuidelines( GUIDELINES );
-		await editor.open( 'author', content );
+		const { id } = await editor.open( 'author', content );
 		const before = await editor.content();
 
+		const controls = [];
 		for ( const [ name, index, texts ] of EXPECTED ) {
 			await editor.select( name, index );
-			await expect(
-				editor.inspector.getByRole( 'paragraph' )
-			).toHaveText( texts );
+			const rules = editor.inspector.getByRole( 'paragraph' );
+			await expect( rules ).toHaveText( texts );
+			await expect( rules.last() ).toBeInViewport();
+			controls.push( await editor.coreControls() );
 		}
 		await expect( editor.inspector.getByRole( 'button' ) ).toHaveCount( 0 );
 		expect( [ await editor.content(), await editor.isDirty() ] ).toEqual( [
 			before,
 			false,
 		] );
+
+		await editor.setBare( true );
+		await editor.edit( 'author', id );
+		for ( const [ name, index ] of EXPECTED ) {
+			await editor.select( name, index );
+			expect( await editor.coreControls() ).toBe( controls.shift() );
+		}
 	} );
 }
+
+test( 'the rest is counted under the rule, and stays open or closed as the author left it', async ( {
+	site,
+	editor,
+	page,
+} ) => {
+	await site.publishGuidelines( {
+		...CHECKED,
+		images: GUIDELINES.images,
+		blocks: GUIDELINES.blocks,
+	} );
+	const { id } = await editor.open(
+		'author',
+		post( paragraph( 'A very good e-mail' ), image() )
+	);
+	await editor.select( 'core/paragraph' );
+	await expect( editor.inspector ).toHaveText(
+		'Paragraph guidelineOne idea each.2 findings'
+	);
+	await expectAccessible( page, '[aria-label="Guidelines for this block"]' );
+
+	const saved = page.waitForResponse(
+		( response ) =>
+			response.request().postData()?.includes( '"inspectorDetails":true' )
+	);
+	await editor.showDetails();
+	await expect( editor.inspector ).toContainText( 'Use “email”' );
+	await expectAccessible( page, '[aria-label="Guidelines for this block"]' );
+	await saved;
+
+	await page.evaluate( () => window.localStorage.clear() );
+	await editor.edit( 'author', id );
+	await editor.select( 'core/image' );
+	await expect( editor.inspector ).toContainText( 'Daylight only.' );
+	await editor.button( /1 more guideline$/ ).click();
+	await expect( editor.inspector.getByRole( 'paragraph' ) ).toHaveText( [
+		'Add alt text.',
+	] );
+} );
+
+test( 'the guideline comes back with the inspector, and moves to a tab if the inspector’s markup changes', async ( {
+	site,
+	editor,
+	page,
+} ) => {
+	await site.publishGuidelines( GUIDELINES );
+	await editor.open( 'author', paragraph( 'Text' ) );
+	await editor.select( 'core/paragraph' );
+	await editor.side.getByRole( 'tab', { name: 'Post' } ).click();
+	await expect( editor.inspector ).toBeHidden();
+	await editor.side.getByRole( 'tab', { name: 'Block' } ).click();
+	await expect( editor.inspector ).toBeInViewport();
+	const content = editor.side.getByRole( 'tabpanel', { name: 'Content' } );
+	await expect( content ).toBeHidden();
+
+	await page
+		.locator( '.block-editor-block-inspector' )
+		.evaluate( ( inspector ) => {
+			for ( const child of inspector.children ) {
+				child.className = '';
+			}
+			inspector.append( '' );
+		} );
+	await expect( content ).toContainText( 'One idea each.' );
+} );
 
 test( 'with nothing to say, the inspector is as it is without the plugin', async ( {
 	site,

@@ -128,6 +128,7 @@ test( 'the editor finds what the server does in all that a reader gets, leads to
 		.toEqual( { required: Array( 8 ).fill( 'e-mail' ) } );
 
 	await editor.select( 'core/footnotes' );
+	await editor.showDetails();
 	await editor.inspector
 		.getByRole( 'button', { name: /^Required Footnote/ } )
 		.last()

@@ -12,7 +12,7 @@ add_action(
 			'label'                => 'Boats',
 			'public'               => true,
 			'show_in_rest'         => true,
-			'register_meta_box_cb' => fn() => add_meta_box( 'hull', 'Hull', fn() => print( 'A meta box' ) ),
+			'register_meta_box_cb' => fn() => add_meta_box( 'hull', 'Hull', fn() => print( '<label>Summary <input name="excerpt"></label>' ) ),
 		)
 	)
 );

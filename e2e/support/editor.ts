@@ -23,6 +23,16 @@ export class Editor {
 		} );
 	}
 
+	/** Opens the findings, further guidelines and tips under the block's rule. */
+	showDetails() {
+		return this.inspector
+			.getByRole( 'button', {
+				name: /^\d+ (finding|more guideline|tip)/,
+				expanded: false,
+			} )
+			.click();
+	}
+
 	get topBar() {
 		return this.page.getByRole( 'region', { name: 'Editor top bar' } );
 	}
@@ -41,6 +51,17 @@ export class Editor {
 	async visit( user, address ) {
 		await this.site.logIn( this.page.context(), user );
 		await this.page.goto( `${ this.site.url }/wp-admin/${ address }` );
+	}
+
+	/** WordPress's own tabs and controls for the selected block, in order. */
+	async coreControls() {
+		await this.resolved();
+		const all = await this.page
+			.locator( '.block-editor-block-inspector' )
+			.ariaSnapshot();
+		return all
+			.replace( /^- region "Guidelines for this block":\n( .*\n)*/m, '' )
+			.replace( /#block-[\w-]+/g, '#block' );
 	}
 
 	/** Later pages come without the plugin, or with it again. */

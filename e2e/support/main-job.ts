@@ -9,6 +9,7 @@ export async function doMainJob( site, page ) {
 	const editor = new Editor( page, site );
 	const { id } = await editor.open( 'admin', paragraph( 'An e-mail' ) );
 	await editor.select( 'core/paragraph' );
+	await editor.showDetails();
 	await expect( editor.inspector ).toContainText(
 		/One idea each.*Use “email”/
 	);

@@ -29,6 +29,9 @@ final class Assets {
 		$screen   = get_current_screen();
 		$has_post = $screen && ! in_array( $screen->id, array( 'widgets', 'customize' ), true );
 		self::enqueue( 'editor', array( 'hasPost' => $has_post ), $has_post ? array() : array( 'wp-editor' ) );
+		if ( $screen && 'post' === $screen->base ) {
+			self::enqueue_post_editor();
+		}
 		// Lets an agent in the page import the module. It is large, so nothing fetches it until one does.
 		wp_script_add_data(
 			'editor-guidelines-editor',
@@ -40,6 +43,17 @@ final class Assets {
 				),
 			)
 		);
+	}
+
+	/**
+	 * It depends on `wp-edit-post`, which no other editor may load. It is so small that it comes in the page.
+	 */
+	private static function enqueue_post_editor(): void {
+		$handle = 'editor-guidelines-post-editor';
+		$asset  = require PLUGIN_DIR . '/build/post-editor.asset.php';
+		wp_register_script( $handle, false, array_merge( $asset['dependencies'], array( 'heartbeat' ) ), $asset['version'], true );
+		wp_enqueue_script( $handle );
+		wp_add_inline_script( $handle, self::read( 'build/post-editor.js' ) );
 	}
 
 	/**
@@ -73,7 +87,7 @@ final class Assets {
 		wp_enqueue_script( $handle, plugins_url( "build/$entry.js", PLUGIN_FILE ), array_merge( array_diff( $asset['dependencies'], $without ), array( 'heartbeat' ) ), $asset['version'], true );
 		wp_add_inline_script( $handle, 'window.editorGuidelinesData = ' . wp_json_encode( $data + PageData::collect(), JSON_HEX_TAG | JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE ) . ';', 'before' );
 		wp_set_script_translations( $handle, 'editor-guidelines', PLUGIN_DIR . '/languages' );
-		$chunks = 'settings' === $entry ? array( 'manage', 'convert', 'audit', 'library', 'options' ) : array_merge( array( 'review', 'sidebar', 'refusal', 'block', 'abilities' ), Capabilities::can_manage() ? array( 'manage', 'convert', 'exception' ) : array() );
+		$chunks = 'settings' === $entry ? array( 'manage', 'convert', 'audit', 'library', 'options' ) : array_merge( array( 'review', 'sidebar', 'refusal', 'block', 'inserter', 'abilities' ), Capabilities::can_manage() ? array( 'manage', 'convert', 'exception' ) : array() );
 		self::translate_chunks( $handle, $chunks );
 
 		// The styles use logical properties, so they need no right-to-left twin.

@@ -111,6 +111,21 @@ final class Explanation {
 	}
 
 	/**
+	 * The post editor asks once it has saved its meta boxes.
+	 *
+	 * @param mixed $response
+	 * @param mixed $sent
+	 * @return mixed
+	 */
+	public static function answer_heartbeat( $response, $sent ) {
+		if ( is_array( $response ) && is_array( $sent ) && isset( $sent[ self::WAITING ] ) ) {
+			$response[ self::WAITING ] = array_values( self::waiting() );
+			delete_user_option( get_current_user_id(), self::WAITING );
+		}
+		return $response;
+	}
+
+	/**
 	 * Core would say "Post published."
 	 *
 	 * @param mixed $location

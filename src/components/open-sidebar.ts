@@ -1,11 +1,22 @@
 import { dispatch, select } from '@wordpress/data';
+import { store as editorStore } from '@wordpress/editor';
 import { addQueryArgs } from '@wordpress/url';
 import { store } from '../store';
+import type { Select } from '../store/block-types';
 
 export const PLUGIN = 'editor-guidelines';
 export const SIDEBAR = 'guidelines';
 
 export function openSidebar( area = `${ PLUGIN }/${ SIDEBAR }` ): void {
+	// That mode shows no sidebar. WordPress says that it has ended, and offers to undo that.
+	if (
+		( select as Select )( 'core/preferences' ).get(
+			'core',
+			'distractionFree'
+		)
+	) {
+		dispatch( editorStore ).toggleDistractionFree();
+	}
 	// By name: the editor registers this store, and its package is not one that WordPress serves.
 	const areas = dispatch( 'core/interface' ) as {
 		enableComplementaryArea: ( scope: string, area: string ) => void;

@@ -20,7 +20,11 @@ export function AppliedGuidelines( {
 			{ applied.map( ( { id, variant = '', label, guidelines } ) => (
 				<GuidelineCard
 					key={ id + variant }
-					label={ label }
+					label={ sprintf(
+						/* translators: %s: The name of a block, or of a category such as Images. */
+						__( '%s guideline', 'editor-guidelines' ),
+						label
+					) }
 					text={ guidelines }
 					action={
 						canManage && (

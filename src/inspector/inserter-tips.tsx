@@ -1,14 +1,8 @@
 import * as blockEditor from '@wordpress/block-editor';
-import { getBlockType } from '@wordpress/blocks';
-import { useSelect } from '@wordpress/data';
+import { useState } from '@wordpress/element';
 import { doAction } from '@wordpress/hooks';
-import { __ } from '@wordpress/i18n';
 import type { ComponentType, ReactNode } from 'react';
-import { Boundary } from '../components/boundary';
-import { GuidelineCard } from '../components/guideline-card';
-import { Tips } from '../components/tips';
-import { matchesSearch } from '../guidelines/search';
-import { store } from '../store';
+import type * as Results from './inserter-results';
 
 // The inserter's only slot is unstable. If it goes, so does this.
 const Extension = ( blockEditor as Record< string, unknown > )
@@ -18,52 +12,18 @@ const Extension = ( blockEditor as Record< string, unknown > )
 	  } >
 	| undefined;
 
-const MIN_SEARCH = 3;
-const MAX_RULES = 3;
-
-/** Shows the rules and tips that match the inserter's search. */
+/** Adds to the inserter's search, with code that loads when someone first searches. */
 export function InserterTips() {
-	const { getEntriesForPost, getTips, isContentBlock } = useSelect( store );
+	const [ loaded, setLoaded ] = useState< typeof Results >();
 
-	function results( search = '' ): ReactNode {
-		const matchesBlock = ( name: string ): boolean => {
-			const type = getBlockType( name );
-			return (
-				!! type &&
-				matchesSearch( search, type.title, ...( type.keywords ?? [] ) )
-			);
-		};
-		const rules = [ ...getEntriesForPost() ].filter(
-			( [ name, { guidelines } ] ) =>
-				guidelines && matchesBlock( name ) && isContentBlock( name )
-		);
-		const tips = getTips().filter(
-			( { blocks, keywords = [] } ) =>
-				blocks?.some( matchesBlock ) ||
-				matchesSearch( search, ...keywords )
-		);
-
-		// Any fill takes the place of "No results found", so there must be none when there is nothing to say.
-		return search.trim().length < MIN_SEARCH ||
-			! ( rules.length + tips.length ) ? null : (
-			<Boundary>
-				<section
-					className="editor-guidelines-section has-divider"
-					aria-label={ __( 'Guidelines', 'editor-guidelines' ) }
-				>
-					{ rules
-						.slice( 0, MAX_RULES )
-						.map( ( [ name, { guidelines } ] ) => (
-							<GuidelineCard
-								key={ name }
-								label={ getBlockType( name )?.title ?? name }
-								text={ guidelines }
-							/>
-						) ) }
-					<Tips tips={ tips } />
-				</section>
-			</Boundary>
-		);
+	function show( search?: string ): ReactNode {
+		if ( search && ! loaded ) {
+			// After a failed download, the next letter tries again.
+			import(
+				/* webpackChunkName: "inserter" */ './inserter-results'
+			).then( setLoaded, () => {} );
+		}
+		return search && loaded ? loaded.results( search ) : null;
 	}
 
 	return (
@@ -72,7 +32,7 @@ export function InserterTips() {
 				{ ( { filterValue } ) => {
 					// This runs inside the inserter, where no boundary of ours can reach.
 					try {
-						return results( filterValue );
+						return show( filterValue );
 					} catch ( error ) {
 						doAction( 'editor.ErrorBoundary.errorLogged', error );
 						return null;

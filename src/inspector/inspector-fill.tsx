@@ -5,7 +5,7 @@ import { useSelect } from '@wordpress/data';
 import type { ReactNode } from 'react';
 import type { Select } from '../store/block-types';
 
-/** Puts its children in the inspector's first tab, whatever the block. */
+/** For an inspector whose markup we do not know: its first tab, whatever the block. */
 export function InspectorFill( {
 	clientId,
 	children,

@@ -9,7 +9,7 @@ import { loadReview } from '../review/load';
 import { store } from '../store';
 import { BriefPanel } from './brief-panel';
 import { CopyForAi } from './copy-for-ai';
-import { PreferencesPanel } from './preferences-panel';
+import { PreferencesButton } from './preferences-button';
 import { SelectedBlock } from './selected-block';
 import { StyleGuide } from './guide/style-guide';
 
@@ -66,6 +66,7 @@ export function Reader() {
 
 	return (
 		<>
+			<PreferencesButton />
 			{ ( canManage || isEmpty ) && (
 				<div className="editor-guidelines-section">
 					<PreviewNotice />
@@ -128,7 +129,6 @@ export function Reader() {
 					<CopyForAi />
 				</>
 			) }
-			<PreferencesPanel />
 		</>
 	);
 }

@@ -1,10 +1,18 @@
-import { PanelBody, ToggleControl } from '@wordpress/components';
+import { Modal, ToggleControl } from '@wordpress/components';
 import { useRegistry, useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { PREFERENCES, isPreferred } from '../store/preferences';
 import type { Preference } from '../store/preferences';
 
-function Toggle( { name, label }: { name: Preference; label: string } ) {
+function Toggle( {
+	name,
+	label,
+	help,
+}: {
+	name: Preference;
+	label: string;
+	help: string;
+} ) {
 	const registry = useRegistry();
 	const isOn = useSelect(
 		( select ) => isPreferred( select, name ),
@@ -13,6 +21,7 @@ function Toggle( { name, label }: { name: Preference; label: string } ) {
 	return (
 		<ToggleControl
 			label={ label }
+			help={ help }
 			checked={ isOn }
 			onChange={ ( value ) =>
 				registry
@@ -23,16 +32,25 @@ function Toggle( { name, label }: { name: Preference; label: string } ) {
 	);
 }
 
-export function PreferencesPanel() {
+export default function PreferencesModal( {
+	onClose,
+}: {
+	onClose: () => void;
+} ) {
 	return (
-		<PanelBody
-			title={ __( 'Preferences', 'editor-guidelines' ) }
-			initialOpen={ false }
+		<Modal
+			title={ __( 'Guidelines preferences', 'editor-guidelines' ) }
+			size="small"
+			onRequestClose={ onClose }
 		>
 			<div className="editor-guidelines-stack">
 				<Toggle
 					name="underlines"
 					label={ __( 'Underline findings', 'editor-guidelines' ) }
+					help={ __(
+						'Marks the words in the text. The sidebar lists them either way.',
+						'editor-guidelines'
+					) }
 				/>
 				<Toggle
 					name="inspectorPanel"
@@ -40,8 +58,12 @@ export function PreferencesPanel() {
 						'Show in block settings',
 						'editor-guidelines'
 					) }
+					help={ __(
+						'Puts the selected block’s guideline above its settings.',
+						'editor-guidelines'
+					) }
 				/>
 			</div>
-		</PanelBody>
+		</Modal>
 	);
 }
