@@ -55,17 +55,13 @@ export const GuidelinePanel = memo( function ( {
 	clientId: string;
 } ) {
 	const guidelines = useBlockGuidelines( clientId );
-	const findings = useSelect(
-		( select ) => select( store ).getOpenFindings( clientId ),
+	const { findings, isWanted, isOpen } = useSelect(
+		( select ) => ( {
+			findings: select( store ).getOpenFindings( clientId ),
+			isWanted: isPreferred( select, 'inspectorPanel' ),
+			isOpen: isPreferred( select, 'inspectorDetails' ),
+		} ),
 		[ clientId ]
-	);
-	const isWanted = useSelect(
-		( select ) => isPreferred( select, 'inspectorPanel' ),
-		[]
-	);
-	const isOpen = useSelect(
-		( select ) => isPreferred( select, 'inspectorDetails' ),
-		[]
 	);
 	const registry = useRegistry();
 	const { applied, tips, name, canAdd } = guidelines;

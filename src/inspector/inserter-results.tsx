@@ -1,5 +1,6 @@
 import { getBlockType } from '@wordpress/blocks';
 import { select } from '@wordpress/data';
+import { doAction } from '@wordpress/hooks';
 import { __ } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 import { Boundary } from '../components/boundary';
@@ -11,8 +12,7 @@ import { store } from '../store';
 const MIN_SEARCH = 3;
 const MAX_RULES = 3;
 
-/** The rules and tips that match the inserter's search. */
-export function results( search: string ): ReactNode {
+function find( search: string ): ReactNode {
 	const { getEntriesForPost, getTips, isContentBlock } = select( store );
 
 	const matchesBlock = ( name: string ): boolean => {
@@ -52,4 +52,15 @@ export function results( search: string ): ReactNode {
 			</section>
 		</Boundary>
 	);
+}
+
+/** The rules and tips that match the inserter's search. */
+export function results( search: string ): ReactNode {
+	// This runs inside the inserter, where no boundary of ours can reach.
+	try {
+		return find( search );
+	} catch ( error ) {
+		doAction( 'editor.ErrorBoundary.errorLogged', error );
+		return null;
+	}
 }

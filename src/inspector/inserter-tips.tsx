@@ -1,6 +1,5 @@
 import * as blockEditor from '@wordpress/block-editor';
 import { useState } from '@wordpress/element';
-import { doAction } from '@wordpress/hooks';
 import type { ComponentType, ReactNode } from 'react';
 import type * as Results from './inserter-results';
 
@@ -29,15 +28,7 @@ export function InserterTips() {
 	return (
 		Extension && (
 			<Extension>
-				{ ( { filterValue } ) => {
-					// This runs inside the inserter, where no boundary of ours can reach.
-					try {
-						return show( filterValue );
-					} catch ( error ) {
-						doAction( 'editor.ErrorBoundary.errorLogged', error );
-						return null;
-					}
-				} }
+				{ ( { filterValue } ) => show( filterValue ) }
 			</Extension>
 		)
 	);

@@ -1,7 +1,7 @@
 import { Fill, Slot } from '@wordpress/components';
 import { createPortal, useLayoutEffect, useState } from '@wordpress/element';
 import type { ReactNode } from 'react';
-import { InspectorFill } from './inspector-fill';
+import type * as Fallback from './inspector-fill';
 
 const INSPECTOR = 'block-editor-block-inspector';
 
@@ -47,9 +47,19 @@ export function InspectorPlace( {
 		};
 	}, [ node ] );
 
+	const [ fallback, setFallback ] = useState< typeof Fallback >();
 	if ( place === 'fill' ) {
+		if ( ! fallback ) {
+			import(
+				/* webpackChunkName: "inspector-fill" */ './inspector-fill'
+			).then( setFallback, () => {} );
+		}
 		return (
-			<InspectorFill clientId={ clientId }>{ children }</InspectorFill>
+			fallback && (
+				<fallback.InspectorFill clientId={ clientId }>
+					{ children }
+				</fallback.InspectorFill>
+			)
 		);
 	}
 	// With a bare portal, components would send their styles to the canvas's document.
