@@ -82,6 +82,15 @@ module.exports = [
 		},
 	},
 	{
+		files: [ 'src/review/run/**' ],
+		rules: {
+			'import/no-restricted-paths': [
+				'error',
+				{ zones: [ { target: 'src/review/run', from: 'src/review/show' } ] },
+			],
+		},
+	},
+	{
 		files: PURE,
 		rules: {
 			'no-restricted-imports': [

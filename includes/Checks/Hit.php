@@ -18,6 +18,9 @@ final class Hit {
 	public int $start = 0;
 	public int $end   = 0;
 
+	/** The whole text of that run. */
+	public string $run_text = '';
+
 	public ?string $replacement = null;
 
 	/** @var list<string> */
@@ -62,6 +65,7 @@ final class Hit {
 		$hit->run   = $run;
 		$hit->start = $start;
 		$hit->end   = $end;
+		$hit->run_text = $subject->markup->runs[ $run ]->text;
 		return $hit;
 	}
 

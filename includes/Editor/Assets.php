@@ -68,6 +68,7 @@ final class Assets {
 			'suggestion' => 'text-decoration:underline dotted #3858e9 2px',
 			'warning'    => 'text-decoration:underline solid #d98500 2px;background-color:#f0b84926',
 			'required'   => 'text-decoration:underline wavy #cc1818 1.5px;background-color:#cc18181a',
+			'current'    => 'background-color:#3858e933',
 		);
 		$css   = '';
 		foreach ( $lines as $level => $line ) {
@@ -87,7 +88,7 @@ final class Assets {
 		wp_enqueue_script( $handle, plugins_url( "build/$entry.js", PLUGIN_FILE ), array_merge( array_diff( $asset['dependencies'], $without ), array( 'heartbeat' ) ), $asset['version'], true );
 		wp_add_inline_script( $handle, 'window.editorGuidelinesData = ' . wp_json_encode( $data + PageData::collect(), JSON_HEX_TAG | JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE ) . ';', 'before' );
 		wp_set_script_translations( $handle, 'editor-guidelines', PLUGIN_DIR . '/languages' );
-		$chunks = 'settings' === $entry ? array( 'manage', 'convert', 'audit', 'library', 'options' ) : array_merge( array( 'review', 'sidebar', 'refusal', 'block', 'inserter', 'abilities' ), Capabilities::can_manage() ? array( 'manage', 'convert', 'exception' ) : array() );
+		$chunks = 'settings' === $entry ? array( 'manage', 'convert', 'audit', 'library', 'options' ) : array_merge( array( 'review', 'card', 'sidebar', 'refusal', 'block', 'inserter', 'abilities' ), Capabilities::can_manage() ? array( 'manage', 'convert', 'exception' ) : array() );
 		self::translate_chunks( $handle, $chunks );
 
 		// The styles use logical properties, so they need no right-to-left twin.

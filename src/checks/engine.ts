@@ -3,8 +3,9 @@ import type { Entries } from '../guidelines/types';
 import { rulesOf } from './check-types';
 import type { Rule } from './check-types';
 import { contain } from './extensions';
-import { ignoreKey, toFinding } from './finding';
+import { toFinding } from './finding';
 import type { Located, Place } from './finding';
+import { withoutIgnored } from './ignored';
 import { byPosition, keepLongestTerms } from './order';
 import type { RuleHit } from './order';
 import { sortOutQuoted } from './quoted';
@@ -38,7 +39,7 @@ export interface Post {
 	facts?: Facts;
 	/** In document order. */
 	blocks: PlacedBlock[];
-	/** Keys of findings that the author has ignored. Required ones cannot be. */
+	/** What the author has ignored, as the post stores it. */
 	ignored?: string[];
 }
 
@@ -216,14 +217,7 @@ export class Engine {
 			} );
 		}
 
-		const ignored = new Set( post.ignored );
-		return ignored.size
-			? located.filter(
-					( item ) =>
-						item.finding.level === 'required' ||
-						! ignored.has( ignoreKey( item ) )
-			  )
-			: located;
+		return withoutIgnored( located, post.ignored );
 	}
 
 	private judge(

@@ -85,7 +85,7 @@ export function ignoreKey( {
 }
 
 /** What a hit's replacement changes in its run's text. */
-function changesOf( { runs }: Subject, hit: Hit ): Edit[] {
+export function changesOf( { runs }: Subject, hit: Hit ): Edit[] {
 	const { run, start = 0, end = 0, replacement } = hit;
 	if ( run === undefined || replacement === undefined ) {
 		return [];

@@ -4,6 +4,8 @@ import type { Located } from '../checks/finding';
 import { MASK } from '../checks/text/words';
 import { blockOfThisPost, postBlocks } from '../store/post-blocks';
 
+import type { OpenFinding } from '../store/types';
+
 export function canvasDocument(): Document {
 	return (
 		document.querySelector< HTMLIFrameElement >(
@@ -36,6 +38,10 @@ export function shownIn( {
 		) ?? clientId
 	);
 }
+
+/** False for one in the post's settings, or about the post as a whole. */
+export const isInCanvas = ( { shownIn: block, finding }: OpenFinding ): boolean =>
+	finding.field === 'title' || ( !! block && finding.field !== 'featured_image' );
 
 export function elementOf(
 	located: Located,

@@ -1,11 +1,18 @@
 /** The live check, its engine and the lists of findings. Loading this starts the check. */
-import { startLiveCheck } from './live-check';
 import { savePatternsFirst } from '../store/save-order';
+import { renewAnchorsOnSave } from './run/ignore';
+import { startLiveCheck } from './run/live-check';
+import { startCanvas } from './show/in-canvas';
+import { startShortcuts } from './show/shortcuts';
+import './show/findings.scss';
 
-export { FindingList } from './finding-list';
-export { checkNow } from './live-check';
-export { PostFindings } from './post-findings';
-export { revealNext } from './reveal';
+export { checkNow } from './run/live-check';
+export { FindingList } from './show/finding-list';
+export { PostFindings } from './show/post-findings';
+export { revealNext, revealRequired } from './show/step';
 
+startCanvas();
 startLiveCheck();
+startShortcuts();
 savePatternsFirst();
+renewAnchorsOnSave();

@@ -15,7 +15,7 @@ export interface Refused {
 }
 
 const RefusalDialog = onDemand(
-	() => import( /* webpackChunkName: "refusal" */ './refusal-dialog' )
+	() => import( /* webpackChunkName: "refusal" */ './show/refusal-dialog' )
 );
 
 // The editor keeps a post's last error, and gives it again on coming back from a template.

@@ -1,11 +1,11 @@
 import { speak } from '@wordpress/a11y';
 import { getBlockAttributes } from '@wordpress/blocks';
 import { __, _n, sprintf } from '@wordpress/i18n';
-import { fixMarkup, fixValues } from '../checks/finding';
-import type { Located } from '../checks/finding';
-import type { Subject } from '../checks/subject';
-import type { Registry } from '../store/block-types';
-import type { OpenFinding } from '../store/types';
+import { fixMarkup, fixValues } from '../../checks/finding';
+import type { Located } from '../../checks/finding';
+import type { Subject } from '../../checks/subject';
+import type { Registry } from '../../store/block-types';
+import type { OpenFinding } from '../../store/types';
 import { checkNow, locate } from './live-check';
 
 /** The fix is made in the block's markup and read back, which works for any block that keeps its text there. */
@@ -54,12 +54,12 @@ function withFootnote(
 	);
 }
 
-/** Makes the replacements, or the one that was chosen, as one step of undo. */
+/** Makes the replacements, or the one that was chosen, as one step of undo. Returns what it has told a screen reader. */
 export function fix(
 	registry: Registry,
 	findings: OpenFinding[],
 	choice?: string
-): void {
+): string {
 	const bySubject = new Map< Subject, Located[] >();
 	for ( const located of locate( findings ) ) {
 		if ( located.subject ) {
@@ -144,28 +144,22 @@ export function fix(
 	blocks.__unstableMarkLastChangeAsPersistent?.();
 	checkNow();
 
-	if ( count ) {
-		speak(
-			sprintf(
-				/* translators: %d: A number. */
-				_n(
-					'%d finding fixed.',
-					'%d findings fixed.',
-					count,
-					'editor-guidelines'
-				),
-				count
-			)
-		);
-	} else {
-		registry
-			.dispatch( 'core/notices' )
-			.createInfoNotice(
-				__(
-					'This block has to be changed by hand.',
-					'editor-guidelines'
-				),
-				{ type: 'snackbar' }
-			);
+	if ( ! count ) {
+		const refusal = __( 'This block has to be changed by hand.', 'editor-guidelines' );
+		registry.dispatch( 'core/notices' ).createInfoNotice( refusal, { type: 'snackbar' } );
+		return refusal;
 	}
+	const result = choice
+		? sprintf(
+				/* translators: %s: The word that is now used. */
+				__( 'Changed to “%s”.', 'editor-guidelines' ),
+				choice
+		  )
+		: sprintf(
+				/* translators: %d: A number. */
+				_n( '%d finding fixed.', '%d findings fixed.', count, 'editor-guidelines' ),
+				count
+		  );
+	speak( result );
+	return result;
 }

@@ -1,8 +1,8 @@
 /** Goes to the control that mends a finding outside the canvas. */
-import type { Located } from '../checks/finding';
-import { openReader, openSidebar } from '../components/open-sidebar';
-import { store } from '../store';
-import type { Registry } from '../store/block-types';
+import type { Located } from '../../checks/finding';
+import { openReader, openSidebar } from '../../components/open-sidebar';
+import { store } from '../../store';
+import type { Registry } from '../../store/block-types';
 import { whenPossible } from './when-possible';
 
 /** Among the post's settings: each one's panel, and its control. */

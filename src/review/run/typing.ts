@@ -1,6 +1,6 @@
 import { select } from '@wordpress/data';
-import type { Located } from '../checks/finding';
-import { rangeOf, shownIn } from './canvas';
+import type { Located } from '../../checks/finding';
+import { rangeOf, shownIn } from '../canvas';
 
 const MOVES = /^(Arrow|Page|Home|End|Tab|Enter|Escape)/;
 

@@ -1,9 +1,9 @@
 /** What checks of the post as a whole ask about the open post, with its unsaved edits. Mirrors Facts.php. */
 import { select as selectStore } from '@wordpress/data';
 import { cleanForSlug, safeDecodeURIComponent } from '@wordpress/url';
-import type { Facts } from '../checks/rule';
-import { store } from '../store';
-import type { Select } from '../store/block-types';
+import type { Facts } from '../../checks/rule';
+import { store } from '../../store';
+import type { Select } from '../../store/block-types';
 
 export const CONFIRMED = 'editor_guidelines_confirmed';
 

@@ -1,7 +1,7 @@
 import { addFilter, removeFilter } from '@wordpress/hooks';
 import { __ } from '@wordpress/i18n';
-import type { Registry } from '../store/block-types';
-import type { Refused } from './refusal';
+import type { Registry } from '../../store/block-types';
+import type { Refused } from '../refusal';
 
 const FILTER = [ 'editor.preSavePost', 'editor-guidelines/override' ] as const;
 

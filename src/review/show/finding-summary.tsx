@@ -1,10 +1,10 @@
 import { getBlockType } from '@wordpress/blocks';
 import { decodeEntities } from '@wordpress/html-entities';
 import { __, sprintf } from '@wordpress/i18n';
-import type { Finding } from '../../types';
-import { LevelLabel } from '../components/level';
+import type { Finding } from '../../../types';
+import { LevelLabel } from '../../components/level';
 
-function placeOf( { check, block, field, pattern }: Finding ): string {
+export function placeOf( { check, block, field, pattern }: Finding ): string {
 	if ( check === 'confirm' ) {
 		return __( 'To confirm', 'editor-guidelines' );
 	}
@@ -28,11 +28,11 @@ function placeOf( { check, block, field, pattern }: Finding ): string {
 		: fields[ field ?? 'content' ];
 }
 
-export function FindingSummary( { finding }: { finding: Finding } ) {
+export function FindingSummary( { finding, place = placeOf( finding ) }: { finding: Finding; place?: string } ) {
 	return (
 		<>
 			<span className="editor-guidelines-finding__place">
-				<LevelLabel level={ finding.level } /> { placeOf( finding ) }
+				<LevelLabel level={ finding.level } /> { place }
 			</span>{ ' ' }
 			{ !! finding.text && (
 				<strong className="editor-guidelines-finding__text" dir="auto">

@@ -1,13 +1,13 @@
 import { Button, Modal, TextControl } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { keepUndoLocal } from '../components/keep-undo-local';
-import { LIMITS } from '../guidelines/limits';
-import { announce } from '../manage/announce';
-import { ErrorNotice } from '../manage/controls/error-notice';
-import { useRequest } from '../manage/use-request';
-import { addException } from '../store/admin/exceptions';
-import type { Check } from '../guidelines/types';
+import { keepUndoLocal } from '../../components/keep-undo-local';
+import { LIMITS } from '../../guidelines/limits';
+import { announce } from '../../manage/announce';
+import { ErrorNotice } from '../../manage/controls/error-notice';
+import { useRequest } from '../../manage/use-request';
+import { addException } from '../../store/admin/exceptions';
+import type { Check } from '../../guidelines/types';
 
 export interface Props {
 	/** The check as it is now. It is asked for again after a conflict. */

@@ -1,6 +1,6 @@
-import type { Located } from '../checks/finding';
-import { LEVELS } from '../checks/order';
-import { elementOf, rangeOf } from './canvas';
+import type { Located } from '../../checks/finding';
+import { LEVELS } from '../../checks/order';
+import { elementOf, rangeOf } from '../canvas';
 
 type CanvasWindow = Window & typeof globalThis;
 
@@ -17,14 +17,11 @@ const isSame = ( a: AbstractRange, b: AbstractRange ): boolean =>
  */
 export class Underlines {
 	private byElement = new Map< HTMLElement, Located[] >();
+	private ids = new Map< Located, string >();
+	private isDrawn = false;
 	private inView = new Set< HTMLElement >();
 	private observer: IntersectionObserver;
 	private view: CanvasWindow;
-
-	static isSupported( canvas: Document ): boolean {
-		const view = canvas.defaultView as CanvasWindow | null;
-		return !! view?.CSS?.highlights && !! view.Highlight;
-	}
 
 	constructor( private canvas: Document ) {
 		this.view = canvas.defaultView as CanvasWindow;
@@ -35,7 +32,7 @@ export class Underlines {
 						target as HTMLElement
 					);
 				}
-				if ( this.inView.size ) {
+				if ( this.inView.size && this.isDrawn ) {
 					this.reachEveryElement();
 				}
 				this.paint();
@@ -44,14 +41,18 @@ export class Underlines {
 		);
 	}
 
-	show( findings: Located[] ): void {
+	/** Those that are not drawn can still be found at the caret. */
+	show( findings: Map< string, Located >, isDrawn: boolean ): void {
+		this.isDrawn = isDrawn && !! this.view.CSS?.highlights && !! this.view.Highlight;
+		this.ids = new Map();
 		const before = this.byElement;
 		this.byElement = new Map();
-		for ( const located of findings ) {
+		for ( const [ id, located ] of findings ) {
 			const element =
 				located.hit.run !== undefined &&
 				elementOf( located, this.canvas );
 			if ( element ) {
+				this.ids.set( located, id );
 				this.byElement.set( element, [
 					...( this.byElement.get( element ) ?? [] ),
 					located,
@@ -68,6 +69,35 @@ export class Underlines {
 			}
 		}
 		this.paint();
+	}
+
+	/** The ID of the finding whose underline is under the pointer. */
+	atPoint( { target, clientX: x, clientY: y }: MouseEvent ): string | undefined {
+		return this.find( this.isDrawn ? ( target as Node ) : null, ( range ) =>
+			[ ...range.getClientRects() ].some(
+				( box ) => box.left <= x && x <= box.right && box.top <= y && y <= box.bottom + 3
+			)
+		);
+	}
+
+	atCaret(): string | undefined {
+		const { focusNode = null, focusOffset = 0 } = this.canvas.getSelection() ?? {};
+		return this.find( focusNode, ( range ) => !! focusNode && range.isPointInRange( focusNode, focusOffset ) );
+	}
+
+	/** Of several, the shortest: a word in a sentence that is too long. */
+	private find( node: Node | null, holds: ( range: Range ) => boolean ): string | undefined {
+		let best: [ Located, number ] | undefined;
+		for ( let inside = node; inside; inside = inside.parentNode ) {
+			for ( const located of this.byElement.get( inside as HTMLElement ) ?? [] ) {
+				const range = rangeOf( located, inside as HTMLElement );
+				const size = String( range ).length;
+				if ( range && holds( range ) && ( ! best || size < best[ 1 ] ) ) {
+					best = [ located, size ];
+				}
+			}
+		}
+		return best && this.ids.get( best[ 0 ] );
 	}
 
 	/** The styles are given to the root, and not every browser hands them down. */
@@ -87,7 +117,7 @@ export class Underlines {
 		const { highlights } = this.view.CSS;
 		for ( const level of LEVELS ) {
 			const name = `editor-guidelines-${ level }`;
-			const ranges = [ ...this.inView ].flatMap( ( element ) =>
+			const ranges = [ ...( this.isDrawn ? this.inView : [] ) ].flatMap( ( element ) =>
 				( this.byElement.get( element ) ?? [] ).flatMap(
 					( located ) =>
 						( located.finding.level === level &&
@@ -95,7 +125,7 @@ export class Underlines {
 						[]
 				)
 			);
-			const drawn = [ ...( highlights.get( name ) ?? [] ) ];
+			const drawn = [ ...( highlights?.get( name ) ?? [] ) ];
 			// Ranges follow their text as it is typed, and setting them anew would cost a frame.
 			if (
 				ranges.length === drawn.length &&

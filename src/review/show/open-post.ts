@@ -1,5 +1,5 @@
 import { addQueryArgs } from '@wordpress/url';
-import type { Registry } from '../store/block-types';
+import type { Registry } from '../../store/block-types';
 
 /** Opens a pattern or another post in this editor, as "Edit original" does. Unsaved changes are kept. */
 export function openPost(

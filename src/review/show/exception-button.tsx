@@ -2,13 +2,13 @@ import { Button } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { declarationOf } from '../checks/declarations';
-import type { Located } from '../checks/finding';
-import { visible } from '../checks/text/words';
-import { onDemand } from '../components/on-demand';
-import { store } from '../store';
-import type { OpenFinding } from '../store/types';
-import { locate } from './live-check';
+import { declarationOf } from '../../checks/declarations';
+import type { Located } from '../../checks/finding';
+import { visible } from '../../checks/text/words';
+import { onDemand } from '../../components/on-demand';
+import { store } from '../../store';
+import type { OpenFinding } from '../../store/types';
+import { locate } from '../run/live-check';
 
 const ExceptionDialog = onDemand(
 	() => import( /* webpackChunkName: "exception" */ './exception-dialog' )
@@ -30,7 +30,7 @@ function phraseOf( { subject, hit, finding }: Located ): string {
 }
 
 /** For admins, on a finding whose check takes exceptions. */
-export function ExceptionButton( { item }: { item: OpenFinding } ) {
+export function ExceptionButton( { item, variant = 'tertiary' }: { item: OpenFinding; variant?: 'tertiary' | 'link' } ) {
 	const [ phrase, setPhrase ] = useState< string >();
 	const mayAdd = useSelect(
 		( select ) =>
@@ -43,8 +43,7 @@ export function ExceptionButton( { item }: { item: OpenFinding } ) {
 		hasExceptions( item.finding.check ) && (
 			<>
 				<Button
-					size="small"
-					variant="tertiary"
+					size={ variant === 'link' ? undefined : 'small' } variant={ variant }
 					onClick={ () =>
 						setPhrase( locate( [ item ] ).map( phraseOf )[ 0 ] )
 					}

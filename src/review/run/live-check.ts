@@ -2,24 +2,25 @@
 import type { Block } from '@wordpress/blocks';
 import { dispatch, select, subscribe } from '@wordpress/data';
 import { addAction } from '@wordpress/hooks';
-import type { Finding } from '../../types';
-import { Engine } from '../checks/engine';
-import { ignoreKey, isFixable } from '../checks/finding';
-import type { Located } from '../checks/finding';
-import { CHECK_TYPES_FILTER } from '../checks/extensions';
-import { TEXT_ATTRIBUTES_FILTER } from '../checks/labels';
-import { loadedLists, subscribeToLists } from '../checks/text/word-lists';
-import { store } from '../store';
-import { currentPostType } from '../store/block-types';
-import { postBlocks } from '../store/post-blocks';
-import { isPreferred } from '../store/preferences';
-import type { OpenFinding } from '../store/types';
-import { canvasDocument, shownIn } from './canvas';
+import type { Finding } from '../../../types';
+import { Engine } from '../../checks/engine';
+import { ignoreKey, isFixable } from '../../checks/finding';
+import type { Located } from '../../checks/finding';
+import { CHECK_TYPES_FILTER } from '../../checks/extensions';
+import { TEXT_ATTRIBUTES_FILTER } from '../../checks/labels';
+import { loadedLists, subscribeToLists } from '../../checks/text/word-lists';
+import { store } from '../../store';
+import { currentPostType } from '../../store/block-types';
+import { postBlocks } from '../../store/post-blocks';
+import { isPreferred } from '../../store/preferences';
+import type { OpenFinding } from '../../store/types';
+import { canvasDocument, shownIn } from '../canvas';
+import { Signal } from '../signal';
 import { BlockReader, htmlParts, isKeptAsSaved } from './editor-blocks';
 import { factsOf } from './facts';
+import { IgnoredPlaces } from './ignored-places';
 import { featuredImage, followMediaDialog, site } from './surroundings';
 import { watchTyping } from './typing';
-import { Underlines } from './underlines';
 
 /** In milliseconds: the pause that a check waits for, the longest that it waits, and the longest that it runs at a time. */
 const PAUSE = 300;
@@ -31,14 +32,26 @@ const REST = 12;
 
 export const IGNORED = 'editor_guidelines_ignored';
 
+/** What the last check found, with all that the store has no need of. */
+export const results = new Signal( {
+	canvas: document,
+	/** Ignored or not. */
+	all: [] as Located[],
+	/** By the IDs that they have in the store. */
+	open: new Map< string, Located >(),
+	/** By the entry that the post stores for them. */
+	ignored: new Map< string, Located[] >(),
+} );
+
+export const ignoredPlaces = new IgnoredPlaces();
+
 let reader: BlockReader;
 let readerInputs: unknown[] = [];
 let postInputs: unknown[] = [];
 let all: Located[] = [];
-let open = new Map< string, Located >();
+let ignored = new Map< string, Located[] >();
 let canvas: {
 	document: Document;
-	underlines?: Underlines;
 	dropBeingTyped: ( findings: Located[] ) => Located[];
 };
 let timer = 0;
@@ -77,9 +90,6 @@ function followCanvas(): void {
 	if ( canvas?.document !== shown ) {
 		canvas = {
 			document: shown,
-			underlines: Underlines.isSupported( shown )
-				? new Underlines( shown )
-				: undefined,
 			dropBeingTyped: watchTyping( shown, refresh ),
 		};
 		isStale = true;
@@ -135,16 +145,19 @@ const isAlike = ( a: Finding, b: Finding ): boolean =>
 function publish(): void {
 	const before = select( store ).getOpenFindings();
 	const known = new Map( before.map( ( item ) => [ item.id, item ] ) );
-	open = new Map();
+	const open = new Map< string, Located >();
+	const hidden = new Set( [ ...ignored.values() ].flat() );
+	const repeats = new Map< string, number >();
 	const findings: OpenFinding[] = [];
 	for ( const located of canvas.dropBeingTyped( all ) ) {
 		const { clientId, finding } = located;
-		let id = `${
-			clientId ?? finding.footnote ?? finding.field
-		}|${ ignoreKey( located ) }`;
-		while ( open.has( id ) ) {
-			id += '+';
+		const key = `${ clientId ?? finding.footnote ?? finding.field }|${ ignoreKey( located ) }`;
+		const nth = repeats.get( key ) ?? 0;
+		repeats.set( key, nth + 1 );
+		if ( hidden.has( located ) ) {
+			continue;
 		}
+		const id = `${ key }|${ nth }`;
 		open.set( id, located );
 		const old = known.get( id );
 		const choices = choicesOf( located );
@@ -171,9 +184,7 @@ function publish(): void {
 	if ( findings.length !== before.length || differ( findings, before ) ) {
 		dispatch( store ).receiveFindings( findings );
 	}
-	canvas.underlines?.show(
-		isPreferred( select, 'underlines' ) ? [ ...open.values() ] : []
-	);
+	results.set( { canvas: canvas.document, all, open, ignored } );
 }
 
 /** Returns false if time ran out. */
@@ -194,7 +205,7 @@ function check( deadline: number ): boolean {
 
 	followCanvas();
 	const blocks = postBlocks( select );
-	const [ title, excerpt, ignored, meta ] = [
+	const [ title, excerpt, entriesIgnored, meta ] = [
 		'title',
 		'excerpt',
 		IGNORED,
@@ -207,7 +218,7 @@ function check( deadline: number ): boolean {
 		blocks,
 		title,
 		excerpt,
-		ignored,
+		entriesIgnored,
 		meta?.footnotes,
 		image,
 		JSON.stringify( facts ),
@@ -222,7 +233,6 @@ function check( deadline: number ): boolean {
 		all = reader.engine.assemble( {
 			title,
 			excerpt,
-			ignored,
 			footnotes: meta?.footnotes,
 			featuredImage: image && {
 				url: image.source_url,
@@ -231,6 +241,7 @@ function check( deadline: number ): boolean {
 			facts,
 			blocks: placed,
 		} );
+		ignored = ignoredPlaces.resolve( entriesIgnored ?? [], all );
 		isStale = true;
 	}
 	if ( isStale ) {
@@ -252,6 +263,7 @@ export function checkNow(): void {
 export function locate( items: OpenFinding[] ): Located[] {
 	checkNow();
 	const blocks = postBlocks( select );
+	const { open } = results.value;
 	const chosen = new Set(
 		items.map( ( { id, clientId = '', finding } ) => {
 			const [ top, ...inner ] = finding.path;

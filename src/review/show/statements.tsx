@@ -1,15 +1,15 @@
-import { Button, CheckboxControl } from '@wordpress/components';
+import { CheckboxControl } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { dateI18n, getSettings } from '@wordpress/date';
 import { __, sprintf } from '@wordpress/i18n';
-import { LevelLabel } from '../components/level';
-import { store } from '../store';
-import type { Select } from '../store/block-types';
-import { CONFIRMED, ticksOf } from './facts';
-import type { Tick } from './facts';
-import { leave } from './finding-list';
-import { ignore } from './ignore';
-import { checkNow } from './live-check';
+import { LevelLabel } from '../../components/level';
+import { store } from '../../store';
+import type { Select } from '../../store/block-types';
+import { CONFIRMED, ticksOf } from '../run/facts';
+import type { Tick } from '../run/facts';
+import { IgnoreButton } from './finding-buttons';
+import { actInList } from './leave';
+import { checkNow } from '../run/live-check';
 
 const NONE: Tick[] = [];
 
@@ -94,22 +94,9 @@ export function Statements() {
 								set( statement, isTicked )
 							}
 						/>
-						{ item && item.finding.level !== 'required' && (
-							<div className="editor-guidelines-actions">
-								<Button
-									size="small"
-									variant="tertiary"
-									onClick={ ( {
-										currentTarget,
-									}: {
-										currentTarget: Element;
-									} ) => {
-										leave( currentTarget );
-										ignore( item );
-									} }
-								>
-									{ __( 'Ignore', 'editor-guidelines' ) }
-								</Button>
+						{ item && (
+<div className="editor-guidelines-actions">
+<IgnoreButton item={ item } act={ actInList } where="post" isOnly />
 							</div>
 						) }
 					</li>

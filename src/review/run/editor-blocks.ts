@@ -1,15 +1,15 @@
 /** Gives the engine the editor's blocks as they would be saved. */
 import { getSaveContent } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
-import type { Engine, PlacedBlock } from '../checks/engine';
-import { QUOTE_BLOCKS } from '../checks/quoted';
+import type { Engine, PlacedBlock } from '../../checks/engine';
+import { QUOTE_BLOCKS } from '../../checks/quoted';
 import {
 	examinePattern,
 	examineSaved,
 	isHidden,
-} from '../checks/saved-content';
-import type { Site } from '../checks/saved-content';
-import { definitionsOf } from '../store/block-types';
+} from '../../checks/saved-content';
+import type { Site } from '../../checks/saved-content';
+import { definitionsOf } from '../../store/block-types';
 
 /** Custom HTML keeps its markup in parts, around any inner blocks. */
 export const htmlParts = (

@@ -1,16 +1,20 @@
 import { Button, Modal, TextControl } from '@wordpress/components';
 import { useRegistry, useSelect } from '@wordpress/data';
-import { useState } from '@wordpress/element';
+import { useEffect, useRef, useState } from '@wordpress/element';
 import { decodeEntities } from '@wordpress/html-entities';
 import { __, sprintf } from '@wordpress/i18n';
-import { keepUndoLocal } from '../components/keep-undo-local';
-import { LIMITS } from '../guidelines/limits';
-import { openReader } from '../components/open-sidebar';
-import { store } from '../store';
+import type { MouseEvent } from 'react';
+import { keepUndoLocal } from '../../components/keep-undo-local';
+import { LIMITS } from '../../guidelines/limits';
+import { openReader } from '../../components/open-sidebar';
+import { store } from '../../store';
+import { loadReview } from '../load';
+import { dropFailureWhenMended } from './failure-notice';
 import { FindingSummary } from './finding-summary';
 import { openPost } from './open-post';
 import { isOpen, publishAnyway } from './publish-anyway';
-import type { Refused } from './refusal';
+import { whenPossible } from './when-possible';
+import type { Refused } from '../refusal';
 
 const SHOWN = 20;
 
@@ -50,13 +54,34 @@ export default function RefusalDialog( {
 			  );
 	}
 
-	function review(): void {
+	const primary = useRef< HTMLButtonElement >( null );
+	useEffect( () => {
+		if ( isOpen( registry, id ) ) {
+			dropFailureWhenMended( registry );
+		}
+		// After the dialog has taken the focus for itself.
+		const timer = window.setTimeout( () => primary.current?.focus( { preventScroll: true } ), 50 );
+		return () => window.clearTimeout( timer );
+	}, [ registry, id ] );
+
+	async function review( { detail }: MouseEvent ): Promise< void > {
 		onClose();
 		registry.dispatch( 'core/editor' ).closePublishSidebar();
 		if ( ! isOpen( registry, id ) ) {
 			openPost( registry, type, id );
 		}
-		openReader();
+		const isFocused = registry.select( 'core/preferences' ).get( 'core', 'distractionFree' );
+		if ( ! isFocused ) {
+			openReader();
+		}
+		const { revealRequired } = await loadReview();
+		whenPossible( () => {
+			// A click by keyboard has no count. The server may know of a finding that the editor cannot see.
+			if ( isOpen( registry, id ) && ! revealRequired( registry, detail ? 'click' : 'keyboard' ) ) {
+				openReader();
+			}
+			return isOpen( registry, id );
+		} );
 	}
 
 	return (
@@ -103,7 +128,7 @@ export default function RefusalDialog( {
 						onChange={ setReason }
 					/>
 				) }
-				<div className="editor-guidelines-actions is-at-end">
+				<div className="editor-guidelines-actions is-at-end is-sticky">
 					{ canManage && (
 						<Button
 							__next40pxDefaultSize
@@ -120,8 +145,7 @@ export default function RefusalDialog( {
 					) }
 					<Button
 						__next40pxDefaultSize
-						variant="primary"
-						onClick={ review }
+						ref={ primary } variant="primary" onClick={ review }
 					>
 						{ __( 'Review findings', 'editor-guidelines' ) }
 					</Button>

@@ -1,10 +1,10 @@
 /** What the editor knows of the text that a post shows but does not hold. */
 import { getBlockBindingsSource, serialize } from '@wordpress/blocks';
 import { dispatch, select as selectStore } from '@wordpress/data';
-import { isPublic } from '../block/is-public';
-import type { Site } from '../checks/saved-content';
-import { store } from '../store';
-import type { Select } from '../store/block-types';
+import { isPublic } from '../../block/is-public';
+import type { Site } from '../../checks/saved-content';
+import { store } from '../../store';
+import type { Select } from '../../store/block-types';
 
 type Pattern = ReturnType< Required< Site >[ 'patternOf' ] >;
 

@@ -1,8 +1,8 @@
 import { Button } from '@wordpress/components';
 import { useRegistry, useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
-import type { Finding } from '../../types';
-import type { Select } from '../store/block-types';
+import type { Finding } from '../../../types';
+import type { Select } from '../../store/block-types';
 import { revealInPattern } from './reveal';
 
 /** Stands where a fix would, since a fix in a post never changes a pattern. */

@@ -1,0 +1,108 @@
+/** Draws the findings in the canvas, and opens a card for the one that is pointed at. */
+import { select } from '@wordpress/data';
+import { isPreferred } from '../../store/preferences';
+import { results } from '../run/live-check';
+import { Signal } from '../signal';
+import { CARD, card, closeCard } from './open-card';
+import { Underlines } from './underlines';
+
+/** In milliseconds: how long the pointer rests on a word or strays from its card, and how long the caret rests. */
+const HOVER = 500;
+const CARET = 200;
+
+const MODIFIERS = [ 'Shift', 'Control', 'Alt', 'Meta', 'CapsLock' ];
+
+/** The ID of the finding that the caret is in. */
+export const atCaret = new Signal< string | undefined >( undefined );
+
+let canvas: Document | undefined;
+let underlines: Underlines | undefined;
+let hoverTimer = 0;
+
+const isInCard = ( { target }: Event ): boolean =>
+	!! ( target as Element ).closest?.( `${ CARD }, .components-modal__screen-overlay` );
+
+function hover( event: PointerEvent ): void {
+	window.clearTimeout( hoverTimer );
+	if ( event.pointerType === 'touch' || event.buttons || isInCard( event ) ) {
+		return;
+	}
+	hoverTimer = window.setTimeout( () => {
+		const id = underlines?.atPoint( event );
+		if ( ! card.value || ( card.value.by === 'hover' && card.value.id !== id ) ) {
+			card.set( id ? { id, by: 'hover' } : undefined );
+		}
+	}, HOVER );
+}
+
+function press( event: KeyboardEvent ): void {
+	window.clearTimeout( hoverTimer );
+	// A key of the shortcuts has Alt down, and decides for itself.
+	if ( ! card.value || isInCard( event ) || MODIFIERS.includes( event.key ) || event.altKey ) {
+		return;
+	}
+	if ( event.key === 'Escape' ) {
+		event.preventDefault();
+		event.stopPropagation();
+	}
+	closeCard();
+}
+
+/** These close the card from the canvas and from the page around it. */
+function listenForLeaving( page: Document ): void {
+	page.addEventListener( 'pointermove', hover, { passive: true } );
+	page.addEventListener( 'keydown', press, true );
+	for ( const type of [ 'pointerdown', 'beforeinput' ] ) {
+		page.addEventListener(
+			type,
+			( event ) => {
+				window.clearTimeout( hoverTimer );
+				if ( isInCard( event ) && card.value?.by === 'hover' ) {
+					card.set( { ...card.value, by: 'click' } );
+				} else if ( ! isInCard( event ) ) {
+					closeCard();
+				}
+			},
+			true
+		);
+	}
+}
+
+function listenForWords( page: Document ): void {
+	page.addEventListener(
+		'click',
+		( event ) => {
+			// A drag or a double click selects text, and asks for nothing.
+			const id = event.detail === 1 && page.getSelection()?.isCollapsed !== false && underlines?.atPoint( event );
+			if ( id ) {
+				card.set( { id, by: 'click' } );
+			}
+		},
+		true
+	);
+	let timer = 0;
+	page.addEventListener( 'selectionchange', () => {
+		window.clearTimeout( timer );
+		timer = window.setTimeout( () => atCaret.set( underlines?.atCaret() ), CARET );
+	} );
+}
+
+export function startCanvas(): void {
+	listenForLeaving( document );
+	results.subscribe( () => {
+		const { open, canvas: shown } = results.value;
+		if ( shown !== canvas ) {
+			canvas = shown;
+			underlines = new Underlines( shown );
+			listenForWords( shown );
+			if ( shown !== document ) {
+				listenForLeaving( shown );
+			}
+		}
+		underlines?.show( open, isPreferred( select, 'underlines' ) );
+		atCaret.set( underlines?.atCaret() );
+		if ( card.value?.id && ! open.has( card.value.id ) && card.value.by !== 'keyboard' ) {
+			closeCard();
+		}
+	} );
+}
