@@ -14,6 +14,17 @@ export default defineConfig( {
 	reporter: 'list',
 	projects: [
 		{ name: 'suite', testIgnore: /\.(bench|slow)\.spec\.ts$/ },
+		// The system's own Firefox, which Playwright drives by WebDriver BiDi.
+		{
+			name: 'firefox',
+			grep: /@firefox/,
+			workers: 1,
+			use: {
+				browserName: 'firefox',
+				channel: 'moz-firefox',
+				launchOptions: { executablePath: process.env.FIREFOX_PATH ?? '/usr/bin/firefox-esr' },
+			},
+		},
 		{ name: 'slow', testMatch: /\.slow\.spec\.ts$/, timeout: 1_200_000 },
 		// One at a time, or they would measure each other.
 		{

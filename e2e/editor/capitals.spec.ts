@@ -33,7 +33,7 @@ test( 'an author’s heading is judged by how the post spells its words, and fix
 	await page.keyboard.type( ' with Open Water.' );
 	await expect( findings ).toHaveCount( 2 );
 
-	await editor.button( 'Fix all (2)' ).click();
+	await editor.fixAll( 2 );
 	expect( await editor.content() ).toContain(
 		heading(
 			'What to ask <a href="/x">your <em>own</em> crew</a> about NASA before you leave for New York'

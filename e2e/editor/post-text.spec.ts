@@ -169,7 +169,7 @@ test( 'the editor finds what the server does in all that a reader gets, leads to
 		),
 	} );
 	const before = await state();
-	await editor.button( 'Fix all (9)' ).click();
+	await editor.fixAll( 9 );
 	expect( await state() ).toEqual( write( 'email' ) );
 	await editor.topBar.getByRole( 'button', { name: 'Undo' } ).click();
 	expect( await state() ).toEqual( before );

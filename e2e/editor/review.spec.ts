@@ -129,7 +129,8 @@ test( 'a finding is still reached, fixed and ignored just after the editor has r
 	await clickOnNewBlocks( editor.button( 'Change to “email”' ).last() );
 	expect( await editor.content() ).toMatch( /An e-mail.*e-mail or email/s );
 
-	await clickOnNewBlocks( editor.button( 'Fix all (3)' ) );
+	await editor.button( 'Fix all (3)' ).click();
+	await clickOnNewBlocks( editor.page.getByRole( 'button', { name: 'Make 3 changes' } ) );
 	expect( await editor.content() ).toMatch(
 		/An email.*Very good, to email or email/s
 	);
@@ -212,7 +213,7 @@ test( 'a fix keeps formatting and is one undo step, as is Fix all, also without 
 	).toBeFocused();
 
 	await editor.sidebarToggle.click();
-	await editor.button( 'Fix all (5)' ).click();
+	await editor.fixAll( 5 );
 	expect( await state() ).toEqual( [
 		'By email',
 		write( 'Email', 'email', 'To go' ),
@@ -262,7 +263,7 @@ test( 'an author ignores a suggestion, is refused, loses nothing, fixes and publ
 	expect(
 		( await author.post( `${ API }/check`, { post: id } ) ).body.findings
 	).toMatchObject( [ { text: 'e-mail' } ] );
-	await expect( editor.button( 'Stop ignoring (1)' ) ).toBeVisible();
+	await expect( editor.button( 'Ignored (1)' ) ).toBeVisible();
 
 	await publish();
 	await panel.getByRole( 'button', { name: /^Required Paragraph/ } ).click();

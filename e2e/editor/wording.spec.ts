@@ -46,7 +46,7 @@ test( 'an admin picks an alternative, adds an exception from a finding, and Fix 
 		'safe harbor',
 	] );
 
-	await editor.button( 'Fix all (2)' ).click();
+	await editor.fixAll( 2 );
 	await expect( findings ).toHaveCount( 1 );
 	expect( await editor.content() ).toBe(
 		paragraph(

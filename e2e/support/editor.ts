@@ -48,6 +48,46 @@ export class Editor {
 		} );
 	}
 
+	/** The card at the word. */
+	get card() {
+		return this.page.getByRole( 'dialog', { name: 'Finding', exact: true } );
+	}
+
+	async fixAll( count ) {
+		await this.button( `Fix all (${ count })` ).click();
+		await this.page.getByRole( 'button', { name: `Make ${ count } changes` } ).click();
+	}
+
+	/** Where the nth underline of some words is on the page, once it has been scrolled into view. */
+	async boxOf( words, nth = 0 ) {
+		const frame = await ( await this.page.waitForSelector( '[name="editor-canvas"]' ) ).contentFrame();
+		const found = await frame.waitForFunction(
+			( [ text, place ] ) => {
+				const range = [ ...window.CSS.highlights ]
+					.flatMap( ( [ name, ranges ] ) => ( name.endsWith( 'current' ) ? [] : [ ...ranges ] ) )
+					.filter( ( other ) => String( other ) === text )
+					.sort( ( a, b ) => a.compareBoundaryPoints( 0, b ) )[ place ];
+				if ( ! range ) {
+					return false;
+				}
+				const { top } = range.getBoundingClientRect();
+				if ( top < 80 || top > window.innerHeight - 80 ) {
+					window.scrollBy( 0, top - 200 );
+				}
+				const { x, y, width, height } = range.getClientRects()[ 0 ];
+				const outer = window.frameElement.getBoundingClientRect();
+				return { x: x + outer.x, y: y + outer.y, width, height };
+			},
+			[ words, nth ]
+		);
+		return found.jsonValue();
+	}
+
+	async middleOf( words, nth = 0 ) {
+		const { x, y, width, height } = await this.boxOf( words, nth );
+		return [ x + width / 2, y + height / 2 ];
+	}
+
 	async visit( user, address ) {
 		await this.site.logIn( this.page.context(), user );
 		await this.page.goto( `${ this.site.url }/wp-admin/${ address }` );
@@ -161,7 +201,7 @@ export class Editor {
 			.locator( 'body' )
 			.evaluate( () =>
 				Object.fromEntries(
-					[ ...window.CSS.highlights ].map( ( [ name, ranges ] ) => [
+					[ ...window.CSS.highlights ].filter( ( [ name ] ) => ! name.endsWith( 'current' ) ).map( ( [ name, ranges ] ) => [
 						name.split( '-' ).pop(),
 						[ ...ranges ].map( String ).sort(),
 					] )

@@ -29,8 +29,8 @@ export const test = base.extend< any, any >( {
 	launchOptions: [
 		async ( { launchOptions }, use ) =>
 			use( {
-				...launchOptions,
 				executablePath: process.env.CHROMIUM_PATH,
+				...launchOptions,
 			} ),
 		{ scope: 'worker' },
 	],

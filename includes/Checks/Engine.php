@@ -60,7 +60,7 @@ final class Engine {
 
 	/**
 	 * @param array<string, string> $post       Any of `title`, `excerpt`, `content` and `footnotes`.
-	 * @param string[]              $ignored    Keys of findings that the author has ignored. Required ones cannot be.
+	 * @param string[]              $ignored    What the author has ignored, as the post stores it.
 	 * @param bool                  $for_fixing Whether to work out each finding's edits.
 	 * @param PostState|null        $state      What else is known of the post.
 	 * @return list<Finding> In document order: title, excerpt, featured image, blocks, footnotes, and then the post as a whole.
@@ -78,8 +78,7 @@ final class Engine {
 		Expression::restart_clock();
 		$findings = $this->check_text( $post, $state ?? PostState::of_text(), $for_fixing );
 
-		$ignored = array_flip( $ignored );
-		return $ignored ? array_values( array_filter( $findings, static fn( Finding $finding ): bool => $finding->is_required() || ! isset( $ignored[ $finding->ignore_key() ] ) ) ) : $findings;
+		return Ignored::split( $findings, $ignored )[0];
 	}
 
 	/**

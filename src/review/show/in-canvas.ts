@@ -69,13 +69,15 @@ function listenForLeaving( page: Document ): void {
 }
 
 function listenForWords( page: Document ): void {
+	// By the time of the click, a toolbar may have appeared and moved the text.
+	let pressed: string | undefined;
+	page.addEventListener( 'pointerdown', ( event ) => ( pressed = underlines?.atPoint( event ) ), true );
 	page.addEventListener(
 		'click',
-		( event ) => {
+		( { detail } ) => {
 			// A drag or a double click selects text, and asks for nothing.
-			const id = event.detail === 1 && page.getSelection()?.isCollapsed !== false && underlines?.atPoint( event );
-			if ( id ) {
-				card.set( { id, by: 'click' } );
+			if ( pressed && detail === 1 && page.getSelection()?.isCollapsed !== false ) {
+				card.set( { id: pressed, by: 'click' } );
 			}
 		},
 		true
