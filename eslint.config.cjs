@@ -86,7 +86,11 @@ module.exports = [
 		rules: {
 			'import/no-restricted-paths': [
 				'error',
-				{ zones: [ { target: 'src/review/run', from: 'src/review/show' } ] },
+				{
+					zones: [
+						{ target: 'src/review/run', from: 'src/review/show' },
+					],
+				},
 			],
 		},
 	},

@@ -22,7 +22,10 @@ export default defineConfig( {
 			use: {
 				browserName: 'firefox',
 				channel: 'moz-firefox',
-				launchOptions: { executablePath: process.env.FIREFOX_PATH ?? '/usr/bin/firefox-esr' },
+				launchOptions: {
+					executablePath:
+						process.env.FIREFOX_PATH ?? '/usr/bin/firefox-esr',
+				},
 			},
 		},
 		{ name: 'slow', testMatch: /\.slow\.spec\.ts$/, timeout: 1_200_000 },

@@ -64,6 +64,7 @@ test( 'an author sees findings underlined and listed, and each leads to its word
 	);
 	await expect( editor.sidebarToggle ).toHaveText( '5' );
 	await editor.select( 'core/paragraph' );
+	await editor.showDetails();
 	await expect( editor.inspector ).toContainText(
 		/One idea each.*Required Paragraph e-mail Use “email”. No hyphen./
 	);
@@ -130,7 +131,9 @@ test( 'a finding is still reached, fixed and ignored just after the editor has r
 	expect( await editor.content() ).toMatch( /An e-mail.*e-mail or email/s );
 
 	await editor.button( 'Fix all (3)' ).click();
-	await clickOnNewBlocks( editor.page.getByRole( 'button', { name: 'Make 3 changes' } ) );
+	await clickOnNewBlocks(
+		editor.page.getByRole( 'button', { name: 'Make 3 changes' } )
+	);
 	expect( await editor.content() ).toMatch(
 		/An email.*Very good, to email or email/s
 	);
@@ -203,6 +206,7 @@ test( 'a fix keeps formatting and is one undo step, as is Fix all, also without 
 	const start = await state();
 
 	await editor.select( 'core/paragraph' );
+	await editor.showDetails();
 	await editor.inspector
 		.getByRole( 'button', { name: 'Change to “Email”', exact: true } )
 		.click();

@@ -50,23 +50,34 @@ export class Editor {
 
 	/** The card at the word. */
 	get card() {
-		return this.page.getByRole( 'dialog', { name: 'Finding', exact: true } );
+		return this.page.getByRole( 'dialog', {
+			name: 'Finding',
+			exact: true,
+		} );
 	}
 
 	async fixAll( count ) {
 		await this.button( `Fix all (${ count })` ).click();
-		await this.page.getByRole( 'button', { name: `Make ${ count } changes` } ).click();
+		await this.page
+			.getByRole( 'button', { name: `Make ${ count } changes` } )
+			.click();
 	}
 
 	/** Where the nth underline of some words is on the page, once it has been scrolled into view. */
 	async boxOf( words, nth = 0 ) {
-		const frame = await ( await this.page.waitForSelector( '[name="editor-canvas"]' ) ).contentFrame();
+		const frame = await (
+			await this.page.waitForSelector( '[name="editor-canvas"]' )
+		).contentFrame();
 		const found = await frame.waitForFunction(
 			( [ text, place ] ) => {
 				const range = [ ...window.CSS.highlights ]
-					.flatMap( ( [ name, ranges ] ) => ( name.endsWith( 'current' ) ? [] : [ ...ranges ] ) )
+					.flatMap( ( [ name, ranges ] ) =>
+						name.endsWith( 'current' ) ? [] : [ ...ranges ]
+					)
 					.filter( ( other ) => String( other ) === text )
-					.sort( ( a, b ) => a.compareBoundaryPoints( 0, b ) )[ place ];
+					.sort( ( a, b ) => a.compareBoundaryPoints( 0, b ) )[
+					place
+				];
 				if ( ! range ) {
 					return false;
 				}
@@ -201,10 +212,12 @@ export class Editor {
 			.locator( 'body' )
 			.evaluate( () =>
 				Object.fromEntries(
-					[ ...window.CSS.highlights ].filter( ( [ name ] ) => ! name.endsWith( 'current' ) ).map( ( [ name, ranges ] ) => [
-						name.split( '-' ).pop(),
-						[ ...ranges ].map( String ).sort(),
-					] )
+					[ ...window.CSS.highlights ]
+						.filter( ( [ name ] ) => ! name.endsWith( 'current' ) )
+						.map( ( [ name, ranges ] ) => [
+							name.split( '-' ).pop(),
+							[ ...ranges ].map( String ).sort(),
+						] )
 				)
 			);
 	}

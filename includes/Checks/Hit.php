@@ -61,10 +61,10 @@ final class Hit {
 	}
 
 	public static function at( Subject $subject, int $run, int $start, int $end, string $message ): self {
-		$hit        = new self( $message, Words::visible( substr( $subject->markup->runs[ $run ]->text, $start, $end - $start ) ) );
-		$hit->run   = $run;
-		$hit->start = $start;
-		$hit->end   = $end;
+		$hit           = new self( $message, Words::visible( substr( $subject->markup->runs[ $run ]->text, $start, $end - $start ) ) );
+		$hit->run      = $run;
+		$hit->start    = $start;
+		$hit->end      = $end;
 		$hit->run_text = $subject->markup->runs[ $run ]->text;
 		return $hit;
 	}

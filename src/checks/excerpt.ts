@@ -19,16 +19,24 @@ const tidy = ( text: string ): string =>
 	text.replaceAll( MASK, '' ).replace( /\s+/g, ' ' );
 
 /** With `isFixed`, `text` is all that the fix changes, which may include an article. */
-export function excerptOf( { subject, hit }: Located, isFixed = false ): Excerpt | undefined {
+export function excerptOf(
+	{ subject, hit }: Located,
+	isFixed = false
+): Excerpt | undefined {
 	const run = subject?.runs[ hit.run ?? -1 ];
 	if ( ! subject || ! run ) {
 		return undefined;
 	}
 	const changes = isFixed ? changesOf( subject, hit ) : [];
-	const start = Math.min( hit.start ?? 0, ...changes.map( ( [ from ] ) => from ) );
+	const start = Math.min(
+		hit.start ?? 0,
+		...changes.map( ( [ from ] ) => from )
+	);
 	const end = Math.max( hit.end ?? 0, ...changes.map( ( [ , to ] ) => to ) );
 	const sentences = splitSentences( run.prose, true );
-	const first = sentences.filter( ( [ from ] ) => from <= start ).at( -1 )?.[ 0 ] ?? start;
+	const first =
+		sentences.filter( ( [ from ] ) => from <= start ).at( -1 )?.[ 0 ] ??
+		start;
 	const last = sentences.find( ( [ , to ] ) => to >= end )?.[ 1 ] ?? end;
 	const lead = [ ...tidy( run.text.slice( first, start ) ) ];
 	const trail = [ ...tidy( run.text.slice( end, last ) ) ];
@@ -36,18 +44,26 @@ export function excerptOf( { subject, hit }: Located, isFixed = false ): Excerpt
 	return {
 		before:
 			lead.length > REACH
-				? `…${ lead.slice( -REACH ).join( '' ).replace( /^\S{0,20} /, '' ) }`
+				? `…${ lead
+						.slice( -REACH )
+						.join( '' )
+						.replace( /^\S{0,20} /, '' ) }`
 				: lead.join( '' ),
 		text: tidy( text ),
 		after:
 			trail.length > REACH
-				? `${ trail.slice( 0, REACH ).join( '' ).replace( / \S{0,20}$/, '' ) }…`
+				? `${ trail
+						.slice( 0, REACH )
+						.join( '' )
+						.replace( / \S{0,20}$/, '' ) }…`
 				: trail.join( '' ),
 		...( changes.length > 0 && {
 			fixed: tidy(
 				changes.reduceRight(
 					( result, [ from, to, words ] ) =>
-						result.slice( 0, from - start ) + words + result.slice( to - start ),
+						result.slice( 0, from - start ) +
+						words +
+						result.slice( to - start ),
 					text
 				)
 			),

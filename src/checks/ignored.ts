@@ -34,7 +34,9 @@ function around( { subject, hit }: Located ): [ string, string ] {
 	const text = subject?.runs[ run ]?.text ?? '';
 	return [
 		[ ...visible( before( text, start, 400 ) ) ].slice( -REACH ).join( '' ),
-		[ ...visible( text.slice( end, end + 400 ) ) ].slice( 0, REACH ).join( '' ),
+		[ ...visible( text.slice( end, end + 400 ) ) ]
+			.slice( 0, REACH )
+			.join( '' ),
 	];
 }
 
@@ -61,7 +63,8 @@ export function byKey( findings: Located[] ): Map< string, Located[] > {
 	for ( const located of findings ) {
 		if ( located.finding.level !== 'required' ) {
 			const key = ignoreKey( located );
-			groups.get( key )?.push( located ) ?? groups.set( key, [ located ] );
+			groups.get( key )?.push( located ) ??
+				groups.set( key, [ located ] );
 		}
 	}
 	return groups;
@@ -74,7 +77,8 @@ export function anchorOf( located: Located, alike: Located[] ): string {
 	const scores = alike.map( ( other ) => likeness( lead, trail, other ) );
 	const twins = alike.filter( ( _, at ) => scores[ at ] === size );
 	const rival = scores.reduce(
-		( most, score, at ) => ( alike[ at ] === located ? most : Math.max( most, score + 1 ) ),
+		( most, score, at ) =>
+			alike[ at ] === located ? most : Math.max( most, score + 1 ),
 		Math.min( ENOUGH, Math.ceil( size / 2 ) )
 	);
 	const anchor: Anchor = [
@@ -89,7 +93,10 @@ export function anchorOf( located: Located, alike: Located[] ): string {
 }
 
 /** The findings that a stored entry stands for. */
-export function covered( entry: string, groups: Map< string, Located[] > ): Located[] {
+export function covered(
+	entry: string,
+	groups: Map< string, Located[] >
+): Located[] {
 	const anchor = isAnchor( entry ) && parse( entry );
 	if ( ! anchor ) {
 		return groups.get( entry ) ?? [];
@@ -97,17 +104,25 @@ export function covered( entry: string, groups: Map< string, Located[] > ): Loca
 	const [ key, lead, trail, least, nth, twins ] = anchor;
 	const alike = groups.get( key ) ?? [];
 	const scores = alike.map( ( other ) => likeness( lead, trail, other ) );
-	const best = scores.reduce( ( most, score ) => Math.max( most, score ), least );
+	const best = scores.reduce(
+		( most, score ) => Math.max( most, score ),
+		least
+	);
 	const tied = alike.filter( ( _, at ) => scores[ at ] === best );
 	// With one of several twins gone, there is no telling which.
 	return tied.length >= twins && tied[ nth ] ? [ tied[ nth ] ] : [];
 }
 
-export function withoutIgnored( findings: Located[], entries: string[] = [] ): Located[] {
+export function withoutIgnored(
+	findings: Located[],
+	entries: string[] = []
+): Located[] {
 	if ( ! entries.length ) {
 		return findings;
 	}
 	const groups = byKey( findings );
-	const ignored = new Set( entries.flatMap( ( entry ) => covered( entry, groups ) ) );
+	const ignored = new Set(
+		entries.flatMap( ( entry ) => covered( entry, groups ) )
+	);
 	return findings.filter( ( located ) => ! ignored.has( located ) );
 }

@@ -40,8 +40,12 @@ export function shownIn( {
 }
 
 /** False for one in the post's settings, or about the post as a whole. */
-export const isInCanvas = ( { shownIn: block, finding }: OpenFinding ): boolean =>
-	finding.field === 'title' || ( !! block && finding.field !== 'featured_image' );
+export const isInCanvas = ( {
+	shownIn: block,
+	finding,
+}: OpenFinding ): boolean =>
+	finding.field === 'title' ||
+	( !! block && finding.field !== 'featured_image' );
 
 export function elementOf(
 	located: Located,

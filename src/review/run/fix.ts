@@ -145,8 +145,13 @@ export function fix(
 	checkNow();
 
 	if ( ! count ) {
-		const refusal = __( 'This block has to be changed by hand.', 'editor-guidelines' );
-		registry.dispatch( 'core/notices' ).createInfoNotice( refusal, { type: 'snackbar' } );
+		const refusal = __(
+			'This block has to be changed by hand.',
+			'editor-guidelines'
+		);
+		registry
+			.dispatch( 'core/notices' )
+			.createInfoNotice( refusal, { type: 'snackbar' } );
 		return refusal;
 	}
 	const result = choice
@@ -157,7 +162,12 @@ export function fix(
 		  )
 		: sprintf(
 				/* translators: %d: A number. */
-				_n( '%d finding fixed.', '%d findings fixed.', count, 'editor-guidelines' ),
+				_n(
+					'%d finding fixed.',
+					'%d findings fixed.',
+					count,
+					'editor-guidelines'
+				),
 				count
 		  );
 	speak( result );

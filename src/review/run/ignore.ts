@@ -6,7 +6,13 @@ import { ignoreKey } from '../../checks/finding';
 import { anchorOf, byKey } from '../../checks/ignored';
 import type { Select } from '../../store/block-types';
 import type { OpenFinding } from '../../store/types';
-import { IGNORED, checkNow, ignoredPlaces, locate, results } from './live-check';
+import {
+	IGNORED,
+	checkNow,
+	ignoredPlaces,
+	locate,
+	results,
+} from './live-check';
 
 /** As many as the server stores. */
 const MOST = 2000;
@@ -16,10 +22,11 @@ export const ignoredEntries = ( from: Select = select ): string[] | undefined =>
 	from( 'core/editor' )?.getEditedPostAttribute( IGNORED );
 
 function store( entries: string[], options?: object ): void {
-	( dispatch( 'core/editor' ) as { editPost: ( edits: object, how?: object ) => void } ).editPost(
-		{ [ IGNORED ]: entries.slice( -MOST ) },
-		options
-	);
+	(
+		dispatch( 'core/editor' ) as {
+			editPost: ( edits: object, how?: object ) => void;
+		}
+	 ).editPost( { [ IGNORED ]: entries.slice( -MOST ) }, options );
 	checkNow();
 }
 
@@ -33,7 +40,9 @@ export function ignore( item: OpenFinding, where: 'here' | 'post' ): string {
 	const isHere = where === 'here' && !! located.subject;
 	store( [
 		...( ignoredEntries() ?? [] ),
-		isHere ? anchorOf( located, byKey( results.value.all ).get( key ) ?? [] ) : key,
+		isHere
+			? anchorOf( located, byKey( results.value.all ).get( key ) ?? [] )
+			: key,
 	] );
 	const result = isHere
 		? __( 'Ignored here.', 'editor-guidelines' )
@@ -43,7 +52,10 @@ export function ignore( item: OpenFinding, where: 'here' | 'post' ): string {
 }
 
 export function stopIgnoring( entries: string[] ): void {
-	store( ignoredEntries()?.filter( ( entry ) => ! entries.includes( entry ) ) ?? [] );
+	store(
+		ignoredEntries()?.filter( ( entry ) => ! entries.includes( entry ) ) ??
+			[]
+	);
 	speak( __( 'No longer ignored.', 'editor-guidelines' ) );
 }
 
@@ -58,7 +70,9 @@ export function renewAnchorsOnSave(): void {
 				return edits;
 			}
 			checkNow();
-			const renewed = entries.map( ( entry ) => ignoredPlaces.renew( entry ) );
+			const renewed = entries.map( ( entry ) =>
+				ignoredPlaces.renew( entry )
+			);
 			if ( renewed.every( ( entry, at ) => entry === entries[ at ] ) ) {
 				return edits;
 			}

@@ -20,12 +20,17 @@ export class IgnoredPlaces {
 	private followed = new Map< string, Followed >();
 
 	/** What each of the post's entries stands for now. */
-	resolve( entries: string[], findings: Located[] ): Map< string, Located[] > {
+	resolve(
+		entries: string[],
+		findings: Located[]
+	): Map< string, Located[] > {
 		const groups = byKey( entries.length ? findings : [] );
 		return new Map(
 			entries.map( ( entry ) => [
 				entry,
-				isAnchor( entry ) ? this.follow( entry, groups ) : covered( entry, groups ),
+				isAnchor( entry )
+					? this.follow( entry, groups )
+					: covered( entry, groups ),
 			] )
 		);
 	}
@@ -39,10 +44,15 @@ export class IgnoredPlaces {
 		return known?.anchor ?? entry;
 	}
 
-	private follow( entry: string, groups: Map< string, Located[] > ): Located[] {
+	private follow(
+		entry: string,
+		groups: Map< string, Located[] >
+	): Located[] {
 		const known = this.followed.get( entry );
 		const inOwner = ( key: string, owner?: string ): Located[] =>
-			groups.get( key )?.filter( ( other ) => ownerOf( other ) === owner ) ?? [];
+			groups
+				.get( key )
+				?.filter( ( other ) => ownerOf( other ) === owner ) ?? [];
 		const same = known ? inOwner( known.key, known.owner ) : [];
 		const [ located ] =
 			known && same.length === known.count

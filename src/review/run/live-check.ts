@@ -151,7 +151,9 @@ function publish(): void {
 	const findings: OpenFinding[] = [];
 	for ( const located of canvas.dropBeingTyped( all ) ) {
 		const { clientId, finding } = located;
-		const key = `${ clientId ?? finding.footnote ?? finding.field }|${ ignoreKey( located ) }`;
+		const key = `${
+			clientId ?? finding.footnote ?? finding.field
+		}|${ ignoreKey( located ) }`;
 		const nth = repeats.get( key ) ?? 0;
 		repeats.set( key, nth + 1 );
 		if ( hidden.has( located ) ) {

@@ -2,7 +2,8 @@
 import { canvasDocument, elementOf, rangeOf } from '../canvas';
 import { results } from '../run/live-check';
 
-const OBSTACLES = '.block-editor-block-popover .block-editor-block-toolbar, .block-editor-link-control';
+const OBSTACLES =
+	'.block-editor-block-popover .block-editor-block-toolbar, .block-editor-link-control';
 
 /** In pixels, about the height and the width of a card. */
 const [ HEIGHT, WIDTH ] = [ 220, 340 ];
@@ -21,7 +22,11 @@ export class CardAnchor {
 	/** Whether the words have been scrolled out of the canvas. */
 	get isOutOfView(): boolean {
 		const box = this.target();
-		return !! box && ( box.bottom < 0 || box.top > ( canvasDocument().defaultView?.innerHeight ?? 0 ) );
+		return (
+			!! box &&
+			( box.bottom < 0 ||
+				box.top > ( canvasDocument().defaultView?.innerHeight ?? 0 ) )
+		);
 	}
 
 	/** The popover asks on each frame. */
@@ -37,7 +42,9 @@ export class CardAnchor {
 	}
 
 	private highlight( range?: Range ): void {
-		const view = canvasDocument().defaultView as ( Window & typeof globalThis ) | null;
+		const view = canvasDocument().defaultView as
+			| ( Window & typeof globalThis )
+			| null;
 		if ( range && view?.Highlight ) {
 			view.CSS.highlights.set( HIGHLIGHT, new view.Highlight( range ) );
 		} else {
@@ -52,7 +59,10 @@ export class CardAnchor {
 			return undefined;
 		}
 		// The editor draws a paragraph anew when it is selected.
-		if ( this.range?.collapsed !== false || ! element.contains( this.range.startContainer ) ) {
+		if (
+			this.range?.collapsed !== false ||
+			! element.contains( this.range.startContainer )
+		) {
 			this.range = rangeOf( located, element );
 			this.highlight( this.range );
 		}
@@ -60,15 +70,30 @@ export class CardAnchor {
 	}
 
 	private measure(): DOMRect {
-		const frame = ( canvasDocument().defaultView?.frameElement ?? document.querySelector( '.editor-text-editor, main' ) ?? document.body ).getBoundingClientRect();
+		const frame = (
+			canvasDocument().defaultView?.frameElement ??
+			document.querySelector( '.editor-text-editor, main' ) ??
+			document.body
+		).getBoundingClientRect();
 		const box = this.target();
 		if ( ! box ) {
-			return new window.DOMRect( frame.left + Math.max( 8, ( frame.width - WIDTH ) / 2 ), frame.top + 8, Math.min( WIDTH, frame.width - 16 ), 0 );
+			return new window.DOMRect(
+				frame.left + Math.max( 8, ( frame.width - WIDTH ) / 2 ),
+				frame.top + 8,
+				Math.min( WIDTH, frame.width - 16 ),
+				0
+			);
 		}
-		const [ x, y ] = canvasDocument() === document ? [ 0, 0 ] : [ frame.left, frame.top ];
+		const [ x, y ] =
+			canvasDocument() === document
+				? [ 0, 0 ]
+				: [ frame.left, frame.top ];
 		// Of a block that is taller than the canvas, the card has to cover a part.
 		let top = Math.max( box.top + y, frame.top );
-		let bottom = box.height > frame.height - 2 * HEIGHT && ! this.range ? top + 24 : box.bottom + y;
+		let bottom =
+			box.height > frame.height - 2 * HEIGHT && ! this.range
+				? top + 24
+				: box.bottom + y;
 		for ( const obstacle of document.querySelectorAll( OBSTACLES ) ) {
 			const other = obstacle.getBoundingClientRect();
 			const isNear =

@@ -21,15 +21,28 @@ export function CardLinks( { item }: { item: OpenFinding } ) {
 	);
 	const { openScreen } = useDispatch( store );
 	const check = results.value.open.get( item.id )?.check;
-	const [ id, entry ] = [ ...entries ].find( ( [ , { checks } ] ) => check && checks?.includes( check ) ) ?? [];
+	const [ id, entry ] =
+		[ ...entries ].find(
+			( [ , { checks } ] ) => check && checks?.includes( check )
+		) ?? [];
 
 	function read(): void {
 		closeCard();
 		openReader();
 		if ( entry?.guidelines.trim() ) {
 			const words = item.finding.text.toLowerCase();
-			const place = splitSections( entry.guidelines ).findIndex( ( { text } ) => words && text.toLowerCase().includes( words ) );
-			openScreen( place < 0 ? { screen: 'chapter', id: `${ id }:#` } : { screen: 'chapter', id: `${ id }:#${ place }`, search: words } );
+			const place = splitSections( entry.guidelines ).findIndex(
+				( { text } ) => words && text.toLowerCase().includes( words )
+			);
+			openScreen(
+				place < 0
+					? { screen: 'chapter', id: `${ id }:#` }
+					: {
+							screen: 'chapter',
+							id: `${ id }:#${ place }`,
+							search: words,
+					  }
+			);
 		}
 	}
 

@@ -30,7 +30,13 @@ function phraseOf( { subject, hit, finding }: Located ): string {
 }
 
 /** For admins, on a finding whose check takes exceptions. */
-export function ExceptionButton( { item, variant = 'tertiary' }: { item: OpenFinding; variant?: 'tertiary' | 'link' } ) {
+export function ExceptionButton( {
+	item,
+	variant = 'tertiary',
+}: {
+	item: OpenFinding;
+	variant?: 'tertiary' | 'link';
+} ) {
 	const [ phrase, setPhrase ] = useState< string >();
 	const mayAdd = useSelect(
 		( select ) =>
@@ -43,7 +49,8 @@ export function ExceptionButton( { item, variant = 'tertiary' }: { item: OpenFin
 		hasExceptions( item.finding.check ) && (
 			<>
 				<Button
-					size={ variant === 'link' ? undefined : 'small' } variant={ variant }
+					size={ variant === 'link' ? undefined : 'small' }
+					variant={ variant }
 					onClick={ () =>
 						setPhrase( locate( [ item ] ).map( phraseOf )[ 0 ] )
 					}

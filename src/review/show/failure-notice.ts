@@ -13,10 +13,16 @@ export function dropFailureWhenMended( registry: Registry ): void {
 		const isUnmet = registry
 			.select( store )
 			.getOpenFindings()
-			.some( ( { finding }: OpenFinding ) => finding.level === 'required' );
+			.some(
+				( { finding }: OpenFinding ) => finding.level === 'required'
+			);
 		// A later save may have failed for another reason.
 		const { id, type } = registry.select( 'core/editor' ).getCurrentPost();
-		const isOurs = registry.select( 'core' ).getLastEntitySaveError( 'postType', type, id )?.code === 'editor_guidelines_unmet';
+		const isOurs =
+			registry
+				.select( 'core' )
+				.getLastEntitySaveError( 'postType', type, id )?.code ===
+			'editor_guidelines_unmet';
 		if ( wasUnmet && ! isUnmet ) {
 			stop?.();
 			if ( isOurs ) {

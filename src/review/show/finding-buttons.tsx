@@ -16,7 +16,11 @@ interface Props {
 }
 
 /** A button for each replacement that can be made. */
-export function FixButtons( { item, act, variant = 'secondary' }: Props & { variant?: 'primary' | 'secondary' } ) {
+export function FixButtons( {
+	item,
+	act,
+	variant = 'secondary',
+}: Props & { variant?: 'primary' | 'secondary' } ) {
 	const registry = useRegistry();
 	return item.choices.map( ( choice, place ) => (
 		<Button
@@ -24,7 +28,9 @@ export function FixButtons( { item, act, variant = 'secondary' }: Props & { vari
 			size="small"
 			variant={ place ? 'secondary' : variant }
 			className="editor-guidelines-finding__fix"
-			onClick={ ( { currentTarget }: MouseEvent ) => act( currentTarget, () => fix( registry, [ item ], choice ) ) }
+			onClick={ ( { currentTarget }: MouseEvent ) =>
+				act( currentTarget, () => fix( registry, [ item ], choice ) )
+			}
 		>
 			{ choice
 				? sprintf(
@@ -38,8 +44,16 @@ export function FixButtons( { item, act, variant = 'secondary' }: Props & { vari
 }
 
 /** `isOnly` where it is the one way to ignore that is offered. */
-export function IgnoreButton( { item, act, where, isOnly }: Props & { where: 'here' | 'post'; isOnly?: boolean } ) {
-	const canIgnore = useSelect( ( select ) => !! ignoredEntries( select ), [] );
+export function IgnoreButton( {
+	item,
+	act,
+	where,
+	isOnly,
+}: Props & { where: 'here' | 'post'; isOnly?: boolean } ) {
+	const canIgnore = useSelect(
+		( select ) => !! ignoredEntries( select ),
+		[]
+	);
 	const labels = {
 		here: __( 'Ignore here', 'editor-guidelines' ),
 		post: __( 'Ignore in this post', 'editor-guidelines' ),
@@ -50,15 +64,23 @@ export function IgnoreButton( { item, act, where, isOnly }: Props & { where: 'he
 			<Button
 				size="small"
 				variant="tertiary"
-				onClick={ ( { currentTarget }: MouseEvent ) => act( currentTarget, () => ignore( item, where ) ) }
+				onClick={ ( { currentTarget }: MouseEvent ) =>
+					act( currentTarget, () => ignore( item, where ) )
+				}
 			>
-				{ isOnly ? __( 'Ignore', 'editor-guidelines' ) : labels[ where ] }
+				{ isOnly
+					? __( 'Ignore', 'editor-guidelines' )
+					: labels[ where ] }
 			</Button>
 		)
 	);
 }
 
-export function WhyLink( { finding: { link = '', name } }: { finding: Finding } ) {
+export function WhyLink( {
+	finding: { link = '', name },
+}: {
+	finding: Finding;
+} ) {
 	return (
 		/^https?:\/\//i.test( link ) && (
 			<ExternalLink href={ link } title={ name }>

@@ -21,10 +21,20 @@ import { usePage } from './use-page';
 function InSentence( { id, isNeeded }: { id: string; isNeeded?: boolean } ) {
 	const located = useSignal( results ).open.get( id );
 	const excerpt = located && excerptOf( located );
-	return excerpt && ( isNeeded || excerpt.before || excerpt.after ) ? <Sentence { ...excerpt } /> : null;
+	return excerpt && ( isNeeded || excerpt.before || excerpt.after ) ? (
+		<Sentence { ...excerpt } />
+	) : null;
 }
 
-function GoTo( { item, isCurrent, children }: { item: OpenFinding; isCurrent: boolean; children: ReactNode } ) {
+function GoTo( {
+	item,
+	isCurrent,
+	children,
+}: {
+	item: OpenFinding;
+	isCurrent: boolean;
+	children: ReactNode;
+} ) {
 	const registry = useRegistry();
 	return (
 		<button
@@ -53,21 +63,36 @@ function Repeats( { items, current }: Props ) {
 					<li key={ item.id }>
 						<GoTo item={ item } isCurrent={ item.id === current }>
 							<VisuallyHidden as="span">
-								{ levelLabels()[ item.finding.level ] } { placeOf( item.finding ) } { item.finding.text }
+								{ levelLabels()[ item.finding.level ] }{ ' ' }
+								{ placeOf( item.finding ) }{ ' ' }
+								{ item.finding.text }
 							</VisuallyHidden>{ ' ' }
-							{ ( item.finding.block !== 'core/paragraph' || ! item.finding.text ) && (
-								<span className="editor-guidelines-finding__place" aria-hidden>{ placeOf( item.finding ) }</span>
+							{ ( item.finding.block !== 'core/paragraph' ||
+								! item.finding.text ) && (
+								<span
+									className="editor-guidelines-finding__place"
+									aria-hidden
+								>
+									{ placeOf( item.finding ) }
+								</span>
 							) }
 							<InSentence id={ item.id } isNeeded />
 							{ item.finding.quoted && (
 								<span className="editor-guidelines-finding__place">
-									{ __( 'This is in a quotation.', 'editor-guidelines' ) }
+									{ __(
+										'This is in a quotation.',
+										'editor-guidelines'
+									) }
 								</span>
 							) }
 						</GoTo>
 						<div className="editor-guidelines-actions">
 							<FixButtons item={ item } act={ actInList } />
-							<IgnoreButton item={ item } act={ actInList } where="here" />
+							<IgnoreButton
+								item={ item }
+								act={ actInList }
+								where="here"
+							/>
 						</div>
 					</li>
 				) ) }
@@ -87,7 +112,8 @@ export const FindingGroup = memo(
 			<li className="editor-guidelines-finding">
 				{ isAlone ? (
 					<GoTo item={ item } isCurrent={ item.id === current }>
-						<FindingSummary finding={ finding } /> <InSentence id={ item.id } />
+						<FindingSummary finding={ finding } />{ ' ' }
+						<InSentence id={ item.id } />
 					</GoTo>
 				) : (
 					<>
@@ -95,7 +121,12 @@ export const FindingGroup = memo(
 							finding={ { ...finding, quoted: undefined } }
 							place={ sprintf(
 								/* translators: %d: A number. */
-								_n( '%d time', '%d times', items.length, 'editor-guidelines' ),
+								_n(
+									'%d time',
+									'%d times',
+									items.length,
+									'editor-guidelines'
+								),
 								items.length
 							) }
 						/>
@@ -103,9 +134,16 @@ export const FindingGroup = memo(
 					</>
 				) }
 				<div className="editor-guidelines-actions">
-					{ isAlone && <FixButtons item={ item } act={ actInList } /> }
+					{ isAlone && (
+						<FixButtons item={ item } act={ actInList } />
+					) }
 					{ finding.pattern && <EditPattern finding={ finding } /> }
-					<IgnoreButton item={ item } act={ actInList } where={ isAlone ? 'here' : 'post' } isOnly={ isAlone } />
+					<IgnoreButton
+						item={ item }
+						act={ actInList }
+						where={ isAlone ? 'here' : 'post' }
+						isOnly={ isAlone }
+					/>
 					<ExceptionButton item={ item } />
 					<WhyLink finding={ finding } />
 				</div>

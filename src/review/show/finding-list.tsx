@@ -12,14 +12,23 @@ import { leave } from './leave';
 import { card } from './open-card';
 import { usePage } from './use-page';
 
-const FixAllDialog = onDemand( () => import( /* webpackChunkName: "card" */ './fix-all-dialog' ) );
+const FixAllDialog = onDemand(
+	() => import( /* webpackChunkName: "card" */ './fix-all-dialog' )
+);
 
 function FixAll( { findings }: { findings: OpenFinding[] } ) {
 	const [ isOpen, setOpen ] = useState( false );
 	const ref = useRef< HTMLButtonElement >( null );
 	return (
 		<>
-			<Button ref={ ref } size="compact" variant="secondary" className="editor-guidelines-link" aria-haspopup="dialog" onClick={ () => setOpen( true ) }>
+			<Button
+				ref={ ref }
+				size="compact"
+				variant="secondary"
+				className="editor-guidelines-link"
+				aria-haspopup="dialog"
+				onClick={ () => setOpen( true ) }
+			>
 				{ sprintf(
 					/* translators: %d: A number. */
 					__( 'Fix all (%d)', 'editor-guidelines' ),
@@ -27,7 +36,11 @@ function FixAll( { findings }: { findings: OpenFinding[] } ) {
 				) }
 			</Button>
 			{ isOpen && (
-				<FixAllDialog findings={ findings } onFix={ () => ref.current && leave( ref.current ) } onClose={ () => setOpen( false ) } />
+				<FixAllDialog
+					findings={ findings }
+					onFix={ () => ref.current && leave( ref.current ) }
+					onClose={ () => setOpen( false ) }
+				/>
 			) }
 		</>
 	);
@@ -37,16 +50,28 @@ export function FindingList( { findings }: { findings: OpenFinding[] } ) {
 	const caret = useSignal( atCaret );
 	const current = useSignal( card )?.id ?? caret;
 	const groups = useMemo( () => groupsOf( findings ), [ findings ] );
-	const hasCurrent = ( { items }: Group ): boolean => items.some( ( { id } ) => id === current );
+	const hasCurrent = ( { items }: Group ): boolean =>
+		items.some( ( { id } ) => id === current );
 	const [ shown, more ] = usePage( groups, undefined, hasCurrent );
-	const fixable = findings.filter( ( { canFix, finding } ) => canFix && ! finding.quoted );
+	const fixable = findings.filter(
+		( { canFix, finding } ) => canFix && ! finding.quoted
+	);
 	return (
 		findings.length > 0 && (
 			<>
 				{ fixable.length > 1 && <FixAll findings={ fixable } /> }
-				<ul className="editor-guidelines-findings" aria-label={ __( 'Findings', 'editor-guidelines' ) }>
+				<ul
+					className="editor-guidelines-findings"
+					aria-label={ __( 'Findings', 'editor-guidelines' ) }
+				>
 					{ shown.map( ( group ) => (
-						<FindingGroup key={ group.key } items={ group.items } current={ hasCurrent( group ) ? current : undefined } />
+						<FindingGroup
+							key={ group.key }
+							items={ group.items }
+							current={
+								hasCurrent( group ) ? current : undefined
+							}
+						/>
 					) ) }
 				</ul>
 				{ more }

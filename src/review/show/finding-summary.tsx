@@ -28,7 +28,13 @@ export function placeOf( { check, block, field, pattern }: Finding ): string {
 		: fields[ field ?? 'content' ];
 }
 
-export function FindingSummary( { finding, place = placeOf( finding ) }: { finding: Finding; place?: string } ) {
+export function FindingSummary( {
+	finding,
+	place = placeOf( finding ),
+}: {
+	finding: Finding;
+	place?: string;
+} ) {
 	return (
 		<>
 			<span className="editor-guidelines-finding__place">

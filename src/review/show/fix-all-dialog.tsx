@@ -19,7 +19,13 @@ function Changes( { items }: { items: OpenFinding[] } ) {
 				{ shown.map( ( { id } ) => {
 					const located = results.value.open.get( id );
 					const excerpt = located && excerptOf( located, true );
-					return excerpt && <li key={ id }><Sentence { ...excerpt } /></li>;
+					return (
+						excerpt && (
+							<li key={ id }>
+								<Sentence { ...excerpt } />
+							</li>
+						)
+					);
 				} ) }
 			</ul>
 			{ more }
@@ -38,22 +44,41 @@ export default function FixAllDialog( { findings, onFix, onClose }: Props ) {
 	const registry = useRegistry();
 	const [ spared, setSpared ] = useState< string[] >( [] );
 	const groups = groupsOf( findings );
-	const chosen = groups.flatMap( ( { key, items } ) => ( spared.includes( key ) ? [] : items ) );
+	const chosen = groups.flatMap( ( { key, items } ) =>
+		spared.includes( key ) ? [] : items
+	);
 	return (
-		<Modal title={ __( 'Fix all', 'editor-guidelines' ) } size="medium" onRequestClose={ onClose } onKeyDown={ keepUndoLocal }>
+		<Modal
+			title={ __( 'Fix all', 'editor-guidelines' ) }
+			size="medium"
+			onRequestClose={ onClose }
+			onKeyDown={ keepUndoLocal }
+		>
 			<div className="editor-guidelines-stack">
 				{ groups.map( ( { key, items } ) => (
 					<div key={ key }>
 						<CheckboxControl
 							label={ `${ items[ 0 ].finding.message } (${ items.length })` }
 							checked={ ! spared.includes( key ) }
-							onChange={ ( isTicked ) => setSpared( isTicked ? spared.filter( ( other ) => other !== key ) : [ ...spared, key ] ) }
+							onChange={ ( isTicked ) =>
+								setSpared(
+									isTicked
+										? spared.filter(
+												( other ) => other !== key
+										  )
+										: [ ...spared, key ]
+								)
+							}
 						/>
 						<Changes items={ items } />
 					</div>
 				) ) }
 				<div className="editor-guidelines-actions is-at-end is-sticky">
-					<Button __next40pxDefaultSize variant="tertiary" onClick={ onClose }>
+					<Button
+						__next40pxDefaultSize
+						variant="tertiary"
+						onClick={ onClose }
+					>
 						{ __( 'Cancel', 'editor-guidelines' ) }
 					</Button>
 					<Button
@@ -69,7 +94,12 @@ export default function FixAllDialog( { findings, onFix, onClose }: Props ) {
 					>
 						{ sprintf(
 							/* translators: %d: A number. */
-							_n( 'Make %d change', 'Make %d changes', chosen.length, 'editor-guidelines' ),
+							_n(
+								'Make %d change',
+								'Make %d changes',
+								chosen.length,
+								'editor-guidelines'
+							),
 							chosen.length
 						) }
 					</Button>

@@ -13,9 +13,13 @@ export function groupsOf( findings: OpenFinding[] ): Group[] {
 	for ( const item of findings ) {
 		const { level, check, text, message, pattern } = item.finding;
 		// A message may quote the words, with their capitals.
-		const key = fold( [ level, check, text, message, pattern?.id ].join( '|' ) );
-		groups.get( key )?.items.push( item ) ?? groups.set( key, { key, items: [ item ] } );
+		const key = fold(
+			[ level, check, text, message, pattern?.id ].join( '|' )
+		);
+		groups.get( key )?.items.push( item ) ??
+			groups.set( key, { key, items: [ item ] } );
 	}
-	const rank = ( { items }: Group ): number => LEVELS.indexOf( items[ 0 ].finding.level );
+	const rank = ( { items }: Group ): number =>
+		LEVELS.indexOf( items[ 0 ].finding.level );
 	return [ ...groups.values() ].sort( ( a, b ) => rank( b ) - rank( a ) );
 }

@@ -20,7 +20,9 @@ let underlines: Underlines | undefined;
 let hoverTimer = 0;
 
 const isInCard = ( { target }: Event ): boolean =>
-	!! ( target as Element ).closest?.( `${ CARD }, .components-modal__screen-overlay` );
+	!! ( target as Element ).closest?.(
+		`${ CARD }, .components-modal__screen-overlay`
+	);
 
 function hover( event: PointerEvent ): void {
 	window.clearTimeout( hoverTimer );
@@ -29,7 +31,10 @@ function hover( event: PointerEvent ): void {
 	}
 	hoverTimer = window.setTimeout( () => {
 		const id = underlines?.atPoint( event );
-		if ( ! card.value || ( card.value.by === 'hover' && card.value.id !== id ) ) {
+		if (
+			! card.value ||
+			( card.value.by === 'hover' && card.value.id !== id )
+		) {
 			card.set( id ? { id, by: 'hover' } : undefined );
 		}
 	}, HOVER );
@@ -38,7 +43,12 @@ function hover( event: PointerEvent ): void {
 function press( event: KeyboardEvent ): void {
 	window.clearTimeout( hoverTimer );
 	// A key of the shortcuts has Alt down, and decides for itself.
-	if ( ! card.value || isInCard( event ) || MODIFIERS.includes( event.key ) || event.altKey ) {
+	if (
+		! card.value ||
+		isInCard( event ) ||
+		MODIFIERS.includes( event.key ) ||
+		event.altKey
+	) {
 		return;
 	}
 	if ( event.key === 'Escape' ) {
@@ -71,12 +81,20 @@ function listenForLeaving( page: Document ): void {
 function listenForWords( page: Document ): void {
 	// By the time of the click, a toolbar may have appeared and moved the text.
 	let pressed: string | undefined;
-	page.addEventListener( 'pointerdown', ( event ) => ( pressed = underlines?.atPoint( event ) ), true );
+	page.addEventListener(
+		'pointerdown',
+		( event ) => ( pressed = underlines?.atPoint( event ) ),
+		true
+	);
 	page.addEventListener(
 		'click',
 		( { detail } ) => {
 			// A drag or a double click selects text, and asks for nothing.
-			if ( pressed && detail === 1 && page.getSelection()?.isCollapsed !== false ) {
+			if (
+				pressed &&
+				detail === 1 &&
+				page.getSelection()?.isCollapsed !== false
+			) {
 				card.set( { id: pressed, by: 'click' } );
 			}
 		},
@@ -85,7 +103,10 @@ function listenForWords( page: Document ): void {
 	let timer = 0;
 	page.addEventListener( 'selectionchange', () => {
 		window.clearTimeout( timer );
-		timer = window.setTimeout( () => atCaret.set( underlines?.atCaret() ), CARET );
+		timer = window.setTimeout(
+			() => atCaret.set( underlines?.atCaret() ),
+			CARET
+		);
 	} );
 }
 
@@ -103,7 +124,11 @@ export function startCanvas(): void {
 		}
 		underlines?.show( open, isPreferred( select, 'underlines' ) );
 		atCaret.set( underlines?.atCaret() );
-		if ( card.value?.id && ! open.has( card.value.id ) && card.value.by !== 'keyboard' ) {
+		if (
+			card.value?.id &&
+			! open.has( card.value.id ) &&
+			card.value.by !== 'keyboard'
+		) {
 			closeCard();
 		}
 	} );

@@ -27,23 +27,43 @@ export function PostFindings() {
 		.reverse()
 		.map( ( value ) => ( {
 			value,
-			count: findings.filter( ( { finding } ) => finding.level === value && finding.check !== 'confirm' ).length,
+			count: findings.filter(
+				( { finding } ) =>
+					finding.level === value && finding.check !== 'confirm'
+			).length,
 		} ) )
 		.filter( ( { count } ) => count );
 	// Once the last of a level is mended, the rest come back.
-	const level = levels.some( ( { value } ) => value === chosen ) ? chosen : '';
+	const level = levels.some( ( { value } ) => value === chosen )
+		? chosen
+		: '';
 	const listed = useMemo(
-		() => findings.filter( ( { finding } ) => finding.check !== 'confirm' && ( ! level || finding.level === level ) ),
+		() =>
+			findings.filter(
+				( { finding } ) =>
+					finding.check !== 'confirm' &&
+					( ! level || finding.level === level )
+			),
 		[ findings, level ]
 	);
-	const asksFirst = findings.some( ( { finding } ) => finding.check === 'confirm' && finding.level === 'required' ) || levels[ 0 ]?.value !== 'required';
+	const asksFirst =
+		findings.some(
+			( { finding } ) =>
+				finding.check === 'confirm' && finding.level === 'required'
+		) || levels[ 0 ]?.value !== 'required';
 	// What stops publishing comes first. It is settled once, so that nothing moves under the pointer.
 	const [ areStatementsFirst ] = useState( asksFirst );
 
 	return (
-		<section className="editor-guidelines-stack" aria-label={ __( 'Findings in this post', 'editor-guidelines' ) } { ...FOCUS_HOME }>
+		<section
+			className="editor-guidelines-stack"
+			aria-label={ __( 'Findings in this post', 'editor-guidelines' ) }
+			{ ...FOCUS_HOME }
+		>
 			{ ! findings.length && (
-				<p className="editor-guidelines-hint">{ __( 'The checks found nothing.', 'editor-guidelines' ) }</p>
+				<p className="editor-guidelines-hint">
+					{ __( 'The checks found nothing.', 'editor-guidelines' ) }
+				</p>
 			) }
 			{ areStatementsFirst && <Statements /> }
 			{ levels.length > 1 && (
@@ -53,7 +73,10 @@ export function PostFindings() {
 					hideLabelFromVision
 					value={ level }
 					options={ [
-						{ value: '', label: __( 'All levels', 'editor-guidelines' ) },
+						{
+							value: '',
+							label: __( 'All levels', 'editor-guidelines' ),
+						},
 						...levels.map( ( { value, count } ) => ( {
 							value: String( value ),
 							label: `${ levelLabels()[ value ] } (${ count })`,

@@ -60,7 +60,10 @@ export default function RefusalDialog( {
 			dropFailureWhenMended( registry );
 		}
 		// After the dialog has taken the focus for itself.
-		const timer = window.setTimeout( () => primary.current?.focus( { preventScroll: true } ), 50 );
+		const timer = window.setTimeout(
+			() => primary.current?.focus( { preventScroll: true } ),
+			50
+		);
 		return () => window.clearTimeout( timer );
 	}, [ registry, id ] );
 
@@ -70,14 +73,19 @@ export default function RefusalDialog( {
 		if ( ! isOpen( registry, id ) ) {
 			openPost( registry, type, id );
 		}
-		const isFocused = registry.select( 'core/preferences' ).get( 'core', 'distractionFree' );
+		const isFocused = registry
+			.select( 'core/preferences' )
+			.get( 'core', 'distractionFree' );
 		if ( ! isFocused ) {
 			openReader();
 		}
 		const { revealRequired } = await loadReview();
 		whenPossible( () => {
 			// A click by keyboard has no count. The server may know of a finding that the editor cannot see.
-			if ( isOpen( registry, id ) && ! revealRequired( registry, detail ? 'click' : 'keyboard' ) ) {
+			if (
+				isOpen( registry, id ) &&
+				! revealRequired( registry, detail ? 'click' : 'keyboard' )
+			) {
 				openReader();
 			}
 			return isOpen( registry, id );
@@ -145,7 +153,9 @@ export default function RefusalDialog( {
 					) }
 					<Button
 						__next40pxDefaultSize
-						ref={ primary } variant="primary" onClick={ review }
+						ref={ primary }
+						variant="primary"
+						onClick={ review }
 					>
 						{ __( 'Review findings', 'editor-guidelines' ) }
 					</Button>

@@ -4,7 +4,13 @@ import { openReader } from '../../components/open-sidebar';
 import { store } from '../../store';
 import type { Registry } from '../../store/block-types';
 import type { OpenFinding } from '../../store/types';
-import { canvasDocument, elementOf, isInCanvas, rangeOf, shownIn } from '../canvas';
+import {
+	canvasDocument,
+	elementOf,
+	isInCanvas,
+	rangeOf,
+	shownIn,
+} from '../canvas';
 import { checkNow, locate, results } from '../run/live-check';
 import { card, closeCard } from './open-card';
 import type { OpenCard } from './open-card';
@@ -31,15 +37,21 @@ function selectInInput(
 /** Only if need be, and so that a card has room below the words. */
 function scrollTo( located: Located, element: HTMLElement ): void {
 	const view = element.ownerDocument.defaultView;
-	const top = (): number => ( rangeOf( located, element ) ?? element ).getBoundingClientRect().top;
+	const top = (): number =>
+		( rangeOf( located, element ) ?? element ).getBoundingClientRect().top;
 	if ( view && ( top() < 70 || top() > view.innerHeight - 260 ) ) {
 		element.scrollIntoView( { block: 'center', behavior: 'instant' } );
-		view.scrollBy( { top: top() - view.innerHeight / 3, behavior: 'instant' } );
+		view.scrollBy( {
+			top: top() - view.innerHeight / 3,
+			behavior: 'instant',
+		} );
 	}
 }
 
 const idOf = ( located: Located ): string | undefined =>
-	[ ...results.value.open ].find( ( [ , other ] ) => other === located )?.[ 0 ];
+	[ ...results.value.open ].find(
+		( [ , other ] ) => other === located
+	)?.[ 0 ];
 
 function selectWords( located: Located, element: HTMLElement ): void {
 	const target =
@@ -72,7 +84,11 @@ const blockToSelect = ( located: Located ): string | undefined =>
 	located.finding.pattern ? located.clientId : shownIn( located );
 
 /** Waits until the block has been drawn as selected. The canvas may have to load first, and brings new blocks. */
-function whenDrawn( registry: Registry, item: OpenFinding, then: ( located: Located, element: HTMLElement ) => void ): void {
+function whenDrawn(
+	registry: Registry,
+	item: OpenFinding,
+	then: ( located: Located, element: HTMLElement ) => void
+): void {
 	let located: Located | undefined;
 	let selected: string | undefined;
 	function selectBlock(): void {
@@ -99,7 +115,9 @@ function whenDrawn( registry: Registry, item: OpenFinding, then: ( located: Loca
 
 function focusOn( located: Located, element: HTMLElement ): void {
 	if ( located.finding.pattern ) {
-		canvasDocument().getElementById( `block-${ blockToSelect( located ) }` )?.focus( { preventScroll: true } );
+		canvasDocument()
+			.getElementById( `block-${ blockToSelect( located ) }` )
+			?.focus( { preventScroll: true } );
 		scrollTo( located, element );
 	} else {
 		selectWords( located, element );
@@ -114,12 +132,17 @@ function uncover( registry: Registry, { clientId }: OpenFinding ): void {
 		editor.switchEditorMode( 'visual' );
 	}
 	// The template that is shown has no Content block.
-	if ( clientId && ! registry.select( 'core/block-editor' ).getBlock( clientId ) ) {
+	if (
+		clientId &&
+		! registry.select( 'core/block-editor' ).getBlock( clientId )
+	) {
 		editor.setRenderingMode( 'post-only' );
 	}
 	// On a phone the sidebar covers the canvas.
 	if ( window.matchMedia( '(max-width: 781px)' ).matches ) {
-		registry.dispatch( 'core/interface' ).disableComplementaryArea( 'core' );
+		registry
+			.dispatch( 'core/interface' )
+			.disableComplementaryArea( 'core' );
 	}
 }
 
@@ -159,14 +182,20 @@ export function revealInPattern(
 }
 
 /** Opens a finding's card, and leaves the caret alone: with the words selected, a second Enter would replace them. */
-export function showCard( registry: Registry, item: OpenFinding, how: Omit< OpenCard, 'id' > ): void {
+export function showCard(
+	registry: Registry,
+	item: OpenFinding,
+	how: Omit< OpenCard, 'id' >
+): void {
 	uncover( registry, item );
 	const located = results.value.open.get( item.id );
 	const element = located && isInCanvas( item ) && elementOf( located );
 	if ( element ) {
 		const clientId = blockToSelect( located );
 		if ( clientId ) {
-			registry.dispatch( 'core/block-editor' ).selectBlock( clientId, null );
+			registry
+				.dispatch( 'core/block-editor' )
+				.selectBlock( clientId, null );
 		}
 		scrollTo( located, element );
 	}
@@ -182,15 +211,25 @@ export function showCard( registry: Registry, item: OpenFinding, how: Omit< Open
 
 /** From a card that has the focus: to its words or, with none, to the end of the block that was last shown. */
 export function returnToText( registry: Registry, item?: OpenFinding ): void {
-	const located = item && isInCanvas( item ) && results.value.open.get( item.id );
+	const located =
+		item && isInCanvas( item ) && results.value.open.get( item.id );
 	const element = located && elementOf( located );
 	if ( located && element ) {
 		focusOn( located, element );
 		return;
 	}
 	const canvas = canvasDocument();
-	const block = canvas.getElementById( `block-${ registry.select( 'core/block-editor' ).getSelectedBlockClientId() }` );
-	const target = block?.querySelector< HTMLElement >( '.rich-text' ) ?? block ?? canvas.querySelector< HTMLElement >( '.editor-post-title, [data-block]' );
+	const block = canvas.getElementById(
+		`block-${ registry
+			.select( 'core/block-editor' )
+			.getSelectedBlockClientId() }`
+	);
+	const target =
+		block?.querySelector< HTMLElement >( '.rich-text' ) ??
+		block ??
+		canvas.querySelector< HTMLElement >(
+			'.editor-post-title, [data-block]'
+		);
 	target?.focus();
 	if ( target?.isContentEditable ) {
 		canvas.getSelection()?.collapse( target, target.childNodes.length );

@@ -34,7 +34,10 @@ function Host() {
 					registry
 						.dispatch( 'core/notices' )
 						.createErrorNotice(
-							__( 'This could not be loaded. Check your connection.', 'editor-guidelines' ),
+							__(
+								'This could not be loaded. Check your connection.',
+								'editor-guidelines'
+							),
 							{ type: 'snackbar' }
 						);
 				}
@@ -42,7 +45,8 @@ function Host() {
 		}
 	}, [ open, Card, registry ] );
 	return (
-		open && Card && (
+		open &&
+		Card && (
 			<Boundary>
 				<Card open={ open } />
 			</Boundary>
@@ -56,7 +60,11 @@ export function startShortcuts(): void {
 	};
 	for ( const [ name, character, description ] of [
 		[ NEXT, 'j', __( 'Go to the next finding.', 'editor-guidelines' ) ],
-		[ PREVIOUS, 'k', __( 'Go to the previous finding.', 'editor-guidelines' ) ],
+		[
+			PREVIOUS,
+			'k',
+			__( 'Go to the previous finding.', 'editor-guidelines' ),
+		],
 	] ) {
 		registerShortcut( {
 			name,

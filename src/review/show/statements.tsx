@@ -95,8 +95,13 @@ export function Statements() {
 							}
 						/>
 						{ item && (
-<div className="editor-guidelines-actions">
-<IgnoreButton item={ item } act={ actInList } where="post" isOnly />
+							<div className="editor-guidelines-actions">
+								<IgnoreButton
+									item={ item }
+									act={ actInList }
+									where="post"
+									isOnly
+								/>
 							</div>
 						) }
 					</li>

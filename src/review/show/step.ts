@@ -42,28 +42,39 @@ function side( item: OpenFinding, from: Range ): number {
 	if ( ! located || ! element ) {
 		return isInCanvas( item ) ? -1 : 1;
 	}
-	const words = element.contains( from.startContainer ) && rangeOf( located, element );
+	const words =
+		element.contains( from.startContainer ) && rangeOf( located, element );
 	if ( ! words ) {
 		return from.comparePoint( element, 0 ) < 0 ? -1 : 1;
 	}
 	if ( from.collapsed ) {
-		return from.comparePoint( words.endContainer, words.endOffset ) < 0 ? -1 : 1;
+		return from.comparePoint( words.endContainer, words.endOffset ) < 0
+			? -1
+			: 1;
 	}
 	const order = words.compareBoundaryPoints( words.START_TO_START, from );
-	return String( words ) === String( from ) && from.intersectsNode( words.startContainer ) && ! order ? 0 : order || 1;
+	return String( words ) === String( from ) &&
+		from.intersectsNode( words.startContainer ) &&
+		! order
+		? 0
+		: order || 1;
 }
 
 /** Round the end of the post to its start. */
 function neighbour( by: 1 | -1 ): OpenFinding | undefined {
 	checkNow();
 	const findings = inTurn();
-	let place = findings.findIndex( ( { id } ) => card.value?.by !== 'hover' && id === card.value?.id );
+	let place = findings.findIndex(
+		( { id } ) => card.value?.by !== 'hover' && id === card.value?.id
+	);
 	if ( place >= 0 ) {
 		place += by;
 	} else {
 		const from = caret();
 		const least = by > 0 ? 1 : 0;
-		place = from ? findings.findIndex( ( item ) => side( item, from ) >= least ) : 0;
+		place = from
+			? findings.findIndex( ( item ) => side( item, from ) >= least )
+			: 0;
 		place = ( place < 0 ? findings.length : place ) - ( by > 0 ? 0 : 1 );
 	}
 	if ( ! findings.length ) {
@@ -81,7 +92,11 @@ export function step( registry: Registry, by: 1 | -1 ): void {
 	move( registry, by, 'keyboard' );
 }
 
-export function move( registry: Registry, by: 1 | -1, how: 'click' | 'keyboard' ): void {
+export function move(
+	registry: Registry,
+	by: 1 | -1,
+	how: 'click' | 'keyboard'
+): void {
 	const next = neighbour( by );
 	if ( next ) {
 		showCard( registry, next, { by: how } );
@@ -97,9 +112,14 @@ export function revealNext( registry: Registry ): void {
 }
 
 /** Returns false if the editor knows of none. */
-export function revealRequired( registry: Registry, by: 'click' | 'keyboard' ): boolean {
+export function revealRequired(
+	registry: Registry,
+	by: 'click' | 'keyboard'
+): boolean {
 	checkNow();
-	const first = inTurn().find( ( { finding } ) => finding.level === 'required' );
+	const first = inTurn().find(
+		( { finding } ) => finding.level === 'required'
+	);
 	if ( first && by === 'keyboard' && isInCanvas( first ) ) {
 		showCard( registry, first, { by } );
 	} else if ( first ) {

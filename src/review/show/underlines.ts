@@ -43,7 +43,8 @@ export class Underlines {
 
 	/** Those that are not drawn can still be found at the caret. */
 	show( findings: Map< string, Located >, isDrawn: boolean ): void {
-		this.isDrawn = isDrawn && !! this.view.CSS?.highlights && !! this.view.Highlight;
+		this.isDrawn =
+			isDrawn && !! this.view.CSS?.highlights && !! this.view.Highlight;
 		this.ids = new Map();
 		const before = this.byElement;
 		this.byElement = new Map();
@@ -72,27 +73,49 @@ export class Underlines {
 	}
 
 	/** The ID of the finding whose underline is under the pointer. */
-	atPoint( { target, clientX: x, clientY: y }: MouseEvent ): string | undefined {
+	atPoint( {
+		target,
+		clientX: x,
+		clientY: y,
+	}: MouseEvent ): string | undefined {
 		return this.find( this.isDrawn ? ( target as Node ) : null, ( range ) =>
 			[ ...range.getClientRects() ].some(
-				( box ) => box.left <= x && x <= box.right && box.top <= y && y <= box.bottom + 3
+				( box ) =>
+					box.left <= x &&
+					x <= box.right &&
+					box.top <= y &&
+					y <= box.bottom + 3
 			)
 		);
 	}
 
 	atCaret(): string | undefined {
-		const { focusNode = null, focusOffset = 0 } = this.canvas.getSelection() ?? {};
-		return this.find( focusNode, ( range ) => !! focusNode && range.isPointInRange( focusNode, focusOffset ) );
+		const { focusNode = null, focusOffset = 0 } =
+			this.canvas.getSelection() ?? {};
+		return this.find(
+			focusNode,
+			( range ) =>
+				!! focusNode && range.isPointInRange( focusNode, focusOffset )
+		);
 	}
 
 	/** Of several, the shortest: a word in a sentence that is too long. */
-	private find( node: Node | null, holds: ( range: Range ) => boolean ): string | undefined {
+	private find(
+		node: Node | null,
+		holds: ( range: Range ) => boolean
+	): string | undefined {
 		let best: [ Located, number ] | undefined;
 		for ( let inside = node; inside; inside = inside.parentNode ) {
-			for ( const located of this.byElement.get( inside as HTMLElement ) ?? [] ) {
+			for ( const located of this.byElement.get(
+				inside as HTMLElement
+			) ?? [] ) {
 				const range = rangeOf( located, inside as HTMLElement );
 				const size = String( range ).length;
-				if ( range && holds( range ) && ( ! best || size < best[ 1 ] ) ) {
+				if (
+					range &&
+					holds( range ) &&
+					( ! best || size < best[ 1 ] )
+				) {
 					best = [ located, size ];
 				}
 			}
@@ -117,13 +140,14 @@ export class Underlines {
 		const { highlights } = this.view.CSS;
 		for ( const level of LEVELS ) {
 			const name = `editor-guidelines-${ level }`;
-			const ranges = [ ...( this.isDrawn ? this.inView : [] ) ].flatMap( ( element ) =>
-				( this.byElement.get( element ) ?? [] ).flatMap(
-					( located ) =>
-						( located.finding.level === level &&
-							rangeOf( located, element ) ) ||
-						[]
-				)
+			const ranges = [ ...( this.isDrawn ? this.inView : [] ) ].flatMap(
+				( element ) =>
+					( this.byElement.get( element ) ?? [] ).flatMap(
+						( located ) =>
+							( located.finding.level === level &&
+								rangeOf( located, element ) ) ||
+							[]
+					)
 			);
 			const drawn = [ ...( highlights?.get( name ) ?? [] ) ];
 			// Ranges follow their text as it is typed, and setting them anew would cost a frame.

@@ -6,9 +6,15 @@ import type { MouseEvent, ReactNode } from 'react';
 const PAGE = 25;
 
 /** The first of a long list's items, and the button for more, which goes just after the list. */
-export function usePage< Item >( items: Item[], first = PAGE, isWanted?: ( item: Item ) => boolean ): [ Item[], ReactNode ] {
+export function usePage< Item >(
+	items: Item[],
+	first = PAGE,
+	isWanted?: ( item: Item ) => boolean
+): [ Item[], ReactNode ] {
 	const [ count, setCount ] = useState( first );
-	const shown = items.filter( ( item, place ) => place < count || isWanted?.( item ) );
+	const shown = items.filter(
+		( item, place ) => place < count || isWanted?.( item )
+	);
 	return [
 		shown,
 		shown.length < items.length && (
@@ -18,7 +24,14 @@ export function usePage< Item >( items: Item[], first = PAGE, isWanted?: ( item:
 				onClick={ ( { currentTarget }: MouseEvent ) => {
 					const list = currentTarget.previousElementSibling;
 					setCount( count + PAGE );
-					window.setTimeout( () => list?.children[ count ]?.querySelector< HTMLElement >( 'button, input' )?.focus() );
+					window.setTimeout(
+						() =>
+							list?.children[ count ]
+								?.querySelector< HTMLElement >(
+									'button, input'
+								)
+								?.focus()
+					);
 				} }
 			>
 				{ sprintf(

@@ -2,7 +2,12 @@ import { speak } from '@wordpress/a11y';
 import { Button, Popover } from '@wordpress/components';
 import { useInstanceId } from '@wordpress/compose';
 import { useRegistry, useSelect } from '@wordpress/data';
-import { useEffect, useLayoutEffect, useMemo, useRef } from '@wordpress/element';
+import {
+	useEffect,
+	useLayoutEffect,
+	useMemo,
+	useRef,
+} from '@wordpress/element';
 import { __, isRTL, sprintf } from '@wordpress/i18n';
 import { chevronLeft, chevronRight, closeSmall } from '@wordpress/icons';
 import type { KeyboardEvent } from 'react';
@@ -30,7 +35,11 @@ export interface Props {
 
 function spoken( { id, finding }: OpenFinding, count: string ): string {
 	const located = results.value.open.get( id );
-	const { before = '', text = '', after = '' } = ( located && excerptOf( located ) ) ?? {};
+	const {
+		before = '',
+		text = '',
+		after = '',
+	} = ( located && excerptOf( located ) ) ?? {};
 	return [
 		count,
 		levelLabels()[ finding.level ],
@@ -48,12 +57,15 @@ export function WordCard( { open }: Props ) {
 	const registry = useRegistry();
 	const ref = useRef< HTMLDivElement >( null );
 	const messageId = useInstanceId( WordCard, 'editor-guidelines-card' );
-	const all = useSelect( ( select ) => select( store ).getOpenFindings(), [] );
-	// eslint-disable-next-line react-hooks/exhaustive-deps -- It reads them from the store.
+	const all = useSelect(
+		( select ) => select( store ).getOpenFindings(),
+		[]
+	);
+
 	const findings = useMemo( inTurn, [ all ] );
 	const place = findings.findIndex( ( { id } ) => id === open.id );
 	const item = findings[ place ] as OpenFinding | undefined;
-	// eslint-disable-next-line react-hooks/exhaustive-deps -- The next finding may take over the ID of one that was mended.
+
 	const anchor = useMemo( () => new CardAnchor( open.id ), [ open ] );
 	const hasFocus = open.by === 'keyboard';
 	const count = sprintf(
@@ -68,12 +80,21 @@ export function WordCard( { open }: Props ) {
 
 	useLayoutEffect( () => {
 		// Enter must never ignore a finding, or change a quotation, unasked.
-		const first = ( selector: string ) => ref.current?.querySelector< HTMLElement >( selector );
+		const first = ( selector: string ) =>
+			ref.current?.querySelector< HTMLElement >( selector );
 		if ( hasFocus ) {
-			( ( ! item?.finding.quoted && first( '.editor-guidelines-finding__fix' ) ) || first( '[data-moves-on]' ) )?.focus( { preventScroll: true } );
+			(
+				( ! item?.finding.quoted &&
+					first( '.editor-guidelines-finding__fix' ) ) ||
+				first( '[data-moves-on]' )
+			)?.focus( { preventScroll: true } );
 		}
 		if ( open.by !== 'hover' ) {
-			speak( `${ open.result ?? '' } ${ item ? spoken( item, count ) : done }`.trim() );
+			speak(
+				`${ open.result ?? '' } ${
+					item ? spoken( item, count ) : done
+				}`.trim()
+			);
 		}
 		// eslint-disable-next-line react-hooks/exhaustive-deps -- Once for each opening.
 	}, [ open, ! item ] );
@@ -102,8 +123,11 @@ export function WordCard( { open }: Props ) {
 		// Those before it may have gone too, and those after it may have new IDs.
 		const left = inTurn();
 		const later = findings.length - place - 1;
-		const stayed = findings.slice( 0, place ).filter( ( { id } ) => results.value.open.has( id ) ).length;
-		const next = left[ Math.max( stayed, left.length - later ) ] ?? left[ 0 ];
+		const stayed = findings
+			.slice( 0, place )
+			.filter( ( { id } ) => results.value.open.has( id ) ).length;
+		const next =
+			left[ Math.max( stayed, left.length - later ) ] ?? left[ 0 ];
 		if ( next ) {
 			showCard( registry, next, { by: 'keyboard', result } );
 		} else {
@@ -120,7 +144,10 @@ export function WordCard( { open }: Props ) {
 
 	function onKeyDown( event: KeyboardEvent ): void {
 		// A dialog that the card has opened is inside it, for React.
-		if ( event.key === 'Escape' && ref.current?.contains( event.target as Node ) ) {
+		if (
+			event.key === 'Escape' &&
+			ref.current?.contains( event.target as Node )
+		) {
 			event.preventDefault();
 			event.stopPropagation();
 			close();
@@ -149,45 +176,107 @@ export function WordCard( { open }: Props ) {
 				aria-describedby={ messageId }
 				onKeyDown={ onKeyDown }
 				// The caret stays in the text, and with it the link's popover and a phone's keyboard.
-				onMouseDown={ ( event ) => ref.current?.contains( event.target as Node ) && event.preventDefault() }
-				onPointerEnter={ ( { pointerType } ) => ( anchor.isHeld = pointerType === 'mouse' ) }
+				onMouseDown={ ( event ) =>
+					ref.current?.contains( event.target as Node ) &&
+					event.preventDefault()
+				}
+				onPointerEnter={ ( { pointerType } ) =>
+					( anchor.isHeld = pointerType === 'mouse' )
+				}
 				onPointerLeave={ () => ( anchor.isHeld = false ) }
 			>
 				{ item ? (
 					<>
 						<div className="editor-guidelines-word-card__header">
 							<LevelLabel level={ item.finding.level } />
-							<span className="editor-guidelines-word-card__count">{ count }</span>
-							<Button size="small" icon={ isRTL() ? chevronRight : chevronLeft } label={ __( 'Previous finding', 'editor-guidelines' ) } showTooltip={ ! hasFocus } onClick={ () => move( registry, -1, how ) } />
-							<Button size="small" icon={ isRTL() ? chevronLeft : chevronRight } label={ __( 'Next finding', 'editor-guidelines' ) } showTooltip={ ! hasFocus } onClick={ () => move( registry, 1, how ) } data-moves-on />
-							<Button size="small" icon={ closeSmall } label={ __( 'Close', 'editor-guidelines' ) } showTooltip={ ! hasFocus } onClick={ close } />
+							<span className="editor-guidelines-word-card__count">
+								{ count }
+							</span>
+							<Button
+								size="small"
+								icon={ isRTL() ? chevronRight : chevronLeft }
+								label={ __(
+									'Previous finding',
+									'editor-guidelines'
+								) }
+								showTooltip={ ! hasFocus }
+								onClick={ () => move( registry, -1, how ) }
+							/>
+							<Button
+								size="small"
+								icon={ isRTL() ? chevronLeft : chevronRight }
+								label={ __(
+									'Next finding',
+									'editor-guidelines'
+								) }
+								showTooltip={ ! hasFocus }
+								onClick={ () => move( registry, 1, how ) }
+								data-moves-on
+							/>
+							<Button
+								size="small"
+								icon={ closeSmall }
+								label={ __( 'Close', 'editor-guidelines' ) }
+								showTooltip={ ! hasFocus }
+								onClick={ close }
+							/>
 						</div>
 						<p id={ messageId } dir="auto">
-							{ ( ! isInCanvas( item ) || item.finding.pattern ) && (
-								<strong>{ placeOf( item.finding ) }{ ' ' }</strong>
+							{ ( ! isInCanvas( item ) ||
+								item.finding.pattern ) && (
+								<strong>{ placeOf( item.finding ) } </strong>
 							) }
 							{ item.finding.message }
-							{ item.finding.quoted && ` ${ __( 'This is in a quotation.', 'editor-guidelines' ) }` }
+							{ item.finding.quoted &&
+								` ${ __(
+									'This is in a quotation.',
+									'editor-guidelines'
+								) }` }
 						</p>
 						<div className="editor-guidelines-actions">
-							<FixButtons item={ item } act={ act } variant="primary" />
-							{ item.finding.pattern && <EditPattern finding={ item.finding } /> }
+							<FixButtons
+								item={ item }
+								act={ act }
+								variant="primary"
+							/>
+							{ item.finding.pattern && (
+								<EditPattern finding={ item.finding } />
+							) }
 							{ ! isInCanvas( item ) && (
-								<Button size="small" variant="secondary" onClick={ () => reveal( registry, item ) }>
+								<Button
+									size="small"
+									variant="secondary"
+									onClick={ () => reveal( registry, item ) }
+								>
 									{ __( 'Go to it', 'editor-guidelines' ) }
 								</Button>
 							) }
 						</div>
 						<div className="editor-guidelines-actions">
-							{ isInCanvas( item ) && <IgnoreButton item={ item } act={ act } where="here" /> }
-							<IgnoreButton item={ item } act={ act } where="post" />
+							{ isInCanvas( item ) && (
+								<IgnoreButton
+									item={ item }
+									act={ act }
+									where="here"
+								/>
+							) }
+							<IgnoreButton
+								item={ item }
+								act={ act }
+								where="post"
+							/>
 						</div>
 						<CardLinks item={ item } />
 					</>
 				) : (
 					<div className="editor-guidelines-actions is-spread">
 						<p id={ messageId }>{ done }</p>
-						<Button size="small" variant="secondary" onClick={ close } data-moves-on>
+						<Button
+							size="small"
+							variant="secondary"
+							onClick={ close }
+							data-moves-on
+						>
 							{ __( 'Back to the text', 'editor-guidelines' ) }
 						</Button>
 					</div>
