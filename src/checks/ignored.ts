@@ -63,8 +63,9 @@ export function byKey( findings: Located[] ): Map< string, Located[] > {
 	for ( const located of findings ) {
 		if ( located.finding.level !== 'required' ) {
 			const key = ignoreKey( located );
-			groups.get( key )?.push( located ) ??
-				groups.set( key, [ located ] );
+			const alike = groups.get( key ) ?? [];
+			alike.push( located );
+			groups.set( key, alike );
 		}
 	}
 	return groups;

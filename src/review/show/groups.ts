@@ -16,8 +16,9 @@ export function groupsOf( findings: OpenFinding[] ): Group[] {
 		const key = fold(
 			[ level, check, text, message, pattern?.id ].join( '|' )
 		);
-		groups.get( key )?.items.push( item ) ??
-			groups.set( key, { key, items: [ item ] } );
+		const group = groups.get( key ) ?? { key, items: [] };
+		group.items.push( item );
+		groups.set( key, group );
 	}
 	const rank = ( { items }: Group ): number =>
 		LEVELS.indexOf( items[ 0 ].finding.level );

@@ -115,11 +115,12 @@ export function WordCard( { open }: Props ) {
 	}, [ anchor, hasFocus ] );
 
 	const act: Act = ( _, action ) => {
-		const result = action();
 		if ( ! hasFocus ) {
+			action();
 			closeCard();
 			return;
 		}
+		const result = action();
 		// Those before it may have gone too, and those after it may have new IDs.
 		const left = inTurn();
 		const later = findings.length - place - 1;
