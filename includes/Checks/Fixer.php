@@ -6,7 +6,6 @@ namespace EditorGuidelines\Checks;
 
 use EditorGuidelines\Checks\Text\Edits;
 use EditorGuidelines\Checks\Text\Element;
-use EditorGuidelines\Checks\Text\Replacement;
 
 /**
  * Applies replacements to a post's stored text. Every other byte stays as it is.
@@ -32,7 +31,7 @@ final class Fixer {
 			if ( null === $hit->replacement || $hit->is_quoted || ! $run || ! $run->pieces || ( ! $subject->source->is_value( $run->pieces[0][2] ) && self::is_copied( $copies, $run->text, $hit->text ) ) ) {
 				continue;
 			}
-			$changes = $hit->is_words ? Replacement::fit_in( $run->prose, $hit->start, $hit->end, $hit->replacement ) : $hit->changes ?? array( array( $hit->start, $hit->end, $hit->replacement ) );
+			$changes = $hit->text_changes();
 			if ( ! $changes || ( $hit->changes && array_any( $reworded[ $hit->run ] ?? array(), static fn( Hit $other ): bool => $other->start < $hit->end && $hit->start < $other->end ) ) || ( $last && $last->run === $hit->run && $last->end > $changes[0][0] ) ) {
 				continue;
 			}

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks;
 
+use EditorGuidelines\Checks\Text\Replacement;
 use EditorGuidelines\Checks\Text\Words;
 
 /**
@@ -20,6 +21,9 @@ final class Hit {
 
 	/** The whole text of that run. */
 	public string $run_text = '';
+
+	/** The same, with what does not count masked. */
+	public string $run_prose = '';
 
 	public ?string $replacement = null;
 
@@ -61,12 +65,23 @@ final class Hit {
 	}
 
 	public static function at( Subject $subject, int $run, int $start, int $end, string $message ): self {
-		$hit           = new self( $message, Words::visible( substr( $subject->markup->runs[ $run ]->text, $start, $end - $start ) ) );
-		$hit->run      = $run;
-		$hit->start    = $start;
-		$hit->end      = $end;
-		$hit->run_text = $subject->markup->runs[ $run ]->text;
+		$hit            = new self( $message, Words::visible( substr( $subject->markup->runs[ $run ]->text, $start, $end - $start ) ) );
+		$hit->run       = $run;
+		$hit->start     = $start;
+		$hit->end       = $end;
+		$hit->run_text  = $subject->markup->runs[ $run ]->text;
+		$hit->run_prose = $subject->markup->runs[ $run ]->prose;
 		return $hit;
+	}
+
+	/**
+	 * @return list<array{0: int, 1: int, 2: string}> What its replacement changes in its run's text.
+	 */
+	public function text_changes(): array {
+		if ( $this->run < 0 || null === $this->replacement ) {
+			return array();
+		}
+		return $this->is_words ? Replacement::fit_in( $this->run_prose, $this->start, $this->end, $this->replacement ) ?? array() : $this->changes ?? array( array( $this->start, $this->end, $this->replacement ) );
 	}
 
 	public static function on_field( string $field, string $message, string $identity ): self {
