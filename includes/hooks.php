@@ -15,7 +15,7 @@ add_filter( 'wp_editor_guideline_revisions_to_keep', array( Database\PostType::c
 add_filter( 'map_meta_cap', array( Database\PostType::class, 'protect_document' ), 10, 4 );
 add_action( 'delete_user', array( Database\PostType::class, 'keep_after_user' ), 10, 2 );
 add_action( 'remove_user_from_blog', array( Database\PostType::class, 'keep_after_user' ) );
-add_filter( 'user_has_cap', array( Site\Capabilities::class, 'grant' ) );
+add_filter( 'user_has_cap', array( Site\Capabilities::class, 'grant' ), 10, 4 );
 add_action( 'edit_terms', array( Guidelines\SlugChange::class, 'watch' ), 10, 2 );
 
 // Nothing that we store can be shown by its ID, sealed yet or not.

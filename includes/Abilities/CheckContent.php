@@ -45,7 +45,7 @@ final class CheckContent extends Ability {
 				'link'         => Schema::field( 'string', 'An address that explains the rule.' ),
 				'alternatives' => Schema::texts( 'Other replacements to choose from.' ),
 				'quoted'       => Schema::field( 'boolean', 'It is in a quotation, which "fix" never changes.' ),
-				'unfinished'   => Schema::field( 'boolean', 'Its check was stopped here, and says nothing of the rest. Only an admin can mend that check.' ),
+				'unfinished'   => Schema::field( 'boolean', 'Its check was stopped here, and says nothing of the rest. Only a manager of the guidelines can mend that check.' ),
 				'message'      => Schema::field( 'string', 'What to do.' ),
 			)
 		);

@@ -25,7 +25,7 @@ final class ProposeChange extends Ability {
 	}
 
 	protected function description(): string {
-		return 'Saves a change to the editorial guidelines in their draft. Nothing takes effect until an administrator reviews and publishes it, so tell the user the review_url. A text replaces the whole text of its entry. Example: {"guideline_categories":{"copy":{"guidelines":"Use plain words."},"blocks":{"core/heading":{"guidelines":"Use sentence case."}}}}';
+		return 'Saves a change to the editorial guidelines in their draft. Nothing takes effect until a manager of the guidelines reviews and publishes it, so tell the user the review_url. A text replaces the whole text of its entry. Example: {"guideline_categories":{"copy":{"guidelines":"Use plain words."},"blocks":{"core/heading":{"guidelines":"Use sentence case."}}}}';
 	}
 
 	protected function input(): array {
@@ -37,7 +37,7 @@ final class ProposeChange extends Ability {
 			'changes'       => Schema::texts( 'Every entry that the draft now changes.' ),
 			'draft_version' => Schema::field( 'integer', 'Send it as base_draft_version with your next proposal.' ),
 			'warnings'      => Schema::texts( 'What was left out, and why.' ),
-			'review_url'    => Schema::field( 'string', 'Where an administrator reviews the draft.' ),
+			'review_url'    => Schema::field( 'string', 'Where a manager reviews the draft.' ),
 		);
 	}
 

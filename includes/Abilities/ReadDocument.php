@@ -28,7 +28,7 @@ final class ReadDocument extends Ability {
 			'author_name'  => Schema::field( 'string', 'The name of its owner.' ),
 			'modified_gmt' => Schema::field( array( 'string', 'null' ), 'When it was last changed.' ),
 			'source'       => Schema::field( 'string', '"plugin" or "site".' ),
-			'customized'   => Schema::field( 'boolean', 'Whether an administrator has edited what a plugin ships.' ),
+			'customized'   => Schema::field( 'boolean', 'Whether a manager has edited what a plugin ships.' ),
 		);
 	}
 

@@ -24,7 +24,7 @@ final class SaveDocument extends Ability {
 	}
 
 	protected function description(): string {
-		return 'Creates a skill, memory or plan or, with "id", changes the fields that you give. Search first, and update a document rather than repeat it. New documents are private to you and the administrators, who can read and correct them. It cannot change the editorial guidelines.';
+		return 'Creates a skill, memory or plan or, with "id", changes the fields that you give. Search first, and update a document rather than repeat it. New documents are private to you and the managers of the guidelines, who can read and correct them. It cannot change the editorial guidelines.';
 	}
 
 	protected function input(): array {

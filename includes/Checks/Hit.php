@@ -97,7 +97,7 @@ final class Hit {
 	public static function unfinished( array $check, string $expression ): self {
 		$name = array_values( array_diff( array( trim( $check['name'] ?? '' ), trim( $check['message'] ?? '' ) ), array( '' ) ) )[0] ?? $expression;
 		/* translators: %s: The name of a check. */
-		$hit                = new self( sprintf( __( 'The check “%s” could not finish, as its pattern takes too long on this text. An admin can make the pattern simpler.', 'editor-guidelines' ), $name ) );
+		$hit                = new self( sprintf( __( 'The check “%s” could not finish, as its pattern takes too long on this text. Whoever manages the guidelines can make the pattern simpler.', 'editor-guidelines' ), $name ) );
 		$hit->identity      = "unfinished $name";
 		$hit->is_unfinished = true;
 		return $hit;

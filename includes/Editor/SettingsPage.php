@@ -8,13 +8,28 @@ use EditorGuidelines\Site\Capabilities;
 use EditorGuidelines\Site\Settings;
 
 /**
- * Settings → Guidelines.
+ * Settings → Guidelines, which is a menu of its own for a manager who is no admin.
  */
 final class SettingsPage {
 	public static function add(): void {
 		$title = __( 'Guidelines', 'editor-guidelines' );
-		$hook  = add_options_page( $title, $title, Capabilities::MANAGE, Settings::PAGE, array( self::class, 'render' ) );
+		$hook  = 'admin.php' === Settings::screen()
+			? add_menu_page( $title, $title, Capabilities::MANAGE, Settings::PAGE, array( self::class, 'render' ), 'dashicons-book-alt', 26 )
+			: add_options_page( $title, $title, Capabilities::MANAGE, Settings::PAGE, array( self::class, 'render' ) );
 		add_action( "admin_print_styles-$hook", array( self::class, 'enqueue' ) );
+		self::follow_shared_link();
+	}
+
+	/**
+	 * Admins and other managers send each other links to the page. This runs before WordPress would refuse one.
+	 */
+	private static function follow_shared_link(): void {
+		global $pagenow, $plugin_page;
+		if ( Settings::PAGE === $plugin_page && Settings::screen() !== $pagenow && Capabilities::can_manage() ) {
+			// phpcs:ignore WordPress.Security.NonceVerification -- It changes nothing.
+			wp_safe_redirect( admin_url( Settings::screen() . '?' . http_build_query( wp_unslash( $_GET ), '', '&', PHP_QUERY_RFC3986 ) ) );
+			exit;
+		}
 	}
 
 	public static function enqueue(): void {

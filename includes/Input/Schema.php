@@ -89,7 +89,7 @@ final class Schema {
 	 */
 	public static function args( string ...$names ): array {
 		$all = array(
-			'status'               => self::field( 'string', __( 'A draft is for administrators alone.', 'editor-guidelines' ), array( 'enum' => array( 'publish', 'draft' ) ) ),
+			'status'               => self::field( 'string', __( 'A draft is for those who manage the guidelines.', 'editor-guidelines' ), array( 'enum' => array( 'publish', 'draft' ) ) ),
 			'change_note'          => self::field( 'string', __( 'Says what changed in this version.', 'editor-guidelines' ), array( 'maxLength' => Limits::NOTE ) ),
 			'base_version'         => self::field( 'integer', __( 'The version you last saw. An entry that has changed since then is a conflict.', 'editor-guidelines' ), array( 'minimum' => 0 ) ),
 			'base_draft_version'   => self::field( 'integer', __( 'The same, for the draft.', 'editor-guidelines' ), array( 'minimum' => 0 ) ),

@@ -52,7 +52,7 @@ final class Finder {
 	public static function get_editable( $id, bool $even_trashed = false ): Item {
 		$item = self::get( $id, $even_trashed );
 		if ( ! $item->is_editable() ) {
-			throw new Problem( 'rest_cannot_edit', __( 'Sorry, only administrators can change a published document.', 'editor-guidelines' ), 403 );
+			throw new Problem( 'rest_cannot_edit', __( 'Sorry, only those who manage the guidelines can change a published document.', 'editor-guidelines' ), 403 );
 		}
 		return $item;
 	}

@@ -27,7 +27,7 @@ final class Librarian {
 			'title'          => Schema::field( 'string', __( 'Needed for a new document.', 'editor-guidelines' ), array( 'maxLength' => Limits::LABEL ) ),
 			'excerpt'        => Schema::field( 'string', __( 'Says when the document is of use, for a reader of the index.', 'editor-guidelines' ), array( 'maxLength' => Limits::LIBRARY_EXCERPT ) ),
 			'content'        => Schema::field( 'string', __( 'The body, in any form. It is kept exactly.', 'editor-guidelines' ), array( 'maxLength' => Limits::LIBRARY_BODY ) ),
-			'status'         => Schema::field( 'string', __( 'Private by default. Only administrators can publish.', 'editor-guidelines' ), array( 'enum' => Item::STATUSES ) ),
+			'status'         => Schema::field( 'string', __( 'Private by default. Only those who manage the guidelines can publish.', 'editor-guidelines' ), array( 'enum' => Item::STATUSES ) ),
 			'categories'     => Schema::texts( __( 'Free labels to group documents by.', 'editor-guidelines' ) ),
 			'archived'       => Schema::field( 'boolean', __( 'Takes a finished plan out of the index.', 'editor-guidelines' ) ),
 		) + Schema::args( 'change_note', 'base_version' );
@@ -60,7 +60,7 @@ final class Librarian {
 		$item   = $before->with( $input );
 		$note   = Field::text( $input['change_note'] ?? '', 'change_note', Limits::NOTE );
 		if ( ! $item->is_editable() ) {
-			throw new Problem( 'rest_cannot_publish', __( 'Sorry, only administrators can publish a document.', 'editor-guidelines' ), 403 );
+			throw new Problem( 'rest_cannot_publish', __( 'Sorry, only those who manage the guidelines can publish a document.', 'editor-guidelines' ), 403 );
 		}
 		if ( $stored && $item->fields === $before->fields ) {
 			return $before;

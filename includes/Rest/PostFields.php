@@ -39,7 +39,7 @@ final class PostFields {
 		self::add(
 			Scope::types(),
 			'editor_guidelines_overrides',
-			Schema::field( 'array', __( 'Each time that an administrator published in spite of required findings.', 'editor-guidelines' ), array( 'readonly' => true ) ),
+			Schema::field( 'array', __( 'Each time that a manager published in spite of required findings.', 'editor-guidelines' ), array( 'readonly' => true ) ),
 			static fn( int $id ): array => (array) get_post_meta( $id, Gate::OVERRIDES )
 		);
 	}

@@ -9,7 +9,6 @@ use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
 use EditorGuidelines\Input\Problem;
 use EditorGuidelines\Site\Capabilities;
-use EditorGuidelines\Site\Settings;
 use WP_Error;
 use WP_REST_Request;
 use WP_REST_Response;
@@ -36,16 +35,8 @@ final class Routes {
 		ContextController::register();
 		LibraryController::register();
 		OffersController::register();
+		SettingsController::register();
 		TransferController::register();
-
-		register_rest_route(
-			self::OURS,
-			'/settings',
-			array(
-				self::endpoint( 'GET', static fn(): array => Settings::all(), self::managers( 'rest_forbidden' ) ),
-				self::endpoint( 'POST', static fn( WP_REST_Request $request ): array => Settings::update( $request->get_params() ), self::managers( 'rest_forbidden' ) ),
-			)
-		);
 	}
 
 	public static function endpoint( string $methods, callable $callback, callable $permission, array $args = array() ): array {

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Site;
 
 use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Problem;
 
 /**
  * The plugin's few switches, in one option that is not autoloaded.
@@ -15,32 +16,65 @@ final class Settings {
 	/** The slug of the page where they are set. */
 	public const PAGE = 'editor-guidelines';
 
-	private const DEFAULTS = array(
+	private const SWITCHES = array(
 		'ai_plugin'           => true,
 		'offer_gutenberg'     => true,
 		'delete_on_uninstall' => false,
 	);
 
 	public static function url(): string {
-		return admin_url( 'options-general.php?page=' . self::PAGE );
+		return admin_url( self::screen() . '?page=' . self::PAGE );
 	}
 
 	/**
-	 * @return array<string, bool>
+	 * The file of wp-admin that shows this user the page. A manager who is no admin has no Settings menu.
+	 */
+	public static function screen(): string {
+		return Capabilities::is_admin() || ! Capabilities::can_manage() ? 'options-general.php' : 'admin.php';
+	}
+
+	/**
+	 * @return array{ai_plugin: bool, offer_gutenberg: bool, delete_on_uninstall: bool, manager_roles: list<string>}
 	 */
 	public static function all(): array {
-		return array_map( 'boolval', array_intersect_key( (array) get_option( self::OPTION, array() ) + self::DEFAULTS, self::DEFAULTS ) );
+		$stored = (array) get_option( self::OPTION, array() ) + self::SWITCHES;
+		return array(
+			'ai_plugin'           => (bool) $stored['ai_plugin'],
+			'offer_gutenberg'     => (bool) $stored['offer_gutenberg'],
+			'delete_on_uninstall' => (bool) $stored['delete_on_uninstall'],
+			'manager_roles'       => array_values( array_filter( (array) ( $stored['manager_roles'] ?? array() ), static fn( $role ): bool => is_string( $role ) && wp_roles()->is_role( $role ) ) ),
+		);
 	}
 
 	/**
-	 * @return array<string, bool> All of them, afterwards.
+	 * Callers check permissions.
+	 *
+	 * @return array All of them, afterwards.
 	 */
 	public static function update( array $changes ): array {
-		$changes = array_intersect_key( $changes, self::DEFAULTS );
-		array_walk( $changes, array( Field::class, 'flag' ) );
-		if ( $changes ) {
-			update_option( self::OPTION, $changes + self::all(), false );
+		$valid = array_intersect_key( $changes, self::SWITCHES );
+		array_walk( $valid, array( Field::class, 'flag' ) );
+		if ( array_key_exists( 'manager_roles', $changes ) ) {
+			$valid['manager_roles'] = self::roles( $changes['manager_roles'] );
+		}
+		if ( $valid ) {
+			update_option( self::OPTION, $valid + self::all(), false );
 		}
 		return self::all();
+	}
+
+	/**
+	 * @param mixed $value
+	 * @return list<string>
+	 */
+	private static function roles( $value ): array {
+		$roles = Field::texts( $value, 'manager_roles' );
+		foreach ( $roles as $index => $role ) {
+			if ( ! wp_roles()->is_role( $role ) ) {
+				/* translators: 1: What was given as a role. 2: A list of roles. */
+				throw Problem::invalid( "manager_roles.$index", sprintf( __( 'there is no role “%1$s”. This site has: %2$s.', 'editor-guidelines' ), $role, implode( ', ', array_keys( wp_roles()->get_names() ) ) ) );
+			}
+		}
+		return array_values( array_unique( $roles ) );
 	}
 }

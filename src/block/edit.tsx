@@ -116,7 +116,7 @@ export default function Edit( {
 			{ ! chosen.length &&
 				note(
 					__(
-						'No category is public yet. An administrator can make one public under Guidelines.',
+						'No category is public yet. Whoever manages the guidelines can make one public.',
 						'editor-guidelines'
 					)
 				) }

@@ -20,7 +20,7 @@ function orStop< Result >( check: Check, step: () => Result ): Result | Stop {
 		const message = sprintf(
 			/* translators: %s: The name of a check. */
 			__(
-				'The check “%s” could not finish, as its pattern takes too long on this text. An admin can make the pattern simpler.',
+				'The check “%s” could not finish, as its pattern takes too long on this text. Whoever manages the guidelines can make the pattern simpler.',
 				'editor-guidelines'
 			),
 			name || error.message

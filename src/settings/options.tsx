@@ -1,5 +1,5 @@
-import { Card, ToggleControl } from '@wordpress/components';
-import { useState } from '@wordpress/element';
+import { Card, CheckboxControl, ToggleControl } from '@wordpress/components';
+import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Failure } from '../components/failure';
 import { Loading } from '../components/loading';
@@ -10,11 +10,50 @@ import { useRequest } from '../manage/use-request';
 import { fetchSettings, saveSettings } from '../store/admin/settings';
 import type { Settings } from '../store/admin/settings';
 
+function ManagerRoles( {
+	roles,
+	chosen,
+	onChange,
+}: {
+	roles: Record< string, string >;
+	chosen: string[];
+	onChange: ( chosen: string[] ) => void;
+} ) {
+	return (
+		<fieldset className="editor-guidelines-settings__roles">
+			<legend className="editor-guidelines-heading">
+				{ __( 'Who manages the guidelines', 'editor-guidelines' ) }
+			</legend>
+			<p className="editor-guidelines-hint">
+				{ __(
+					'Administrators always do. The roles that you tick get a Guidelines menu, where they can change the guidelines and the library, and mend the posts that they may edit. They can also publish in spite of a required check.',
+					'editor-guidelines'
+				) }
+			</p>
+			{ Object.entries( roles ).map( ( [ role, name ] ) => (
+				<CheckboxControl
+					key={ role }
+					label={ name }
+					checked={ chosen.includes( role ) }
+					onChange={ ( isTicked ) =>
+						onChange(
+							isTicked
+								? [ ...chosen, role ]
+								: chosen.filter( ( other ) => other !== role )
+						)
+					}
+				/>
+			) ) }
+		</fieldset>
+	);
+}
+
 export default function Options() {
 	const fetched = useFetched( fetchSettings );
-	const [ saved, setSaved ] = useState< Settings >();
+	const [ shown, setShown ] = useState< Settings >();
 	const { error, run } = useRequest();
-	const settings = saved ?? fetched.data;
+	const saving = useRef< Promise< unknown > >( Promise.resolve() );
+	const settings = shown ?? fetched.data;
 	if ( ! settings ) {
 		return fetched.error ? (
 			<Failure message={ fetched.error } onRetry={ fetched.reload } />
@@ -23,13 +62,24 @@ export default function Options() {
 		);
 	}
 
-	const bind = ( name: string ) => ( {
-		checked: settings[ name ],
-		onChange: ( isOn: boolean ) =>
+	const save = ( changes: Partial< Settings > ) => {
+		setShown( { ...settings, ...changes } );
+		// One at a time, so that the last of two quick ticks is the one that is kept.
+		saving.current = saving.current.then( () =>
 			run( async () => {
-				setSaved( await saveSettings( { [ name ]: isOn } ) );
+				try {
+					await saveSettings( changes );
+				} catch ( failure ) {
+					setShown( settings );
+					throw failure;
+				}
 				announce( __( 'Saved.', 'editor-guidelines' ) );
-			} ),
+			} )
+		);
+	};
+	const bind = ( name: 'ai_plugin' | 'delete_on_uninstall' ) => ( {
+		checked: settings[ name ],
+		onChange: ( isOn: boolean ) => save( { [ name ]: isOn } ),
 	} );
 	return (
 		<Card className="editor-guidelines-settings__card">
@@ -46,17 +96,28 @@ export default function Options() {
 					) }
 					{ ...bind( 'ai_plugin' ) }
 				/>
-				<ToggleControl
-					label={ __(
-						'Delete all data when the plugin is deleted',
-						'editor-guidelines'
-					) }
-					help={ __(
-						'The guidelines, their history, the library and the posts’ briefs. Deactivating the plugin never deletes anything.',
-						'editor-guidelines'
-					) }
-					{ ...bind( 'delete_on_uninstall' ) }
-				/>
+				{ settings.roles && (
+					<>
+						<ToggleControl
+							label={ __(
+								'Delete all data when the plugin is deleted',
+								'editor-guidelines'
+							) }
+							help={ __(
+								'The guidelines, their history, the library and the posts’ briefs. Deactivating the plugin never deletes anything.',
+								'editor-guidelines'
+							) }
+							{ ...bind( 'delete_on_uninstall' ) }
+						/>
+						<ManagerRoles
+							roles={ settings.roles }
+							chosen={ settings.manager_roles }
+							onChange={ ( chosen ) =>
+								save( { manager_roles: chosen } )
+							}
+						/>
+					</>
+				) }
 			</div>
 		</Card>
 	);

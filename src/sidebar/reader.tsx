@@ -83,7 +83,7 @@ export function Reader() {
 										'editor-guidelines'
 								  )
 								: __(
-										'This site has no guidelines yet. When an administrator adds some, you will see them here.',
+										'This site has no guidelines yet. When some are added, you will see them here.',
 										'editor-guidelines'
 								  ) }
 						</p>

@@ -1,0 +1,44 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Rest;
+
+use EditorGuidelines\Input\Problem;
+use EditorGuidelines\Site\Capabilities;
+use EditorGuidelines\Site\Settings;
+use WP_REST_Request;
+
+/**
+ * `/settings`.
+ */
+final class SettingsController {
+	private const FOR_ADMINS = array( 'manager_roles', 'delete_on_uninstall' );
+
+	public static function register(): void {
+		register_rest_route(
+			Routes::OURS,
+			'/settings',
+			array(
+				Routes::endpoint( 'GET', array( self::class, 'read' ), Routes::managers( 'rest_forbidden' ) ),
+				Routes::endpoint( 'POST', array( self::class, 'update' ), Routes::managers( 'rest_forbidden' ) ),
+			)
+		);
+	}
+
+	public static function read(): array {
+		if ( ! Capabilities::is_admin() ) {
+			return Settings::all();
+		}
+		$others = array_filter( wp_roles()->roles, static fn( array $role ): bool => empty( $role['capabilities']['manage_options'] ) );
+		return Settings::all() + array( 'roles' => (object) array_map( static fn( array $role ): string => translate_user_role( $role['name'] ), $others ) );
+	}
+
+	public static function update( WP_REST_Request $request ): array {
+		$changes = $request->get_params();
+		if ( ! Capabilities::is_admin() && array_intersect( self::FOR_ADMINS, array_keys( $changes ) ) ) {
+			throw new Problem( 'rest_forbidden', __( 'Sorry, only administrators can choose who manages the guidelines, or have their data deleted.', 'editor-guidelines' ), 403 );
+		}
+		return Settings::update( $changes );
+	}
+}
