@@ -225,3 +225,50 @@ test( 'a misspelt field of a check or a term is named in a warning', async ( {
 		expect.stringContaining( 'site.checks.1.terms.0.us' ),
 	] );
 } );
+
+test( 'wp guidelines check reads well in 80 columns', async ( { site } ) => {
+	const note =
+		'The hyphen went out of use long ago, and our readers search for the word without it.';
+	await site.reset();
+	await site.publishGuidelines( {
+		copy: {
+			checks: [
+				{
+					type: 'terms',
+					terms: [ { avoid: 'e-mail', use: 'email', note } ],
+				},
+			],
+		},
+	} );
+	const first = await site.createPost( {
+		title: 'Tides &amp; e-mail',
+		content: post( paragraph( 'Fine.' ), paragraph( 'E-mail us.' ) ),
+	} );
+	const second = await site.createPost( {
+		title: '潮'.repeat( 50 ),
+		content: paragraph( 'By e-mail.' ),
+	} );
+	const { stdout } = await site.cli( [
+		'guidelines',
+		'check',
+		'--fix',
+		'--dry-run',
+	] );
+	const [ one, two, summary ] = stdout.split( '\n\n' );
+	expect( one.split( '\n' ) ).toEqual( [
+		`#${ first.id } Tides & e-mail`,
+		...[
+			'title: “e-mail” → “email”',
+			'block 2 (paragraph): “E-mail” → “Email”',
+		].flatMap( ( detail ) => [
+			expect.stringMatching( /^ {2}warning {5}\S.{50,65}$/ ),
+			expect.stringMatching( /^ {14}\S.* without it\.$/ ),
+			`              ${ detail } (would be fixed)`,
+		] ),
+	] );
+	expect( one.replace( /\s+/g, ' ' ) ).toContain( note );
+	expect( two ).toMatch(
+		new RegExp( `^#${ second.id } 潮{36,38}\\n +潮+\\n` )
+	);
+	expect( summary ).toContain( 'Findings: 3. Would be fixed: 3.' );
+} );

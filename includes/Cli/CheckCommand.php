@@ -17,8 +17,6 @@ use EditorGuidelines\Site\Capabilities;
 use WP_CLI;
 use WP_Post;
 
-use function WP_CLI\Utils\make_progress_bar;
-
 /**
  * `wp guidelines check`.
  */
@@ -27,6 +25,7 @@ final class CheckCommand {
 	private int $fixes    = 0;
 	private int $required = 0;
 	private int $failures = 0;
+	private Progress $progress;
 
 	/**
 	 * Checks posts against the published guidelines.
@@ -42,7 +41,7 @@ final class CheckCommand {
 	 * : Only these post types, separated by commas.
 	 *
 	 * [--format=<format>]
-	 * : How to print the findings.
+	 * : How to print the findings. "table" is for reading, post by post.
 	 * ---
 	 * default: table
 	 * options:
@@ -89,8 +88,9 @@ final class CheckCommand {
 			}
 		}
 		$inventory = new Inventory( wp_parse_slug_list( $options['post_type'] ?? '' ) );
-		$progress  = make_progress_bar( __( 'Checking', 'editor-guidelines' ), $ids ? count( $ids ) : $inventory->count() );
-		$report    = new Report( $options['format'], ! empty( $options['fix'] ) );
+		$report    = new Report( $options['format'], ! empty( $options['fix'] ), ! empty( $options['dry-run'] ) );
+
+		$this->progress = new Progress( $ids ? count( $ids ) : $inventory->count(), 'json' === $options['format'] );
 
 		$batches = $ids ? array_chunk( array_map( 'intval', $ids ), Sweep::BATCH ) : $inventory->batches( Sweep::BATCH );
 		foreach ( Sweep::run( $batches, ! empty( $options['fix'] ) ) as $id => list( $post, $result ) ) {
@@ -100,9 +100,9 @@ final class CheckCommand {
 				// Other people's posts are passed over, unless they were asked for.
 				$this->fail( $id, $result );
 			}
-			$progress->tick();
+			$this->progress->tick();
 		}
-		$progress->finish();
+		$this->progress->clear();
 		$report->finish();
 	}
 
@@ -124,6 +124,9 @@ final class CheckCommand {
 			$this->fail( $post->ID, $problem );
 		}
 
+		if ( $findings ) {
+			$this->progress->clear();
+		}
 		foreach ( $findings as $finding ) {
 			$fixed = $is_fixed && $finding->edits;
 			$report->add( array( 'post' => $post->ID ) + $finding->to_array() + ( empty( $options['fix'] ) ? array() : compact( 'fixed' ) ) );
@@ -134,6 +137,7 @@ final class CheckCommand {
 	}
 
 	private function fail( int $id, Problem $problem ): void {
+		$this->progress->clear();
 		WP_CLI::warning( "#$id: " . $problem->getMessage() );
 		++$this->failures;
 	}

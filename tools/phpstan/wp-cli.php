@@ -14,6 +14,9 @@ namespace {
 		/** @return never */
 		public static function error( string $message ) {}
 
+		/** @return mixed */
+		public static function get_config( string $key ) {}
+
 		public static function warning( string $message ): void {}
 
 		public static function success( string $message ): void {}
