@@ -1,0 +1,166 @@
+import { Button, ProgressBar } from '@wordpress/components';
+import { dateI18n, getSettings } from '@wordpress/date';
+import { useEffect, useState } from '@wordpress/element';
+import { __, _n, sprintf } from '@wordpress/i18n';
+import { Failure } from '../../components/failure';
+import { ActionButton } from '../../manage/controls/action-button';
+import { ErrorNotice } from '../../manage/controls/error-notice';
+import { useFetched } from '../../manage/use-fetched';
+import { useRequest } from '../../manage/use-request';
+import { fetchRuns, undo } from '../../store/admin/mend';
+import type { Run, SkippedPost } from '../../store/admin/mend';
+import { runsChanged } from './runs-changed';
+import { SkippedPosts } from './skipped-posts';
+import './mend.scss';
+
+const FIRST_SHOWN = 3;
+
+function stateOf( { posts, undone }: Run ): string {
+	if ( ! posts ) {
+		return __( 'Undone', 'editor-guidelines' );
+	}
+	return undone
+		? sprintf(
+				/* translators: %d: A number. */
+				_n(
+					'Undone, apart from %d post',
+					'Undone, apart from %d posts',
+					posts,
+					'editor-guidelines'
+				),
+				posts
+		  )
+		: sprintf(
+				/* translators: %d: A number. */
+				_n( '%d post', '%d posts', posts, 'editor-guidelines' ),
+				posts
+		  );
+}
+
+function RunRow( { run, onChange }: { run: Run; onChange: () => void } ) {
+	const request = useRequest();
+	const [ result, setResult ] = useState< {
+		restored: number;
+		skipped: SkippedPost[];
+	} >();
+	const takeBack = async () => {
+		let all = { restored: 0, skipped: [] as SkippedPost[] };
+		let after: number | null = 0;
+		setResult( all );
+		try {
+			while ( after !== null ) {
+				const batch = await undo( run.id, after );
+				all = {
+					restored: all.restored + batch.restored.length,
+					skipped: [ ...all.skipped, ...batch.skipped ],
+				};
+				after = batch.next;
+				setResult( all );
+			}
+		} finally {
+			onChange();
+		}
+	};
+	const action =
+		run.undone && run.posts
+			? __( 'Undo the rest', 'editor-guidelines' )
+			: __( 'Undo', 'editor-guidelines' );
+	return (
+		<li>
+			<div className="editor-guidelines-actions is-spread">
+				<div>
+					<strong>{ run.label }</strong>
+					<p className="editor-guidelines-hint">
+						{ dateI18n(
+							getSettings().formats.datetimeAbbreviated,
+							`${ run.date_gmt }Z`
+						) }{ ' ' }
+						· { stateOf( run ) }
+					</p>
+				</div>
+				{ /* It stays once it has been pressed, to keep the focus. */ }
+				{ ( run.posts > 0 || result ) && (
+					<ActionButton
+						aria-label={ `${ action }: ${ run.label }` }
+						isBusy={ request.isBusy }
+						disabled={ ! run.posts }
+						onClick={ () => request.run( takeBack ) }
+					>
+						{ action }
+					</ActionButton>
+				) }
+			</div>
+			<div role="status">
+				{ result &&
+					sprintf(
+						/* translators: %d: A number. */
+						_n(
+							'%d post is as it was before.',
+							'%d posts are as they were before.',
+							result.restored,
+							'editor-guidelines'
+						),
+						result.restored
+					) }
+			</div>
+			{ result && request.isBusy && (
+				<ProgressBar
+					className="editor-guidelines-mend__progress"
+					value={
+						( 100 * ( result.restored + result.skipped.length ) ) /
+						run.posts
+					}
+				/>
+			) }
+			<ErrorNotice message={ request.error } />
+			{ result && ! request.isBusy && (
+				<SkippedPosts posts={ result.skipped } />
+			) }
+		</li>
+	);
+}
+
+/** The recent runs, each with its Undo. */
+export function MendRuns( { onChange }: { onChange: () => void } ) {
+	const { data: runs, error, reload } = useFetched( fetchRuns );
+	const [ showsAll, setShowsAll ] = useState( false );
+	useEffect( () => {
+		runsChanged.addEventListener( 'change', reload );
+		return () => runsChanged.removeEventListener( 'change', reload );
+	}, [ reload ] );
+	if ( ! runs?.length ) {
+		return error ? <Failure message={ error } onRetry={ reload } /> : null;
+	}
+
+	const title = __( 'Recently mended', 'editor-guidelines' );
+	return (
+		<section className="editor-guidelines-mend__runs" aria-label={ title }>
+			<h2 className="editor-guidelines-heading">{ title }</h2>
+			<ul>
+				{ runs
+					.slice( 0, showsAll ? undefined : FIRST_SHOWN )
+					.map( ( run ) => (
+						<RunRow
+							key={ run.id }
+							run={ run }
+							onChange={ () => {
+								reload();
+								onChange();
+							} }
+						/>
+					) ) }
+			</ul>
+			{ runs.length > FIRST_SHOWN && (
+				<Button
+					variant="link"
+					aria-expanded={ showsAll }
+					onClick={ () => setShowsAll( ! showsAll ) }
+				>
+					{ showsAll
+						? __( 'Show fewer', 'editor-guidelines' )
+						: __( 'Show earlier runs', 'editor-guidelines' ) }
+				</Button>
+			) }
+		</section>
+	);
+}

@@ -1,0 +1,46 @@
+import { useState } from '@wordpress/element';
+import { _n, sprintf } from '@wordpress/i18n';
+import { Pager } from '../../manage/controls/pager';
+import type { SkippedPost } from '../../store/admin/mend';
+import { PostLink } from './post-link';
+
+const PER_PAGE = 20;
+
+export function SkippedPosts( { posts }: { posts: SkippedPost[] } ) {
+	const [ page, setPage ] = useState( 1 );
+	return (
+		posts.length > 0 && (
+			<div className="editor-guidelines-mend__skipped">
+				<strong>
+					{ sprintf(
+						/* translators: %d: A number. */
+						_n(
+							'%d post was skipped',
+							'%d posts were skipped',
+							posts.length,
+							'editor-guidelines'
+						),
+						posts.length
+					) }
+				</strong>
+				<ul>
+					{ posts
+						.slice( ( page - 1 ) * PER_PAGE, page * PER_PAGE )
+						.map( ( post ) => (
+							<li key={ post.id }>
+								<PostLink post={ post } />
+								<p className="editor-guidelines-hint">
+									{ post.message }
+								</p>
+							</li>
+						) ) }
+				</ul>
+				<Pager
+					page={ page }
+					pages={ Math.ceil( posts.length / PER_PAGE ) }
+					onChange={ setPage }
+				/>
+			</div>
+		)
+	);
+}
