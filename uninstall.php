@@ -14,6 +14,14 @@ defined( 'WP_UNINSTALL_PLUGIN' ) || exit;
 
 function uninstall_site(): void {
 	global $wpdb;
+	// The audit's results can be made again, and would be wrong by the time that the plugin came back.
+	foreach ( array( 'posts', 'findings', 'uses' ) as $table ) {
+		$wpdb->query( "DROP TABLE IF EXISTS {$wpdb->prefix}editor_guidelines_$table" ); // phpcs:ignore WordPress.DB.PreparedSQL -- The names are ours.
+	}
+	delete_option( 'editor_guidelines_audit' );
+	delete_option( 'editor_guidelines_audit_cursor' );
+	wp_clear_scheduled_hook( 'editor_guidelines_audit' );
+
 	if ( empty( get_option( 'editor_guidelines_settings' )['delete_on_uninstall'] ) ) {
 		return;
 	}
@@ -30,6 +38,7 @@ function uninstall_site(): void {
 		delete_post_meta_by_key( $key );
 	}
 	delete_metadata( 'user', 0, $wpdb->get_blog_prefix() . 'editor_guidelines_held', '', true );
+	delete_option( 'editor_guidelines_audit_trend' );
 	delete_option( 'editor_guidelines_document' );
 	delete_option( 'editor_guidelines_settings' );
 }

@@ -61,6 +61,24 @@ add_filter( 'heartbeat_received', array( Gate\Explanation::class, 'answer_heartb
 add_filter( 'redirect_post_location', array( Gate\Explanation::class, 'drop_success_message' ), 10, 2 );
 add_filter( 'display_post_states', array( Gate\Explanation::class, 'add_to_row' ), 10, 2 );
 
+// The results that are kept for the desk.
+add_action( 'wp_after_insert_post', array( Desk\Changes::class, 'note' ) );
+add_action( 'before_delete_post', array( Desk\Changes::class, 'note' ) );
+add_action( 'delete_attachment', array( Desk\Changes::class, 'note' ) );
+add_action( 'added_term_relationship', array( Desk\Changes::class, 'note' ) );
+add_action( 'deleted_term_relationships', array( Desk\Changes::class, 'note' ) );
+add_action( 'added_post_meta', array( Desk\Changes::class, 'note_meta' ), 10, 3 );
+add_action( 'updated_post_meta', array( Desk\Changes::class, 'note_meta' ), 10, 3 );
+add_action( 'deleted_post_meta', array( Desk\Changes::class, 'note_meta' ), 10, 3 );
+add_action( 'edited_term', array( Desk\Changes::class, 'note_term' ), 10, 3 );
+add_action( 'delete_term', array( Desk\Changes::class, 'note_term' ), 10, 3 );
+add_action( 'editor_guidelines_saved', array( Desk\Indexer::class, 'schedule_if_needed' ), 10, 0 );
+add_action( 'editor_guidelines_audit', array( Desk\Indexer::class, 'on_cron' ) );
+add_action( 'load-edit.php', array( Desk\PostsColumn::class, 'attach' ) );
+add_action( 'wp_ajax_inline-save', array( Desk\PostsColumn::class, 'attach' ), 0 );
+add_filter( 'wpmu_drop_tables', array( Desk\Tables::class, 'drop_with_site' ) );
+register_deactivation_hook( PLUGIN_FILE, array( Desk\Indexer::class, 'on_deactivation' ) );
+
 // AI tools.
 add_action( 'wp_abilities_api_categories_init', array( Abilities\Ability::class, 'register_category' ) );
 add_action( 'wp_abilities_api_init', array( Abilities\Ability::class, 'register_all' ) );

@@ -45,6 +45,7 @@ function e2e_reset( $request ) {
 		$wpdb->query( "DELETE FROM $table" );
 	}
 	$wpdb->query( "DELETE FROM $wpdb->options WHERE option_name LIKE '%editor_guidelines%'" );
+	wp_clear_scheduled_hook( 'editor_guidelines_audit' );
 	$wpdb->query( "DELETE FROM $wpdb->usermeta WHERE meta_key LIKE '%editor_guidelines%' OR meta_key = 'locale'" );
 	$wpdb->update( $wpdb->usermeta, array( 'meta_value' => maybe_serialize( get_option( 'e2e_preferences' ) ) ), array( 'meta_key' => 'wp_persisted_preferences' ) );
 	wp_cache_flush();

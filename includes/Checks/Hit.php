@@ -35,6 +35,9 @@ final class Hit {
 
 	public bool $is_quoted = false;
 
+	/** The term that it is a form of, as its list has it. */
+	public ?string $term = null;
+
 	/** It says that its check was stopped, whatever message the check has. */
 	public bool $is_unfinished = false;
 

@@ -14,6 +14,8 @@ use Generator;
  * The posts that a check of the whole site goes through.
  */
 final class Inventory {
+	private const LEFT_OUT = array( 'trash', 'auto-draft', 'inherit' );
+
 	private string $where;
 
 	/**
@@ -25,7 +27,18 @@ final class Inventory {
 			Field::post_type( $type, 'post_type' );
 		}
 		$names       = array_map( static fn( string $type ): string => $wpdb->prepare( '%s', $type ), $types ? $types : array_keys( Posts::types() ) );
-		$this->where = 'post_type IN ( ' . implode( ', ', $names ? $names : array( "''" ) ) . " ) AND post_status NOT IN ( 'trash', 'auto-draft', 'inherit' )";
+		$this->where = 'post_type IN ( ' . implode( ', ', $names ? $names : array( "''" ) ) . ") AND post_status NOT IN ('" . implode( "', '", self::LEFT_OUT ) . "')";
+	}
+
+	public static function has( \WP_Post $post ): bool {
+		return isset( Posts::types()[ $post->post_type ] ) && ! in_array( $post->post_status, self::LEFT_OUT, true );
+	}
+
+	/**
+	 * As a condition on the posts table.
+	 */
+	public function where(): string {
+		return $this->where;
 	}
 
 	public function count(): int {

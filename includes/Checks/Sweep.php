@@ -24,7 +24,7 @@ final class Sweep {
 	public static function run( iterable $batches, bool $for_fixing = false ): Generator {
 		$floor = memory_get_usage();
 		foreach ( $batches as $ids ) {
-			update_meta_cache( 'post', $ids );
+			self::prime( $ids );
 			foreach ( $ids as $id ) {
 				$post = null;
 				try {
@@ -35,19 +35,37 @@ final class Sweep {
 				}
 				yield $id => array( $post, $result );
 
-				if ( memory_get_usage() > $floor + self::SLACK ) {
-					self::free_memory( $post );
-					$floor = memory_get_usage();
-				}
+				$floor = self::free_memory( $floor, $post );
 			}
 		}
 	}
 
 	/**
-	 * Forgets this process's copies. What a persistent cache holds for the site's visitors stays.
+	 * Loads what checking these posts will ask for in a few queries. Large posts are left to come one by one.
+	 *
+	 * @param list<int> $ids
 	 */
-	private static function free_memory( ?WP_Post $last ): void {
+	public static function prime( array $ids ): void {
 		global $wpdb;
+		if ( $ids ) {
+			update_meta_cache( 'post', $ids );
+			// phpcs:ignore WordPress.DB -- The IDs are integers, and core cannot ask by size.
+			$small = $wpdb->get_col( "SELECT ID FROM $wpdb->posts WHERE ID IN (" . implode( ',', array_map( 'intval', $ids ) ) . ') AND LENGTH(post_content) < 50000' );
+			_prime_post_caches( array_map( 'intval', $small ), true, false );
+		}
+	}
+
+	/**
+	 * Forgets this process's copies, once they have grown. What a persistent cache holds for the site's visitors stays.
+	 *
+	 * @param int $floor The memory that was in use when they were last let go.
+	 * @return int The same, for the next call.
+	 */
+	public static function free_memory( int $floor, ?WP_Post $last = null ): int {
+		global $wpdb;
+		if ( memory_get_usage() <= $floor + self::SLACK ) {
+			return $floor;
+		}
 		$wpdb->queries = array();
 		if ( wp_cache_supports( 'flush_runtime' ) ) {
 			wp_cache_flush_runtime();
@@ -55,5 +73,6 @@ final class Sweep {
 			// An older cache cannot tell the two apart, and a few such posts would fill the memory.
 			wp_cache_delete( $last->ID, 'posts' );
 		}
+		return memory_get_usage();
 	}
 }

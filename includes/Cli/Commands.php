@@ -13,6 +13,7 @@ use WP_CLI;
  */
 final class Commands {
 	public static function register(): void {
+		WP_CLI::add_command( 'guidelines audit', new AuditCommand() );
 		WP_CLI::add_command( 'guidelines check', new CheckCommand() );
 		foreach ( array( 'get', 'set', 'context' ) as $name ) {
 			WP_CLI::add_command( "guidelines $name", array( new EntryCommands(), $name ) );

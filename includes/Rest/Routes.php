@@ -30,6 +30,7 @@ final class Routes {
 			( new GuidelinesController( $namespace ) )->register();
 			( new RevisionsController( $namespace ) )->register();
 		}
+		DeskController::register();
 		DraftController::register();
 		CheckController::register();
 		ContextController::register();

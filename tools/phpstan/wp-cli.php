@@ -27,7 +27,7 @@ namespace {
 
 namespace WP_CLI\Utils {
 	interface ProgressBar {
-		public function tick(): void;
+		public function tick( int $increment = 1 ): void;
 
 		public function finish(): void;
 	}

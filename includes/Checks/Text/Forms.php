@@ -73,7 +73,7 @@ final class Forms {
 			return null;
 		}
 		$slots   = array_keys( $spelt );
-		$copy    = array( 'avoid' => reset( $spelt ) ) + array_diff_key( $term, array( 'alternatives' => true ) );
+		$copy    = array( 'avoid' => reset( $spelt ) ) + array_diff_key( $term, array( 'alternatives' => true ) ) + array( 'listed' => $term['avoid'] );
 		$written = $other->write( $slots, $own );
 		if ( '' !== $use && null === $written ) {
 			return $copy + array( 'is_unsure' => true );

@@ -218,6 +218,7 @@ final class TermIndex {
 				if ( ! isset( $this->replacements[ $key ] ) && ! $this->choose( $key, $word ) && self::is_whole( $text, $start, $end ) ) {
 					$copy = array(
 						'avoid'     => $word,
+						'listed'    => $term['avoid'],
 						'is_unsure' => true,
 					);
 					yield array( $start, $end, $copy + array_intersect_key( $term, array_flip( array( 'use', 'note' ) ) ) );

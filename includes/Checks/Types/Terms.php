@@ -92,6 +92,7 @@ final class Terms extends Rule {
 	}
 
 	private function advise( Hit $hit, array $term, string $prose ): void {
+		$hit->term = $term['listed'] ?? $term['avoid'];
 		$hit->note = trim( $term['note'] ?? '' );
 		$choices   = empty( $term['alternatives'] ) && ! isset( $term['use'] ) ? array() : array_values( array_diff( array_map( 'trim', array_merge( array( $term['use'] ?? '' ), $term['alternatives'] ?? array() ) ), array( '' ) ) );
 		if ( ! $choices ) {

@@ -1,0 +1,116 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Desk;
+
+use EditorGuidelines\Checks\Confirmations;
+use EditorGuidelines\Checks\Posts;
+use EditorGuidelines\Guidelines\Filing;
+use EditorGuidelines\Guidelines\Published;
+use EditorGuidelines\Input\Problem;
+use WP_Post;
+
+/**
+ * Notes what a request changes, and checks those posts once its answer has been sent. Nothing here may fail a save.
+ */
+final class Changes {
+	/** More than these are left to WP-Cron. */
+	private const AT_ONCE = 25;
+
+	/** @var array<int, array<int, true>> By site and post. */
+	private static array $posts = array();
+
+	/**
+	 * @param int|string $id A post that was saved or deleted, or whose terms changed.
+	 */
+	public static function note( $id ): void {
+		$post = (int) $id ? get_post( (int) $id ) : null;
+		if ( ! $post instanceof WP_Post || 'auto-draft' === $post->post_status ) {
+			return;
+		}
+		if ( 'wp_block' === $post->post_type || 'attachment' === $post->post_type ) {
+			self::expire_users_of( $post->ID );
+		} elseif ( isset( Posts::types()[ $post->post_type ] ) && ! isset( self::$posts[ get_current_blog_id() ][ $post->ID ] ) ) {
+			self::$posts[ get_current_blog_id() ][ $post->ID ] = true;
+			// At once, in case the request is killed.
+			self::attempt( static fn() => Results::expire( array( $post->ID ) ) );
+			add_action( 'shutdown', array( self::class, 'after_answer' ), PHP_INT_MAX );
+		}
+	}
+
+	/**
+	 * @param mixed      $meta_id
+	 * @param int|string $id
+	 * @param mixed      $key
+	 */
+	public static function note_meta( $meta_id, $id, $key ): void {
+		if ( in_array( $key, array( 'footnotes', '_thumbnail_id', '_wp_attachment_image_alt', Posts::IGNORED, Confirmations::META ), true ) ) {
+			self::note( $id );
+		}
+	}
+
+	/**
+	 * A section may have gained or lost a term, with all its posts.
+	 *
+	 * @param mixed $term
+	 * @param mixed $row
+	 * @param mixed $taxonomy
+	 */
+	public static function note_term( $term, $row, $taxonomy ): void {
+		if ( is_string( $taxonomy ) && isset( Filing::named( Published::get()->entries )[ $taxonomy ] ) && is_taxonomy_hierarchical( $taxonomy ) && Tables::epoch() ) {
+			Tables::renew();
+			Indexer::schedule();
+		}
+	}
+
+	public static function after_answer(): void {
+		foreach ( array_filter( array( 'fastcgi_finish_request', 'litespeed_finish_request' ), 'function_exists' ) as $finish ) {
+			$finish();
+		}
+		self::settle();
+	}
+
+	/**
+	 * Whoever reads the results calls this first.
+	 */
+	public static function settle(): void {
+		$ids = array_keys( self::$posts[ get_current_blog_id() ] ?? array() );
+		unset( self::$posts[ get_current_blog_id() ] );
+		if ( ! $ids ) {
+			return;
+		}
+		$is_checked = Catalog::has_checks();
+		if ( $is_checked && ! Tables::epoch() ) {
+			Problem::guard( array( Tables::class, 'install' ) )();
+			Indexer::schedule();
+		}
+		$now = $is_checked ? array_splice( $ids, 0, self::AT_ONCE ) : array();
+		foreach ( array_chunk( $ids, 1000 ) as $later ) {
+			self::attempt( static fn() => Results::expire( $later ) );
+			Indexer::schedule_if_needed();
+		}
+		if ( $now ) {
+			self::attempt( static fn() => Indexer::check( $now ) );
+		}
+	}
+
+	private static function expire_users_of( int $id ): void {
+		self::attempt(
+			static function () use ( $id ): void {
+				if ( Results::expire_users_of( $id ) ) {
+					Indexer::schedule_if_needed();
+				}
+			}
+		);
+	}
+
+	/**
+	 * The desk reports a failing database when it is next opened.
+	 */
+	private static function attempt( callable $step ): void {
+		if ( Tables::epoch() ) {
+			Problem::guard( $step )();
+		}
+	}
+}
