@@ -37,6 +37,7 @@ function uninstall_site(): void {
 	foreach ( array( '_editor_guidelines_brief', '_editor_guidelines_confirmed', '_editor_guidelines_ignored', '_editor_guidelines_override', '_editor_guidelines_was_live' ) as $key ) {
 		delete_post_meta_by_key( $key );
 	}
+	$wpdb->query( $wpdb->prepare( "DELETE FROM $wpdb->options WHERE option_name LIKE %s", $wpdb->esc_like( 'editor_guidelines_mend_' ) . '%' ) );
 	delete_metadata( 'user', 0, $wpdb->get_blog_prefix() . 'editor_guidelines_held', '', true );
 	delete_option( 'editor_guidelines_audit_trend' );
 	delete_option( 'editor_guidelines_document' );

@@ -82,6 +82,10 @@ test( 'every route and ability lets in only who it should', async ( {
 		[ 'post', `${ API }/import?source=newsroom`, ADMIN ],
 		[ 'post', `${ API }/import/terms`, ADMIN, null, Buffer.from( 'a\tb' ) ],
 		[ 'get', `${ API }/export`, ADMIN ],
+		[ 'get', `${ API }/mend?rule=none`, ADMIN ],
+		[ 'post', `${ API }/mend`, ADMIN, null, { rule: 'none', posts: [] } ],
+		[ 'get', `${ API }/mend/runs`, ADMIN ],
+		[ 'post', `${ API }/mend/runs/${ '0'.repeat( 16 ) }/undo`, ADMIN ],
 		[ 'get', `${ API }/settings`, ADMIN ],
 		[ 'post', `${ API }/settings`, ADMIN ],
 		[ 'get', `${ API }/library`, WRITERS ],
@@ -133,10 +137,12 @@ test( 'every route and ability lets in only who it should', async ( {
 			const label = `${ role }: ${ method } ${ route }`;
 			if (
 				role === 'admin' &&
-				( answer.body.code === 'rest_guidelines_exists' ||
+				( /^rest_guidelines_exists$|_no_(rule|run)$/.test(
+					answer.body.code
+				) ||
 					( method === 'delete' && route.includes( 'library' ) ) )
 			) {
-				// Past the permission check: there is a document already, and the owner has just deleted the item.
+				// Past the permission check: there is a document already, no such rule or run, and the owner has just deleted the item.
 				expect.soft( [ 400, 404 ], label ).toContain( answer.status );
 			} else if ( allowed.includes( role ) ) {
 				expect.soft( answer.status, label ).toBeLessThan( 300 );

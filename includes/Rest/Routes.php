@@ -35,6 +35,7 @@ final class Routes {
 		CheckController::register();
 		ContextController::register();
 		LibraryController::register();
+		MendController::register();
 		OffersController::register();
 		SettingsController::register();
 		TransferController::register();
