@@ -3,7 +3,7 @@ import { savePatternsFirst } from '../store/save-order';
 import { renewAnchorsOnSave } from './run/ignore';
 import { startLiveCheck } from './run/live-check';
 import { startCanvas } from './show/in-canvas';
-import { startShortcuts } from './show/shortcuts';
+import { startHost } from './show/host';
 import './show/findings.scss';
 
 export { checkNow } from './run/live-check';
@@ -13,6 +13,6 @@ export { revealNext, revealRequired } from './show/step';
 
 startCanvas();
 startLiveCheck();
-startShortcuts();
+startHost();
 savePatternsFirst();
 renewAnchorsOnSave();

@@ -1,4 +1,4 @@
-import { Card, TabPanel } from '@wordpress/components';
+import { Card } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { SnackbarNotices } from '@wordpress/notices';
@@ -7,6 +7,7 @@ import { showFailure } from '../components/failure';
 import { onDemand } from '../components/on-demand';
 import { useFocusReturn } from '../components/screen-focus';
 import { store } from '../store';
+import { AddressTabs } from './address-tabs';
 
 const Manage = onDemand(
 	() => import( /* webpackChunkName: "manage" */ '../manage/manage' )
@@ -58,7 +59,7 @@ export function SettingsPage() {
 	];
 	return (
 		<div className="editor-guidelines-settings">
-			<TabPanel tabs={ tabs }>
+			<AddressTabs name="tab" tabs={ tabs }>
 				{ ( { name, View } ) => (
 					<div className="editor-guidelines-settings__view">
 						<Boundary key={ name } fallback={ showFailure }>
@@ -66,7 +67,7 @@ export function SettingsPage() {
 						</Boundary>
 					</div>
 				) }
-			</TabPanel>
+			</AddressTabs>
 			<SnackbarNotices className="editor-guidelines-settings__snackbars" />
 		</div>
 	);

@@ -1,4 +1,4 @@
-/** Tries a step every so often until it succeeds, for at most five seconds. */
+/** Tries a step every so often until it succeeds, by default for five seconds. */
 export function whenPossible( step: () => boolean, tries = 100 ): void {
 	window.setTimeout( () => {
 		if ( ! step() && tries ) {

@@ -1,185 +1,101 @@
-import { downloadBlob } from '@wordpress/blob';
-import { Card, ProgressBar, SelectControl } from '@wordpress/components';
-import { select as selectFrom, useSelect } from '@wordpress/data';
+import { Card } from '@wordpress/components';
+import { useSelect } from '@wordpress/data';
 import { useMemo, useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
-import { levelLabels } from '../../components/level';
-import { toCsv } from '../../guidelines/csv';
-import { labelOf, summarize } from '../../manage/checks/catalog';
+import { __ } from '@wordpress/i18n';
+import { Loading } from '../../components/loading';
 import { ActionButton } from '../../manage/controls/action-button';
-import { Disclosure } from '../../manage/controls/disclosure';
 import { ErrorNotice } from '../../manage/controls/error-notice';
 import { store } from '../../store';
-import type { AuditedPost } from '../../store/admin/audit';
-import { titleOf } from '../../store/block-types';
-import { groupByRule } from './group-by-rule';
-import { placeOf } from './place';
-import { PostList } from './post-list';
-import { useAudit } from './use-audit';
+import type { AuditedRule, Summary } from '../../store/admin/audit';
+import { AddressTabs } from '../address-tabs';
+import { MendDialog } from '../mend/mend-dialog';
+import { MendRuns } from '../mend/mend-runs';
+import { PostTable } from './post-table';
+import { RuleTable } from './rule-table';
+import { Standing } from './standing';
+import { useSummary } from './use-summary';
+import './audit.scss';
 
-function download( posts: AuditedPost[] ): void {
-	const rows = posts.flatMap( ( post ) =>
-		post.findings.map( ( finding ) => [
-			post.id,
-			post.title,
-			finding.level,
-			finding.check,
-			finding.block ?? finding.field ?? '',
-			finding.text,
-			finding.replacement ?? '',
-			finding.pattern
-				? `${ placeOf( finding ) } · ${ finding.message }`
-				: finding.message,
-			finding.pattern_link ?? post.edit_link,
-		] )
+function Tables( { summary, onMend }: { summary: Summary; onMend: ( rule: AuditedRule ) => void } ) {
+	const [ rules, terms ] = useMemo(
+		() => [
+			[ ...summary.lists, ...summary.rules.filter( ( { term } ) => ! term ) ],
+			summary.rules.filter( ( { term } ) => term ),
+		],
+		[ summary ]
 	);
-	const header = [
-		'post',
-		'title',
-		'level',
-		'check',
-		'block',
-		'text',
-		'replacement',
-		'message',
-		'link',
+	const tabs = [
+		{
+			name: 'rule',
+			title: __( 'By rule', 'editor-guidelines' ),
+			table: <RuleTable key="rule" title={ __( 'Rule', 'editor-guidelines' ) } rules={ rules } onMend={ onMend } />,
+		},
+		{
+			name: 'term',
+			title: __( 'By term', 'editor-guidelines' ),
+			table: <RuleTable key="term" title={ __( 'Term', 'editor-guidelines' ) } rules={ terms } onMend={ onMend } />,
+		},
+		{
+			name: 'post',
+			title: __( 'By post', 'editor-guidelines' ),
+			table: <PostTable summary={ summary } />,
+		},
 	];
-	downloadBlob(
-		'guidelines-audit.csv',
-		toCsv( [ header, ...rows ] ),
-		'text/csv'
+	return (
+		<Card className="editor-guidelines-settings__table editor-guidelines-audit">
+			<AddressTabs name="by" kept={ { tab: 'audit' } } tabs={ tabs }>
+				{ ( { table } ) => table }
+			</AddressTabs>
+		</Card>
 	);
 }
 
-function Results( { posts }: { posts: AuditedPost[] } ) {
-	const entries = useSelect( ( select ) => select( store ).getEntries(), [] );
-	const groups = useMemo( () => groupByRule( posts ), [ posts ] );
-	const failed = posts.filter( ( { error } ) => error );
+function Desk() {
+	const { summary, error, reload, rebuild } = useSummary();
+	const [ mending, setMending ] = useState< AuditedRule >();
+	const [ mends, setMends ] = useState( 0 );
 	return (
-		<ul
-			className="editor-guidelines-rows"
-			aria-label={ __( 'Findings by rule', 'editor-guidelines' ) }
-		>
-			{ groups.map(
-				( { entry: id, index, type, level, count, posts: found } ) => {
-					const entry = entries.get( id );
-					const check = entry?.checks?.[ index ];
-					return (
-						<Disclosure
-							key={ `${ id }#${ index }` }
-							title={ [
-								entry?.label ?? titleOf( selectFrom, id ),
-								labelOf( { type } ),
-								levelLabels()[ level ],
-							].join( ' · ' ) }
-							lines={ [
-								check ? summarize( id, check ) : '',
-								sprintf(
-									/* translators: 1: A number of findings. 2: A number of posts. */
-									__(
-										'Findings: %1$d. Posts: %2$d.',
-										'editor-guidelines'
-									),
-									count,
-									found.length
-								),
-							] }
-						>
-							<PostList posts={ found } />
-						</Disclosure>
-					);
-				}
+		<div className="editor-guidelines-stack">
+			<ErrorNotice message={ error } />
+			{ error && (
+				<div className="editor-guidelines-actions">
+					<ActionButton onClick={ reload }>{ __( 'Try again', 'editor-guidelines' ) }</ActionButton>
+					<ActionButton variant="tertiary" onClick={ rebuild }>{ __( 'Check all again', 'editor-guidelines' ) }</ActionButton>
+				</div>
 			) }
-			{ failed.length > 0 && (
-				<Disclosure
-					title={ __( 'Could not be checked', 'editor-guidelines' ) }
-					lines={ [] }
-				>
-					<PostList posts={ failed } />
-				</Disclosure>
+			{ ! summary && ! error && <Loading /> }
+			{ summary && (
+				<>
+					<Standing summary={ summary } onRebuild={ rebuild } />
+					<Tables summary={ summary } onMend={ setMending } />
+					<MendRuns key={ mends } onChange={ reload } />
+				</>
 			) }
-		</ul>
+			{ mending && (
+				<MendDialog
+					rule={ mending }
+					onClose={ () => {
+						setMending( undefined );
+						setMends( mends + 1 );
+						reload();
+					} }
+				/>
+			) }
+		</div>
 	);
 }
 
 export default function Audit() {
-	const postTypes = useSelect(
-		( select ) => select( store ).getSite().postTypes,
-		[]
-	);
-	const [ postType, setPostType ] = useState( '' );
-	const { result, isBusy, error, start, stop } = useAudit();
-
-	return (
-		<Card className="editor-guidelines-settings__card">
-			<div className="editor-guidelines-section">
-				<p className="editor-guidelines-hint">
-					{ __(
-						'Checks every post against the published guidelines. Nothing is changed.',
-						'editor-guidelines'
-					) }
-				</p>
-				<div className="editor-guidelines-inline-form">
-					<SelectControl
-						__next40pxDefaultSize
-						label={ __( 'Post type', 'editor-guidelines' ) }
-						value={ postType }
-						options={ Object.entries( {
-							'': __( 'All', 'editor-guidelines' ),
-							...postTypes,
-						} ).map( ( [ value, label ] ) => ( {
-							value,
-							label,
-						} ) ) }
-						onChange={ setPostType }
-					/>
-					<ActionButton
-						variant={ isBusy ? 'secondary' : 'primary' }
-						onClick={ isBusy ? stop : () => start( postType ) }
-					>
-						{ isBusy
-							? __( 'Stop', 'editor-guidelines' )
-							: __( 'Run audit', 'editor-guidelines' ) }
-					</ActionButton>
-				</div>
-				<ErrorNotice message={ error } />
-				{ isBusy && (
-					<ProgressBar
-						className="editor-guidelines-settings__progress"
-						value={
-							result && ( 100 * result.checked ) / result.total
-						}
-					/>
-				) }
-				{ result && (
-					<>
-						<div className="editor-guidelines-actions is-spread">
-							{ sprintf(
-								/* translators: 1: A number of posts. 2: The number of all posts. 3: A number of posts. */
-								__(
-									'Posts checked: %1$d of %2$d. With findings: %3$d.',
-									'editor-guidelines'
-								),
-								result.checked,
-								result.total,
-								result.posts.length
-							) }
-							{ result.posts.length > 0 && (
-								<ActionButton
-									variant="tertiary"
-									onClick={ () => download( result.posts ) }
-								>
-									{ __(
-										'Download CSV',
-										'editor-guidelines'
-									) }
-								</ActionButton>
-							) }
-						</div>
-						<Results posts={ result.posts } />
-					</>
-				) }
-			</div>
-		</Card>
+	const { stamp, isIdle } = useSelect( ( select ) => {
+		const { getStamp, getPublished, getSite } = select( store );
+		return {
+			stamp: getStamp(),
+			isIdle: ! getSite().problem && ! [ ...getPublished().entries.values() ].some( ( { checks } ) => checks?.length ),
+		};
+	}, [] );
+	return isIdle ? (
+		<p>{ __( 'Once the published guidelines have a check, this shows where the site’s posts stand.', 'editor-guidelines' ) }</p>
+	) : (
+		<Desk key={ stamp } />
 	);
 }

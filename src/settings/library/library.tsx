@@ -14,7 +14,6 @@ import type { LibraryItem } from '../../store/admin/library';
 import { libraryFields } from './fields';
 import { ItemEditor } from './item-editor';
 import { ItemHistory } from './item-history';
-import './library.scss';
 
 type Dialog = 'edit' | 'history' | 'delete';
 
@@ -171,7 +170,7 @@ export default function Library() {
 				</ActionButton>
 			</div>
 			<ErrorNotice message={ error ?? index.error } />
-			<Card className="editor-guidelines-library">
+			<Card className="editor-guidelines-settings__table">
 				<DataViews
 					data={ index.data?.items ?? [] }
 					isLoading={ ! index.data && ! index.error }

@@ -1,40 +1,81 @@
 import apiFetch from '@wordpress/api-fetch';
 import { addQueryArgs } from '@wordpress/url';
-import type { Finding } from '../../../types';
+import type { Finding, Level } from '../../../types';
+import type { Excerpt } from '../../checks/excerpt';
 import { API } from '../paths';
+import { fetchPage } from './page';
+import type { Page } from './page';
 
-export interface AuditedFinding extends Finding {
+/** A rule, or one term of a list. */
+export interface AuditedRule {
+	id: string;
 	entry: string;
-	index: number;
-	/** Where to edit its pattern, if it is in one and this user may. */
-	pattern_link?: string | null;
+	level: Level;
+	term?: string;
+	label: string;
+	description: string;
+	findings: number;
+	posts: number;
+	fixable: number;
+	ignored: number;
+}
+
+export interface Day {
+	date: string;
+	clean: number;
+	total: number;
+}
+
+export interface Summary {
+	checked: number;
+	total: number;
+	clean: number;
+	failed: number;
+	/** With each term in place of its list. */
+	rules: AuditedRule[];
+	lists: AuditedRule[];
+	trend: Day[];
+}
+
+export interface Sample extends Finding {
+	excerpt: Excerpt | null;
+	/** Opens the editor at it. */
+	edit_link: string;
 }
 
 export interface AuditedPost {
 	id: number;
 	title: string;
 	edit_link: string;
-	/** Admins' reasons for publishing it anyway. */
+	post_type: string;
+	status: string;
+	author: string;
+	categories: string[];
+	date: string;
+	findings: number;
+	required: number;
+	/** The reasons for which it was published anyway. */
 	overrides: string[];
 	error: string | null;
-	findings: AuditedFinding[];
+	samples: Sample[];
 }
 
-export interface AuditBatch {
-	posts: AuditedPost[];
-	checked: number;
-	total: number;
-	next: number | null;
-}
+export type Choices = Record<
+	'author' | 'category' | 'status',
+	Array< { value: string; label: string } >
+>;
 
-export function fetchAuditBatch(
-	postType: string,
-	after: number
-): Promise< AuditBatch > {
-	return apiFetch( {
-		path: addQueryArgs( `${ API }/audit`, {
-			after,
-			post_type: postType || undefined,
-		} ),
-	} );
-}
+export type PostQuery = Record< string, string | number | undefined >;
+
+const path = `${ API }/audit`;
+
+export const fetchSummary = (): Promise< Summary > => apiFetch( { path: `${ path }/summary` } );
+
+export const fetchChoices = (): Promise< Choices > => apiFetch( { path: `${ path }/filters` } );
+
+export const fetchAuditedPosts = ( query: PostQuery ): Promise< Page< AuditedPost > > =>
+	fetchPage( addQueryArgs( `${ path }/posts`, query ) );
+
+/** Checks posts that are out of date for a moment. */
+export const runAudit = ( rebuild = false ): Promise< { done: boolean } > =>
+	apiFetch( { path: `${ path }/run`, method: 'POST', data: { rebuild } } );

@@ -7,6 +7,7 @@ import type { ComponentType } from 'react';
 import { Boundary } from '../../components/boundary';
 import { PLUGIN } from '../../components/open-sidebar';
 import { useSignal } from '../signal';
+import { revealLinked } from './linked-finding';
 import { card, closeCard } from './open-card';
 import { step } from './step';
 import type { Props } from './word-card';
@@ -23,6 +24,7 @@ function Host() {
 		event.preventDefault();
 		step( registry, by );
 	};
+	useEffect( () => revealLinked( registry ), [ registry ] );
 	useShortcut( NEXT, go( 1 ) );
 	useShortcut( PREVIOUS, go( -1 ) );
 	useEffect( () => {
@@ -54,7 +56,7 @@ function Host() {
 	);
 }
 
-export function startShortcuts(): void {
+export function startHost(): void {
 	const { registerShortcut } = dispatch( 'core/keyboard-shortcuts' ) as {
 		registerShortcut: ( shortcut: object ) => void;
 	};

@@ -1,0 +1,114 @@
+import { select } from '@wordpress/data';
+import { DataViews, filterSortAndPaginate } from '@wordpress/dataviews/wp';
+import type { Action, Field, View } from '@wordpress/dataviews/wp';
+import { useMemo } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { LevelLabel, levelLabels } from '../../components/level';
+import { store } from '../../store';
+import type { AuditedRule } from '../../store/admin/audit';
+import { titleOf } from '../../store/block-types';
+import { goTo } from '../address';
+import { formatCount, formatShare } from './numbers';
+import { PostsLink, showPosts } from './posts-link';
+import { useView } from './use-view';
+
+const COUNTS = [ 'findings', 'posts', 'ignored' ];
+const FILTERS = [ 'level' ];
+
+const FIRST_VIEW: View = {
+	type: 'table',
+	perPage: 20,
+	titleField: 'label',
+	descriptionField: 'description',
+	fields: [ 'level', 'entry', ...COUNTS ],
+	layout: { styles: Object.fromEntries( COUNTS.map( ( id ) => [ id, { align: 'end' } ] ) ) },
+};
+
+function ruleFields( title: string ): Field< AuditedRule >[] {
+	const fields: Field< AuditedRule >[] = [
+		{
+			id: 'label',
+			label: title,
+			enableHiding: false,
+			enableGlobalSearch: true,
+			render: ( { item } ) => (
+				<PostsLink className="editor-guidelines-audit__title" dir="auto" filters={ { rule: item.id } }>
+					{ item.label }
+				</PostsLink>
+			),
+		},
+		{ id: 'description', label: __( 'Advice', 'editor-guidelines' ), enableGlobalSearch: true, enableSorting: false },
+		{
+			id: 'level',
+			label: __( 'Level', 'editor-guidelines' ),
+			elements: Object.entries( levelLabels() ).map( ( [ value, label ] ) => ( { value, label } ) ),
+			filterBy: { operators: [ 'is' ] },
+			render: ( { item } ) => <LevelLabel level={ item.level } />,
+		},
+		{
+			id: 'entry',
+			label: __( 'Guideline', 'editor-guidelines' ),
+			getValue: ( { item } ) => select( store ).getEntries().get( item.entry )?.label ?? titleOf( select, item.entry ),
+		},
+		{ id: 'findings', type: 'integer', label: __( 'Findings', 'editor-guidelines' ), render: ( { item } ) => formatCount( item.findings ) },
+		{ id: 'posts', type: 'integer', label: __( 'Posts', 'editor-guidelines' ), render: ( { item } ) => formatCount( item.posts ) },
+		{
+			id: 'ignored',
+			type: 'integer',
+			label: __( 'Ignored', 'editor-guidelines' ),
+			render: ( { item: { ignored, findings } } ) =>
+				ignored ? `${ formatCount( ignored ) } (${ formatShare( ignored, ignored + findings ) })` : formatCount( 0 ),
+		},
+	];
+	return fields.map( ( field ) => ( { filterBy: false, ...field } ) );
+}
+
+interface Props {
+	/** What its first column is called. */
+	title: string;
+	rules: AuditedRule[];
+	onMend: ( rule: AuditedRule ) => void;
+}
+
+export function RuleTable( { title, rules, onMend }: Props ) {
+	const [ view, setView ] = useView( FIRST_VIEW, FILTERS );
+	const fields = useMemo( () => ruleFields( title ), [ title ] );
+	const { data, paginationInfo } = useMemo( () => filterSortAndPaginate( rules, view, fields ), [ rules, view, fields ] );
+	const actions = useMemo(
+		(): Action< AuditedRule >[] => [
+			{
+				id: 'mend',
+				label: __( 'Mend', 'editor-guidelines' ),
+				isPrimary: true,
+				isEligible: ( { fixable } ) => fixable > 0,
+				callback: ( [ rule ] ) => onMend( rule ),
+			},
+			{
+				id: 'posts',
+				label: __( 'Show posts', 'editor-guidelines' ),
+				callback: ( [ { id } ] ) => showPosts( { rule: id } ),
+			},
+			{
+				id: 'edit',
+				label: __( 'Edit rule', 'editor-guidelines' ),
+				callback( [ { entry } ], { registry } ) {
+					registry.dispatch( store ).openScreen( { screen: 'entry', id: entry }, 'reset' );
+					goTo( {} );
+				},
+			},
+		],
+		[ onMend ]
+	);
+	return (
+		<DataViews
+			data={ data }
+			fields={ fields }
+			actions={ actions }
+			view={ view }
+			onChangeView={ setView }
+			defaultLayouts={ { table: {} } }
+			paginationInfo={ paginationInfo }
+			empty={ <p>{ __( 'No findings.', 'editor-guidelines' ) }</p> }
+		/>
+	);
+}
