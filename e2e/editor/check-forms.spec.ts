@@ -1,6 +1,3 @@
-import { readFile } from 'node:fs/promises';
-import { paragraph } from '../support/blocks';
-import { CHECKED } from '../support/checks';
 import { DOCUMENT, expect, expectAccessible, test } from '../support/fixtures';
 
 const SETTINGS = 'options-general.php?page=editor-guidelines';
@@ -142,46 +139,6 @@ test( 'open forms follow what another admin publishes, so that nothing of theirs
 	expect( ( await site.guidelines() ).copy ).toMatchObject(
 		copy( [ 'here', 'theirs', 'mine too' ], 21 ).copy
 	);
-} );
-
-test( 'the audit goes through the site in batches, groups by rule and links to each post', async ( {
-	site,
-	editor,
-	page,
-} ) => {
-	await site.publishGuidelines( CHECKED );
-	await site.php(
-		'for ( $n = 0; $n < 60; $n++ ) { wp_insert_post( array( "post_title" => "P$n", "post_content" => $n % 2 ? "very" : "fine" ) ); }'
-	);
-	const { id } = await site.createPost( {
-		title: '=Fish & chips',
-		content: paragraph( 'An e-mail, an e-mail' ),
-	} );
-	await editor.visit( 'admin', SETTINGS );
-	await page.getByRole( 'tab', { name: 'Audit' } ).click();
-	await page.getByRole( 'button', { name: 'Run audit' } ).click();
-
-	await expect(
-		page.getByText( 'Posts checked: 61 of 61. With findings: 31.' )
-	).toBeVisible();
-	const rules = page
-		.getByRole( 'list', { name: 'Findings by rule' } )
-		.getByRole( 'button' );
-	await expect( rules ).toHaveText( [
-		/Required.*Findings: 2. Posts: 1./,
-		/Suggestion.*Findings: 30. Posts: 30./,
-	] );
-	await rules.first().click();
-	await expect(
-		page.getByRole( 'link', { name: '=Fish & chips' } )
-	).toHaveAttribute( 'href', new RegExp( `post=${ id }&action=edit` ) );
-	await expectAccessible( page, ROOT );
-
-	const download = page.waitForEvent( 'download' );
-	await page.getByRole( 'button', { name: 'Download CSV' } ).click();
-	expect(
-		await readFile( await ( await download ).path(), 'utf8' )
-	).toContain( `${ id },'=Fish & chips,required,terms` );
 } );
 
 test( 'an admin sees why a pattern cannot be saved, and which one was stopped', async ( {

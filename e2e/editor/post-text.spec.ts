@@ -142,6 +142,7 @@ test( 'the editor finds what the server does in all that a reader gets, leads to
 	await expect( editor.side ).toContainText(
 		/In the pattern “Card”.*Edit pattern.*“Inner”.*Ask someone who can edit this pattern/
 	);
+	await editor.button( /^Show more/ ).click();
 	await expectAccessible( page );
 	await editor
 		.button( /^Required Paragraph/ )

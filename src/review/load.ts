@@ -10,7 +10,9 @@ const RETRY = 5000;
 export const FOCUS_HOME = { tabIndex: -1, 'data-findings-home': true };
 
 /** From a link of the audit. The editor rewrites its address before the chunk has come. */
-export const linkedFinding = new URLSearchParams( window.location.search ).get( 'finding' );
+export const linkedFinding = new URLSearchParams( window.location.search ).get(
+	'finding'
+);
 
 /** Set whenever there are findings, since they come from it. */
 export let review: typeof Review | undefined;

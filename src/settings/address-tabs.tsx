@@ -14,7 +14,12 @@ interface Props< Tab > {
 }
 
 /** Tabs that follow the URL. The first is the default. */
-export function AddressTabs< Tab extends { name: string; title: string } >( { name, kept, tabs, children }: Props< Tab > ) {
+export function AddressTabs< Tab extends { name: string; title: string } >( {
+	name,
+	kept,
+	tabs,
+	children,
+}: Props< Tab > ) {
 	const wanted = readAddress( useSearch() )[ name ];
 	const open = tabs.find( ( tab ) => tab.name === wanted ) ?? tabs[ 0 ];
 	// TabPanel cannot be told which tab to show, so it is made anew when the URL disagrees with it.

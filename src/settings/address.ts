@@ -22,13 +22,21 @@ export const readAddress = ( search: string ): Address =>
 
 /** All but WordPress's own `page` is replaced. */
 export function toSearch( address: Address ): string {
-	const all = { page: readAddress( window.location.search ).page, ...address };
+	const all = {
+		page: readAddress( window.location.search ).page,
+		...address,
+	};
 	return `?${ new URLSearchParams(
-		Object.entries( all ).filter( ( pair ): pair is [ string, string ] => !! pair[ 1 ] )
+		Object.entries( all ).filter(
+			( pair ): pair is [ string, string ] => !! pair[ 1 ]
+		)
 	) }`;
 }
 
-export function goTo( address: Address, mode: 'pushState' | 'replaceState' = 'pushState' ): void {
+export function goTo(
+	address: Address,
+	mode: 'pushState' | 'replaceState' = 'pushState'
+): void {
 	const search = toSearch( address );
 	if ( search !== window.location.search ) {
 		window.history[ mode ]( null, '', search );

@@ -16,10 +16,19 @@ import { Standing } from './standing';
 import { useSummary } from './use-summary';
 import './audit.scss';
 
-function Tables( { summary, onMend }: { summary: Summary; onMend: ( rule: AuditedRule ) => void } ) {
+function Tables( {
+	summary,
+	onMend,
+}: {
+	summary: Summary;
+	onMend: ( rule: AuditedRule ) => void;
+} ) {
 	const [ rules, terms ] = useMemo(
 		() => [
-			[ ...summary.lists, ...summary.rules.filter( ( { term } ) => ! term ) ],
+			[
+				...summary.lists,
+				...summary.rules.filter( ( { term } ) => ! term ),
+			],
 			summary.rules.filter( ( { term } ) => term ),
 		],
 		[ summary ]
@@ -28,12 +37,26 @@ function Tables( { summary, onMend }: { summary: Summary; onMend: ( rule: Audite
 		{
 			name: 'rule',
 			title: __( 'By rule', 'editor-guidelines' ),
-			table: <RuleTable key="rule" title={ __( 'Rule', 'editor-guidelines' ) } rules={ rules } onMend={ onMend } />,
+			table: (
+				<RuleTable
+					key="rule"
+					title={ __( 'Rule', 'editor-guidelines' ) }
+					rules={ rules }
+					onMend={ onMend }
+				/>
+			),
 		},
 		{
 			name: 'term',
 			title: __( 'By term', 'editor-guidelines' ),
-			table: <RuleTable key="term" title={ __( 'Term', 'editor-guidelines' ) } rules={ terms } onMend={ onMend } />,
+			table: (
+				<RuleTable
+					key="term"
+					title={ __( 'Term', 'editor-guidelines' ) }
+					rules={ terms }
+					onMend={ onMend }
+				/>
+			),
 		},
 		{
 			name: 'post',
@@ -59,15 +82,21 @@ function Desk() {
 			<ErrorNotice message={ error } />
 			{ error && (
 				<div className="editor-guidelines-actions">
-					<ActionButton onClick={ reload }>{ __( 'Try again', 'editor-guidelines' ) }</ActionButton>
-					<ActionButton variant="tertiary" onClick={ rebuild }>{ __( 'Check all again', 'editor-guidelines' ) }</ActionButton>
+					<ActionButton onClick={ reload }>
+						{ __( 'Try again', 'editor-guidelines' ) }
+					</ActionButton>
+					<ActionButton variant="tertiary" onClick={ rebuild }>
+						{ __( 'Check all again', 'editor-guidelines' ) }
+					</ActionButton>
 				</div>
 			) }
 			{ ! summary && ! error && <Loading /> }
 			{ summary && (
 				<>
 					<Standing summary={ summary } onRebuild={ rebuild } />
-					<Tables summary={ summary } onMend={ setMending } />
+					{ summary.checked > 0 && (
+						<Tables summary={ summary } onMend={ setMending } />
+					) }
 					<MendRuns key={ mends } onChange={ reload } />
 				</>
 			) }
@@ -90,11 +119,20 @@ export default function Audit() {
 		const { getStamp, getPublished, getSite } = select( store );
 		return {
 			stamp: getStamp(),
-			isIdle: ! getSite().problem && ! [ ...getPublished().entries.values() ].some( ( { checks } ) => checks?.length ),
+			isIdle:
+				! getSite().problem &&
+				! [ ...getPublished().entries.values() ].some(
+					( { checks } ) => checks?.length
+				),
 		};
 	}, [] );
 	return isIdle ? (
-		<p>{ __( 'Once the published guidelines have a check, this shows where the site’s posts stand.', 'editor-guidelines' ) }</p>
+		<p>
+			{ __(
+				'Once the published guidelines have a check, this shows where the site’s posts stand.',
+				'editor-guidelines'
+			) }
+		</p>
 	) : (
 		<Desk key={ stamp } />
 	);

@@ -10,12 +10,29 @@ import type { AuditedPost, PostQuery } from '../../store/admin/audit';
 import { formatShare } from './numbers';
 import { placeOf } from './place';
 
-const HEADER = [ 'post', 'title', 'level', 'check', 'block', 'text', 'replacement', 'message', 'link', 'sentence' ];
+const HEADER = [
+	'post',
+	'title',
+	'level',
+	'check',
+	'block',
+	'text',
+	'replacement',
+	'message',
+	'link',
+	'sentence',
+];
 
 /** More than a post can have. */
 const ALL_FINDINGS = 1_000_000;
 
-function rowsOf( { id, title, error, samples, edit_link: link }: AuditedPost ): Array< Array< string | number > > {
+function rowsOf( {
+	id,
+	title,
+	error,
+	samples,
+	edit_link: link,
+}: AuditedPost ): Array< Array< string | number > > {
 	return error
 		? [ [ id, title, '', '', '', '', '', error, link, '' ] ]
 		: samples.map( ( { excerpt, ...finding } ) => [
@@ -26,7 +43,9 @@ function rowsOf( { id, title, error, samples, edit_link: link }: AuditedPost ): 
 				finding.block ?? finding.field ?? '',
 				finding.text,
 				finding.replacement ?? '',
-				finding.pattern ? `${ placeOf( finding ) } · ${ finding.message }` : finding.message,
+				finding.pattern
+					? `${ placeOf( finding ) } · ${ finding.message }`
+					: finding.message,
 				finding.edit_link,
 				excerpt ? excerpt.before + excerpt.text + excerpt.after : '',
 		  ] );
@@ -45,15 +64,26 @@ export function ExportButton( { query }: { query: PostQuery } ) {
 		const posts = new Map< number, ReturnType< typeof rowsOf > >();
 		for ( let page = 1, pages = 1; page <= pages; page++ ) {
 			setProgress( formatShare( page - 1, pages ) );
-			const answer = await fetchAuditedPosts( { ...query, page, per_page: 25, samples: ALL_FINDINGS } );
+			const answer = await fetchAuditedPosts( {
+				...query,
+				page,
+				per_page: 25,
+				samples: ALL_FINDINGS,
+			} );
 			if ( mine !== turn.current ) {
 				return;
 			}
 			pages = answer.pages;
-			answer.items.forEach( ( post ) => posts.set( post.id, rowsOf( post ) ) );
+			answer.items.forEach( ( post ) =>
+				posts.set( post.id, rowsOf( post ) )
+			);
 		}
 		setProgress( undefined );
-		downloadBlob( 'guidelines-audit.csv', toCsv( [ HEADER, ...[ ...posts.values() ].flat() ] ), 'text/csv' );
+		downloadBlob(
+			'guidelines-audit.csv',
+			toCsv( [ HEADER, ...[ ...posts.values() ].flat() ] ),
+			'text/csv'
+		);
 	}
 
 	function stop(): void {
@@ -63,11 +93,18 @@ export function ExportButton( { query }: { query: PostQuery } ) {
 
 	function fail( error: unknown ): void {
 		stop();
-		registry.dispatch( 'core/notices' ).createErrorNotice( explain( error ), { type: 'snackbar' } );
+		registry
+			.dispatch( 'core/notices' )
+			.createErrorNotice( explain( error ), { type: 'snackbar' } );
 	}
 
 	return (
-		<Button size="compact" variant="secondary" isBusy={ !! progress } onClick={ progress ? stop : () => download().catch( fail ) }>
+		<Button
+			size="compact"
+			variant="secondary"
+			isBusy={ !! progress }
+			onClick={ progress ? stop : () => download().catch( fail ) }
+		>
 			{ progress
 				? sprintf(
 						/* translators: %s: A percentage. */

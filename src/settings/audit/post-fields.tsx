@@ -3,11 +3,19 @@ import { dateI18n, getSettings } from '@wordpress/date';
 import { __, sprintf } from '@wordpress/i18n';
 import { Sentence } from '../../components/excerpt';
 import { levelLabels } from '../../components/level';
-import type { AuditedPost, AuditedRule, Choices } from '../../store/admin/audit';
+import type {
+	AuditedPost,
+	AuditedRule,
+	Choices,
+} from '../../store/admin/audit';
 import { formatCount } from './numbers';
 import { placeOf } from './place';
 
-function Samples( { item: { samples, error, overrides } }: { item: AuditedPost } ) {
+function Samples( {
+	item: { samples, error, overrides },
+}: {
+	item: AuditedPost;
+} ) {
 	return (
 		<ul className="editor-guidelines-audit__samples">
 			{ error && <li>{ error }</li> }
@@ -15,7 +23,9 @@ function Samples( { item: { samples, error, overrides } }: { item: AuditedPost }
 				<li key={ key }>
 					{ sample.excerpt && <Sentence { ...sample.excerpt } /> }
 					<a href={ sample.edit_link } dir="auto">
-						{ [ placeOf( sample ), sample.message ].filter( Boolean ).join( ' · ' ) }
+						{ [ placeOf( sample ), sample.message ]
+							.filter( Boolean )
+							.join( ' · ' ) }
 					</a>
 				</li>
 			) ) }
@@ -33,9 +43,16 @@ function Samples( { item: { samples, error, overrides } }: { item: AuditedPost }
 }
 
 const toElements = ( labels: Record< string, string > ) =>
-	Object.entries( labels ).map( ( [ value, label ] ) => ( { value, label } ) );
+	Object.entries( labels ).map( ( [ value, label ] ) => ( {
+		value,
+		label,
+	} ) );
 
-export function postFields( rules: AuditedRule[], postTypes: Record< string, string >, choices?: Choices ): Field< AuditedPost >[] {
+export function postFields(
+	rules: AuditedRule[],
+	postTypes: Record< string, string >,
+	choices?: Choices
+): Field< AuditedPost >[] {
 	const filterBy = { operators: [ 'is' as const ] };
 	const fields: Field< AuditedPost >[] = [
 		{
@@ -44,25 +61,49 @@ export function postFields( rules: AuditedRule[], postTypes: Record< string, str
 			enableHiding: false,
 			enableSorting: true,
 			render: ( { item } ) => (
-				<a className="editor-guidelines-audit__title" dir="auto" href={ item.samples[ 0 ]?.edit_link ?? item.edit_link }>
+				<a
+					className="editor-guidelines-audit__text"
+					dir="auto"
+					href={ item.samples[ 0 ]?.edit_link ?? item.edit_link }
+				>
 					{ item.title || __( '(no title)', 'editor-guidelines' ) }
 				</a>
 			),
 		},
-		{ id: 'samples', label: __( 'Examples', 'editor-guidelines' ), render: Samples },
-		{ id: 'findings', label: __( 'Findings', 'editor-guidelines' ), enableSorting: true, render: ( { item } ) => formatCount( item.findings ) },
-		{ id: 'required', label: __( 'Required', 'editor-guidelines' ), enableSorting: true, render: ( { item } ) => formatCount( item.required ) },
+		{
+			id: 'samples',
+			label: __( 'Examples', 'editor-guidelines' ),
+			render: Samples,
+		},
+		{
+			id: 'findings',
+			label: __( 'Findings', 'editor-guidelines' ),
+			enableSorting: true,
+			render: ( { item } ) => formatCount( item.findings ),
+		},
+		{
+			id: 'required',
+			label: __( 'Required', 'editor-guidelines' ),
+			enableSorting: true,
+			render: ( { item } ) => formatCount( item.required ),
+		},
 		{
 			id: 'rule',
 			label: __( 'Rule', 'editor-guidelines' ),
-			elements: rules.map( ( { id, label } ) => ( { value: id, label } ) ),
+			elements: rules.map( ( { id, label } ) => ( {
+				value: id,
+				label,
+			} ) ),
 			filterBy: { ...filterBy, isPrimary: true },
 			enableHiding: false,
 		},
 		{
 			id: 'level',
 			label: __( 'Level', 'editor-guidelines' ),
-			elements: toElements( { ...levelLabels(), failed: __( 'Could not be checked', 'editor-guidelines' ) } ),
+			elements: toElements( {
+				...levelLabels(),
+				failed: __( 'Could not be checked', 'editor-guidelines' ),
+			} ),
 			filterBy: { ...filterBy, isPrimary: true },
 			enableHiding: false,
 		},
@@ -73,7 +114,12 @@ export function postFields( rules: AuditedRule[], postTypes: Record< string, str
 			filterBy,
 			getValue: ( { item } ) => item.post_type,
 		},
-		{ id: 'status', label: __( 'Status', 'editor-guidelines' ), elements: choices?.status ?? [], filterBy },
+		{
+			id: 'status',
+			label: __( 'Status', 'editor-guidelines' ),
+			elements: choices?.status ?? [],
+			filterBy,
+		},
 		{
 			id: 'author',
 			label: __( 'Author', 'editor-guidelines' ),
@@ -93,8 +139,13 @@ export function postFields( rules: AuditedRule[], postTypes: Record< string, str
 			label: __( 'Date', 'editor-guidelines' ),
 			enableSorting: true,
 			// It is in the site's time zone already.
-			render: ( { item } ) => dateI18n( getSettings().formats.date, `${ item.date }Z`, 0 ),
+			render: ( { item } ) =>
+				dateI18n( getSettings().formats.date, `${ item.date }Z`, 0 ),
 		},
 	];
-	return fields.map( ( field ) => ( { enableSorting: false, filterBy: false, ...field } ) );
+	return fields.map( ( field ) => ( {
+		enableSorting: false,
+		filterBy: false,
+		...field,
+	} ) );
 }

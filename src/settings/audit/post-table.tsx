@@ -20,27 +20,53 @@ const FIRST_VIEW: View = {
 	titleField: 'title',
 	descriptionField: 'samples',
 	fields: [ 'findings', 'required', 'status', 'author', 'date' ],
-	layout: { styles: { findings: { align: 'end' }, required: { align: 'end' } } },
+	layout: {
+		styles: { findings: { align: 'end' }, required: { align: 'end' } },
+	},
 };
 
 function toQuery( { filters = [], search, sort }: View ): PostQuery {
 	// In the URL, `post_type` would be WordPress's own.
-	const { type, ...rest } = Object.fromEntries( filters.map( ( { field, value } ) => [ field, value ] ) );
-	return { ...rest, post_type: type, search: search || undefined, orderby: sort?.field, order: sort?.direction };
+	const { type, ...rest } = Object.fromEntries(
+		filters.map( ( { field, value } ) => [ field, value ] )
+	);
+	return {
+		...rest,
+		post_type: type,
+		search: search || undefined,
+		orderby: sort?.field,
+		order: sort?.direction,
+	};
 }
 
 export function PostTable( { summary }: { summary: Summary } ) {
 	const [ view, setView ] = useView( FIRST_VIEW, FILTERS );
-	const postTypes = useSelect( ( select ) => select( store ).getSite().postTypes, [] );
+	const postTypes = useSelect(
+		( select ) => select( store ).getSite().postTypes,
+		[]
+	);
 	const choices = useFetched( fetchChoices );
 	const query = toQuery( view );
-	const asked = JSON.stringify( { ...query, page: view.page, per_page: view.perPage } );
+	const asked = JSON.stringify( {
+		...query,
+		page: view.page,
+		per_page: view.perPage,
+	} );
 	const posts = useFetched(
-		// eslint-disable-next-line react-hooks/exhaustive-deps -- Another summary means other results.
-		useCallback( () => fetchAuditedPosts( JSON.parse( asked ) ), [ asked, summary ] )
+		useCallback(
+			() => fetchAuditedPosts( JSON.parse( asked ) ),
+			[ asked, summary ]
+		)
 	);
 	const fields = useMemo(
-		() => postFields( [ ...summary.lists, ...summary.rules ].sort( ( a, b ) => b.findings - a.findings ), postTypes, choices.data ),
+		() =>
+			postFields(
+				[ ...summary.lists, ...summary.rules ].sort(
+					( a, b ) => b.findings - a.findings
+				),
+				postTypes,
+				choices.data
+			),
 		[ summary, postTypes, choices.data ]
 	);
 	return (
@@ -55,9 +81,18 @@ export function PostTable( { summary }: { summary: Summary } ) {
 				searchLabel={ __( 'Search titles', 'editor-guidelines' ) }
 				getItemId={ ( { id } ) => String( id ) }
 				defaultLayouts={ { table: {} } }
-				paginationInfo={ { totalItems: posts.data?.total ?? 0, totalPages: posts.data?.pages ?? 0 } }
-				header={ !! posts.data?.total && <ExportButton query={ query } /> }
-				empty={ <p>{ __( 'No posts with findings.', 'editor-guidelines' ) }</p> }
+				paginationInfo={ {
+					totalItems: posts.data?.total ?? 0,
+					totalPages: posts.data?.pages ?? 0,
+				} }
+				header={
+					!! posts.data?.total && <ExportButton query={ query } />
+				}
+				empty={
+					<p>
+						{ __( 'No posts with findings.', 'editor-guidelines' ) }
+					</p>
+				}
 			/>
 		</>
 	);

@@ -2,11 +2,20 @@ import type { ComponentProps } from 'react';
 import { goTo, toSearch } from '../address';
 import type { Address } from '../address';
 
-const postsWith = ( filters: Address ): Address => ( { tab: 'audit', by: 'post', ...filters } );
+const postsWith = ( filters: Address ): Address => ( {
+	tab: 'audit',
+	by: 'post',
+	...filters,
+} );
 
-export const showPosts = ( filters: Address ): void => goTo( postsWith( filters ) );
+export const showPosts = ( filters: Address ): void =>
+	goTo( postsWith( filters ) );
 
-export function PostsLink( { filters, children, ...props }: ComponentProps< 'a' > & { filters: Address } ) {
+export function PostsLink( {
+	filters,
+	children,
+	...props
+}: ComponentProps< 'a' > & { filters: Address } ) {
 	return (
 		<a
 			{ ...props }

@@ -1,8 +1,9 @@
+import { Button } from '@wordpress/components';
 import { select } from '@wordpress/data';
 import { DataViews, filterSortAndPaginate } from '@wordpress/dataviews/wp';
 import type { Action, Field, View } from '@wordpress/dataviews/wp';
 import { useMemo } from '@wordpress/element';
-import { __ } from '@wordpress/i18n';
+import { __, sprintf } from '@wordpress/i18n';
 import { LevelLabel, levelLabels } from '../../components/level';
 import { store } from '../../store';
 import type { AuditedRule } from '../../store/admin/audit';
@@ -20,11 +21,22 @@ const FIRST_VIEW: View = {
 	perPage: 20,
 	titleField: 'label',
 	descriptionField: 'description',
-	fields: [ 'level', 'entry', ...COUNTS ],
-	layout: { styles: Object.fromEntries( COUNTS.map( ( id ) => [ id, { align: 'end' } ] ) ) },
+	fields: [ 'level', ...COUNTS, 'fixable' ],
+	layout: {
+		styles: Object.fromEntries(
+			COUNTS.map( ( id ) => [ id, { align: 'end' } ] )
+		),
+	},
 };
 
-function ruleFields( title: string ): Field< AuditedRule >[] {
+const guidelineOf = ( { entry }: AuditedRule ): string =>
+	select( store ).getEntries().get( entry )?.label ??
+	titleOf( select, entry );
+
+function ruleFields(
+	title: string,
+	onMend: ( rule: AuditedRule ) => void
+): Field< AuditedRule >[] {
 	const fields: Field< AuditedRule >[] = [
 		{
 			id: 'label',
@@ -32,32 +44,80 @@ function ruleFields( title: string ): Field< AuditedRule >[] {
 			enableHiding: false,
 			enableGlobalSearch: true,
 			render: ( { item } ) => (
-				<PostsLink className="editor-guidelines-audit__title" dir="auto" filters={ { rule: item.id } }>
+				<PostsLink
+					className="editor-guidelines-audit__text"
+					dir="auto"
+					filters={ { rule: item.id } }
+				>
 					{ item.label }
 				</PostsLink>
 			),
 		},
-		{ id: 'description', label: __( 'Advice', 'editor-guidelines' ), enableGlobalSearch: true, enableSorting: false },
+		{
+			id: 'description',
+			label: __( 'Advice', 'editor-guidelines' ),
+			enableGlobalSearch: true,
+			enableSorting: false,
+			render: ( { item } ) => (
+				<span className="editor-guidelines-audit__text" dir="auto">
+					{ [ guidelineOf( item ), item.description ]
+						.filter( Boolean )
+						.join( ' · ' ) }
+				</span>
+			),
+		},
 		{
 			id: 'level',
 			label: __( 'Level', 'editor-guidelines' ),
-			elements: Object.entries( levelLabels() ).map( ( [ value, label ] ) => ( { value, label } ) ),
+			elements: Object.entries( levelLabels() ).map(
+				( [ value, label ] ) => ( { value, label } )
+			),
 			filterBy: { operators: [ 'is' ] },
 			render: ( { item } ) => <LevelLabel level={ item.level } />,
 		},
 		{
-			id: 'entry',
-			label: __( 'Guideline', 'editor-guidelines' ),
-			getValue: ( { item } ) => select( store ).getEntries().get( item.entry )?.label ?? titleOf( select, item.entry ),
+			id: 'findings',
+			type: 'integer',
+			label: __( 'Findings', 'editor-guidelines' ),
+			render: ( { item } ) => formatCount( item.findings ),
 		},
-		{ id: 'findings', type: 'integer', label: __( 'Findings', 'editor-guidelines' ), render: ( { item } ) => formatCount( item.findings ) },
-		{ id: 'posts', type: 'integer', label: __( 'Posts', 'editor-guidelines' ), render: ( { item } ) => formatCount( item.posts ) },
+		{
+			id: 'posts',
+			type: 'integer',
+			label: __( 'Posts', 'editor-guidelines' ),
+			render: ( { item } ) => formatCount( item.posts ),
+		},
 		{
 			id: 'ignored',
 			type: 'integer',
 			label: __( 'Ignored', 'editor-guidelines' ),
 			render: ( { item: { ignored, findings } } ) =>
-				ignored ? `${ formatCount( ignored ) } (${ formatShare( ignored, ignored + findings ) })` : formatCount( 0 ),
+				ignored
+					? `${ formatCount( ignored ) } (${ formatShare(
+							ignored,
+							ignored + findings
+					  ) })`
+					: formatCount( 0 ),
+		},
+		{
+			id: 'fixable',
+			type: 'integer',
+			label: __( 'With a fix', 'editor-guidelines' ),
+			render: ( { item } ) =>
+				item.fixable > 0 && (
+					<Button
+						size="compact"
+						variant="secondary"
+						aria-haspopup="dialog"
+						onClick={ () => onMend( item ) }
+					>
+						{ sprintf(
+							/* translators: %s: A number of findings. */
+							__( 'Mend (%s)', 'editor-guidelines' ),
+							formatCount( item.fixable )
+						) }
+					</Button>
+				),
 		},
 	];
 	return fields.map( ( field ) => ( { filterBy: false, ...field } ) );
@@ -72,17 +132,16 @@ interface Props {
 
 export function RuleTable( { title, rules, onMend }: Props ) {
 	const [ view, setView ] = useView( FIRST_VIEW, FILTERS );
-	const fields = useMemo( () => ruleFields( title ), [ title ] );
-	const { data, paginationInfo } = useMemo( () => filterSortAndPaginate( rules, view, fields ), [ rules, view, fields ] );
+	const fields = useMemo(
+		() => ruleFields( title, onMend ),
+		[ title, onMend ]
+	);
+	const { data, paginationInfo } = useMemo(
+		() => filterSortAndPaginate( rules, view, fields ),
+		[ rules, view, fields ]
+	);
 	const actions = useMemo(
 		(): Action< AuditedRule >[] => [
-			{
-				id: 'mend',
-				label: __( 'Mend', 'editor-guidelines' ),
-				isPrimary: true,
-				isEligible: ( { fixable } ) => fixable > 0,
-				callback: ( [ rule ] ) => onMend( rule ),
-			},
 			{
 				id: 'posts',
 				label: __( 'Show posts', 'editor-guidelines' ),
@@ -92,12 +151,14 @@ export function RuleTable( { title, rules, onMend }: Props ) {
 				id: 'edit',
 				label: __( 'Edit rule', 'editor-guidelines' ),
 				callback( [ { entry } ], { registry } ) {
-					registry.dispatch( store ).openScreen( { screen: 'entry', id: entry }, 'reset' );
+					registry
+						.dispatch( store )
+						.openScreen( { screen: 'entry', id: entry }, 'reset' );
 					goTo( {} );
 				},
 			},
 		],
-		[ onMend ]
+		[]
 	);
 	return (
 		<DataViews

@@ -8,24 +8,47 @@ import { PostsLink } from './posts-link';
 import { Trend } from './trend';
 
 /** Where the site stands, and how far the checking has got. */
-export function Standing( { summary, onRebuild }: { summary: Summary; onRebuild: () => void } ) {
+export function Standing( {
+	summary,
+	onRebuild,
+}: {
+	summary: Summary;
+	onRebuild: () => void;
+} ) {
 	const { checked, total, clean, failed, trend } = summary;
 	const isBehind = checked < total;
 	const today = date( 'Y-m-d', new Date() );
 	// The stored point may be from this morning, or count posts that this user cannot see.
-	const days = isBehind || ! total ? trend : [ ...trend.filter( ( day ) => day.date < today ), { date: today, clean, total } ];
+	const days =
+		isBehind || ! total
+			? trend
+			: [
+					...trend.filter( ( day ) => day.date < today ),
+					{ date: today, clean, total },
+			  ];
 	return (
 		<Card>
-			<section className="editor-guidelines-standing" aria-label={ __( 'Where the site stands', 'editor-guidelines' ) }>
+			<section
+				className="editor-guidelines-standing"
+				aria-label={ __(
+					'Where the site stands',
+					'editor-guidelines'
+				) }
+			>
 				<div>
 					<p className="editor-guidelines-standing__share">
-						<strong>{ checked ? formatShare( clean, checked ) : '–' }</strong>{ ' ' }
+						<strong>
+							{ checked ? formatShare( clean, checked ) : '–' }
+						</strong>{ ' ' }
 						{ __( 'of posts are clean', 'editor-guidelines' ) }
 					</p>
-					<p className="editor-guidelines-hint">
+					<p className="editor-guidelines-hint" hidden={ ! checked }>
 						{ sprintf(
 							/* translators: 1: A number of posts. 2: The number of all that were checked. */
-							__( '%1$s of %2$s have no findings.', 'editor-guidelines' ),
+							__(
+								'%1$s of %2$s have no findings.',
+								'editor-guidelines'
+							),
 							formatCount( clean ),
 							formatCount( checked )
 						) }{ ' ' }
@@ -33,7 +56,12 @@ export function Standing( { summary, onRebuild }: { summary: Summary; onRebuild:
 							<PostsLink filters={ { level: 'failed' } }>
 								{ sprintf(
 									/* translators: %s: A number of posts. */
-									_n( '%s could not be checked.', '%s could not be checked.', failed, 'editor-guidelines' ),
+									_n(
+										'%s could not be checked.',
+										'%s could not be checked.',
+										failed,
+										'editor-guidelines'
+									),
 									formatCount( failed )
 								) }
 							</PostsLink>
@@ -47,7 +75,10 @@ export function Standing( { summary, onRebuild }: { summary: Summary; onRebuild:
 							<p className="editor-guidelines-hint">
 								{ sprintf(
 									/* translators: 1: A number of posts. 2: The number of all posts. */
-									__( 'Checked %1$s of %2$s so far.', 'editor-guidelines' ),
+									__(
+										'Checked %1$s of %2$s so far.',
+										'editor-guidelines'
+									),
 									formatCount( checked ),
 									formatCount( total )
 								) }
@@ -55,7 +86,11 @@ export function Standing( { summary, onRebuild }: { summary: Summary; onRebuild:
 							<ProgressBar value={ ( 100 * checked ) / total } />
 						</div>
 					) }
-					<ActionButton variant="tertiary" disabled={ isBehind } onClick={ onRebuild }>
+					<ActionButton
+						variant="tertiary"
+						disabled={ isBehind }
+						onClick={ onRebuild }
+					>
 						{ __( 'Check all again', 'editor-guidelines' ) }
 					</ActionButton>
 				</div>

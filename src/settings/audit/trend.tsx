@@ -22,7 +22,10 @@ export function Trend( { days }: { days: Day[] } ) {
 	if ( days.length < 2 ) {
 		return (
 			<p className="editor-guidelines-hint">
-				{ __( 'From tomorrow, a chart shows how this has moved.', 'editor-guidelines' ) }
+				{ __(
+					'From tomorrow, a chart shows how this has moved.',
+					'editor-guidelines'
+				) }
 			</p>
 		);
 	}
@@ -30,20 +33,29 @@ export function Trend( { days }: { days: Day[] } ) {
 	const shares = days.map( ( { clean, total } ) => clean / total );
 	const middle = ( Math.min( ...shares ) + Math.max( ...shares ) ) / 2;
 	const span = Math.max( LEAST_SPAN, 2 * ( Math.max( ...shares ) - middle ) );
-	const since = ( { date }: Day ): number => Date.parse( date ) - Date.parse( first.date );
+	const since = ( { date }: Day ): number =>
+		Date.parse( date ) - Date.parse( first.date );
 	const points = days.map( ( day, place ) => [
 		MARGIN + ( ( WIDTH - 2 * MARGIN ) * since( day ) ) / since( last ),
-		HEIGHT / 2 - ( ( HEIGHT - 2 * MARGIN ) * ( shares[ place ] - middle ) ) / span,
+		HEIGHT / 2 -
+			( ( HEIGHT - 2 * MARGIN ) * ( shares[ place ] - middle ) ) / span,
 	] );
 	const [ x, y ] = points[ points.length - 1 ];
 	return (
-		<figure className="editor-guidelines-trend" aria-label={ __( 'The share of clean posts over time', 'editor-guidelines' ) }>
+		<figure
+			className="editor-guidelines-trend"
+			aria-label={ __(
+				'The share of clean posts over time',
+				'editor-guidelines'
+			) }
+		>
 			<svg viewBox={ `0 0 ${ WIDTH } ${ HEIGHT }` } aria-hidden>
 				<polyline points={ points.join( ' ' ) } />
 				<circle cx={ x } cy={ y } r={ 3 } />
 			</svg>
 			<figcaption>
-				<span>{ describe( first ) }</span> <span>{ describe( last ) }</span>
+				<span>{ describe( first ) }</span>{ ' ' }
+				<span>{ describe( last ) }</span>
 			</figcaption>
 		</figure>
 	);

@@ -25,23 +25,38 @@ export function useSummary(): Followed {
 			if ( request.isRebuild ) {
 				await runAudit( true );
 			}
-			for ( let isDone = false, hasRun = request.isRebuild; isCurrent; hasRun = true ) {
+			for (
+				let isDone = false, hasRun = request.isRebuild;
+				isCurrent;
+				hasRun = true
+			) {
 				const latest = await fetchSummary();
 				if ( isCurrent ) {
 					setError( undefined );
 					// An equal one must not make the tables ask again.
-					setSummary( ( old ) => ( JSON.stringify( old ) === JSON.stringify( latest ) ? old : latest ) );
+					setSummary( ( old ) =>
+						JSON.stringify( old ) === JSON.stringify( latest )
+							? old
+							: latest
+					);
 				}
 				if ( isDone || latest.checked === latest.total ) {
 					if ( hasRun ) {
-						speak( __( 'The results are up to date.', 'editor-guidelines' ) );
+						speak(
+							__(
+								'The results are up to date.',
+								'editor-guidelines'
+							)
+						);
 					}
 					return;
 				}
 				isDone = ( await runAudit() ).done;
 			}
 		}
-		follow().catch( ( failure ) => isCurrent && setError( explain( failure ) ) );
+		follow().catch(
+			( failure ) => isCurrent && setError( explain( failure ) )
+		);
 		return () => {
 			isCurrent = false;
 		};
@@ -51,8 +66,14 @@ export function useSummary(): Followed {
 	useEffect( () => {
 		const onReturn = () => document.hidden || reload();
 		document.addEventListener( 'visibilitychange', onReturn );
-		return () => document.removeEventListener( 'visibilitychange', onReturn );
+		return () =>
+			document.removeEventListener( 'visibilitychange', onReturn );
 	}, [ reload ] );
 
-	return { summary, error, reload, rebuild: () => setRequest( { isRebuild: true } ) };
+	return {
+		summary,
+		error,
+		reload,
+		rebuild: () => setRequest( { isRebuild: true } ),
+	};
 }

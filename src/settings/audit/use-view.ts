@@ -6,13 +6,18 @@ import type { Address } from '../address';
 const FIRST_SORT = { field: 'findings', direction: 'desc' } as const;
 
 /** A table's view. Its filters, search, order and page are in the URL, each filter under its field's ID. */
-export function useView( first: View, filterable: string[] ): [ View, ( view: View ) => void ] {
+export function useView(
+	first: View,
+	filterable: string[]
+): [ View, ( view: View ) => void ] {
 	const search = useSearch();
 	// It has the columns, and a filter that has been added but has no value yet.
 	const [ last, setLast ] = useState( first );
 	const view = useMemo( (): View => {
 		const address = readAddress( search );
-		const waiting = ( last.filters ?? [] ).filter( ( { value } ) => value === undefined ).map( ( { field } ) => field );
+		const waiting = ( last.filters ?? [] )
+			.filter( ( { value } ) => value === undefined )
+			.map( ( { field } ) => field );
 		return {
 			...last,
 			search: address.s ?? '',
@@ -22,8 +27,14 @@ export function useView( first: View, filterable: string[] ): [ View, ( view: Vi
 				direction: address.order === 'asc' ? 'asc' : 'desc',
 			},
 			filters: filterable
-				.filter( ( field ) => address[ field ] || waiting.includes( field ) )
-				.map( ( field ) => ( { field, operator: 'is', value: address[ field ] } ) ),
+				.filter(
+					( field ) => address[ field ] || waiting.includes( field )
+				)
+				.map( ( field ) => ( {
+					field,
+					operator: 'is',
+					value: address[ field ],
+				} ) ),
 		};
 	}, [ search, last, filterable ] );
 
@@ -33,7 +44,12 @@ export function useView( first: View, filterable: string[] ): [ View, ( view: Vi
 		const address: Address = {
 			tab,
 			by,
-			...Object.fromEntries( ( next.filters ?? [] ).map( ( filter ) => [ filter.field, filter.value ] ) ),
+			...Object.fromEntries(
+				( next.filters ?? [] ).map( ( filter ) => [
+					filter.field,
+					filter.value,
+				] )
+			),
 			s: next.search,
 			orderby: field === FIRST_SORT.field ? undefined : field,
 			order: direction === FIRST_SORT.direction ? undefined : direction,
@@ -41,7 +57,12 @@ export function useView( first: View, filterable: string[] ): [ View, ( view: Vi
 		};
 		setLast( next );
 		// Each pause in typing a search would otherwise be a step of Back.
-		goTo( address, view.search && next.search && view.search !== next.search ? 'replaceState' : 'pushState' );
+		goTo(
+			address,
+			view.search && next.search && view.search !== next.search
+				? 'replaceState'
+				: 'pushState'
+		);
 	}
 
 	return [ view, change ];

@@ -69,11 +69,15 @@ export type PostQuery = Record< string, string | number | undefined >;
 
 const path = `${ API }/audit`;
 
-export const fetchSummary = (): Promise< Summary > => apiFetch( { path: `${ path }/summary` } );
+export const fetchSummary = (): Promise< Summary > =>
+	apiFetch( { path: `${ path }/summary` } );
 
-export const fetchChoices = (): Promise< Choices > => apiFetch( { path: `${ path }/filters` } );
+export const fetchChoices = (): Promise< Choices > =>
+	apiFetch( { path: `${ path }/filters` } );
 
-export const fetchAuditedPosts = ( query: PostQuery ): Promise< Page< AuditedPost > > =>
+export const fetchAuditedPosts = (
+	query: PostQuery
+): Promise< Page< AuditedPost > > =>
 	fetchPage( addQueryArgs( `${ path }/posts`, query ) );
 
 /** Checks posts that are out of date for a moment. */
