@@ -63,7 +63,7 @@ final class Definition {
 		}
 	}
 
-	private static function read( array $check, string $path ): array {
+	public static function read( array $check, string $path ): array {
 		$check = array_filter( $check, static fn( $value ): bool => null !== $value );
 		$type  = Declarations::of( Field::filled( $check['type'] ?? null, "$path.type", Limits::LABEL ) );
 		self::validate( $check, array( ...Declarations::common(), ...array_values( $type['fields'] ?? array() ) ), $path );

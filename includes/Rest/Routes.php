@@ -39,6 +39,7 @@ final class Routes {
 		OffersController::register();
 		SettingsController::register();
 		TransferController::register();
+		TrialController::register();
 	}
 
 	public static function endpoint( string $methods, callable $callback, callable $permission, array $args = array() ): array {

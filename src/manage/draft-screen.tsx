@@ -1,11 +1,13 @@
 import { Button, Notice, ToggleControl } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
-import { useState } from '@wordpress/element';
+import { useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import { additions } from '../guidelines/additions';
 import { saysSomething } from '../guidelines/entries';
 import { LIMITS } from '../guidelines/limits';
 import { store } from '../store';
 import { adminStore } from '../store/admin';
+import { TryMany } from './checks/trial/try-many';
 import { ActionButton } from './controls/action-button';
 import { Confirm } from './controls/confirm';
 import { ErrorNotice } from './controls/error-notice';
@@ -42,6 +44,14 @@ export function DraftScreen() {
 		: [ ...drafted ]
 				.filter( ( [ , entry ] ) => saysSomething( entry ) )
 				.map( ( [ id ] ) => id );
+
+	const candidates = useMemo(
+		() =>
+			[ ...drafted ].flatMap( ( [ id, entry ] ) =>
+				additions( id, isLive ? saved.get( id ) : null, entry )
+			),
+		[ drafted, saved, isLive ]
+	);
 
 	async function publish(): Promise< void > {
 		await publishDraft( note );
@@ -105,6 +115,7 @@ export function DraftScreen() {
 						) }
 					</EntryDiff>
 				) ) }
+				<TryMany candidates={ candidates } />
 			</div>
 			<div className="editor-guidelines-section has-divider">
 				<LimitedText

@@ -10,6 +10,7 @@ import { PostTypes } from '../controls/post-types';
 import { SectionLimits } from '../controls/section-limits';
 import { catalog } from './catalog';
 import { FeaturedImageAdvice } from './post-field';
+import { TryOne } from './trial/try-one';
 import { Fields } from './type-fields';
 
 interface Props {
@@ -41,6 +42,7 @@ export function CheckForm( { id, check, onChange }: Props ) {
 				onChange={ ( isOn ) => set( { off: ! isOn || undefined } ) }
 			/>
 			<Fields id={ id } fields={ own } values={ check } set={ set } />
+			<TryOne id={ id } check={ check } onChange={ onChange } />
 			<SelectControl
 				__next40pxDefaultSize
 				label={ __( 'Level', 'editor-guidelines' ) }

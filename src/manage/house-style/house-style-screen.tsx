@@ -3,6 +3,7 @@ import { useDispatch, useSelect } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
 import type { Check } from '../../guidelines/types';
 import { adminStore } from '../../store/admin';
+import { TryOne } from '../checks/trial/try-one';
 import { TryChecks } from '../checks/try-checks';
 import { Fields } from '../checks/type-fields';
 import { Screen } from '../controls/screen';
@@ -30,6 +31,11 @@ export function HouseStyleScreen( { id = '' }: { id?: string } ) {
 	const titleOf = useTitles();
 	const { checks = [] } = entry;
 	const change = ( changed: Check[] ) => editEntry( id, { checks: changed } );
+
+	const replace = ( old: Check, changed: Check ) =>
+		change(
+			checks.map( ( check ) => ( check === old ? changed : check ) )
+		);
 
 	function elsewhere( rule: string ): string {
 		const titles = [ ...drafted ]
@@ -92,20 +98,26 @@ export function HouseStyleScreen( { id = '' }: { id?: string } ) {
 								}
 							/>
 							{ isOn && (
-								<Fields
-									id={ id }
-									fields={ optionFields() }
-									values={ current }
-									set={ ( fields ) =>
-										change(
-											checks.map( ( check ) =>
-												check === current
-													? { ...check, ...fields }
-													: check
-											)
-										)
-									}
-								/>
+								<>
+									<Fields
+										id={ id }
+										fields={ optionFields() }
+										values={ current }
+										set={ ( fields ) =>
+											replace( current, {
+												...current,
+												...fields,
+											} )
+										}
+									/>
+									<TryOne
+										id={ id }
+										check={ current }
+										onChange={ ( changed ) =>
+											replace( current, changed )
+										}
+									/>
+								</>
 							) }
 						</div>
 					);

@@ -1,16 +1,18 @@
 import { RadioControl } from '@wordpress/components';
-import { useDispatch } from '@wordpress/data';
+import { useDispatch, useSelect } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { Loading } from '../../components/loading';
+import { additions, candidateOf } from '../../guidelines/additions';
 import { mayNeedEncoding } from '../../guidelines/file-kind';
-import { decide } from '../../guidelines/import-plan';
+import { accepted, decide } from '../../guidelines/import-plan';
 import type { Decision } from '../../guidelines/import-plan';
 import { store } from '../../store';
 import { adminStore } from '../../store/admin';
 import type { Import } from '../../store/admin/types';
 import { announce } from '../announce';
 import { faultOf } from '../checks/fault';
+import { TryMany } from '../checks/trial/try-many';
 import { ActionButton } from '../controls/action-button';
 import { ErrorNotice } from '../controls/error-notice';
 import { explain } from '../explain';
@@ -90,6 +92,26 @@ export function ImportPreview( {
 		() => decide( preview?.proposals ?? [], choices ),
 		[ preview, choices ]
 	);
+	const saved = useSelect(
+		( select ) => select( adminStore ).getLoaded().saved,
+		[]
+	);
+	const candidates = useMemo( () => {
+		const changes = preview?.changes ?? [];
+		const entryOf = ( id: string ) =>
+			changes.find( ( change ) => change.id === id )?.after ??
+			saved.get( id );
+		return [
+			...changes.flatMap( ( { id, before, after } ) =>
+				additions( id, before, after )
+			),
+			...accepted( decisions )
+				.filter( ( { check } ) => ! check.off )
+				.map( ( { entry, check } ) =>
+					candidateOf( entry, check, entryOf( entry ) )
+				),
+		];
+	}, [ preview, decisions, saved ] );
 	const fault = firstFault( decisions );
 	const hasEffect =
 		groups.length > 0 || decisions.some( ( { isTicked } ) => isTicked );
@@ -134,6 +156,7 @@ export function ImportPreview( {
 					/>
 				) }
 				{ ! preview && ! error && <Loading /> }
+				<TryMany candidates={ candidates } />
 			</div>
 			{ preview && decisions.length > 0 && (
 				<Proposals preview={ preview } decisions={ decisions } />

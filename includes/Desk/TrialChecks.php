@@ -1,0 +1,96 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Desk;
+
+use EditorGuidelines\Checks\Definition;
+use EditorGuidelines\Checks\Engine;
+use EditorGuidelines\Checks\Finding;
+use EditorGuidelines\Checks\Posts;
+use EditorGuidelines\Checks\PostState;
+use EditorGuidelines\Guidelines\Entries;
+use EditorGuidelines\Guidelines\Filing;
+use EditorGuidelines\Guidelines\Published;
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Input\Problem;
+use WP_Post;
+
+/**
+ * The checks that are on trial, validated, as guidelines of their own. A finding's `rule->index` is its check's place in the request.
+ */
+final class TrialChecks {
+	/** Stands for a category with no limits. No slug is like it. */
+	private const ANYWHERE = '*';
+
+	public int $count;
+	public bool $is_list;
+
+	/** @var array<string, array> */
+	private array $entries = array();
+
+	/** @var array<string, Engine> */
+	private array $engines = array();
+
+	/**
+	 * @param array $input Has `check`, `entry` and `entry_limits`, or a list of such as `checks`.
+	 */
+	public function __construct( array $input ) {
+		$this->is_list = isset( $input['checks'] );
+		if ( $this->is_list && ( isset( $input['check'] ) || ! $input['checks'] ) ) {
+			throw Problem::invalid( 'checks', __( 'give either one check, or a list that is not empty.', 'editor-guidelines' ) );
+		}
+		$items       = $this->is_list ? Field::items( $input['checks'], 'checks', Limits::TERMS ) : array( $input );
+		$this->count = count( $items );
+		$terms       = 0;
+		foreach ( $items as $index => $item ) {
+			$path  = $this->is_list ? "checks.$index." : '';
+			$item  = Field::map( $item, "checks.$index" );
+			$check = Definition::read( Field::map( $item['check'] ?? null, "{$path}check" ), "{$path}check" );
+			$id    = isset( $item['entry'] ) ? Entries::read_id( Field::text( $item['entry'], "{$path}entry", Limits::LABEL ), "{$path}entry" ) : self::ANYWHERE;
+
+			$this->entries[ $id ] ??= self::read_limits( $item['entry_limits'] ?? Published::get()->entries[ $id ] ?? array(), "{$path}entry_limits" );
+			// One that is off is tried to see whether to turn it on.
+			$this->entries[ $id ]['checks'][ $index ] = array_diff_key( $check, array( 'off' => true ) );
+
+			$terms += 'terms' === $check['type'] ? count( $check['terms'] ) : 0;
+			Field::at_most( $terms, "{$path}check.terms", Limits::TERMS );
+		}
+	}
+
+	/**
+	 * @return list<string> Those that any of the checks holds for.
+	 */
+	public function post_types(): array {
+		$holds = fn( string $type ): bool => array_any(
+			$this->entries,
+			static fn( array $entry ): bool => Entries::applies_to( $entry, $type ) && array_any( $entry['checks'], static fn( array $check ): bool => Entries::applies_to( $check, $type ) )
+		);
+		return array_values( array_filter( array_keys( Posts::types() ), $holds ) );
+	}
+
+	/**
+	 * @return list<Finding> Less those that the post's authors have ignored.
+	 */
+	public function find_in( WP_Post $post ): array {
+		$state = PostState::of( $post );
+		$filed = Filing::of( $this->entries, $state->terms );
+		$key   = $post->post_type . wp_json_encode( $filed );
+
+		$this->engines[ $key ] ??= new Engine( Filing::narrow( $this->entries, $filed ), $post->post_type );
+		return $this->engines[ $key ]->check( $state->texts, Posts::ignored( $post->ID ), false, $state );
+	}
+
+	/**
+	 * @param mixed $value
+	 */
+	private static function read_limits( $value, string $field ): array {
+		$value  = Field::map( $value, $field );
+		$limits = array( 'post_types' => Field::texts( $value['post_types'] ?? array(), "$field.post_types" ) );
+		foreach ( Filing::FIELDS as $name ) {
+			$limits[ $name ] = Filing::read( $value[ $name ] ?? array(), "$field.$name" );
+		}
+		return array_filter( $limits );
+	}
+}

@@ -1,0 +1,32 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Rest;
+
+use EditorGuidelines\Desk\Trial;
+use EditorGuidelines\Desk\TrialChecks;
+use EditorGuidelines\Input\Schema;
+use WP_REST_Request;
+
+/**
+ * `/audit/try`: what checks that are not saved would find in the published posts.
+ */
+final class TrialController {
+	public static function register(): void {
+		// TrialChecks validates these, more strictly than core and without changing them.
+		$as_sent = array( 'sanitize_callback' => null );
+		$args    = array(
+			'check'        => Schema::field( 'object', __( 'The check to try.', 'editor-guidelines' ), $as_sent ),
+			'entry'        => Schema::field( 'string', __( 'A category’s slug or a block’s name.', 'editor-guidelines' ), $as_sent ),
+			'entry_limits' => Schema::field( 'object', __( 'The entry’s “post_types”, “only_in” and “not_in”, in place of the published ones.', 'editor-guidelines' ), $as_sent ),
+			'checks'       => Schema::field( 'array', __( 'Several to try at once, each with those three fields.', 'editor-guidelines' ), $as_sent ),
+			'after'        => Schema::field( 'integer', __( 'The “next” of the batch before.', 'editor-guidelines' ), array( 'default' => 0 ) ),
+		);
+		register_rest_route( Routes::OURS, '/audit/try', Routes::endpoint( 'POST', array( self::class, 'batch' ), Routes::managers( 'rest_forbidden' ), $args ) );
+	}
+
+	public static function batch( WP_REST_Request $request ): array {
+		return Trial::batch( new TrialChecks( $request->get_params() ), (int) $request['after'] );
+	}
+}

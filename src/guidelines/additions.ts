@@ -1,0 +1,92 @@
+/** The checks that a change to the guidelines would add. */
+import { limitsKey } from './filing';
+import type { Check, Entry, Term } from './types';
+
+/** A check that is not published, with its entry's limits. */
+export interface Candidate {
+	entry: string;
+	check: Check;
+	limits: Pick< Entry, 'post_types' | 'only_in' | 'not_in' >;
+}
+
+/** Fields that are compared by themselves, or make no difference to what is found. */
+const APART = [ 'terms', 'except', 'level', 'message', 'link', 'off' ];
+
+export const candidateOf = (
+	id: string,
+	check: Check,
+	entry?: Entry | null
+): Candidate => ( {
+	entry: id,
+	check,
+	limits: {
+		post_types: entry?.post_types,
+		only_in: entry?.only_in,
+		not_in: entry?.not_in,
+	},
+} );
+
+const reachOf = ( entry: Entry ): string =>
+	`${ entry.post_types ?? '' } ${ limitsKey( entry ) }`;
+
+const settingsOf = ( check: Check ): string =>
+	JSON.stringify(
+		Object.entries( check )
+			.filter(
+				( [ name, value ] ) =>
+					value !== undefined &&
+					! APART.includes( name ) &&
+					( name !== 'name' || check.type === 'attribute' )
+			)
+			.sort( ( [ a ], [ b ] ) => a.localeCompare( b ) )
+			.concat(
+				check.type === 'confirm' ? [ [ 'message', check.message ] ] : []
+			)
+	);
+
+const termKey = ( term: Term ): string =>
+	JSON.stringify( [ term.avoid, term.use || '', !! term.match_case ] );
+
+const exceptionsOf = ( check: Check ) => ( check.except ?? [] ) as string[];
+
+/** Whether an older check already asks as much, its terms apart. */
+const covers = ( older: Check, check: Check ): boolean =>
+	! older.off &&
+	older.type === check.type &&
+	( check.level !== 'required' || older.level === 'required' ) &&
+	exceptionsOf( older ).every( ( phrase ) =>
+		exceptionsOf( check ).includes( phrase )
+	) &&
+	settingsOf( older ) === settingsOf( check );
+
+/** An entry's checks that are new or changed. A list that gains terms has only those. */
+export function additions(
+	id: string,
+	before?: Entry | null,
+	after?: Entry | null
+): Candidate[] {
+	const existing =
+		before && after && reachOf( before ) === reachOf( after )
+			? before.checks ?? []
+			: [];
+	return ( after?.checks ?? [] )
+		.filter( ( { off } ) => ! off )
+		.flatMap( ( check ) => {
+			const alike = existing.filter( ( older ) =>
+				covers( older, check )
+			);
+			if ( check.type !== 'terms' ) {
+				return alike.length ? [] : check;
+			}
+			const known = new Set(
+				alike.flatMap( ( older ) =>
+					( older.terms as Term[] ).map( termKey )
+				)
+			);
+			const terms = ( check.terms as Term[] ).filter(
+				( term ) => ! known.has( termKey( term ) )
+			);
+			return terms.length ? { ...check, terms } : [];
+		} )
+		.map( ( check ) => candidateOf( id, check, after ) );
+}

@@ -1,0 +1,93 @@
+import { Button, ExternalLink } from '@wordpress/components';
+import { useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import { Sentence } from '../../../components/excerpt';
+import type { Sample } from '../../../store/admin/trial';
+import { Pager } from '../../controls/pager';
+
+const PAGE = 5;
+
+/** In characters. A finding on a whole block has all of its text. */
+const LONGEST = 300;
+
+interface Props {
+	samples: Sample[];
+	onExcept?: ( phrase: string ) => void;
+}
+
+function shorten( text: string ): string {
+	const characters = [ ...text ];
+	return characters.length > LONGEST
+		? `${ characters.slice( 0, LONGEST ).join( '' ) }…`
+		: text;
+}
+
+function SampleRow( {
+	sample,
+	onExcept,
+}: { sample: Sample } & Pick< Props, 'onExcept' > ) {
+	const {
+		excerpt,
+		text,
+		message,
+		title,
+		edit_link: link,
+		exception,
+	} = sample;
+	const isFixed = excerpt?.fixed !== undefined;
+	const shown = excerpt ?? { before: shorten( text ), text: '', after: '' };
+	return (
+		<li className="editor-guidelines-sample">
+			{ ( excerpt || text ) && (
+				<Sentence
+					{ ...shown }
+					text={ isFixed ? shown.text : shorten( shown.text ) }
+				/>
+			) }
+			{ ! isFixed && <span dir="auto">{ message }</span> }
+			<ExternalLink
+				className="editor-guidelines-sample__post"
+				href={ link }
+			>
+				{ title || __( '(no title)', 'editor-guidelines' ) }
+			</ExternalLink>
+			{ onExcept && exception && (
+				<Button variant="link" onClick={ () => onExcept( exception ) }>
+					{ sprintf(
+						/* translators: %s: A phrase. */
+						__( 'Make “%s” an exception', 'editor-guidelines' ),
+						exception
+					) }
+				</Button>
+			) }
+		</li>
+	);
+}
+
+/** Sentences from the site's posts, with the fix where there is one. It keeps its page while they are fetched again. */
+export function Samples( { samples, onExcept }: Props ) {
+	const [ wanted, setPage ] = useState( 1 );
+	const pages = Math.ceil( samples.length / PAGE );
+	const page = Math.min( wanted, pages );
+	return (
+		pages > 0 && (
+			<>
+				<ul
+					className="editor-guidelines-samples"
+					aria-label={ __( 'Samples', 'editor-guidelines' ) }
+				>
+					{ samples
+						.slice( ( page - 1 ) * PAGE, page * PAGE )
+						.map( ( sample, key ) => (
+							<SampleRow
+								key={ key }
+								sample={ sample }
+								onExcept={ onExcept }
+							/>
+						) ) }
+				</ul>
+				<Pager page={ page } pages={ pages } onChange={ setPage } />
+			</>
+		)
+	);
+}

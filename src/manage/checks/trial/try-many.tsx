@@ -1,0 +1,83 @@
+import { useState } from '@wordpress/element';
+import { __, _n, sprintf } from '@wordpress/i18n';
+import type { Candidate } from '../../../guidelines/additions';
+import { Disclosure } from '../../controls/disclosure';
+import { Pager } from '../../controls/pager';
+import { summarize, titleOf } from '../catalog';
+import { faultOf } from '../fault';
+import { Samples } from './samples';
+import { TrialPanel, describeCounts } from './trial-panel';
+import { useTrial } from './use-trial';
+
+const PAGE = 10;
+
+/** Tries several checks in one pass. Those that find most come first, as they are the ones to look at. */
+export function TryMany( { candidates }: { candidates: Candidate[] } ) {
+	const state = useTrial( candidates );
+	const [ wanted, setPage ] = useState( 1 );
+	const found = ( state.trial?.checks ?? [] )
+		.map( ( result, place ) => ( {
+			...result,
+			...candidates[ place ],
+			place,
+		} ) )
+		.filter( ( { findings } ) => findings > 0 )
+		.sort( ( a, b ) => b.findings - a.findings );
+	const pages = Math.ceil( found.length / PAGE );
+	const page = Math.min( wanted, pages );
+
+	return (
+		candidates.length > 0 && (
+			<TrialPanel
+				{ ...state }
+				hint={ sprintf(
+					/* translators: %d: A number. */
+					_n(
+						'See what %d check would find. Nothing is saved or changed.',
+						'See what %d checks would find. Nothing is saved or changed.',
+						candidates.length,
+						'editor-guidelines'
+					),
+					candidates.length
+				) }
+				fault={
+					candidates.some( ( { check } ) => faultOf( check ) )
+						? __(
+								'Finish the checks to try them.',
+								'editor-guidelines'
+						  )
+						: undefined
+				}
+			>
+				{ pages > 0 && (
+					<ul
+						className="editor-guidelines-rows"
+						aria-label={ __(
+							'Checks with findings',
+							'editor-guidelines'
+						) }
+					>
+						{ found
+							.slice( ( page - 1 ) * PAGE, page * PAGE )
+							.map( ( result ) => (
+								<Disclosure
+									key={ result.place }
+									title={ titleOf( result.check ) }
+									lines={ [
+										summarize( result.entry, result.check ),
+										describeCounts( result ),
+									] }
+									initialOpen={ candidates.length === 1 }
+								>
+									<div className="editor-guidelines-stack">
+										<Samples samples={ result.samples } />
+									</div>
+								</Disclosure>
+							) ) }
+					</ul>
+				) }
+				<Pager page={ page } pages={ pages } onChange={ setPage } />
+			</TrialPanel>
+		)
+	);
+}
