@@ -75,6 +75,13 @@ test( 'every route and ability lets in only who it should', async ( {
 			{ post: post.id },
 		],
 		[ 'get', `${ API }/audit`, ADMIN ],
+		[
+			'post',
+			`${ API }/audit/try`,
+			ADMIN,
+			null,
+			{ check: { type: 'alt_text' } },
+		],
 		[ 'get', `${ API }/context`, WRITERS ],
 		[ 'get', `${ API }/search?q=tide`, WRITERS ],
 		[ 'post', `${ API }/offers?entry=copy&guidelines=Plain`, ADMIN ],

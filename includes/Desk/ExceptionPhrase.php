@@ -29,7 +29,7 @@ final class ExceptionPhrase {
 		$check = $finding->rule->check;
 		$hit   = $finding->hit;
 		$rule  = 'mechanics' === $check['type'] ? $check['rule'] : null;
-		if ( '' === $hit->run_prose || 'reading_grade' === $rule || ! in_array( 'except', array_column( Declarations::built_in()[ $check['type'] ]['fields'] ?? array(), 'name' ), true ) ) {
+		if ( '' === $hit->run_prose || Words::is_blank( $hit->text ) || 'reading_grade' === $rule || ! in_array( 'except', array_column( Declarations::built_in()[ $check['type'] ]['fields'] ?? array(), 'name' ), true ) ) {
 			return null;
 		}
 		if ( 'case' === $check['type'] ) {
@@ -42,10 +42,11 @@ final class ExceptionPhrase {
 	}
 
 	/**
-	 * The first word whose case is wrong, with the capitalised words that follow it.
+	 * The first word whose case is wrong or, where that is in doubt, the line's second capital; with the capitalised words that follow it.
 	 */
 	private static function miscased_name( Hit $hit ): string {
-		return $hit->changes ? self::first( '/^' . self::WORD . '(?: (?=\p{Lu})' . self::WORD . ')*+/u', Words::after( $hit->run_prose, $hit->changes[0][0], self::REACH ) ) : '';
+		$start = $hit->changes[0][0] ?? strlen( self::first( '/^.+? (?=\p{Lu})/su', $hit->run_prose ) );
+		return self::first( '/^' . self::WORD . '(?: (?=\p{Lu})' . self::WORD . ')*+/u', Words::after( $hit->run_prose, $start, self::REACH ) );
 	}
 
 	private static function with_neighbours( Hit $hit ): string {

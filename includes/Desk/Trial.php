@@ -30,7 +30,7 @@ final class Trial {
 		$ids     = array_map( 'intval', $wpdb->get_col( "SELECT ID FROM $wpdb->posts WHERE $where AND ID > $after ORDER BY ID LIMIT " . ( self::POSTS + 1 ) ) );
 		$samples = new TrialSamples( $checks->is_list ? self::SAMPLES_IN_LIST : self::SAMPLES );
 		$all     = array_fill_keys( array( 'posts', 'findings' ), 0 );
-		$each    = array_fill( 0, $checks->count, $all );
+		$each    = array_pad( array(), $checks->count, $all );
 		$checked = 0;
 		$skipped = 0;
 		$until   = microtime( true ) + self::SECONDS;

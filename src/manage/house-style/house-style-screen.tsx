@@ -101,7 +101,9 @@ export function HouseStyleScreen( { id = '' }: { id?: string } ) {
 								<>
 									<Fields
 										id={ id }
-										fields={ optionFields() }
+										fields={ optionFields(
+											'except' in current
+										) }
 										values={ current }
 										set={ ( fields ) =>
 											replace( current, {

@@ -8,8 +8,11 @@ import type { Check } from '../../guidelines/types';
 
 const TYPE = 'mechanics';
 
-export const optionFields = () =>
-	declarationOf( TYPE ).fields?.filter( ( { when } ) => when?.rule );
+export const optionFields = ( hasExceptions: boolean ) =>
+	declarationOf( TYPE ).fields?.filter(
+		( { name, when } ) =>
+			when?.rule || ( hasExceptions && name === 'except' )
+	);
 
 export function houseRules() {
 	const { fields, rules } = declarationOf( TYPE );

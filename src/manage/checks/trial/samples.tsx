@@ -34,14 +34,23 @@ function SampleRow( {
 		edit_link: link,
 		exception,
 	} = sample;
-	const isFixed = excerpt?.fixed !== undefined;
-	const shown = excerpt ?? { before: shorten( text ), text: '', after: '' };
+	// A change of spaces alone would look like no change, or like the loss of the last space.
+	const isFixed =
+		excerpt?.fixed !== undefined &&
+		excerpt.fixed.trim() !== excerpt.text.trim();
+	const {
+		before = shorten( text ),
+		text: found = '',
+		after = '',
+	} = excerpt ?? {};
 	return (
 		<li className="editor-guidelines-sample">
 			{ ( excerpt || text ) && (
 				<Sentence
-					{ ...shown }
-					text={ isFixed ? shown.text : shorten( shown.text ) }
+					before={ before }
+					text={ isFixed ? found : shorten( found ) }
+					fixed={ isFixed ? excerpt.fixed : undefined }
+					after={ after }
 				/>
 			) }
 			{ ! isFixed && <span dir="auto">{ message }</span> }
