@@ -70,4 +70,9 @@ test( 'the zip does the main job in a clean WordPress, and takes its data along 
 			'--deactivate'
 		);
 		expect( await count( site ) ).toEqual( [ 0, 0, 0, 0 ] );
+		expect(
+			await site.php(
+				`return $wpdb->get_col( "SHOW TABLES LIKE '%editor_guidelines%'" );`
+			)
+		).toEqual( [] );
 	} ) );

@@ -55,6 +55,7 @@ export function PostTable( { summary }: { summary: Summary } ) {
 	const posts = useFetched(
 		useCallback(
 			() => fetchAuditedPosts( JSON.parse( asked ) ),
+			// eslint-disable-next-line react-hooks/exhaustive-deps -- Another summary means other results.
 			[ asked, summary ]
 		)
 	);
