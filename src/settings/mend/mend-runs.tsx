@@ -1,6 +1,6 @@
 import { Button, ProgressBar } from '@wordpress/components';
 import { dateI18n, getSettings } from '@wordpress/date';
-import { useEffect, useState } from '@wordpress/element';
+import { useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { Failure } from '../../components/failure';
 import { ActionButton } from '../../manage/controls/action-button';
@@ -9,7 +9,6 @@ import { useFetched } from '../../manage/use-fetched';
 import { useRequest } from '../../manage/use-request';
 import { fetchRuns, undo } from '../../store/admin/mend';
 import type { Run, SkippedPost } from '../../store/admin/mend';
-import { runsChanged } from './runs-changed';
 import { SkippedPosts } from './skipped-posts';
 import './mend.scss';
 
@@ -120,14 +119,11 @@ function RunRow( { run, onChange }: { run: Run; onChange: () => void } ) {
 	);
 }
 
-/** The recent runs, each with its Undo. */
+/** The recent runs, each with its Undo. They are fetched on mounting, so give it a new key after a dialog. */
 export function MendRuns( { onChange }: { onChange: () => void } ) {
 	const { data: runs, error, reload } = useFetched( fetchRuns );
 	const [ showsAll, setShowsAll ] = useState( false );
-	useEffect( () => {
-		runsChanged.addEventListener( 'change', reload );
-		return () => runsChanged.removeEventListener( 'change', reload );
-	}, [ reload ] );
+
 	if ( ! runs?.length ) {
 		return error ? <Failure message={ error } onRetry={ reload } /> : null;
 	}

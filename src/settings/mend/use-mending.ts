@@ -3,7 +3,6 @@ import { useRequest } from '../../manage/use-request';
 import type { Request } from '../../manage/use-request';
 import { mend } from '../../store/admin/mend';
 import type { Order, SkippedPost } from '../../store/admin/mend';
-import { runsChanged } from './runs-changed';
 
 const BATCH = 10;
 
@@ -43,26 +42,22 @@ export function useMending( rule: string ): Controls {
 				waiting,
 			};
 			setMending( all );
-			try {
-				while ( all.waiting.length && ! isStopped.current ) {
-					const orders = all.waiting.slice( 0, BATCH );
-					const answer = await mend( rule, all.run, orders );
-					const made = orders.filter( ( { id } ) =>
-						answer.mended.includes( id )
-					);
-					all = {
-						run: answer.run,
-						waiting: all.waiting.slice( BATCH ),
-						posts: all.posts + made.length,
-						changes:
-							all.changes +
-							made.flatMap( ( { changes } ) => changes ).length,
-						skipped: [ ...all.skipped, ...answer.skipped ],
-					};
-					setMending( all );
-				}
-			} finally {
-				runsChanged.dispatchEvent( new Event( 'change' ) );
+			while ( all.waiting.length && ! isStopped.current ) {
+				const orders = all.waiting.slice( 0, BATCH );
+				const answer = await mend( rule, all.run, orders );
+				const made = orders.filter( ( { id } ) =>
+					answer.mended.includes( id )
+				);
+				all = {
+					run: answer.run,
+					waiting: all.waiting.slice( BATCH ),
+					posts: all.posts + made.length,
+					changes:
+						all.changes +
+						made.flatMap( ( { changes } ) => changes ).length,
+					skipped: [ ...all.skipped, ...answer.skipped ],
+				};
+				setMending( all );
 			}
 		} );
 	return { ...request, mending, apply, stop };
