@@ -237,6 +237,23 @@ test( 'one place stays ignored through edits around it and a reload, and can be 
 	expect( await places() ).toEqual( [ 0, 2 ] );
 	await editor.button( 'Stop ignoring' ).click();
 	expect( await places() ).toEqual( [ 0, 1, 2 ] );
+
+	// A place that is deleted leaves nothing behind.
+	await editor.button( 'Ignore here' ).last().click();
+	await editor.dispatch(
+		'core/block-editor',
+		'removeBlock',
+		await editor.select( 'core/paragraph', 2 )
+	);
+	await page.keyboard.press( 'ControlOrMeta+s' );
+	await expect( editor.notice( 'Draft saved.' ) ).toBeVisible();
+	expect(
+		await editor.read(
+			'core/editor',
+			'getCurrentPostAttribute',
+			'editor_guidelines_ignored'
+		)
+	).toEqual( [] );
 } );
 
 test( 'the shortcuts count from the caret, ten findings take eleven keys, and each is spoken', async ( {

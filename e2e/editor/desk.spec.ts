@@ -42,6 +42,7 @@ test( 'the desk catches up, leads from a term to its posts and into the editor, 
 	await expect( rows ).toHaveText( [
 		/=Fish & chips.*An e-mail, an e-mail/,
 	] );
+	await expect( page.getByRole( 'tab', { name: 'By post' } ) ).toBeFocused();
 	await expectAccessible( page, ROOT );
 	const download = page.waitForEvent( 'download' );
 	await page.getByRole( 'button', { name: 'Download CSV' } ).click();

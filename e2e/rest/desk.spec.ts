@@ -212,6 +212,10 @@ test( 'a post that kills its request holds up no other, and a save during a batc
 
 	for ( let run = 0; run < 5; run++ ) {
 		await audit( 'exit( 9 );' );
+		// Spares the next run its wait for the dead one.
+		await site.php(
+			'$wpdb->query( "UPDATE {$wpdb->prefix}editor_guidelines_posts SET claimed = 0" );'
+		);
 	}
 	expect( await summaryOf( admin ) ).toMatchObject( {
 		checked: 5,
@@ -231,6 +235,36 @@ test( 'a post that kills its request holds up no other, and a save during a batc
 		clean: 1,
 		rules: [ { findings: 4 } ],
 	} );
+} );
+
+test( 'three workers at once share the posts, and check each once', async ( {
+	site,
+	admin,
+} ) => {
+	test.skip(
+		! site.runtime.native,
+		'Two Playgrounds cannot share a database.'
+	);
+	await insert( site, 600 );
+	await site.publishGuidelines( {
+		copy: { checks: [ ...CHECKED.copy.checks, { type: 'test/count' } ] },
+	} );
+	await summaryOf( admin );
+	const work = () =>
+		site.wp(
+			'eval',
+			`$seen = 0;
+		add_filter( 'editor_guidelines_check_types', function () use ( &$seen ) {
+			return array( 'test/count' => array( 'find' => function ( $check, $block ) use ( &$seen ) { $seen += $block['name'] ? 1 : 0; usleep( 500 ); return array(); } ) );
+		} );
+		EditorGuidelines\\Desk\\Indexer::run( INF );
+		echo $seen;`
+		);
+	const shares = await Promise.all( [ work(), work(), work() ] );
+	expect( shares.reduce( ( sum, share ) => sum + Number( share ), 0 ) ).toBe(
+		600
+	);
+	expect( await countsOf( admin ) ).toEqual( { very: [ 600, 600, 0 ] } );
 } );
 
 test( 'posts are filtered and sorted, and a manager sees only those that they may edit', async ( {
@@ -309,6 +343,7 @@ test( 'posts are filtered and sorted, and a manager sees only those that they ma
 		checked: 2,
 		total: 2,
 		clean: 1,
+		trend: null,
 	} );
 	expect( await countsOf( author ) ).toEqual( {
 		'e-mail': [ 1, 1, 0 ],

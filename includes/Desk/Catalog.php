@@ -6,7 +6,6 @@ namespace EditorGuidelines\Desk;
 
 use EditorGuidelines\Checks\CheckTypes;
 use EditorGuidelines\Checks\Finding;
-use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\Checks\Types\Terms;
 use EditorGuidelines\Guidelines\Filing;
 use EditorGuidelines\Guidelines\Published;
@@ -29,14 +28,14 @@ final class Catalog {
 	 */
 	public static function stamp(): string {
 		$guidelines = Published::get();
-		$site       = array( Tables::ensure(), array_keys( Posts::types() ) );
-		$key        = (string) wp_json_encode( array( $site, $guidelines->id, $guidelines->version ) );
+		$epoch      = Tables::ensure();
+		$key        = (string) wp_json_encode( array( $epoch, $guidelines->id, $guidelines->version ) );
 		if ( ! isset( self::$stamp[ $key ] ) ) {
 			$rules       = array_map(
 				static fn( array $entry ): array => wp_array_slice_assoc( $entry, array( 'checks', 'post_types', ...Filing::FIELDS ) ),
 				array_filter( $guidelines->entries, static fn( array $entry ): bool => ! empty( $entry['checks'] ) )
 			);
-			self::$stamp = array( $key => substr( md5( (string) wp_json_encode( array( $site, $rules, get_file_data( PLUGIN_FILE, array( 'Version' ) ) ) ) ), 0, 12 ) );
+			self::$stamp = array( $key => substr( md5( (string) wp_json_encode( array( $epoch, $rules, get_file_data( PLUGIN_FILE, array( 'Version' ) ) ) ) ), 0, 12 ) );
 		}
 		return self::$stamp[ $key ];
 	}

@@ -15,8 +15,9 @@ use WP_Post;
  * Notes what a request changes, and checks those posts once its answer has been sent. Nothing here may fail a save.
  */
 final class Changes {
-	/** More than these are left to WP-Cron. */
-	private const AT_ONCE = 25;
+	/** More than these are left to WP-Cron: the first where the answer has gone, the second where someone is waiting. */
+	private const AFTER_ANSWER  = 25;
+	private const BEFORE_ANSWER = 3;
 
 	/** @var array<int, array<int, true>> By site and post. */
 	private static array $posts = array();
@@ -29,12 +30,16 @@ final class Changes {
 		if ( ! $post instanceof WP_Post || 'auto-draft' === $post->post_status ) {
 			return;
 		}
-		if ( 'wp_block' === $post->post_type || 'attachment' === $post->post_type ) {
+		// Of an image, only the alt text counts, and that it is there.
+		if ( 'wp_block' === $post->post_type || ( 'attachment' === $post->post_type && in_array( current_action(), array( 'delete_attachment', 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ), true ) ) ) {
 			self::expire_users_of( $post->ID );
 		} elseif ( isset( Posts::types()[ $post->post_type ] ) && ! isset( self::$posts[ get_current_blog_id() ][ $post->ID ] ) ) {
 			self::$posts[ get_current_blog_id() ][ $post->ID ] = true;
 			// At once, in case the request is killed.
 			self::attempt( static fn() => Results::expire( array( $post->ID ) ) );
+			if ( is_multisite() && ms_is_switched() ) {
+				Indexer::schedule_if_needed();
+			}
 			add_action( 'shutdown', array( self::class, 'after_answer' ), PHP_INT_MAX );
 		}
 	}
@@ -65,16 +70,15 @@ final class Changes {
 	}
 
 	public static function after_answer(): void {
-		foreach ( array_filter( array( 'fastcgi_finish_request', 'litespeed_finish_request' ), 'function_exists' ) as $finish ) {
-			$finish();
-		}
-		self::settle();
+		$finishers = array_filter( array( 'fastcgi_finish_request', 'litespeed_finish_request' ), 'function_exists' );
+		array_map( 'call_user_func', $finishers );
+		self::settle( $finishers ? self::AFTER_ANSWER : self::BEFORE_ANSWER );
 	}
 
 	/**
 	 * Whoever reads the results calls this first.
 	 */
-	public static function settle(): void {
+	public static function settle( int $most = self::AFTER_ANSWER ): void {
 		$ids = array_keys( self::$posts[ get_current_blog_id() ] ?? array() );
 		unset( self::$posts[ get_current_blog_id() ] );
 		if ( ! $ids ) {
@@ -85,12 +89,14 @@ final class Changes {
 			Problem::guard( array( Tables::class, 'install' ) )();
 			Indexer::schedule();
 		}
-		$now = $is_checked ? array_splice( $ids, 0, self::AT_ONCE ) : array();
+		$now = $is_checked ? array_splice( $ids, 0, $most ) : array();
 		foreach ( array_chunk( $ids, 1000 ) as $later ) {
 			self::attempt( static fn() => Results::expire( $later ) );
 			Indexer::schedule_if_needed();
 		}
 		if ( $now ) {
+			// Someone may have claimed them since, and read them before this request's last change.
+			self::attempt( static fn() => Results::expire( $now ) );
 			self::attempt( static fn() => Indexer::check( $now ) );
 		}
 	}

@@ -19,7 +19,7 @@ use WP_Post;
 final class Indexer {
 	public const EVENT = 'editor_guidelines_audit';
 
-	/** Where the last batch ended. It spares the next a search, and keeps several servers out of each other's way. */
+	/** Where the last batch ended. It spares the next a search. */
 	private const CURSOR = 'editor_guidelines_audit_cursor';
 
 	/** After so many requests have died on a post it is checked by itself, and after twice as many it is given up. */
@@ -42,6 +42,9 @@ final class Indexer {
 			$tries = self::next( Catalog::stamp() );
 			if ( $tries ) {
 				self::check( array_keys( $tries ), max( $tries ) >= 2 * self::TRIES );
+			} elseif ( self::out_of_date( Catalog::stamp(), '1 = 1' ) ) {
+				// Another request has the last of them, or has died with them.
+				usleep( 250000 );
 			} elseif ( ! Results::remove_strays() ) {
 				Trend::record();
 				return true;
@@ -58,9 +61,14 @@ final class Indexer {
 	 * @param non-empty-list<int> $ids
 	 */
 	public static function check( array $ids, bool $is_hopeless = false ): void {
-		$results = new Results( $ids, Catalog::stamp() );
+		$results = new Results( Catalog::stamp() );
+		$ids     = $results->claim( $ids );
 		$gone    = array();
-		$floor   = memory_get_usage();
+		// What was read before the claim may have changed since.
+		if ( wp_cache_supports( 'flush_runtime' ) ) {
+			wp_cache_flush_runtime();
+		}
+		$floor = memory_get_usage();
 		Sweep::prime( $is_hopeless ? array() : $ids );
 		foreach ( $ids as $id ) {
 			$post = $is_hopeless ? null : get_post( $id );
@@ -75,7 +83,9 @@ final class Indexer {
 			}
 			$floor = Sweep::free_memory( $floor, $post instanceof WP_Post ? $post : null );
 		}
-		$results->save();
+		if ( ! $results->save() ) {
+			self::schedule( MINUTE_IN_SECONDS );
+		}
 		Results::remove( $gone );
 	}
 
@@ -94,7 +104,12 @@ final class Indexer {
 	/**
 	 * Posts may change while the plugin is not there to see it.
 	 */
-	public static function on_deactivation(): void {
+	public static function on_deactivation( bool $is_for_network = false ): void {
+		foreach ( $is_for_network ? (array) get_sites( array( 'number' => 0 ) ) : array() as $site ) {
+			switch_to_blog( (int) $site->blog_id );
+			self::on_deactivation();
+			restore_current_blog();
+		}
 		self::unschedule();
 		if ( Tables::epoch() ) {
 			Tables::renew();
@@ -158,10 +173,8 @@ final class Indexer {
 	 * @return array<int, int> The next posts that are out of date, each with how often it has been tried.
 	 */
 	private static function next( string $stamp ): array {
-		global $wpdb;
-		$where = ( new Inventory() )->where();
 		foreach ( array_unique( array( (int) get_option( self::CURSOR ), 0 ) ) as $after ) {
-			$rows = Tables::query( "SELECT ID, r.tries FROM $wpdb->posts LEFT JOIN " . Tables::posts() . " r ON r.post_id = ID WHERE ID > $after AND $where AND (r.stamp IS NULL OR r.stamp <> '$stamp') ORDER BY ID LIMIT " . Sweep::BATCH );
+			$rows = self::out_of_date( $stamp, "ID > $after AND (r.stamp IS NULL OR " . Results::is_free() . ')' );
 			if ( $rows ) {
 				$tries = array();
 				foreach ( $rows as $row ) {
@@ -174,5 +187,13 @@ final class Indexer {
 		}
 		delete_option( self::CURSOR );
 		return array();
+	}
+
+	/**
+	 * @return list<array>
+	 */
+	private static function out_of_date( string $stamp, string $condition ): array {
+		global $wpdb;
+		return Tables::query( "SELECT ID, r.tries FROM $wpdb->posts LEFT JOIN " . Tables::posts() . " r ON r.post_id = ID WHERE $condition AND " . ( new Inventory() )->where() . " AND (r.stamp IS NULL OR r.stamp <> '$stamp') ORDER BY ID LIMIT " . Sweep::BATCH );
 	}
 }

@@ -26,17 +26,40 @@ final class Results {
 	/** @var array<int, array<string, int>> By post. */
 	private array $posts = array();
 
-	/** @var array<string, list<string>> Rows of SQL, by table. */
+	/** @var array<string, array<int, list<string>>> Rows of SQL, by table and post. */
 	private array $rows = array();
 
 	/**
-	 * @param non-empty-list<int> $ids The posts to claim.
+	 * @param string $stamp That of the rules that the posts are checked by.
 	 */
-	public function __construct( array $ids, string $stamp ) {
+	public function __construct( string $stamp ) {
 		$this->stamp = $stamp;
 		$this->claim = Tables::token();
+	}
+
+	/**
+	 * As a condition on a row: no one is working on it, or they have had their time. That grows with each try, in case the post is only slow.
+	 */
+	public static function is_free(): string {
+		return "(claim = '' OR tries = 0 OR claimed + 3 * tries < " . time() . ')';
+	}
+
+	/**
+	 * @param non-empty-list<int> $ids
+	 * @return list<int> Those that no one else had.
+	 */
+	public function claim( array $ids ): array {
 		Tables::query( 'INSERT IGNORE INTO ' . Tables::posts() . ' (post_id) VALUES (' . implode( '),(', array_map( 'intval', $ids ) ) . ')' );
-		Tables::query( 'UPDATE ' . Tables::posts() . " SET stamp = '', claim = '$this->claim', tries = tries + 1 WHERE post_id IN " . Tables::list_of( $ids ) );
+		Tables::query( 'UPDATE ' . Tables::posts() . " SET stamp = '', claim = '$this->claim', claimed = " . time() . ', tries = tries + 1 WHERE post_id IN ' . Tables::list_of( $ids ) . ' AND ' . self::is_free() );
+		return $this->held( $ids );
+	}
+
+	/**
+	 * @param int[] $ids
+	 * @return list<int>
+	 */
+	private function held( array $ids ): array {
+		return array_map( 'intval', array_column( Tables::query( 'SELECT post_id FROM ' . Tables::posts() . ' WHERE post_id IN ' . Tables::list_of( $ids ) . " AND claim = '$this->claim' ORDER BY post_id" ), 'post_id' ) );
 	}
 
 	/**
@@ -51,10 +74,10 @@ final class Results {
 
 		list( $found, $mendable, $spared ) = array( self::by_rule( $open ), self::by_rule( array_values( $fixable ) ), self::by_rule( $ignored ) );
 		foreach ( array_keys( $found + $spared ) as $rule ) {
-			$this->rows[ Tables::findings() ][] = sprintf( "('%s','%s',%d,%d,%d,%d)", $this->stamp, $rule, $id, $found[ $rule ] ?? 0, $mendable[ $rule ] ?? 0, $spared[ $rule ] ?? 0 );
+			$this->rows[ Tables::findings() ][ $id ][] = sprintf( "('%s','%s',%d,%d,%d,%d)", $this->stamp, $rule, $id, $found[ $rule ] ?? 0, $mendable[ $rule ] ?? 0, $spared[ $rule ] ?? 0 );
 		}
 		foreach ( $uses as $used ) {
-			$this->rows[ Tables::uses() ][] = sprintf( '(%d,%d)', $used, $id );
+			$this->rows[ Tables::uses() ][ $id ][] = sprintf( '(%d,%d)', $used, $id );
 		}
 	}
 
@@ -62,35 +85,44 @@ final class Results {
 		$this->posts[ $id ] = array( 'failed' => 1 ) + self::NOTHING;
 	}
 
-	public function save(): void {
-		if ( ! $this->posts ) {
-			return;
+	/**
+	 * @return bool False if a post changed while it was being checked.
+	 */
+	public function save(): bool {
+		$posts = array_intersect_key( $this->posts, array_flip( $this->held( array_keys( $this->posts ) ) ) );
+		if ( ! $posts ) {
+			return ! $this->posts;
 		}
-		$ids = Tables::list_of( array_keys( $this->posts ) );
+		$ids = Tables::list_of( array_keys( $posts ) );
 		foreach ( array( Tables::findings(), Tables::uses() ) as $table ) {
 			Tables::query( "DELETE FROM $table WHERE post_id IN $ids" );
-			foreach ( array_chunk( $this->rows[ $table ] ?? array(), 500 ) as $rows ) {
+			foreach ( array_chunk( array_merge( ...array_values( array_intersect_key( $this->rows[ $table ] ?? array(), $posts ) ) ), 500 ) as $rows ) {
 				Tables::query( "INSERT IGNORE INTO $table VALUES " . implode( ',', $rows ) );
 			}
 		}
 		$set = '';
 		foreach ( array_keys( self::NOTHING ) as $column ) {
 			$set .= ", $column = CASE post_id";
-			foreach ( $this->posts as $id => $counts ) {
+			foreach ( $posts as $id => $counts ) {
 				$set .= " WHEN $id THEN $counts[$column]";
 			}
 			$set .= ' END';
 		}
 		Tables::query( 'UPDATE ' . Tables::posts() . " SET stamp = '$this->stamp', tries = 0$set WHERE post_id IN $ids AND claim = '$this->claim'" );
 		// The rows above may have replaced those of whoever took the claim.
-		Tables::query( 'UPDATE ' . Tables::posts() . " SET stamp = '', claim = '', tries = 0 WHERE post_id IN $ids AND claim <> '$this->claim'" );
+		$lost = array_diff( array_keys( $posts ), $this->held( array_keys( $posts ) ) );
+		if ( $lost ) {
+			self::expire( $lost );
+		}
+		return ! $lost && count( $posts ) === count( $this->posts );
 	}
 
 	/**
 	 * @param int[] $ids
 	 */
 	public static function expire( array $ids ): void {
-		Tables::query( 'UPDATE ' . Tables::posts() . " SET stamp = '', claim = '' WHERE post_id IN " . Tables::list_of( $ids ) );
+		Tables::query( 'UPDATE ' . Tables::posts() . " SET stamp = '', claim = '', tries = 0 WHERE post_id IN " . Tables::list_of( $ids ) );
+		Tables::query( 'DELETE FROM ' . Tables::findings() . ' WHERE post_id IN ' . Tables::list_of( $ids ) );
 	}
 
 	/**
@@ -98,7 +130,7 @@ final class Results {
 	 */
 	public static function expire_users_of( int $id ): bool {
 		// A post that is being checked may be about to record that it is one.
-		Tables::query( 'UPDATE ' . Tables::posts() . " SET claim = '' WHERE stamp = '' AND claim <> ''" );
+		Tables::query( 'UPDATE ' . Tables::posts() . " SET claim = '', tries = 0 WHERE stamp = '' AND claim <> ''" );
 		$users = array_map( 'intval', array_column( Tables::query( 'SELECT post_id FROM ' . Tables::uses() . " WHERE used_id = $id" ), 'post_id' ) );
 		array_map( array( self::class, 'expire' ), array_chunk( $users, 1000 ) );
 		return (bool) $users;

@@ -17,15 +17,18 @@ final class Scope {
 	 */
 	public static function of( string $column ): string {
 		global $wpdb;
-		$types = self::by_type();
-		return ( array( 'all' ) === array_unique( array_values( $types ) ) || ! $types ? '1 = 1' : "$column IN (SELECT ID FROM $wpdb->posts WHERE " . self::join( $types ) . ')' ) . self::apart( $column );
+		return ( self::is_whole() ? '1 = 1' : "$column IN (SELECT ID FROM $wpdb->posts WHERE " . self::condition() . ')' ) . self::apart( $column );
+	}
+
+	public static function is_whole(): bool {
+		return ! array_diff( self::by_type(), array( 'all' ) );
 	}
 
 	/**
 	 * The same, for a query of the posts table.
 	 */
 	public static function of_posts(): string {
-		return ( new Inventory() )->where() . ' AND ' . self::join( self::by_type() ) . self::apart( 'ID' );
+		return ( new Inventory() )->where() . ' AND ' . ( self::is_whole() ? '1 = 1' : self::condition() ) . self::apart( 'ID' );
 	}
 
 	/**
@@ -47,16 +50,13 @@ final class Scope {
 		return $conditions;
 	}
 
-	/**
-	 * @param array<string, string> $types
-	 */
-	private static function join( array $types ): string {
+	private static function condition(): string {
 		global $wpdb;
 		$parts = array( '1 = 0' );
-		foreach ( $types as $name => $condition ) {
+		foreach ( self::by_type() as $name => $condition ) {
 			$parts[] = '(' . $wpdb->prepare( 'post_type = %s', $name ) . ( 'all' === $condition ? '' : " AND ($condition)" ) . ')';
 		}
-		return array( 'all' ) === array_unique( array_values( $types ) ) ? '1 = 1' : '(' . implode( ' OR ', $parts ) . ')';
+		return '(' . implode( ' OR ', $parts ) . ')';
 	}
 
 	/**

@@ -30,7 +30,7 @@ final class Summary {
 				$rules[] = $rule;
 			}
 		}
-		return array( 'version' => Published::get()->version ) + $progress + compact( 'rules', 'lists' ) + array( 'trend' => Trend::all() );
+		return array( 'version' => Published::get()->version ) + $progress + compact( 'rules', 'lists' ) + array( 'trend' => Scope::is_whole() ? Trend::all() : null );
 	}
 
 	/**

@@ -60,6 +60,7 @@ final class Tables {
 					post_id bigint(20) unsigned NOT NULL,
 					stamp varchar(12) NOT NULL DEFAULT '',
 					claim varchar(12) NOT NULL DEFAULT '',
+					claimed bigint(20) NOT NULL DEFAULT 0,
 					tries int(11) NOT NULL DEFAULT 0,
 					failed int(11) NOT NULL DEFAULT 0,
 					findings int(11) NOT NULL DEFAULT 0,

@@ -1,5 +1,5 @@
 import { TabPanel } from '@wordpress/components';
-import { useRef } from '@wordpress/element';
+import { useEffect, useRef } from '@wordpress/element';
 import type { ReactNode } from 'react';
 import { goTo, readAddress, useSearch } from './address';
 import type { Address } from './address';
@@ -11,6 +11,21 @@ interface Props< Tab > {
 	kept?: Address;
 	tabs: Tab[];
 	children: ( tab: Tab ) => ReactNode;
+}
+
+/** Gives the focus to the open tab, if what had it is gone. */
+export function keepFocus( around: Element | null ): void {
+	window.setTimeout( () => {
+		if (
+			around?.ownerDocument.activeElement === around?.ownerDocument.body
+		) {
+			around
+				?.querySelector< HTMLElement >(
+					'[role="tab"][aria-selected="true"]'
+				)
+				?.focus();
+		}
+	}, 100 );
 }
 
 /** Tabs that follow the URL. The first is the default. */
@@ -28,8 +43,16 @@ export function AddressTabs< Tab extends { name: string; title: string } >( {
 		panel.shown = open.name;
 		panel.key++;
 	}
+	const ref = useRef< HTMLDivElement >( null );
+	// The control that led here has gone with the panel.
+	useEffect( () => {
+		if ( panel.key ) {
+			keepFocus( ref.current );
+		}
+	}, [ panel, panel.key ] );
 	return (
 		<TabPanel
+			ref={ ref }
 			key={ panel.key }
 			tabs={ tabs }
 			initialTabName={ open.name }

@@ -70,10 +70,10 @@ export function renewAnchorsOnSave(): void {
 				return edits;
 			}
 			checkNow();
-			const renewed = entries.map( ( entry ) =>
+			const renewed = entries.flatMap( ( entry ) =>
 				ignoredPlaces.renew( entry )
 			);
-			if ( renewed.every( ( entry, at ) => entry === entries[ at ] ) ) {
+			if ( entries.every( ( entry, at ) => entry === renewed[ at ] ) ) {
 				return edits;
 			}
 			store( renewed, { undoIgnore: true } );

@@ -10,6 +10,7 @@ interface Followed {
 	owner?: string;
 	nth: number;
 	count: number;
+	isGone?: boolean;
 }
 
 const ownerOf = ( { clientId, finding }: Located ): string | undefined =>
@@ -35,13 +36,13 @@ export class IgnoredPlaces {
 		);
 	}
 
-	/** The entry to store in its place. */
-	renew( entry: string ): string {
+	/** The entry to store in its place. None for a place that has been deleted, which could pass for a later one. */
+	renew( entry: string ): string[] {
 		const known = this.followed.get( entry );
 		if ( known ) {
 			this.followed.set( known.anchor, known );
 		}
-		return known?.anchor ?? entry;
+		return known?.isGone ? [] : [ known?.anchor ?? entry ];
 	}
 
 	private follow(
@@ -59,6 +60,9 @@ export class IgnoredPlaces {
 				? [ same[ known.nth ] ]
 				: covered( known?.anchor ?? entry, groups );
 		if ( ! located ) {
+			if ( known ) {
+				known.isGone = true;
+			}
 			return [];
 		}
 		const [ key, owner ] = [ ignoreKey( located ), ownerOf( located ) ];

@@ -1,13 +1,13 @@
 import { Card } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
-import { useMemo, useState } from '@wordpress/element';
+import { useEffect, useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Loading } from '../../components/loading';
 import { ActionButton } from '../../manage/controls/action-button';
 import { ErrorNotice } from '../../manage/controls/error-notice';
 import { store } from '../../store';
 import type { AuditedRule, Summary } from '../../store/admin/audit';
-import { AddressTabs } from '../address-tabs';
+import { AddressTabs, keepFocus } from '../address-tabs';
 import { MendDialog } from '../mend/mend-dialog';
 import { MendRuns } from '../mend/mend-runs';
 import { PostTable } from './post-table';
@@ -77,6 +77,12 @@ function Desk() {
 	const { summary, error, reload, rebuild } = useSummary();
 	const [ mending, setMending ] = useState< AuditedRule >();
 	const [ mends, setMends ] = useState( 0 );
+	// A rule's button goes once it is mended.
+	useEffect( () => {
+		if ( mends ) {
+			keepFocus( document.querySelector( '.editor-guidelines-audit' ) );
+		}
+	}, [ mends, summary ] );
 	return (
 		<div className="editor-guidelines-stack">
 			<ErrorNotice message={ error } />

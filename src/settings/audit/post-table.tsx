@@ -87,7 +87,10 @@ export function PostTable( { summary }: { summary: Summary } ) {
 					totalPages: posts.data?.pages ?? 0,
 				} }
 				header={
-					!! posts.data?.total && <ExportButton query={ query } />
+					!! posts.data?.total &&
+					summary.checked >= summary.total && (
+						<ExportButton query={ query } />
+					)
 				}
 				empty={
 					<p>

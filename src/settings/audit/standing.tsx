@@ -18,9 +18,9 @@ export function Standing( {
 	const { checked, total, clean, failed, trend } = summary;
 	const isBehind = checked < total;
 	const today = date( 'Y-m-d', new Date() );
-	// The stored point may be from this morning, or count posts that this user cannot see.
+	// The stored point may be from this morning.
 	const days =
-		isBehind || ! total
+		isBehind || ! total || ! trend
 			? trend
 			: [
 					...trend.filter( ( day ) => day.date < today ),
@@ -68,7 +68,7 @@ export function Standing( {
 						) }
 					</p>
 				</div>
-				<Trend days={ days } />
+				{ days && <Trend days={ days } /> }
 				<div className="editor-guidelines-standing__progress">
 					{ isBehind && (
 						<div>

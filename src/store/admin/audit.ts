@@ -34,7 +34,8 @@ export interface Summary {
 	/** With each term in place of its list. */
 	rules: AuditedRule[];
 	lists: AuditedRule[];
-	trend: Day[];
+	/** Null for a user who may not edit all posts. */
+	trend: Day[] | null;
 }
 
 export interface Sample extends Finding {
