@@ -75,6 +75,10 @@ test( 'every route and ability lets in only who it should', async ( {
 			{ post: post.id },
 		],
 		[ 'get', `${ API }/audit`, ADMIN ],
+		[ 'get', `${ API }/audit/summary`, ADMIN ],
+		[ 'get', `${ API }/audit/posts`, ADMIN ],
+		[ 'get', `${ API }/audit/filters`, ADMIN ],
+		[ 'post', `${ API }/audit/run`, ADMIN ],
 		[
 			'post',
 			`${ API }/audit/try`,

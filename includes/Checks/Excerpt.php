@@ -53,7 +53,7 @@ final class Excerpt {
 	private static function sentence_around( string $prose, int $start, int $end ): array {
 		$offset = $start - strlen( Words::before( $prose, $start, self::WINDOW ) );
 		$first  = $start;
-		foreach ( Sentences::split( Words::after( $prose, $offset, $end - $offset + self::WINDOW ), true ) as list( $from, $to ) ) {
+		foreach ( Sentences::split( Words::after( $prose, $offset, $end - $offset + self::WINDOW ) ) as list( $from, $to ) ) {
 			$first = $offset + $from <= $start ? $offset + $from : $first;
 			if ( $offset + $to >= $end ) {
 				return array( $first, $offset + $to );

@@ -11,8 +11,6 @@ use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\Site\Capabilities;
 use WP_CLI;
 
-use function WP_CLI\Utils\make_progress_bar;
-
 /**
  * `wp guidelines audit`.
  */
@@ -38,9 +36,9 @@ final class AuditCommand {
 					Tables::install();
 				}
 				$before   = Summary::progress();
-				$progress = make_progress_bar( __( 'Checking', 'editor-guidelines' ), max( 1, $before['total'] - $before['checked'] ) );
-				Indexer::run( INF, static fn( int $count ) => $progress->tick( $count ) );
-				$progress->finish();
+				$progress = new Progress( $before['total'] - $before['checked'] );
+				Indexer::run( INF, array( $progress, 'tick' ) );
+				$progress->clear();
 				return Summary::progress();
 			}
 		);

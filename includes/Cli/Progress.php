@@ -31,8 +31,8 @@ final class Progress {
 		$this->is_shown = stream_isatty( STDERR ) && ! WP_CLI::get_config( 'quiet' ) && ! ( $has_open_lines && stream_isatty( STDOUT ) );
 	}
 
-	public function tick(): void {
-		++$this->done;
+	public function tick( int $count = 1 ): void {
+		$this->done += $count;
 		if ( ! $this->is_shown || microtime( true ) < $this->drawn + self::PAUSE ) {
 			return;
 		}

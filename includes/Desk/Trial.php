@@ -86,14 +86,7 @@ final class Trial {
 	private static function editable( array $types ): string {
 		global $wpdb;
 
-		$allowed = array();
-		foreach ( array_filter( array_map( 'get_post_type_object', $types ) ) as $type ) {
-			if ( current_user_can( $type->map_meta_cap ? $type->cap->edit_published_posts : $type->cap->edit_post ) ) {
-				$allowed[] = ! $type->map_meta_cap || current_user_can( $type->cap->edit_others_posts )
-					? $wpdb->prepare( 'post_type = %s', $type->name )
-					: $wpdb->prepare( '( post_type = %s AND post_author = %d )', $type->name, get_current_user_id() );
-			}
-		}
-		return "post_status = 'publish' AND ( " . ( $allowed ? implode( ' OR ', $allowed ) : '0 = 1' ) . ' )';
+		$names = array_map( static fn( string $type ): string => $wpdb->prepare( '%s', $type ), $types ? $types : array( '' ) );
+		return "post_status = 'publish' AND post_type IN (" . implode( ',', $names ) . ') AND ' . Scope::of_posts();
 	}
 }

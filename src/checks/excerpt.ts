@@ -33,7 +33,7 @@ export function excerptOf(
 		...changes.map( ( [ from ] ) => from )
 	);
 	const end = Math.max( hit.end ?? 0, ...changes.map( ( [ , to ] ) => to ) );
-	const sentences = splitSentences( run.prose, true );
+	const sentences = splitSentences( run.prose );
 	const first =
 		sentences.filter( ( [ from ] ) => from <= start ).at( -1 )?.[ 0 ] ??
 		start;

@@ -24,15 +24,3 @@ namespace {
 		public static function log( string $message ): void {}
 	}
 }
-
-namespace WP_CLI\Utils {
-	interface ProgressBar {
-		public function tick( int $increment = 1 ): void;
-
-		public function finish(): void;
-	}
-
-	function make_progress_bar( string $message, int $count ): ProgressBar {}
-
-	function format_items( string $format, array $items, array $fields ): void {}
-}

@@ -21,7 +21,7 @@ use EditorGuidelines\Checks\Types\Mechanics;
 final class Acronyms {
 
 	/** Not part of a code, a Roman numeral or a run of capitals. */
-	private const ACRONYM          = '/(?<![\p{L}\p{N}&]|[A-Z]{2} )(?![IVX]+(?![A-Za-z]))([A-Z]{3,6})s?(?![\p{L}\p{N}&]|[ -][0-9]| [A-Z]{2})/u';
+	private const ACRONYM          = '/(?<![\p{L}\p{N}&]|[A-Z]{2} )(?![IVX]+(?![A-Za-z]))([A-Z]{3,6})s?(?![\p{L}\p{N}&]|[ -][0-9]| [A-Z]{2}|[\'’][A-Z])/u';
 	private const NAME             = '/\b[A-Z][a-z]+(?:,?[ \n-](?:(?:of|for|and|the|on|in|to|&) ){0,2}[A-Z][a-z]+){1,7}/';
 	private const EXPLAINED_BEFORE = '/(?:\p{L}[”"’]?[ \n]\((?:the |or )?|, or |(?:known as|called) (?:the |an? )?)[“"]?$/uD';
 	private const EXPLAINED_AFTER  = '/^[”"]?(?:[ \n]\((?:\p{L}[\p{L}\'’,-]*[ \n])+\p{L}|,? (?:which )?(?:stands for|is short for|short for|means)|, or )/u';

@@ -15,7 +15,7 @@ type Use = [ string, Hit? ];
 
 /** Not part of a code, a Roman numeral or a run of capitals. */
 const ACRONYM =
-	/(?<![\p{L}\p{N}&]|[A-Z]{2} )(?![IVX]+(?![A-Za-z]))([A-Z]{3,6})s?(?![\p{L}\p{N}&]|[ -][0-9]| [A-Z]{2})/gu;
+	/(?<![\p{L}\p{N}&]|[A-Z]{2} )(?![IVX]+(?![A-Za-z]))([A-Z]{3,6})s?(?![\p{L}\p{N}&]|[ -][0-9]| [A-Z]{2}|['’][A-Z])/gu;
 const NAME =
 	/\b[A-Z][a-z]+(?:,?[ \n-](?:(?:of|for|and|the|on|in|to|&) ){0,2}[A-Z][a-z]+){1,7}/g;
 const EXPLAINED_BEFORE =
