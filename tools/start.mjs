@@ -38,6 +38,7 @@ await main( async () => {
 		const id = await site.wp(
 			'eval-file',
 			path.join( ROOT, 'tools/demo/seed.php' ),
+			PASSWORD,
 			'--user=admin'
 		);
 		await writeFile( demoPost, id.trim() );
@@ -52,6 +53,7 @@ await main( async () => {
 		'utf8'
   ) }&action=edit
   Admin      admin / ${ PASSWORD }
+  Editor     editor / ${ PASSWORD }
   Author     author / ${ PASSWORD }
   WP-CLI     npm run -s wp -- guidelines check
 

@@ -63,17 +63,26 @@ test( 'the editor, with and without the plugin', async ( {
 		for ( const side of rotate( sides, round ) ) {
 			await side.renew();
 		}
-		await Promise.all(
-			rotate( sides, round ).map( ( side ) => side.load( id ) )
+		const loads = new Map(
+			rotate( sides, round ).map( ( side ) => [ side, side.load( id ) ] )
 		);
-		return settle( sides );
+		return [
+			await Promise.all( sides.map( ( side ) => loads.get( side ) ) ),
+			await settle( sides ),
+		];
 	}
 
 	// Fills the browsers' caches.
 	await load( 0 );
 	const results = {};
 	for ( let round = 0; round < ROUNDS; round++ ) {
-		( results[ 'Editor load' ] ??= [] ).push( await load( round ) );
+		const [ ready, settled ] = await load( round );
+		( results[ 'Editor load, until it can be typed in' ] ??= [] ).push(
+			ready
+		);
+		( results[ 'Editor load, until all is checked' ] ??= [] ).push(
+			settled
+		);
 		expect( await sides[ 1 ].editor.findings() ).toHaveLength( count );
 		for ( const [
 			place,

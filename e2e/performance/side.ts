@@ -40,14 +40,21 @@ export class Side {
 		);
 	}
 
+	/** Gives the CPU time until it could be typed in. */
 	async load( id ) {
 		await this.editor.edit( 'author', id );
+		await this.editor.canvas
+			.locator( '[data-type="core/paragraph"]' )
+			.first()
+			.waitFor();
+		const ready = await this.cpu();
 		await this.editor.dispatch(
 			'core/editor',
 			'lockPostAutosaving',
 			'bench'
 		);
 		await this.editor.resolved();
+		return ready;
 	}
 
 	/** Puts the caret at the end of a paragraph, with this sidebar open. Bare WordPress opens its inspector for any. */

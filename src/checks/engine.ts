@@ -10,6 +10,8 @@ import { byPosition, keepLongestTerms } from './order';
 import type { RuleHit } from './order';
 import { sortOutQuoted } from './quoted';
 import type { Facts } from './rule';
+import { allAtOnce } from './steps';
+import type { Steps } from './steps';
 import { toSubject } from './subject';
 import type { BlockMarkup, Subject } from './subject';
 import { Tally, spellingsIn } from './text/spellings';
@@ -74,6 +76,12 @@ export class Engine {
 	private local: Rule[];
 	private postWide: Rule[];
 	private tally = new Tally();
+	private prepared = new Set< Rule >();
+	/** The findings of each block that depend on nothing but its place, as they were last assembled. */
+	private assembled = new WeakMap<
+		Examined,
+		{ place: string; located: Located[] }
+	>();
 
 	/** `isWholePost` is false for a pattern or a template, which post-wide checks would misjudge. */
 	constructor( entries: Entries, postType?: string, isWholePost = true ) {
@@ -89,19 +97,29 @@ export class Engine {
 	}
 
 	examine( block: BlockMarkup ): Examined {
+		return allAtOnce( this.examining( block ) );
+	}
+
+	/** A rule at a time, since the first block pays for indexes and for the browser's compiling. */
+	*examining( block: BlockMarkup ): Steps< Examined > {
 		const subject = toSubject( block );
 		const applies = ( rule: Rule ): boolean =>
 			block.field === 'featured_image'
 				? rule.check.type === 'alt_text' &&
 				  IMAGES.includes( rule.block )
 				: ! rule.block || rule.block === block.name;
-		const found = this.local.filter( applies ).flatMap( ( rule ) => {
+		const found: RuleHit[] = [];
+		for ( const rule of this.local.filter( applies ) ) {
+			if ( subject.runs.length && ! this.prepared.has( rule ) ) {
+				yield* this.prepare( rule );
+			}
 			const hits =
 				attempt( rule.check, () => rule.find?.( subject ) ) ?? [];
-			return ( hits instanceof Stop ? [ hits.hit ] : hits ).map(
-				( hit ) => ( { rule, hit } )
-			);
-		} );
+			for ( const hit of hits instanceof Stop ? [ hits.hit ] : hits ) {
+				found.push( { rule, hit } );
+			}
+			yield;
+		}
 		return {
 			subject,
 			found: byPosition(
@@ -120,6 +138,15 @@ export class Engine {
 				)
 			),
 		};
+	}
+
+	private *prepare( rule: Rule ): Steps {
+		try {
+			yield* rule.prepare?.() ?? [];
+		} catch {
+			// It fails again in `find`, and is reported there.
+		}
+		this.prepared.add( rule );
 	}
 
 	/** In document order: title, excerpt, featured image, blocks, footnotes, and then the post as a whole. */
@@ -168,42 +195,58 @@ export class Engine {
 		const spellings = this.tally.update(
 			parts.map( ( { examined } ) => examined.spellings )
 		);
-		parts.forEach(
-			(
-				{ examined: { subject, found }, path, clientId, footnote },
-				place
-			) => {
-				const more = judged.get( place );
-				for ( const item of settle(
-					more ? byPosition( [ ...found, ...more ] ) : found,
-					spellings
-				) ) {
-					// The server goes no further with a check that was stopped.
-					if ( stopped.has( item.rule ) ) {
-						continue;
-					}
-					if ( item.hit.isUnfinished ) {
-						stopped.add( item.rule );
-					}
-					located.push( {
-						finding: toFinding(
-							item,
-							{
-								block: subject.name,
-								field: subject.field,
-								path,
-								footnote,
-							},
-							subject
-						),
-						check: item.rule.check,
-						hit: item.hit,
-						subject,
-						clientId,
-					} );
-				}
+		parts.forEach( ( { examined, path, clientId, footnote }, place ) => {
+			const { subject, found } = examined;
+			const more = judged.get( place );
+			if ( ! found.length && ! more ) {
+				return;
 			}
-		);
+			const where = `${ clientId } ${ path }`;
+			const known = this.assembled.get( examined );
+			if ( known?.place === where && ! more && ! stopped.size ) {
+				known.located.forEach( ( one ) => located.push( one ) );
+				return;
+			}
+			const first = located.length;
+			for ( const item of settle(
+				more ? byPosition( [ ...found, ...more ] ) : found,
+				spellings
+			) ) {
+				// The server goes no further with a check that was stopped.
+				if ( stopped.has( item.rule ) ) {
+					continue;
+				}
+				if ( item.hit.isUnfinished ) {
+					stopped.add( item.rule );
+				}
+				located.push( {
+					finding: toFinding(
+						item,
+						{
+							block: subject.name,
+							field: subject.field,
+							path,
+							footnote,
+						},
+						subject
+					),
+					check: item.rule.check,
+					hit: item.hit,
+					subject,
+					clientId,
+				} );
+			}
+			if (
+				! more &&
+				! stopped.size &&
+				! found.some( ( { hit } ) => hit.settle )
+			) {
+				this.assembled.set( examined, {
+					place: where,
+					located: located.slice( first ),
+				} );
+			}
+		} );
 		for ( const item of judged.get( null ) ?? [] ) {
 			const block = item.hit.field ? null : item.rule.block;
 			located.push( {

@@ -3,6 +3,9 @@ import { __ } from '@wordpress/i18n';
 import type { Hit } from './rule';
 
 export function fillIn( message: string, hit: Hit ): string {
+	if ( ! message.includes( '{' ) ) {
+		return message;
+	}
 	const offered = [ hit.replacement ?? [], hit.alternatives ?? [] ].flat();
 	const values: Record< string, string[] > = {
 		found: [ hit.text ?? '' ],

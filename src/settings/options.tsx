@@ -104,7 +104,7 @@ export default function Options() {
 								'editor-guidelines'
 							) }
 							help={ __(
-								'The guidelines, their history, the library and the posts’ briefs. Deactivating the plugin never deletes anything.',
+								'The guidelines, their history, the library, and all that is kept about posts: briefs, ticks, ignored findings, reasons for publishing anyway, and the undo of a mend. Deactivating the plugin never deletes anything.',
 								'editor-guidelines'
 							) }
 							{ ...bind( 'delete_on_uninstall' ) }

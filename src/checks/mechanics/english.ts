@@ -15,12 +15,16 @@ export function isInEnglish( prose: string ): boolean {
 	if ( signs * 12 >= prose.split( ' ' ).length ) {
 		return true;
 	}
-	const { english } = lineOf( prose );
 	// A word with a capital may be a name, which says nothing of the language.
 	const plain: string[] =
 		prose.match( /(?<![\p{L}'’])[\p{Ll}\p{Lo}]{3,}(?![\p{L}'’])/gu ) ?? [];
-	return plain.length
-		? plain.filter( isEnglishWord ).length * 100 >=
-				plain.length * ( english < 0 ? 90 : 60 )
-		: english > 0 || ( ! english && ! /(?![a-zA-Z])\p{L}/u.test( prose ) );
+	if ( plain.length ) {
+		const known = plain.filter( isEnglishWord ).length * 100;
+		return (
+			known >= plain.length * 90 ||
+			( known >= plain.length * 60 && lineOf( prose ).english >= 0 )
+		);
+	}
+	const { english } = lineOf( prose );
+	return english > 0 || ( ! english && ! /(?![a-zA-Z])\p{L}/u.test( prose ) );
 }

@@ -160,7 +160,9 @@ export const usage: CheckType< Mechanics > = ( check ) => {
 		) {
 			return [];
 		}
+		// A search is quicker than `matchAll`, which copies its expression.
 		const matches = cases
+			.filter( ( way ) => prose.search( expressionOf( way.find ) ) >= 0 )
 			.flatMap( ( way ) =>
 				[ ...prose.matchAll( expressionOf( way.find ) ) ].map(
 					( found ): Match => [

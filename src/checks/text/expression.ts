@@ -1,4 +1,5 @@
 /** A regular expression that means the same in both engines, and cannot run for long. Mirrors Expression.php. */
+import { cluesOf, hasClue } from './expressions/clues';
 import { roundUp, shapeOf, worstCase } from './expressions/cost';
 import type { Shape } from './expressions/cost';
 import { Matcher } from './expressions/matcher';
@@ -22,9 +23,11 @@ export class Unfinished extends Error {}
 export class Expression {
 	readonly groups: number;
 	private tree: Node;
-	private native?: RegExp;
+	private clues?: string[];
+	/** Null until it is needed. */
+	private native?: RegExp | null = null;
 	private matcher?: Matcher;
-	private cheap = new Map< string, boolean >();
+	private cheap = new Map< string | number, boolean >();
 
 	constructor(
 		private source: string,
@@ -34,17 +37,24 @@ export class Expression {
 			source,
 			matchCase
 		) );
-		this.native = toNative( this.tree );
+		this.clues = cluesOf( this.tree );
 	}
 
 	/** All but the empty ones. Throws Unfinished, which the engine reports. */
 	matches( text: string ): Match[] {
 		const size = roundUp( text.length );
-		if (
-			this.native &&
-			( this.isCheap( [ size, size, size ] ) ||
-				this.isCheap( shapeOf( text ) ) )
-		) {
+		const isCheap =
+			this.cheap.get( size ) ??
+			this.isCheap( [ size, size, size ], size );
+		const isSafe = isCheap || this.isCheap( shapeOf( text ) );
+		// One that may be stopped has to run, so that it is stopped here as it is on the server.
+		if ( isSafe && this.clues && ! hasClue( text, this.clues ) ) {
+			return [];
+		}
+		if ( isSafe && this.native === null ) {
+			this.native = toNative( this.tree );
+		}
+		if ( isSafe && this.native ) {
 			try {
 				return this.search( this.native, text );
 			} catch {
@@ -72,11 +82,13 @@ export class Expression {
 		return found;
 	}
 
-	private isCheap( shape: Shape ): boolean {
+	private isCheap(
+		shape: Shape,
+		key: string | number = shape.join()
+	): boolean {
 		const isCheap =
-			this.cheap.get( shape.join() ) ??
-			worstCase( this.tree, shape ) <= CHEAP;
-		this.cheap.set( shape.join(), isCheap );
+			this.cheap.get( key ) ?? worstCase( this.tree, shape ) <= CHEAP;
+		this.cheap.set( key, isCheap );
 		return isCheap;
 	}
 

@@ -1,5 +1,7 @@
 /** Finds any number of terms in one pass over a text. Mirrors TermIndex.php. */
 import type { Term } from '../../guidelines/types';
+import { allAtOnce } from '../steps';
+import type { Steps } from '../steps';
 import { possibleForms, inflect } from './forms';
 import { TOKEN, before, fold, key } from './words';
 
@@ -35,12 +37,29 @@ export const stemOf = ( avoid: string ): string | undefined =>
 		? /^(\p{L}[\p{L}\p{M}]{2,})\*$/u.exec( key( avoid ) )?.[ 1 ]
 		: undefined;
 
+// Each list of terms gets the same paragraph in turn.
+let lastRead: [ string, string[], string[] ] = [ '', [], [] ];
+
+/** Its tokens and their keys. As plain strings, since a match object for each word is most of what a search costs. */
+function read( text: string ): typeof lastRead {
+	if ( lastRead[ 0 ] !== text ) {
+		const tokens: string[] = text.match( TOKEN ) ?? [];
+		lastRead = [ text, tokens, tokens.map( ( token ) => fold( token ) ) ];
+	}
+	return lastRead;
+}
+
+export type Search = ( text: string ) => Match[];
+
+export const indexTerms = ( ...list: Parameters< typeof indexing > ): Search =>
+	allAtOnce( indexing( ...list ) );
+
 /** With `isLiteral`, a term that has no replacement is found before an apostrophe too, as "we" is in "we'll". */
-export function indexTerms(
+export function* indexing(
 	terms: Term[],
 	hasForms = false,
 	isLiteral = false
-): ( text: string ) => Match[] {
+): Steps< Search > {
 	/** By folded text. A phrase's beginnings are there too, with no terms. */
 	const index = new Map< string, Term[] >();
 	/** The terms that a folded text may be a form of. Only those that occur are inflected. */
@@ -64,6 +83,7 @@ export function indexTerms(
 		return path;
 	}
 	for ( const term of terms ) {
+		yield;
 		const avoided = add( term.avoid );
 		index.get( avoided )?.push( term );
 		const stem = stemOf( term.avoid );
@@ -128,21 +148,26 @@ export function indexTerms(
 
 	return ( text ) => {
 		const found: Match[] = [];
-		// As plain strings, since a match object for each word is most of what a search costs.
-		const tokens: string[] = text.match( TOKEN ) ?? [];
+		const [ , tokens, keys ] = read( text );
+		if ( ! stems.length && ! keys.some( ( one ) => index.has( one ) ) ) {
+			return found;
+		}
 		let cursor = 0;
 		tokens.forEach( ( word, first ) => {
 			const start = text.indexOf( word, cursor );
 			let path = '';
 			let end = start;
 			cursor = start + word.length;
+			if ( ! stems.length && ! index.has( keys[ first ] ) ) {
+				return;
+			}
 			const starred = stems.length > 0 && byStem( word );
 			if ( starred && isWhole( text, start, cursor ) ) {
 				found.push( [ start, cursor, starred ] );
 			}
 			for ( let last = first; last < tokens.length; last++ ) {
 				const offset = text.indexOf( tokens[ last ], end );
-				path += ( offset > end ? ' ' : '' ) + fold( tokens[ last ] );
+				path += ( offset > end ? ' ' : '' ) + keys[ last ];
 				end = offset + tokens[ last ].length;
 				const candidates = termsAt( path );
 				if ( ! candidates ) {

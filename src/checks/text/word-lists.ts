@@ -20,7 +20,6 @@ type Lists = {
 let lists: Lists = {};
 const requested = new Set< Name >();
 const listeners = new Set< () => void >();
-const sets = new Map< string, Set< string > >();
 
 async function load( name: Name ): Promise< void > {
 	const { default: list } = await SOURCES[ name ]();
@@ -55,9 +54,17 @@ export const loadAllLists = (): Promise< unknown > =>
 
 /** Whether a lower-case word is among the common English words, or the rare ones. */
 export function isEnglish( word: string, part: 'common' | 'rare' ): boolean {
-	const english = wordList( 'english' );
-	if ( english && ! sets.has( part ) ) {
-		sets.set( part, new Set( english[ part ].split( ' ' ) ) );
+	// The list is in order, and halving it is sooner done than making a set of it.
+	const list = wordList( 'english' )?.[ part ] ?? '';
+	for ( let [ from, to ] = [ 0, list.length ]; from < to;  ) {
+		const start =
+			list.lastIndexOf( ' ', Math.floor( ( from + to ) / 2 ) - 1 ) + 1;
+		const end = list.indexOf( ' ', start ) + 1 || list.length + 1;
+		const other = list.slice( start, end - 1 );
+		if ( other === word ) {
+			return true;
+		}
+		[ from, to ] = other < word ? [ end, to ] : [ from, start - 1 ];
 	}
-	return !! sets.get( part )?.has( word );
+	return false;
 }

@@ -6,7 +6,7 @@ import { hitAt } from '../rule';
 import type { CheckType, Hit } from '../rule';
 import { exceptionsOf } from '../text/exceptions';
 import { compile } from '../text/expression';
-import type { Match } from '../text/expression';
+import type { Expression, Match } from '../text/expression';
 import { fill } from '../text/expressions/example';
 import { outsideIdentifiers } from '../text/identifiers';
 import { endsSentence } from '../text/language';
@@ -104,13 +104,21 @@ export const pattern: CheckType< Fields > = ( check ) => {
 	);
 	const isExcepted = exceptionsOf( check.exceptions );
 
+	const expressions: Expression[] = [];
+	const expressionAt = ( place: number ): Expression =>
+		( expressions[ place ] ??= compile(
+			patterns[ place ].find,
+			matchCase
+		) );
+
 	/** With `no_overlap`, the rows are as the alternatives of one expression. */
 	function matchesIn( text: string ): Array< [ Pattern, Match ] > {
-		const all = patterns.flatMap( ( row ) =>
-			compile( row.find, matchCase )
-				.matches( text )
-				.map( ( match ): [ Pattern, Match ] => [ row, match ] )
-		);
+		const all: Array< [ Pattern, Match ] > = [];
+		patterns.forEach( ( row, place ) => {
+			for ( const match of expressionAt( place ).matches( text ) ) {
+				all.push( [ row, match ] );
+			}
+		} );
 		let reached = 0;
 		return check.no_overlap
 			? all
@@ -124,6 +132,12 @@ export const pattern: CheckType< Fields > = ( check ) => {
 	}
 
 	return {
+		*prepare() {
+			for ( const place of patterns.keys() ) {
+				expressionAt( place );
+				yield;
+			}
+		},
 		find: ( subject ) =>
 			stretchesOf( subject, check.scope ).flatMap(
 				( [ run, at, text ] ) => {

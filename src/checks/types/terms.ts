@@ -6,7 +6,7 @@ import type { CheckType, Hit } from '../rule';
 import { isName } from '../text/names';
 import { fitIn, withCapitals } from '../text/replacement';
 import { outsideIdentifiers } from '../text/identifiers';
-import { indexTerms } from '../text/term-index';
+import { indexTerms, indexing } from '../text/term-index';
 import type { Term } from '../text/term-index';
 import { isAdjective, suitsClass } from '../text/word-class';
 import { key } from '../text/words';
@@ -71,6 +71,13 @@ export const terms: CheckType< {
 		( check.except ?? [] ).map( ( avoid ) => ( { avoid } ) )
 	);
 	return {
+		*prepare() {
+			search ??= yield* indexing(
+				check.terms,
+				check.forms,
+				check.literal
+			);
+		},
 		find: ( subject ) =>
 			subject.runs.flatMap( ( { prose, tag }, run ) => {
 				const all = ( search ??= indexTerms(
@@ -78,12 +85,12 @@ export const terms: CheckType< {
 					check.forms,
 					check.literal
 				) )( prose );
+				if ( ! all.length ) {
+					return [];
+				}
 				const inProse = outsideIdentifiers( prose, all );
 				const matches = check.literal ? all : inProse;
-				const excepted =
-					matches.length && check.except
-						? searchExceptions( prose )
-						: [];
+				const excepted = check.except ? searchExceptions( prose ) : [];
 				const isHeading =
 					subject.field === 'title' ||
 					subject.name === 'core/button' ||

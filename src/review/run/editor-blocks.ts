@@ -9,6 +9,7 @@ import {
 	isHidden,
 } from '../../checks/saved-content';
 import type { Site } from '../../checks/saved-content';
+import type { Steps } from '../../checks/steps';
 import { definitionsOf } from '../../store/block-types';
 
 /** Custom HTML keeps its markup in parts, around any inner blocks. */
@@ -66,6 +67,13 @@ export class BlockReader {
 	/** Those of the last `read` that depend on the site. */
 	private dependent: Reading[] = [];
 
+	/** The block that time ran out on. */
+	private begun?: {
+		block: Block;
+		isQuoted: boolean;
+		steps: Steps< Reading >;
+	};
+
 	constructor(
 		public engine: Engine,
 		private site: Required< Site >
@@ -84,13 +92,11 @@ export class BlockReader {
 				const known = this.known.get( block );
 				// A block that is dragged into a quotation stays the same object.
 				if ( ! holds( known ) || known?.isQuoted !== isQuoted ) {
-					if ( window.performance.now() > deadline ) {
+					const reading = this.goOn( block, isQuoted, deadline );
+					if ( ! reading ) {
 						return false;
 					}
-					this.known.set( block, {
-						...this.examine( block, isQuoted ),
-						isQuoted,
-					} );
+					this.known.set( block, { ...reading, isQuoted } );
 				}
 				return examineAll( innerOf( block ), isQuoted );
 			} );
@@ -122,7 +128,29 @@ export class BlockReader {
 		return placed;
 	}
 
-	private examine( block: Block, isQuoted: boolean ): Reading {
+	private goOn(
+		block: Block,
+		isQuoted: boolean,
+		deadline: number
+	): Reading | undefined {
+		if ( this.begun?.block !== block || this.begun.isQuoted !== isQuoted ) {
+			this.begun = {
+				block,
+				isQuoted,
+				steps: this.examine( block, isQuoted ),
+			};
+		}
+		while ( window.performance.now() <= deadline ) {
+			const step = this.begun.steps.next();
+			if ( step.done ) {
+				this.begun = undefined;
+				return step.value;
+			}
+		}
+		return undefined;
+	}
+
+	private *examine( block: Block, isQuoted: boolean ): Steps< Reading > {
 		const { name, attributes } = block;
 		const { engine } = this;
 		const answers: Reading[ 'answers' ] = [];
@@ -153,7 +181,7 @@ export class BlockReader {
 			} ) );
 			return { placed, answers };
 		}
-		const examined = engine.examine( {
+		const examined = yield* engine.examining( {
 			name,
 			attributes,
 			isQuoted,

@@ -141,47 +141,69 @@ const isAlike = ( a: Finding, b: Finding ): boolean =>
 	a.path.length === b.path.length &&
 	! differ( a.path, b.path );
 
+/** The engine gives the same object for a finding whose block has neither changed nor moved. */
+const described = new WeakMap<
+	Located,
+	{ key: string; nth?: number; item?: OpenFinding }
+>();
+
+function describe(
+	located: Located,
+	id: string,
+	old?: OpenFinding
+): OpenFinding {
+	const { clientId, finding } = located;
+	const choices = choicesOf( located );
+	const item = {
+		id,
+		clientId,
+		shownIn: shownIn( located ),
+		finding,
+		canFix: choices.some( ( choice ) => choice === finding.replacement ),
+		choices,
+	};
+	return old &&
+		isAlike( old.finding, finding ) &&
+		old.shownIn === item.shownIn &&
+		old.choices.length === choices.length &&
+		! differ( old.choices, choices )
+		? old
+		: item;
+}
+
 /** Dispatches only a change that someone would see, and keeps the objects of the findings that stay. */
 function publish(): void {
 	const before = select( store ).getOpenFindings();
-	const known = new Map( before.map( ( item ) => [ item.id, item ] ) );
+	let byId: Map< string, OpenFinding > | undefined;
 	const open = new Map< string, Located >();
 	const hidden = new Set( [ ...ignored.values() ].flat() );
 	const repeats = new Map< string, number >();
 	const findings: OpenFinding[] = [];
 	for ( const located of canvas.dropBeingTyped( all ) ) {
 		const { clientId, finding } = located;
-		const key = `${
-			clientId ?? finding.footnote ?? finding.field
-		}|${ ignoreKey( located ) }`;
-		const nth = repeats.get( key ) ?? 0;
-		repeats.set( key, nth + 1 );
+		const known = described.get( located ) ?? {
+			key: `${
+				clientId ?? finding.footnote ?? finding.field
+			}|${ ignoreKey( located ) }`,
+		};
+		const nth = repeats.get( known.key ) ?? 0;
+		repeats.set( known.key, nth + 1 );
 		if ( hidden.has( located ) ) {
 			continue;
 		}
-		const id = `${ key }|${ nth }`;
-		open.set( id, located );
-		const old = known.get( id );
-		const choices = choicesOf( located );
-		const item = {
-			id,
-			clientId,
-			shownIn: shownIn( located ),
-			finding,
-			canFix: choices.some(
-				( choice ) => choice === finding.replacement
-			),
-			choices,
-		};
-		findings.push(
-			old &&
-				isAlike( old.finding, finding ) &&
-				old.shownIn === item.shownIn &&
-				old.choices.length === choices.length &&
-				! differ( old.choices, choices )
-				? old
-				: item
-		);
+		if (
+			! known.item ||
+			known.nth !== nth ||
+			known.item.shownIn !== shownIn( located )
+		) {
+			const id = `${ known.key }|${ nth }`;
+			byId ??= new Map( before.map( ( item ) => [ item.id, item ] ) );
+			known.item = describe( located, id, byId.get( id ) );
+			known.nth = nth;
+			described.set( located, known );
+		}
+		open.set( known.item.id, located );
+		findings.push( known.item );
 	}
 	if ( findings.length !== before.length || differ( findings, before ) ) {
 		dispatch( store ).receiveFindings( findings );
@@ -245,6 +267,10 @@ function check( deadline: number ): boolean {
 		} );
 		ignored = ignoredPlaces.resolve( entriesIgnored ?? [], all );
 		isStale = true;
+		// Thousands of findings are too many to assemble and to show in one go.
+		if ( window.performance.now() > deadline + 2 * SLICE ) {
+			return false;
+		}
 	}
 	if ( isStale ) {
 		isStale = false;

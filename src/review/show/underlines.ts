@@ -17,7 +17,7 @@ const isSame = ( a: AbstractRange, b: AbstractRange ): boolean =>
  */
 export class Underlines {
 	private byElement = new Map< HTMLElement, Located[] >();
-	private ids = new Map< Located, string >();
+	private findings = new Map< string, Located >();
 	private isDrawn = false;
 	private inView = new Set< HTMLElement >();
 	private observer: IntersectionObserver;
@@ -45,19 +45,23 @@ export class Underlines {
 	show( findings: Map< string, Located >, isDrawn: boolean ): void {
 		this.isDrawn =
 			isDrawn && !! this.view.CSS?.highlights && !! this.view.Highlight;
-		this.ids = new Map();
+		this.findings = findings;
 		const before = this.byElement;
 		this.byElement = new Map();
-		for ( const [ id, located ] of findings ) {
-			const element =
-				located.hit.run !== undefined &&
-				elementOf( located, this.canvas );
+		let last: [ Located[ 'subject' ], HTMLElement | null ] | undefined;
+		for ( const located of findings.values() ) {
+			if ( located.hit.run === undefined ) {
+				continue;
+			}
+			// A block's findings come together.
+			if ( ! last || last[ 0 ] !== located.subject ) {
+				last = [ located.subject, elementOf( located, this.canvas ) ];
+			}
+			const [ , element ] = last;
 			if ( element ) {
-				this.ids.set( located, id );
-				this.byElement.set( element, [
-					...( this.byElement.get( element ) ?? [] ),
-					located,
-				] );
+				const others = this.byElement.get( element ) ?? [];
+				others.push( located );
+				this.byElement.set( element, others );
 				if ( ! before.has( element ) ) {
 					this.observer.observe( element );
 				}
@@ -120,7 +124,12 @@ export class Underlines {
 				}
 			}
 		}
-		return best && this.ids.get( best[ 0 ] );
+		return (
+			best &&
+			[ ...this.findings.keys() ].find(
+				( id ) => this.findings.get( id ) === best[ 0 ]
+			)
+		);
 	}
 
 	/** The styles are given to the root, and not every browser hands them down. */
