@@ -149,11 +149,13 @@ export function* indexing(
 	return ( text ) => {
 		const found: Match[] = [];
 		const [ , tokens, keys ] = read( text );
-		if ( ! stems.length && ! keys.some( ( one ) => index.has( one ) ) ) {
-			return found;
-		}
+		// Most paragraphs have no word that starts a term.
+		const words =
+			stems.length || keys.some( ( one ) => index.has( one ) )
+				? tokens
+				: [];
 		let cursor = 0;
-		tokens.forEach( ( word, first ) => {
+		words.forEach( ( word, first ) => {
 			const start = text.indexOf( word, cursor );
 			let path = '';
 			let end = start;
