@@ -76,6 +76,11 @@ test( 'an admin tries a new term on the archive, makes an exception, and tries t
 	await expect(
 		trial.getByRole( 'list', { name: 'Samples' } ).getByRole( 'listitem' )
 	).toHaveText( [ /^This is a keyan important step\./ ] );
+	await press( 'Make “key step” an exception' );
+	await expect( trial ).toContainText( 'No findings' );
+	expect(
+		( await site.guidelines() ).copy.checks[ 0 ].except
+	).toBeUndefined();
 	await press( 'Publish draft' );
 
 	await press( 'Import and export' );
@@ -87,6 +92,31 @@ test( 'an admin tries a new term on the archive, makes an exception, and tries t
 	await press( TRY );
 	await expect( trial.getByRole( 'deletion' ) ).toHaveText( [ 'utilize' ] );
 	await expectAccessible( page, ROOT );
+	await press( 'Make “We utilize it” an exception' );
+	await expect( trial ).toContainText( 'No findings' );
+	await page.getByLabel( 'Replace them' ).check();
+	await page.getByLabel( 'Add to them' ).check();
+	await press( 'Import and publish' );
+	await expect( editor.notice( /^Imported/ ) ).toBeVisible();
+	expect( ( await site.guidelines() ).copy.checks ).toMatchObject( [
+		{ except: [ 'key signature', 'key step', 'We utilize it' ] },
+	] );
+
+	await press( 'Import and export' );
+	await page.locator( 'input[type="file"]' ).setInputFiles( {
+		name: 'words.md',
+		mimeType: 'text/markdown',
+		buffer: Buffer.from( '# Words\n\nUse “sing”, not “hum”.\n' ),
+	} );
+	await press( TRY );
+	await press( 'Make “Hum the key” an exception' );
+	await expect( trial ).toContainText( 'No findings' );
+	await press( 'Import and publish' );
+	await expect
+		.poll( async () => ( await site.guidelines() ).words?.checks )
+		.toMatchObject( [
+			{ terms: [ { avoid: 'hum' } ], except: [ 'Hum the key' ] },
+		] );
 } );
 
 test( 'a rule of house style is tried, and shows the exception that it gains', async ( {

@@ -405,3 +405,36 @@ test( 'each starter imports cleanly, with checks', async ( { admin } ) => {
 		).toBeGreaterThan( 2 );
 	}
 } );
+
+test( 'an exception that names no imported check, or one that takes none, is refused with the whole import', async ( {
+	site,
+	admin,
+} ) => {
+	await site.publishGuidelines( {
+		copy: { checks: [ { type: 'sentence_length', max: 20 } ] },
+	} );
+	const at = ( entry, index ) =>
+		send(
+			admin,
+			'terms.csv',
+			'avoid,use\nkey,main\n',
+			`exceptions[0][entry]=${ entry }&exceptions[0][index]=${ index }&exceptions[0][phrase]=key%20lime`
+		);
+	for ( const place of [
+		[ 'copy', 0 ],
+		[ 'copy', 2 ],
+		[ 'nowhere', 1 ],
+	] ) {
+		expect( await at( ...place ) ).toMatchObject( {
+			status: 400,
+			body: { message: expect.stringContaining( 'exceptions.0' ) },
+		} );
+	}
+	expect( ( await site.guidelines() ).copy.checks ).toHaveLength( 1 );
+
+	await at( 'copy', 1 );
+	expect( ( await site.guidelines() ).copy.checks[ 1 ] ).toMatchObject( {
+		terms: [ { avoid: 'key' } ],
+		except: [ 'key lime' ],
+	} );
+} );

@@ -31,6 +31,10 @@ final class Declarations {
 		return self::built_in()[ $type ] ?? self::of_plugins()[ $type ] ?? array();
 	}
 
+	public static function takes_exceptions( string $type ): bool {
+		return in_array( 'except', array_column( self::built_in()[ $type ]['fields'] ?? array(), 'name' ), true );
+	}
+
 	/**
 	 * @return list<array> The fields that every check has.
 	 */

@@ -29,7 +29,7 @@ final class ExceptionPhrase {
 		$check = $finding->rule->check;
 		$hit   = $finding->hit;
 		$rule  = 'mechanics' === $check['type'] ? $check['rule'] : null;
-		if ( Words::is_blank( substr( $hit->run_prose, $hit->start, $hit->end - $hit->start ) ) || 'reading_grade' === $rule || ! in_array( 'except', array_column( Declarations::built_in()[ $check['type'] ]['fields'] ?? array(), 'name' ), true ) ) {
+		if ( Words::is_blank( substr( $hit->run_prose, $hit->start, $hit->end - $hit->start ) ) || 'reading_grade' === $rule || ! Declarations::takes_exceptions( $check['type'] ) ) {
 			return null;
 		}
 		if ( 'case' === $check['type'] ) {

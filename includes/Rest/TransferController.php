@@ -29,6 +29,16 @@ final class TransferController {
 			'checks'   => Schema::field( 'boolean', __( 'Also add the checks that a guide’s prose states, as suggestions.', 'editor-guidelines' ), array( 'default' => false ) ),
 			'dry_run'  => Schema::field( 'boolean', __( 'Only say what would change.', 'editor-guidelines' ), array( 'default' => false ) ),
 		);
+
+		$exception          = array(
+			'type'       => 'object',
+			'properties' => array(
+				'entry'  => Schema::field( 'string', __( 'A category or a block.', 'editor-guidelines' ) ),
+				'index'  => Schema::field( 'integer', __( 'The check’s place in it, after the import.', 'editor-guidelines' ) ),
+				'phrase' => Schema::field( 'string', __( 'What the check is to leave alone.', 'editor-guidelines' ) ),
+			),
+		);
+		$args['exceptions'] = Schema::field( 'array', __( 'Phrases to add to the imported checks’ exceptions.', 'editor-guidelines' ), array( 'items' => $exception ) );
 		register_rest_route( Routes::OURS, '/import', Routes::endpoint( 'POST', array( self::class, 'import' ), Routes::managers( 'rest_cannot_edit' ), $args + Schema::args( 'base_version' ) ) );
 		register_rest_route( Routes::OURS, '/import/terms', Routes::endpoint( 'POST', array( self::class, 'read_terms' ), Routes::managers( 'rest_cannot_edit' ) ) );
 
@@ -38,7 +48,7 @@ final class TransferController {
 
 	public static function import( WP_REST_Request $request ): array {
 		$import = $request['source'] ? Importer::named( $request['source'] ) : Importer::file( $request['filename'], self::bytes( $request, Limits::IMPORT_SIZE ), $request['encoding'] );
-		return $import->run( $request['mode'], $request['dry_run'], $request['base_version'], $request['checks'] );
+		return $import->run( $request['mode'], $request['dry_run'], $request['base_version'], $request['checks'], $request['exceptions'] ?? array() );
 	}
 
 	/**

@@ -113,17 +113,18 @@ final class Importer {
 	/**
 	 * @param int|null $base_version The version that a dry run was shown for. If there is a newer one, nothing is saved.
 	 * @param bool     $with_checks  Whether to add the checks that a guide's prose states.
+	 * @param array    $exceptions   See Exceptions::add().
 	 * @return array{changes: list<array>, warnings: list<string>, version: int, encoding?: string, proposals?: list<array>}
 	 */
-	public function run( string $mode, bool $is_dry, ?int $base_version = null, bool $with_checks = false ): array {
+	public function run( string $mode, bool $is_dry, ?int $base_version = null, bool $with_checks = false, array $exceptions = array() ): array {
 		$replace   = 'replace' === Field::choice( $mode, 'mode', array( 'merge', 'replace' ) );
 		$changes   = array();
 		$proposals = null;
-		$plan      = function ( Document $document ) use ( $replace, $base_version, $is_dry, $with_checks, &$changes, &$proposals ): array {
+		$plan      = function ( Document $document ) use ( $replace, $base_version, $is_dry, $with_checks, $exceptions, &$changes, &$proposals ): array {
 			if ( ( $base_version ?? $document->version ) !== $document->version ) {
 				throw new Problem( 'editor_guidelines_conflict', __( 'The guidelines have changed since this preview. Look at it again.', 'editor-guidelines' ), 409 );
 			}
-			$entries   = $this->apply( $document->entries, $replace );
+			$entries   = Exceptions::add( $this->apply( $document->entries, $replace ), $exceptions );
 			$proposals = $is_dry || $with_checks ? $this->source->proposals( $entries ) : null;
 			if ( $with_checks && $proposals ) {
 				$entries = Proposals::add( $entries, $proposals );

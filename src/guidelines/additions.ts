@@ -9,6 +9,11 @@ export interface Candidate {
 	limits: Pick< Entry, 'post_types' | 'only_in' | 'not_in' >;
 }
 
+/** One that is in an entry, at that place. */
+export interface Addition extends Candidate {
+	index: number;
+}
+
 /** Fields that are compared by themselves, or make no difference to what is found. */
 const APART = [ 'terms', 'except', 'level', 'message', 'link', 'off' ];
 
@@ -49,6 +54,11 @@ const termKey = ( term: Term ): string =>
 
 const exceptionsOf = ( check: Check ) => ( check.except ?? [] ) as string[];
 
+export const excepting = ( check: Check, ...phrases: string[] ): Check => ( {
+	...check,
+	except: [ ...new Set( [ ...exceptionsOf( check ), ...phrases ] ) ],
+} );
+
 /** Whether an older check already asks as much, its terms apart. */
 const covers = ( older: Check, check: Check ): boolean =>
 	! older.off &&
@@ -64,29 +74,31 @@ export function additions(
 	id: string,
 	before?: Entry | null,
 	after?: Entry | null
-): Candidate[] {
+): Addition[] {
 	const existing =
 		before && after && reachOf( before ) === reachOf( after )
 			? before.checks ?? []
 			: [];
-	return ( after?.checks ?? [] )
-		.filter( ( { off } ) => ! off )
-		.flatMap( ( check ) => {
-			const alike = existing.filter( ( older ) =>
-				covers( older, check )
-			);
-			if ( check.type !== 'terms' ) {
-				return alike.length ? [] : check;
-			}
-			const known = new Set(
-				alike.flatMap( ( older ) =>
-					( older.terms as Term[] ).map( termKey )
-				)
-			);
-			const terms = ( check.terms as Term[] ).filter(
-				( term ) => ! known.has( termKey( term ) )
-			);
-			return terms.length ? { ...check, terms } : [];
-		} )
-		.map( ( check ) => candidateOf( id, check, after ) );
+	return ( after?.checks ?? [] ).flatMap( ( check, index ) => {
+		const added = ( part: Check ) => ( {
+			...candidateOf( id, part, after ),
+			index,
+		} );
+		if ( check.off ) {
+			return [];
+		}
+		const alike = existing.filter( ( older ) => covers( older, check ) );
+		if ( check.type !== 'terms' ) {
+			return alike.length ? [] : added( check );
+		}
+		const known = new Set(
+			alike.flatMap( ( older ) =>
+				( older.terms as Term[] ).map( termKey )
+			)
+		);
+		const terms = ( check.terms as Term[] ).filter(
+			( term ) => ! known.has( termKey( term ) )
+		);
+		return terms.length ? added( { ...check, terms } ) : [];
+	} );
 }

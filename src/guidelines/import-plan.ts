@@ -1,4 +1,5 @@
 /** What an import would do, and which of the checks that it proposes go with it. */
+import { excepting } from './additions';
 import { saysSomething } from './entries';
 import { limitsKey } from './filing';
 import type { Check, Entry, Term } from './types';
@@ -30,6 +31,13 @@ export type Choices = ReadonlyMap< string, Choice >;
 export interface Decision extends Proposal {
 	key: string;
 	isTicked: boolean;
+}
+
+/** A phrase that one of an import's own checks is to leave alone. */
+export interface Spared {
+	entry: string;
+	check: Check;
+	phrase: string;
 }
 
 export type Effect = 'overwritten' | 'removed' | 'extended' | 'added';
@@ -84,6 +92,40 @@ export function decide( proposals: Proposal[], choices: Choices ): Decision[] {
 			...choices.get( key ),
 		};
 	} );
+}
+
+/** Where their checks are. That may differ between previews, and a check that is no longer imported needs none. */
+export const placed = (
+	changes: Change[],
+	spared: Spared[]
+): Array< { entry: string; index: number; phrase: string } > =>
+	spared.flatMap( ( { entry, check, phrase } ) => {
+		const wanted = JSON.stringify( check );
+		const index =
+			changes
+				.find( ( { id } ) => id === entry )
+				?.after?.checks?.findIndex(
+					( other ) => JSON.stringify( other ) === wanted
+				) ?? -1;
+		return index < 0 ? [] : { entry, index, phrase };
+	} );
+
+export function withSpared( changes: Change[], spared: Spared[] ): Change[] {
+	const result = new Map(
+		changes.map( ( change ) => [ change.id, change ] )
+	);
+	for ( const { entry, index, phrase } of placed( changes, spared ) ) {
+		const change = result.get( entry );
+		if ( change?.after?.checks ) {
+			const checks = [ ...change.after.checks ];
+			checks[ index ] = excepting( checks[ index ], phrase );
+			result.set( entry, {
+				...change,
+				after: { ...change.after, checks },
+			} );
+		}
+	}
+	return [ ...result.values() ];
 }
 
 export const accepted = (

@@ -27,7 +27,8 @@ export function DraftScreen() {
 		} ),
 		[]
 	);
-	const { publishDraft, discardDraft, setTyped } = useDispatch( adminStore );
+	const { publishDraft, discardDraft, draftException, setTyped } =
+		useDispatch( adminStore );
 	const { closeScreen, setPreview } = useDispatch( store );
 	const { isBusy, error, run } = useRequest();
 	const note = useSelect(
@@ -115,7 +116,12 @@ export function DraftScreen() {
 						) }
 					</EntryDiff>
 				) ) }
-				<TryMany candidates={ candidates } />
+				<TryMany
+					candidates={ candidates }
+					onExcept={ ( { entry, index }, phrase ) =>
+						draftException( entry, index, phrase )
+					}
+				/>
 			</div>
 			<div className="editor-guidelines-section has-divider">
 				<LimitedText

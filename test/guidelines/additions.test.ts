@@ -78,6 +78,6 @@ describe( 'what a change to an entry adds', () => {
 				entry( [ PASSIVE ] ),
 				entry( [ PASSIVE ], limits )
 			)
-		).toEqual( [ { entry: 'copy', check: PASSIVE, limits } ] );
+		).toEqual( [ { entry: 'copy', check: PASSIVE, limits, index: 0 } ] );
 	} );
 } );

@@ -3,9 +3,9 @@ import { useDispatch, useSelect } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { Loading } from '../../components/loading';
-import { additions, candidateOf } from '../../guidelines/additions';
+import { additions, candidateOf, excepting } from '../../guidelines/additions';
 import { mayNeedEncoding } from '../../guidelines/file-kind';
-import { accepted, decide } from '../../guidelines/import-plan';
+import { decide, withSpared } from '../../guidelines/import-plan';
 import type { Decision } from '../../guidelines/import-plan';
 import { store } from '../../store';
 import { adminStore } from '../../store/admin';
@@ -76,18 +76,21 @@ export function ImportPreview( {
 	mode,
 	encoding,
 	choices,
+	spared,
 	prepared,
 	preview,
 	error,
 	onCancel,
 }: Import & { onCancel: () => void } ) {
 	const confirming = useRequest();
-	const { confirmImport } = useDispatch( adminStore );
+	const { confirmImport, chooseProposals, spareInImport } =
+		useDispatch( adminStore );
 	const { closeScreen, endGutenbergOffer } = useDispatch( store );
-	const groups = useMemo(
-		() => groupChanges( preview?.changes ?? [] ),
-		[ preview ]
+	const changes = useMemo(
+		() => withSpared( preview?.changes ?? [], spared ),
+		[ preview, spared ]
 	);
+	const groups = useMemo( () => groupChanges( changes ), [ changes ] );
 	const decisions = useMemo(
 		() => decide( preview?.proposals ?? [], choices ),
 		[ preview, choices ]
@@ -97,7 +100,6 @@ export function ImportPreview( {
 		[]
 	);
 	const candidates = useMemo( () => {
-		const changes = preview?.changes ?? [];
 		const entryOf = ( id: string ) =>
 			changes.find( ( change ) => change.id === id )?.after ??
 			saved.get( id );
@@ -105,13 +107,14 @@ export function ImportPreview( {
 			...changes.flatMap( ( { id, before, after } ) =>
 				additions( id, before, after )
 			),
-			...accepted( decisions )
-				.filter( ( { check } ) => ! check.off )
-				.map( ( { entry, check } ) =>
-					candidateOf( entry, check, entryOf( entry ) )
-				),
+			...decisions
+				.filter( ( { isTicked, check } ) => isTicked && ! check.off )
+				.map( ( { entry, check, key } ) => ( {
+					...candidateOf( entry, check, entryOf( entry ) ),
+					key,
+				} ) ),
 		];
-	}, [ preview, decisions, saved ] );
+	}, [ changes, decisions, saved ] );
 	const fault = firstFault( decisions );
 	const hasEffect =
 		groups.length > 0 || decisions.some( ( { isTicked } ) => isTicked );
@@ -156,7 +159,16 @@ export function ImportPreview( {
 					/>
 				) }
 				{ ! preview && ! error && <Loading /> }
-				<TryMany candidates={ candidates } />
+				<TryMany
+					candidates={ candidates }
+					onExcept={ ( tried, phrase ) =>
+						'key' in tried
+							? chooseProposals( [ tried.key ], {
+									check: excepting( tried.check, phrase ),
+							  } )
+							: spareInImport( tried.entry, tried.index, phrase )
+					}
+				/>
 			</div>
 			{ preview && decisions.length > 0 && (
 				<Proposals preview={ preview } decisions={ decisions } />

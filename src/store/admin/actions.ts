@@ -1,6 +1,7 @@
 import { dispatch as dispatchTo, select as selectFrom } from '@wordpress/data';
 import { addQueryArgs } from '@wordpress/url';
 import { store as mainStore } from '..';
+import { excepting } from '../../guidelines/additions';
 import { isBlockId, toEntries } from '../../guidelines/entries';
 import { entryPatch, isSameEntry, nestPatch } from '../../guidelines/patch';
 import type { Entry } from '../../guidelines/types';
@@ -242,6 +243,18 @@ export const removeEntry =
 			thunk.select.getLoaded().base
 		);
 		thunk.dispatch( discardEdit( id ) );
+	};
+
+export const draftException =
+	( id: string, index: number, phrase: string ) =>
+	( thunk: Thunk ): Promise< void > => {
+		const { drafted, base } = thunk.select.getLoaded();
+		const checks = drafted
+			.get( id )
+			?.checks?.map( ( check, place ) =>
+				place === index ? excepting( check, phrase ) : check
+			);
+		return write( thunk, 'draft', nestPatch( id, { checks } ), base );
 	};
 
 export const publishDraft =

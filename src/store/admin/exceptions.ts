@@ -1,6 +1,7 @@
 import { dispatch, select } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { store } from '..';
+import { excepting } from '../../guidelines/additions';
 import { nestPatch } from '../../guidelines/patch';
 import type { Check } from '../../guidelines/types';
 import { DOCUMENT } from '../paths';
@@ -24,11 +25,8 @@ export async function addException(
 		);
 	}
 	const [ documentId, version ] = select( store ).getStamp().split( ':' );
-	const except = [
-		...new Set( [ ...( ( check.except ?? [] ) as string[] ), phrase ] ),
-	];
 	const checks = entry?.checks?.map( ( other ) =>
-		other === check ? { ...check, except } : other
+		other === check ? excepting( check, phrase ) : other
 	);
 	try {
 		dispatch( store ).receiveDocument(

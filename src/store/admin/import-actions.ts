@@ -1,5 +1,5 @@
 /** The steps of an import: choose, preview, pick its checks, confirm. */
-import { accepted, decide } from '../../guidelines/import-plan';
+import { accepted, decide, placed } from '../../guidelines/import-plan';
 import type { Choice } from '../../guidelines/import-plan';
 import { load } from './actions';
 import type { Thunk } from './actions';
@@ -57,7 +57,7 @@ export const startImport =
 	( thunk: Thunk ): Promise< void > => {
 		thunk.dispatch( {
 			type: 'SET_IMPORT',
-			import: { source, mode: 'merge', choices: new Map() },
+			import: { source, mode: 'merge', choices: new Map(), spared: [] },
 		} );
 		return previewImport()( thunk );
 	};
@@ -74,6 +74,20 @@ export const chooseProposals =
 		dispatch( change( { choices } ) );
 	};
 
+/** Gives an exception to the check that has this place in the preview. */
+export const spareInImport =
+	( entry: string, index: number, phrase: string ) =>
+	( { dispatch, select }: Thunk ): void => {
+		const { preview, spared = [] } = select.getImport() ?? {};
+		const check = preview?.changes.find( ( { id } ) => id === entry )?.after
+			?.checks?.[ index ];
+		if ( check ) {
+			dispatch(
+				change( { spared: [ ...spared, { entry, check, phrase } ] } )
+			);
+		}
+	};
+
 /** Publishes what was previewed, and the ticked checks, as one version. */
 export const confirmImport =
 	() =>
@@ -82,10 +96,15 @@ export const confirmImport =
 		if ( ! current?.prepared || ! current.preview ) {
 			return;
 		}
-		const { prepared, preview, mode, choices } = current;
+		const { prepared, preview, mode, choices, spared } = current;
 		try {
 			await postImport(
-				{ ...prepared.query, mode, base_version: preview.version },
+				{
+					...prepared.query,
+					mode,
+					base_version: preview.version,
+					exceptions: placed( preview.changes, spared ),
+				},
 				bodyOf(
 					prepared,
 					accepted( decide( preview.proposals ?? [], choices ) )

@@ -19,6 +19,7 @@ interface ImportQuery {
 	encoding?: string;
 	dry_run?: boolean;
 	base_version?: number;
+	exceptions?: Array< { entry: string; index: number; phrase: string } >;
 }
 
 /** Well under the smallest limit on a request that hosts commonly set, which is nginx's 1 MB. */

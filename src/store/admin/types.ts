@@ -1,4 +1,4 @@
-import type { Choices } from '../../guidelines/import-plan';
+import type { Choices, Spared } from '../../guidelines/import-plan';
 import type {
 	Entries,
 	Entry,
@@ -73,6 +73,7 @@ export interface Import {
 	mode: string;
 	encoding?: string;
 	choices: Choices;
+	spared: Spared[];
 	/** The request whose answer is awaited. */
 	request?: symbol;
 	prepared?: Prepared;

@@ -7,13 +7,25 @@ import { summarize, titleOf } from '../catalog';
 import { faultOf } from '../fault';
 import { Samples } from './samples';
 import { TrialPanel, describeCounts } from './trial-panel';
+import { useExcepting } from './use-excepting';
 import { useTrial } from './use-trial';
 
 const PAGE = 10;
 
+interface Props< Kind > {
+	candidates: Kind[];
+	onExcept: ( candidate: Kind, phrase: string ) => unknown;
+}
+
 /** Tries several checks in one pass. Those that find most come first, as they are the ones to look at. */
-export function TryMany( { candidates }: { candidates: Candidate[] } ) {
+export function TryMany< Kind extends Candidate >( {
+	candidates,
+	onExcept,
+}: Props< Kind > ) {
 	const state = useTrial( candidates );
+	const { panel, error, except } = useExcepting( state );
+	// The list is made anew after an exception, with the same check open.
+	const [ excepted, setExcepted ] = useState< number >();
 	const [ wanted, setPage ] = useState( 1 );
 	const found = ( state.trial?.checks ?? [] )
 		.map( ( result, place ) => ( {
@@ -29,7 +41,9 @@ export function TryMany( { candidates }: { candidates: Candidate[] } ) {
 	return (
 		candidates.length > 0 && (
 			<TrialPanel
+				ref={ panel }
 				{ ...state }
+				error={ error }
 				hint={ sprintf(
 					/* translators: %d: A number. */
 					_n(
@@ -67,10 +81,26 @@ export function TryMany( { candidates }: { candidates: Candidate[] } ) {
 										summarize( result.entry, result.check ),
 										describeCounts( result ),
 									] }
-									initialOpen={ candidates.length === 1 }
+									initialOpen={
+										candidates.length === 1 ||
+										result.place === excepted
+									}
 								>
 									<div className="editor-guidelines-stack">
-										<Samples samples={ result.samples } />
+										<Samples
+											samples={ result.samples }
+											onExcept={ ( phrase ) => {
+												setExcepted( result.place );
+												except( phrase, () =>
+													onExcept(
+														candidates[
+															result.place
+														],
+														phrase
+													)
+												);
+											} }
+										/>
 									</div>
 								</Disclosure>
 							) ) }

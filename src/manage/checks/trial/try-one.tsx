@@ -1,13 +1,13 @@
-import { speak } from '@wordpress/a11y';
 import { useSelect } from '@wordpress/data';
-import { useEffect, useMemo, useRef } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
-import { candidateOf } from '../../../guidelines/additions';
+import { useMemo } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { candidateOf, excepting } from '../../../guidelines/additions';
 import type { Check } from '../../../guidelines/types';
 import { adminStore } from '../../../store/admin';
 import { faultOf } from '../fault';
 import { Samples } from './samples';
 import { TrialPanel } from './trial-panel';
+import { useExcepting } from './use-excepting';
 import { useTrial } from './use-trial';
 
 interface Props {
@@ -28,37 +28,13 @@ export function TryOne( { id, check, onChange }: Props ) {
 			[ id, check, entry ]
 		)
 	);
-	const panel = useRef< HTMLDivElement >( null );
-	const isToFollow = useRef( false );
-
-	// An exception may spare other findings too, which only the server can count.
-	useEffect( () => {
-		if ( isToFollow.current && state.status === 'stale' ) {
-			isToFollow.current = false;
-			state.start();
-		}
-	} );
-
-	function except( phrase: string ): void {
-		const phrases = ( check.except ?? [] ) as string[];
-		if ( ! phrases.includes( phrase ) ) {
-			isToFollow.current = true;
-			onChange( { ...check, except: [ ...phrases, phrase ] } );
-		}
-		panel.current?.focus();
-		speak(
-			sprintf(
-				/* translators: %s: A phrase. */
-				__( '“%s” was added to the exceptions.', 'editor-guidelines' ),
-				phrase
-			)
-		);
-	}
+	const { panel, error, except } = useExcepting( state );
 
 	return (
 		<TrialPanel
 			ref={ panel }
 			{ ...state }
+			error={ error }
 			hint={ __(
 				'See what this check would find. Nothing is saved or changed.',
 				'editor-guidelines'
@@ -70,7 +46,11 @@ export function TryOne( { id, check, onChange }: Props ) {
 		>
 			<Samples
 				samples={ state.trial?.checks[ 0 ].samples ?? [] }
-				onExcept={ except }
+				onExcept={ ( phrase ) =>
+					except( phrase, () =>
+						onChange( excepting( check, phrase ) )
+					)
+				}
 			/>
 		</TrialPanel>
 	);
