@@ -122,7 +122,7 @@ test( 'two web servers share a database and a persistent cache, with pretty perm
 	} );
 } );
 
-test( 'on a network each site has its own guidelines, and an admin without unfiltered_html loses nothing', () => {
+test( 'on a network each site has its own guidelines and audit, and an admin without unfiltered_html loses nothing', () => {
 	async function before( site ) {
 		await site.wp( 'plugin', 'deactivate', 'editor-guidelines' );
 		await site.wp( 'core', 'multisite-convert', '--skip-config' );
@@ -211,5 +211,35 @@ test( 'on a network each site has its own guidelines, and an admin without unfil
 		).toMatchObject( [
 			{ title: { raw: EXACT }, content: { raw: EXACT } },
 		] );
+
+		// Each site has its own audit, which sees a post saved from another site, and goes with its site.
+		await site.must(
+			owner.patch( `${ DOCUMENT }/${ id }`, {
+				status: 'publish',
+				guideline_categories: CHECKED,
+			} )
+		);
+		const audit = async ( address ) => {
+			await site.wp( 'guidelines', 'audit', `--url=${ address }/` );
+			const { body } = await site
+				.as( 'admin', `${ address }/?rest_route=` )
+				.get( `${ API }/audit/posts` );
+			return body
+				.map( ( { title } ) => title )
+				.filter( ( title ) => title.startsWith( 'Very' ) );
+		};
+		await audit( `${ site.url }/two` );
+		await site.php(
+			"switch_to_blog( 2 ); wp_insert_post( array( 'post_title' => 'Very far' ) ); restore_current_blog(); wp_insert_post( array( 'post_title' => 'Very near' ) );"
+		);
+		expect( await audit( `${ site.url }/two` ) ).toEqual( [ 'Very far' ] );
+		expect( await audit( site.url ) ).toEqual( [ 'Very near' ] );
+
+		await site.wp( 'site', 'delete', '2', '--yes' );
+		expect(
+			await site.php(
+				"return array_values( preg_grep( '/editor_guidelines_posts$/', $wpdb->get_col( 'SHOW TABLES' ) ) );"
+			)
+		).toEqual( [ 'wp_editor_guidelines_posts' ] );
 	} );
 } );

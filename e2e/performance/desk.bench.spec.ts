@@ -13,6 +13,21 @@ async function timed( step ) {
 	return performance.now() - start;
 }
 
+async function rounds( steps ) {
+	const runs = Object.fromEntries(
+		Object.keys( steps ).map( ( name ) => [ name, [] ] )
+	);
+	for ( let round = -1; round < ROUNDS; round++ ) {
+		for ( const [ name, step ] of Object.entries( steps ) ) {
+			// The first round fills the opcode cache.
+			runs[ name ].push(
+				...[ await timed( step ) ].slice( round < 0 ? 1 : 0 )
+			);
+		}
+	}
+	return runs;
+}
+
 /** Five kinds of post, of which one is clean, over eight years. */
 async function addPosts( site, count ) {
 	const file = path.join( site.home, 'post.html' );
@@ -92,17 +107,17 @@ test( 'the desk, with 100,000 posts against 10,000', async ( {
 		open( `?rest_route=${ API }/audit/${ route }`, {
 			'X-WP-Nonce': nonce,
 		} );
+	const setBare = ( value ) =>
+		page.context().addCookies( [ { name: 'bare', value, url: site.url } ] );
 	const list = ( bare ) => async () => {
-		await page
-			.context()
-			.addCookies( [ { name: 'bare', value: bare, url: site.url } ] );
+		await setBare( bare );
 		expect(
 			( await open( 'wp-admin/edit.php' ) ).includes(
 				'column-editor_guidelines'
 			)
 		).toBe( bare === '0' );
 	};
-	const steps = {
+	const runs = await rounds( {
 		control: list( '1' ),
 		bare: list( '1' ),
 		column: list( '0' ),
@@ -113,18 +128,7 @@ test( 'the desk, with 100,000 posts against 10,000', async ( {
 			);
 		},
 		byPost: () => rest( 'posts&per_page=20' ),
-	};
-	const runs = Object.fromEntries(
-		Object.keys( steps ).map( ( name ) => [ name, [] ] )
-	);
-	for ( let round = -1; round < ROUNDS; round++ ) {
-		for ( const [ name, step ] of Object.entries( steps ) ) {
-			// The first round fills the opcode cache.
-			runs[ name ].push(
-				...[ await timed( step ) ].slice( round < 0 ? 1 : 0 )
-			);
-		}
-	}
+	} );
 	report(
 		'The desk’s first screen against the Posts list',
 		runs.first,
@@ -133,4 +137,25 @@ test( 'the desk, with 100,000 posts against 10,000', async ( {
 	report( '  a page of posts', runs.byPost, runs.bare );
 	report( 'The Posts list with our column', runs.column, runs.bare );
 	report( '  bare against bare', runs.control, runs.bare );
+
+	const { id } = await site.createPost( { status: 'publish' } );
+	let edition = 0;
+	const save = ( bare ) => async () => {
+		await setBare( bare );
+		const response = await page.request.post(
+			`${ site.url }/?rest_route=/wp/v2/posts/${ id }`,
+			{
+				headers: { 'X-WP-Nonce': nonce },
+				data: { title: `Post ${ ++edition }`, content: content( 20 ) },
+			}
+		);
+		expect( response.status() ).toBe( 200 );
+	};
+	const saves = await rounds( {
+		control: save( '1' ),
+		bare: save( '1' ),
+		ours: save( '0' ),
+	} );
+	report( 'Saving a published post', saves.ours, saves.bare );
+	report( '  bare against bare', saves.control, saves.bare );
 } );
