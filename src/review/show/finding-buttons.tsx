@@ -1,11 +1,12 @@
 import { Button, ExternalLink } from '@wordpress/components';
 import { useRegistry, useSelect } from '@wordpress/data';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import type { MouseEvent } from 'react';
 import type { Finding } from '../../../types';
 import type { OpenFinding } from '../../store/types';
 import { fix } from '../run/fix';
 import { ignore, ignoredEntries } from '../run/ignore';
+import { fixLabel } from './fix-label';
 
 /** Gets the button that was pressed, which is about to go, and what it does. That gives its result in words. */
 export type Act = ( control: Element, action: () => string ) => void;
@@ -32,13 +33,7 @@ export function FixButtons( {
 				act( currentTarget, () => fix( registry, [ item ], choice ) )
 			}
 		>
-			{ choice
-				? sprintf(
-						/* translators: %s: The word to use. */
-						__( 'Change to “%s”', 'editor-guidelines' ),
-						choice
-				  )
-				: __( 'Remove it', 'editor-guidelines' ) }
+			{ fixLabel( item.finding.text, choice ) }
 		</Button>
 	) );
 }
