@@ -446,3 +446,52 @@ test( 'on a phone, a tap opens the card, which fits the screen and leads on', as
 	expect( await editor.findings() ).toEqual( [] );
 	await context.close();
 } );
+
+test( 'underlines are drawn where the author is looking, after a scroll, a move or a deletion @firefox', async ( {
+	site,
+	editor,
+	page,
+} ) => {
+	await site.publishGuidelines( CHECKED );
+	await editor.open(
+		'author',
+		post(
+			paragraph( 'It is very calm.' ),
+			block(
+				'spacer',
+				'<div style="height:5000px" aria-hidden="true" class="wp-block-spacer"></div>',
+				{ height: '5000px' }
+			),
+			paragraph( 'Send an e-mail.' )
+		)
+	);
+	const [ first, spacer ] = await editor.read(
+		'core/block-editor',
+		'getBlockOrder'
+	);
+	async function expectDrawn( ...words ) {
+		await expect
+			.poll( async () =>
+				Object.values( await editor.underlines() )
+					.flat()
+					.sort()
+			)
+			.toEqual( words );
+		// Long enough for the blocks to be no longer observed.
+		await page.waitForTimeout( 700 );
+	}
+	const scrollTo = ( top ) =>
+		editor.canvas
+			.locator( 'body' )
+			.evaluate( ( _, y ) => window.scrollTo( 0, y ), top );
+
+	await expectDrawn( 'very' );
+	await scrollTo( 5000 );
+	await expectDrawn( 'e-mail' );
+	await scrollTo( 0 );
+	await expectDrawn( 'very' );
+	await editor.dispatch( 'core/block-editor', 'moveBlocksDown', [ first ] );
+	await expectDrawn();
+	await editor.dispatch( 'core/block-editor', 'removeBlock', spacer, false );
+	await expectDrawn( 'e-mail', 'very' );
+} );

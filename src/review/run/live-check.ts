@@ -24,7 +24,7 @@ import { watchTyping } from './typing';
 
 /** In milliseconds: the pause that a check waits for, the longest that it waits, and the longest that it runs at a time. */
 const PAUSE = 300;
-const PATIENCE = 1500;
+const PATIENCE = 5000;
 const SLICE = 6;
 
 /** Between slices. With none, the browser finds no time of its own to collect garbage, and does it in ours. */

@@ -1,6 +1,7 @@
 import type { Located } from '../../checks/finding';
 import { LEVELS } from '../../checks/order';
 import { elementOf, rangeOf } from '../canvas';
+import { InView } from './in-view';
 
 type CanvasWindow = Window & typeof globalThis;
 
@@ -19,26 +20,17 @@ export class Underlines {
 	private byElement = new Map< HTMLElement, Located[] >();
 	private findings = new Map< string, Located >();
 	private isDrawn = false;
-	private inView = new Set< HTMLElement >();
-	private observer: IntersectionObserver;
+	private inView: InView;
 	private view: CanvasWindow;
 
 	constructor( private canvas: Document ) {
 		this.view = canvas.defaultView as CanvasWindow;
-		this.observer = new this.view.IntersectionObserver(
-			( changes ) => {
-				for ( const { target, isIntersecting } of changes ) {
-					this.inView[ isIntersecting ? 'add' : 'delete' ](
-						target as HTMLElement
-					);
-				}
-				if ( this.inView.size && this.isDrawn ) {
-					this.reachEveryElement();
-				}
-				this.paint();
-			},
-			{ root: canvas, rootMargin: '100% 0px' }
-		);
+		this.inView = new InView( this.view, () => {
+			if ( this.inView.elements.size && this.isDrawn ) {
+				this.reachEveryElement();
+			}
+			this.paint();
+		} );
 	}
 
 	/** Those that are not drawn can still be found at the caret. */
@@ -46,7 +38,6 @@ export class Underlines {
 		this.isDrawn =
 			isDrawn && !! this.view.CSS?.highlights && !! this.view.Highlight;
 		this.findings = findings;
-		const before = this.byElement;
 		this.byElement = new Map();
 		let last: [ Located[ 'subject' ], HTMLElement | null ] | undefined;
 		for ( const located of findings.values() ) {
@@ -62,17 +53,9 @@ export class Underlines {
 				const others = this.byElement.get( element ) ?? [];
 				others.push( located );
 				this.byElement.set( element, others );
-				if ( ! before.has( element ) ) {
-					this.observer.observe( element );
-				}
 			}
 		}
-		for ( const element of before.keys() ) {
-			if ( ! this.byElement.has( element ) ) {
-				this.observer.unobserve( element );
-				this.inView.delete( element );
-			}
-		}
+		this.inView.follow( [ ...this.byElement.keys() ] );
 		this.paint();
 	}
 
@@ -149,14 +132,15 @@ export class Underlines {
 		const { highlights } = this.view.CSS;
 		for ( const level of LEVELS ) {
 			const name = `editor-guidelines-${ level }`;
-			const ranges = [ ...( this.isDrawn ? this.inView : [] ) ].flatMap(
-				( element ) =>
-					( this.byElement.get( element ) ?? [] ).flatMap(
-						( located ) =>
-							( located.finding.level === level &&
-								rangeOf( located, element ) ) ||
-							[]
-					)
+			const ranges = [
+				...( this.isDrawn ? this.inView.elements : [] ),
+			].flatMap( ( element ) =>
+				( this.byElement.get( element ) ?? [] ).flatMap(
+					( located ) =>
+						( located.finding.level === level &&
+							rangeOf( located, element ) ) ||
+						[]
+				)
 			);
 			const drawn = [ ...( highlights?.get( name ) ?? [] ) ];
 			// Ranges follow their text as it is typed, and setting them anew would cost a frame.
