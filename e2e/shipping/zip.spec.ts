@@ -16,9 +16,16 @@ const count = ( site ) =>
 	site.php( `return array_map( 'intval', array(
 		$wpdb->get_var( "SELECT COUNT(*) FROM $wpdb->posts WHERE post_type IN ( 'editor_guideline', 'revision' )" ),
 		$wpdb->get_var( "SELECT COUNT(*) FROM $wpdb->postmeta WHERE meta_key LIKE '%editor_guidelines%'" ),
-		$wpdb->get_var( "SELECT COUNT(*) FROM $wpdb->options WHERE option_name LIKE 'editor_guideline%'" ),
+		$wpdb->get_var( "SELECT COUNT(*) FROM $wpdb->options WHERE option_name LIKE 'editor_guideline%' AND option_name <> 'editor_guidelines_audit'" ),
 		$wpdb->get_var( "SELECT COUNT(*) FROM $wpdb->term_taxonomy WHERE taxonomy = 'editor_guideline_type'" ),
 	) );` );
+
+/** Its tables and its state, which go with the plugin whatever was chosen. */
+const audit = ( site ) =>
+	site.php( `return array_merge(
+		$wpdb->get_col( "SHOW TABLES LIKE '%editor_guidelines%'" ),
+		$wpdb->get_col( "SELECT option_name FROM $wpdb->options WHERE option_name = 'editor_guidelines_audit'" )
+	);` );
 
 test( 'the zip does the main job in a clean WordPress, and takes its data along only if an admin chose that @smoke', ( {
 	page,
@@ -44,6 +51,8 @@ test( 'the zip does the main job in a clean WordPress, and takes its data along 
 			title: 'Note',
 			guideline_type: 'memory',
 		} );
+		await site.wp( 'guidelines', 'audit' );
+		expect( await audit( site ) ).toHaveLength( 4 );
 		const [ guidelines, stored ] = [
 			await site.guidelines(),
 			await count( site ),
@@ -54,6 +63,7 @@ test( 'the zip does the main job in a clean WordPress, and takes its data along 
 			'editor-guidelines',
 			'--deactivate'
 		);
+		expect( await audit( site ) ).toEqual( [] );
 		await site.wp( 'plugin', 'install', zipOf( site ), '--activate' );
 		expect( [ await site.guidelines(), await count( site ) ] ).toEqual( [
 			guidelines,
@@ -70,9 +80,5 @@ test( 'the zip does the main job in a clean WordPress, and takes its data along 
 			'--deactivate'
 		);
 		expect( await count( site ) ).toEqual( [ 0, 0, 0, 0 ] );
-		expect(
-			await site.php(
-				`return $wpdb->get_col( "SHOW TABLES LIKE '%editor_guidelines%'" );`
-			)
-		).toEqual( [] );
+		expect( await audit( site ) ).toEqual( [] );
 	} ) );
