@@ -83,13 +83,14 @@ test( 'an admin tries a new term on the archive, makes an exception, and tries t
 	).toBeUndefined();
 	await press( 'Publish draft' );
 
-	await press( 'Import and export' );
-	await page.locator( 'input[type="file"]' ).setInputFiles( {
-		name: 'terms.csv',
-		mimeType: 'text/csv',
-		buffer: Buffer.from( 'avoid,use\nutilize,use\n' ),
-	} );
-	await press( TRY );
+	async function tryImport( name, mimeType, text ) {
+		await press( 'Import and export' );
+		await page
+			.locator( 'input[type="file"]' )
+			.setInputFiles( { name, mimeType, buffer: Buffer.from( text ) } );
+		await press( TRY );
+	}
+	await tryImport( 'terms.csv', 'text/csv', 'avoid,use\nutilize,use\n' );
 	await expect( trial.getByRole( 'deletion' ) ).toHaveText( [ 'utilize' ] );
 	await expectAccessible( page, ROOT );
 	await press( 'Make “We utilize it” an exception' );
@@ -102,13 +103,11 @@ test( 'an admin tries a new term on the archive, makes an exception, and tries t
 		{ except: [ 'key signature', 'key step', 'We utilize it' ] },
 	] );
 
-	await press( 'Import and export' );
-	await page.locator( 'input[type="file"]' ).setInputFiles( {
-		name: 'words.md',
-		mimeType: 'text/markdown',
-		buffer: Buffer.from( '# Words\n\nUse “sing”, not “hum”.\n' ),
-	} );
-	await press( TRY );
+	await tryImport(
+		'words.md',
+		'text/markdown',
+		'# Words\n\nUse “sing”, not “hum”.\n'
+	);
 	await press( 'Make “Hum the key” an exception' );
 	await expect( trial ).toContainText( 'No findings' );
 	await press( 'Import and publish' );

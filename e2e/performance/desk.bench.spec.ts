@@ -19,10 +19,11 @@ async function rounds( steps ) {
 	);
 	for ( let round = -1; round < ROUNDS; round++ ) {
 		for ( const [ name, step ] of Object.entries( steps ) ) {
+			const time = await timed( step );
 			// The first round fills the opcode cache.
-			runs[ name ].push(
-				...[ await timed( step ) ].slice( round < 0 ? 1 : 0 )
-			);
+			if ( round >= 0 ) {
+				runs[ name ].push( time );
+			}
 		}
 	}
 	return runs;
@@ -50,6 +51,7 @@ async function addPosts( site, count ) {
 test( 'the desk, with 100,000 posts against 10,000', async ( {
 	site,
 	admin,
+	editor,
 	page,
 } ) => {
 	test.skip(
@@ -107,20 +109,18 @@ test( 'the desk, with 100,000 posts against 10,000', async ( {
 		open( `?rest_route=${ API }/audit/${ route }`, {
 			'X-WP-Nonce': nonce,
 		} );
-	const setBare = ( value ) =>
-		page.context().addCookies( [ { name: 'bare', value, url: site.url } ] );
-	const list = ( bare ) => async () => {
-		await setBare( bare );
+	const list = ( isBare ) => async () => {
+		await editor.setBare( isBare );
 		expect(
 			( await open( 'wp-admin/edit.php' ) ).includes(
 				'column-editor_guidelines'
 			)
-		).toBe( bare === '0' );
+		).toBe( ! isBare );
 	};
 	const runs = await rounds( {
-		control: list( '1' ),
-		bare: list( '1' ),
-		column: list( '0' ),
+		control: list( true ),
+		bare: list( true ),
+		column: list( false ),
 		async first() {
 			await open( 'wp-admin/admin.php?page=editor-guidelines&tab=audit' );
 			expect( JSON.parse( await rest( 'summary' ) ).checked ).toBe(
@@ -140,8 +140,8 @@ test( 'the desk, with 100,000 posts against 10,000', async ( {
 
 	const { id } = await site.createPost( { status: 'publish' } );
 	let edition = 0;
-	const save = ( bare ) => async () => {
-		await setBare( bare );
+	const save = ( isBare ) => async () => {
+		await editor.setBare( isBare );
 		const response = await page.request.post(
 			`${ site.url }/?rest_route=/wp/v2/posts/${ id }`,
 			{
@@ -152,9 +152,9 @@ test( 'the desk, with 100,000 posts against 10,000', async ( {
 		expect( response.status() ).toBe( 200 );
 	};
 	const saves = await rounds( {
-		control: save( '1' ),
-		bare: save( '1' ),
-		ours: save( '0' ),
+		control: save( true ),
+		bare: save( true ),
+		ours: save( false ),
 	} );
 	report( 'Saving a published post', saves.ours, saves.bare );
 	report( '  bare against bare', saves.control, saves.bare );

@@ -54,9 +54,9 @@ const termKey = ( term: Term ): string =>
 
 const exceptionsOf = ( check: Check ) => ( check.except ?? [] ) as string[];
 
-export const excepting = ( check: Check, ...phrases: string[] ): Check => ( {
+export const excepting = ( check: Check, phrase: string ): Check => ( {
 	...check,
-	except: [ ...new Set( [ ...exceptionsOf( check ), ...phrases ] ) ],
+	except: [ ...new Set( [ ...exceptionsOf( check ), phrase ] ) ],
 } );
 
 /** Whether an older check already asks as much, its terms apart. */

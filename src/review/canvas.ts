@@ -6,6 +6,8 @@ import { blockOfThisPost, postBlocks } from '../store/post-blocks';
 
 import type { OpenFinding } from '../store/types';
 
+export type CanvasWindow = Window & typeof globalThis;
+
 export function canvasDocument(): Document {
 	return (
 		document.querySelector< HTMLIFrameElement >(

@@ -1,5 +1,6 @@
 /** Where a card goes: beside its words, and clear of the editor's own popovers. */
 import { canvasDocument, elementOf, rangeOf } from '../canvas';
+import type { CanvasWindow } from '../canvas';
 import { results } from '../run/live-check';
 
 const OBSTACLES =
@@ -42,9 +43,7 @@ export class CardAnchor {
 	}
 
 	private highlight( range?: Range ): void {
-		const view = canvasDocument().defaultView as
-			| ( Window & typeof globalThis )
-			| null;
+		const view = canvasDocument().defaultView as CanvasWindow | null;
 		if ( range && view?.Highlight ) {
 			view.CSS.highlights.set( HIGHLIGHT, new view.Highlight( range ) );
 		} else {

@@ -1,3 +1,5 @@
+import type { CanvasWindow } from '../canvas';
+
 /** In milliseconds: longer than between two frames of a scroll. */
 const LINGER = 500;
 
@@ -15,7 +17,7 @@ export class InView {
 	private timer = 0;
 
 	constructor(
-		private view: Window & typeof globalThis,
+		private view: CanvasWindow,
 		onChange: () => void
 	) {
 		this.observer = new view.IntersectionObserver(

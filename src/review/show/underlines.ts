@@ -1,9 +1,8 @@
 import type { Located } from '../../checks/finding';
 import { LEVELS } from '../../checks/order';
 import { elementOf, rangeOf } from '../canvas';
+import type { CanvasWindow } from '../canvas';
 import { InView } from './in-view';
-
-type CanvasWindow = Window & typeof globalThis;
 
 const isSame = ( a: AbstractRange, b: AbstractRange ): boolean =>
 	a.startContainer === b.startContainer &&

@@ -12,7 +12,7 @@ const LONGEST = 300;
 
 interface Props {
 	samples: Sample[];
-	onExcept?: ( phrase: string ) => void;
+	onExcept: ( phrase: string ) => void;
 }
 
 function shorten( text: string ): string {
@@ -60,7 +60,7 @@ function SampleRow( {
 			>
 				{ title || __( '(no title)', 'editor-guidelines' ) }
 			</ExternalLink>
-			{ onExcept && exception && (
+			{ exception && (
 				<Button variant="link" onClick={ () => onExcept( exception ) }>
 					{ sprintf(
 						/* translators: %s: A phrase. */
