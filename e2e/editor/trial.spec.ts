@@ -95,6 +95,7 @@ test( 'an admin tries a new term on the archive, makes an exception, and tries t
 	await expectAccessible( page, ROOT );
 	await press( 'Make “We utilize it” an exception' );
 	await expect( trial ).toContainText( 'No findings' );
+	await expect( page.locator( ROOT ) ).not.toContainText( 'Overwritten' );
 	await page.getByLabel( 'Replace them' ).check();
 	await page.getByLabel( 'Add to them' ).check();
 	await press( 'Import and publish' );

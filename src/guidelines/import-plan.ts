@@ -42,12 +42,13 @@ export interface Spared {
 
 export type Effect = 'overwritten' | 'removed' | 'extended' | 'added';
 
-/** Each check, and each term of a list, as something that can be looked for in another entry. */
+/** Each check, each term of a list and each exception, as something that can be looked for in another entry. */
 const rulesIn = ( { checks = [] }: Entry ): string[] =>
-	checks.flatMap( ( { terms, ...check } ) =>
-		( Array.isArray( terms ) ? ( terms as Term[] ) : [ null ] ).map(
-			( term ) => JSON.stringify( [ check, term ] )
-		)
+	checks.flatMap( ( { terms, except, ...check } ) =>
+		[
+			...( Array.isArray( terms ) ? ( terms as Term[] ) : [ null ] ),
+			...[ except ?? [] ].flat(),
+		].map( ( part ) => JSON.stringify( [ check, part ] ) )
 	);
 
 function keepsAll( before: Entry, after: Entry ): boolean {

@@ -7,7 +7,13 @@ const list = ( ...words ) => ( {
 
 describe( 'what an import does to an entry', () => {
 	const before = { guidelines: 'Be brief.', checks: [ list( 'very' ) ] };
+	const spared = {
+		...before,
+		checks: [ { ...list( 'very' ), except: [ 'very well' ] } ],
+	};
 	it.each( [
+		[ 'extended', before, spared ],
+		[ 'overwritten', spared, before ],
 		[ 'added', null, before ],
 		[ 'added', { guidelines: '' }, before ],
 		[ 'removed', before, null ],
