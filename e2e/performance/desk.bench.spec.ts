@@ -1,5 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { Editor } from '../support/editor';
 import { API, expect, test } from '../support/fixtures';
 import { report } from './report';
 import { content, guidelines } from './workload';
@@ -51,7 +52,6 @@ async function addPosts( site, count ) {
 test( 'the desk, with 100,000 posts against 10,000', async ( {
 	site,
 	admin,
-	editor,
 	page,
 } ) => {
 	test.skip(
@@ -109,6 +109,7 @@ test( 'the desk, with 100,000 posts against 10,000', async ( {
 		open( `?rest_route=${ API }/audit/${ route }`, {
 			'X-WP-Nonce': nonce,
 		} );
+	const editor = new Editor( page, site );
 	const list = ( isBare ) => async () => {
 		await editor.setBare( isBare );
 		expect(
