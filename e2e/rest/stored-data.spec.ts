@@ -140,6 +140,46 @@ for ( const format of [ 1, 2 ] ) {
 	} );
 }
 
+test( 'format 2’s check types, ignores, confirmations and bulk fixes open whole', async ( {
+	site,
+	admin,
+} ) => {
+	await load( site, '2-fixes' );
+	const get = async ( route ) => ( await admin.get( route ) ).body;
+
+	const { guideline_categories: stored } = await site.php(
+		'return json_decode( $wpdb->get_var( "SELECT post_content_filtered FROM $wpdb->posts WHERE ID = 4" ) );'
+	);
+	expect( stored.copy.checks ).toHaveLength( 12 );
+	expect( await site.guidelines() ).toMatchObject( stored );
+	expect( await get( '/wp/v2/posts/6?context=edit' ) ).toMatchObject( {
+		editor_guidelines_confirmed: [
+			{ statement: 'The people named were asked for comment', user: 1 },
+		],
+	} );
+	// One “very” of two is ignored by its place, and “5 pc” wherever it is.
+	expect(
+		( await admin.post( `${ API }/check`, { post: 6 } ) ).body.findings
+	).toMatchObject( [ { text: 'very', path: [ 0 ] } ] );
+
+	const runs = await get( `${ API }/mend/runs` );
+	expect( runs ).toMatchObject( [
+		{ label: 'e-mail', posts: 1, undone: false },
+		{ label: 'utilise', posts: 1, undone: true },
+	] );
+	for ( const { id } of runs ) {
+		await site.must( admin.post( `${ API }/mend/runs/${ id }/undo` ) );
+	}
+	expect( await get( '/wp/v2/posts/7?context=edit' ) ).toMatchObject( {
+		title: { raw: 'Café e-mail' },
+		content: { raw: expect.stringContaining( 'an e-mail 🙂 \\o/.' ) },
+		meta: { footnotes: '[{"id":"a","content":"By e-mail"}]' },
+	} );
+	expect(
+		( await get( '/wp/v2/posts/9?context=edit' ) ).content.raw
+	).toContain( 'They utilise it.' );
+} );
+
 const SCRIPT = '<!-- wp:html --><script>zebra()</script><!-- /wp:html -->';
 const SECRETS =
 	/zebra|Spring|Plan<|SEO review|seo-review|Before publishing|Plain words/;
