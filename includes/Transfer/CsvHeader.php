@@ -19,6 +19,10 @@ final class CsvHeader {
 		'forms'      => 'forms|word forms',
 		'level'      => 'level|severity',
 		'entry'      => 'entry',
+		'off'        => 'off|turned off',
+		'post_types' => 'post type',
+		'only_in'    => 'only in',
+		'not_in'     => 'not in',
 	);
 
 	/** How many rows of title and remarks may stand above the header. */

@@ -23,6 +23,9 @@ final class CsvReader {
 	/** @var array<string, int> The line of each term so far. */
 	private array $lines = array();
 
+	/** @var array<string, array> Thousands of rows have the same, and a copy for each would take too much memory. */
+	private array $reaches = array();
+
 	/**
 	 * @param bool $is_pasted Whether it may lack a header.
 	 */
@@ -121,7 +124,17 @@ final class CsvReader {
 		$forms = isset( $row['forms'] ) ? self::is_yes( $row, 'forms' ) : null;
 		$level = empty( $row['level'] ) ? null : Field::choice( strtolower( $row['level'] ), 'level', Definition::LEVELS );
 		$entry = empty( $row['entry'] ) ? TermList::HOME : Entries::read_id( $row['entry'], 'entry' );
-		$this->add( $line, $entry, $level, $forms, $term );
+		$this->add( $line, $entry, $level, $forms, $this->read_reach( $row ), $term );
+	}
+
+	/**
+	 * @param array<string, string> $row
+	 */
+	private function read_reach( array $row ): array {
+		$key = (string) wp_json_encode( wp_array_slice_assoc( $row, Reach::COLUMNS ) );
+
+		$this->reaches[ $key ] ??= ( isset( $row['off'] ) ? array( 'off' => self::is_yes( $row, 'off' ) ) : array() ) + Reach::read_limits( $row );
+		return $this->reaches[ $key ];
 	}
 
 	/**
@@ -131,12 +144,12 @@ final class CsvReader {
 		return in_array( Field::choice( strtolower( $row[ $column ] ), $column, array( 'yes', 'true', '1', 'x', 'no', 'false', '0', '' ) ), array( 'yes', 'true', '1', 'x' ), true );
 	}
 
-	private function add( int $line, string $entry, ?string $level, ?bool $forms, array $term ): void {
-		$key     = "$entry|$level|" . TermList::key( $term );
+	private function add( int $line, string $entry, ?string $level, ?bool $forms, array $reach, array $term ): void {
+		$key     = "$entry|$level|" . wp_json_encode( $reach ) . TermList::key( $term );
 		$earlier = $this->lines[ $key ] ?? null;
 		if ( ! $earlier ) {
 			$this->lines[ $key ]      = $line;
-			$this->list->rows[ $key ] = compact( 'entry', 'level', 'forms', 'term' );
+			$this->list->rows[ $key ] = compact( 'entry', 'level', 'forms', 'reach', 'term' );
 			Field::at_most( count( $this->lines ), 'terms', Limits::TERMS );
 		} elseif ( array_slice( $this->list->rows[ $key ]['term'], 1 ) === array_slice( $term, 1 ) ) {
 			/* translators: %d: A line number. */

@@ -54,8 +54,9 @@ final class Exporter {
 		foreach ( Entries::complete( $entries ) as $id => $entry ) {
 			foreach ( $entry['checks'] ?? array() as $check ) {
 				$level = $check['level'] ?? 'warning';
+				$reach = Reach::cells( $check, $entry );
 				foreach ( 'terms' === $check['type'] ? $check['terms'] : array() as $term ) {
-					$rows[ "$id|$level|" . TermList::key( $term ) ] ??= array(
+					$rows[ "$id|$level|" . implode( ',', $reach ) . TermList::key( $term ) ] ??= array(
 						'avoid'        => $term['avoid'],
 						'use'          => $term['use'] ?? '',
 						'note'         => $term['note'] ?? '',
@@ -64,7 +65,7 @@ final class Exporter {
 						'forms'        => empty( $check['forms'] ) ? 'no' : 'yes',
 						'level'        => $level,
 						'entry'        => $id,
-					);
+					) + $reach;
 				}
 			}
 		}
@@ -77,7 +78,7 @@ final class Exporter {
 			'forms'        => 'yes',
 			'level'        => 'warning',
 			'entry'        => TermList::HOME,
-		) as $column => $usual ) {
+		) + array_fill_keys( Reach::COLUMNS, '' ) as $column => $usual ) {
 			if ( array_diff( array_column( $rows, $column ), array( $usual ) ) ) {
 				$columns[] = $column;
 			}

@@ -6,7 +6,6 @@ namespace EditorGuidelines\Transfer;
 
 use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\Guidelines\Entries;
-use EditorGuidelines\Guidelines\Filing;
 use EditorGuidelines\Guidelines\Patch;
 
 /**
@@ -16,7 +15,7 @@ final class TermList extends Source {
 	/** Where a term goes unless its row says otherwise. */
 	public const HOME = 'copy';
 
-	/** @var array<string, array{entry: string, level: string|null, forms: bool|null, term: array}> */
+	/** @var array<string, array{entry: string, level: string|null, forms: bool|null, reach?: array, term: array}> */
 	public array $rows = array();
 
 	/**
@@ -51,38 +50,44 @@ final class TermList extends Source {
 		}
 		$changes = array();
 		foreach ( $by_entry as $id => $rows ) {
-			$changes[ $id ] = array( 'checks' => self::place( $entries[ $id ]['checks'] ?? array(), $rows, $replace ) );
+			$changes[ $id ] = array( 'checks' => self::place( $entries[ $id ] ?? array(), $rows, $replace ) );
 		}
 		return ( new Patch( Entries::nest( $changes ) ) )->apply( $entries );
 	}
 
 	/**
-	 * A term that the entry has is changed where it is, and so keeps its level unless the file gives one.
+	 * A term that the entry has is changed where it is, and so keeps its level and its reach unless the file gives them.
 	 */
-	private static function place( array $checks, array $rows, bool $replace ): array {
-		$lists = array_filter( $checks, static fn( array $check ): bool => 'terms' === $check['type'] );
-		$known = array_map( static fn( array $check ): array => self::by_key( $check['terms'] ), $lists );
-		$terms = $replace ? array_fill_keys( array_keys( $lists ), array() ) : $known;
+	private static function place( array $entry, array $rows, bool $replace ): array {
+		$checks = $entry['checks'] ?? array();
+		$lists  = array_filter( $checks, static fn( array $check ): bool => 'terms' === $check['type'] );
+		$known  = array_map( static fn( array $check ): array => self::by_key( $check['terms'] ), $lists );
+		$terms  = $replace ? array_fill_keys( array_keys( $lists ), array() ) : $known;
 
 		$listed = array();
-		foreach ( $rows as $row ) {
-			$listed[ self::key( $row['term'] ) ][] = $row['level'];
+		foreach ( $rows as $number => $row ) {
+			$listed[ self::key( $row['term'] ) ][] = $number;
 		}
+		$fits = static fn( array $check, array $row ): bool => in_array( $row['level'], array( null, $check['level'] ?? 'warning' ), true )
+			&& Reach::fits( $check, $entry, $row['reach'] ?? array() );
 
 		foreach ( $rows as $row ) {
 			$key   = self::key( $row['term'] );
 			$homes = array_filter( $lists, static fn( int $place ): bool => isset( $known[ $place ][ $key ] ), ARRAY_FILTER_USE_KEY );
-			$place = array_find_key( $homes, static fn( array $check ): bool => in_array( $row['level'], array( null, $check['level'] ?? 'warning' ), true ) && self::has_forms( $check, $row['forms'] ) );
+			$place = array_find_key( $homes, static fn( array $check ): bool => $fits( $check, $row ) && self::has_forms( $check, $row['forms'] ) );
 			$old   = $replace || ! $homes ? array() : $known[ $place ?? array_key_first( $homes ) ][ $key ];
 			if ( null === $place ) {
-				// It is new, or moves to another list.
-				$level = $row['level'] ?? array_values( $homes )[0]['level'] ?? 'warning';
+				// It is new, or moves to another list. What its row does not say stays as it was.
+				$from          = array_values( $homes )[0] ?? array();
+				$row['level']  = $row['level'] ?? $from['level'] ?? 'warning';
+				$row['reach']  = ( $row['reach'] ?? array() ) + wp_array_slice_assoc( $from, Reach::COLUMNS );
+				$row['reach'] += array_fill_keys( Reach::COLUMNS, array() );
 				foreach ( $homes as $home => $check ) {
-					if ( ( $check['level'] ?? 'warning' ) === $level || ! in_array( $check['level'] ?? 'warning', $listed[ $key ], true ) ) {
+					if ( $fits( $check, $row ) || ! array_any( $listed[ $key ], static fn( int $number ): bool => $fits( $check, $rows[ $number ] ) ) ) {
 						unset( $terms[ $home ][ $key ] );
 					}
 				}
-				$place = self::list_for( $checks, $level, $row['forms'] );
+				$place = self::list_for( $checks, $row, $fits );
 			}
 			$terms[ $place ][ $key ] = self::tidy( array_merge( $old, $row['term'] ) );
 		}
@@ -98,10 +103,17 @@ final class TermList extends Source {
 	}
 
 	/**
-	 * @return int The place of a plain list of this level, which is added if there is none.
+	 * @param callable(array, array): bool $fits Whether a list has a row's level and reach.
+	 * @return int The place of a plain list for this row, which is added if there is none.
 	 */
-	private static function list_for( array &$checks, string $level, ?bool $forms ): int {
-		$place = array_find_key( $checks, static fn( array $check ): bool => 'terms' === $check['type'] && ( $check['level'] ?? 'warning' ) === $level && self::has_forms( $check, $forms ) && empty( $check['post_types'] ) && ! Filing::limits( $check ) && empty( $check['message'] ) );
-		return (int) ( $place ?? array_push( $checks, array( 'type' => 'terms' ) + ( false === $forms ? array() : array( 'forms' => true ) ) + ( 'warning' === $level ? array() : compact( 'level' ) ) ) - 1 );
+	private static function list_for( array &$checks, array $row, callable $fits ): int {
+		$is_plain = static fn( array $check ): bool => 'terms' === $check['type'] && empty( $check['message'] ) && self::has_forms( $check, $row['forms'] );
+		$place    = array_find_key( $checks, static fn( array $check ): bool => $is_plain( $check ) && $fits( $check, $row ) );
+		$new      = array(
+			'type'  => 'terms',
+			'forms' => false !== $row['forms'],
+			'level' => 'warning' === $row['level'] ? '' : $row['level'],
+		);
+		return (int) ( $place ?? array_push( $checks, self::tidy( $new + $row['reach'] ) ) - 1 );
 	}
 }
