@@ -29,6 +29,10 @@ final class Memory {
 		}
 	}
 
+	public static function assert_room_for_file( int $more ): void {
+		self::assert_room( 'file', __( 'Import it in parts.', 'editor-guidelines' ), $more );
+	}
+
 	public static function assert_room_for_content(): void {
 		self::assert_room( 'content', __( 'Check it in parts.', 'editor-guidelines' ) );
 	}

@@ -10,6 +10,7 @@ use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Guidelines\Patch;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Input\Memory;
 use EditorGuidelines\Transfer\TermList;
 
 /**
@@ -28,6 +29,8 @@ final class Proposals {
 		$nested = Entries::nest( $entries );
 		foreach ( $nested['blocks'] + Entries::flatten( $nested ) as $id => $entry ) {
 			foreach ( Passage::all_in( $entry['guidelines'] ?? '', $entry['label'] ?? $site[ $id ]['label'] ?? '' ) as $passage ) {
+				// A list that grows is copied whole, to twice its size.
+				Memory::assert_room_for_file( 32 * count( $prose ) );
 				$prose[] = $passage->text;
 				foreach ( self::statements( $passage, (string) $id ) as list( $home, $statement ) ) {
 					$statements[] = array( $home, $statement, mb_substr( $passage->line, 0, Limits::NOTE ), $passage->headings[0] );

@@ -46,7 +46,7 @@ final class ConvertedFile {
 			$markdown = Field::text( $page['markdown'] ?? null, "pages.$number.markdown", Limits::IMPORT_SIZE );
 			$markdown = (string) preg_replace( array( '/^(?:\xEF\xBB\xBF)+|[\x00-\x08\x0E-\x1F]/', '/\r*\n|\r/' ), array( '', "\n" ), $markdown );
 			$pages[]  = new Page( Field::text( $page['path'] ?? '', "pages.$number.path", self::MAX_NAME ), strlen( $title ) ? $title : null, $markdown, $is_alone );
-			Memory::assert_room( 'file', __( 'Import it in parts.', 'editor-guidelines' ), memory_get_usage() >> 2 );
+			Memory::assert_room_for_file( memory_get_usage() >> 2 );
 		}
 		return new MarkdownGuide( $pages, Field::items( $data['checks'] ?? array(), 'checks', 2 * Limits::TERMS ) );
 	}

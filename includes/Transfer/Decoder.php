@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
+use EditorGuidelines\Input\Memory;
 use EditorGuidelines\Input\Problem;
 
 /**
@@ -57,8 +58,12 @@ final class Decoder {
 			/* translators: %s: An encoding, such as Shift_JIS. */
 			$warnings[] = sprintf( __( 'The file was read as %s, but looks like UTF-8. Check its letters.', 'editor-guidelines' ), $encoding );
 		}
+		if ( str_contains( $text, "\r" ) || preg_match( '/^\xEF\xBB\xBF/', $text ) || str_ends_with( $text, "\x1A" ) ) {
+			// PHP sets aside twice the room that the changed text needs.
+			Memory::assert_room_for_file( 2 * strlen( $text ) );
+		}
 		// Two marks are what a tool leaves that adds one without looking. Ctrl-Z ends a DOS file.
-		$text = (string) preg_replace( array( '/^(?:\xEF\xBB\xBF)+|\x1A$/D', '/\r*\n|\r/' ), array( '', "\n" ), $text );
+		$text = (string) preg_replace( array( '/^(?:\xEF\xBB\xBF)+|\x1A$/D', '/\r+\n|\r/' ), array( '', "\n" ), $text );
 		if ( preg_match( '/[\x00-\x08\x0E-\x1F]/', $text, $found, PREG_OFFSET_CAPTURE ) ) {
 			throw Fault::of( __( 'This is not a text file: it has binary data in it.', 'editor-guidelines' ), Fault::line_of( $text, $found[0][1] ) );
 		}
@@ -113,6 +118,8 @@ final class Decoder {
 	}
 
 	private static function convert( string $bytes, string $encoding ): string {
+		// One byte may become three.
+		Memory::assert_room_for_file( ( str_starts_with( $encoding, 'UTF' ) ? 2 : 3 ) * strlen( $bytes ) );
 		$text = Encodings::to_utf8( $bytes, $encoding );
 		if ( null === $text ) {
 			$line = 'UTF' === substr( $encoding, 0, 3 ) ? Fault::line_of( $bytes, strlen( $bytes ) ) : self::first_line( $bytes, $encoding );

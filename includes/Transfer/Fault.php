@@ -20,7 +20,7 @@ final class Fault {
 	}
 
 	public static function line_of( string $text, int $offset ): int {
-		return 1 + substr_count( substr( $text, 0, $offset ), "\n" );
+		return 1 + substr_count( $text, "\n", 0, $offset );
 	}
 
 	/**

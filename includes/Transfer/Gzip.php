@@ -6,6 +6,7 @@ namespace EditorGuidelines\Transfer;
 
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Input\Memory;
 
 /**
  * Unpacks a file that was gzipped to get past the web server's limit on a request.
@@ -38,6 +39,7 @@ final class Gzip {
 			Field::size( $size, 'file', Limits::IMPORT_SIZE );
 			if ( ZLIB_STREAM_END === inflate_get_status( $stream ) ) {
 				if ( inflate_get_read_len( $stream ) === $length ) {
+					Memory::assert_room_for_file( $size );
 					return (string) gzdecode( $bytes );
 				}
 				break;

@@ -72,6 +72,6 @@ final class JsonSyntax {
 			throw Fault::of( sprintf( __( 'This is not valid JSON, at: %s', 'editor-guidelines' ), mb_substr( explode( "\n", $rest, 2 )[0], 0, 40 ) ), Fault::line_of( $json, (int) strpos( $json, $rest, $offset ) ) );
 		}
 		// What PHP takes for an array, and for each value in one.
-		Memory::assert_room( 'file', __( 'Import it in parts.', 'editor-guidelines' ), min( $offset, Limits::DOCUMENT_SIZE ) + 400 * $containers + 32 * $tokens );
+		Memory::assert_room_for_file( min( $offset, Limits::DOCUMENT_SIZE ) + 400 * $containers + 32 * $tokens );
 	}
 }

@@ -4,6 +4,9 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
+use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Input\Memory;
 use EditorGuidelines\Input\Problem;
 
 /**
@@ -39,6 +42,9 @@ final class MarkdownOutline {
 	/** @var array<int, int> By how many levels an export moved the headings inside each section. */
 	private array $shifts = array();
 
+	/** Of the text so far, in bytes. */
+	private int $size = 0;
+
 	private bool $may_be_export;
 	private bool $is_wrapped;
 
@@ -69,8 +75,8 @@ final class MarkdownOutline {
 			$part  = array_map( static fn( array $group ): ?string => $group[0], $found );
 			$start = $found[0][1];
 			$end   = $start + strlen( (string) $part[0] );
-			$line += substr_count( substr( $markdown, $offset, $start - $offset ), "\n" );
-			$this->add_prose( substr( $markdown, $offset, $start - $offset ) );
+			$line += substr_count( $markdown, "\n", $offset, $start - $offset );
+			$this->add_prose( $this->take( $markdown, $offset, $start ) );
 
 			if ( $part['fence'] ) {
 				$end = $this->add_code( $markdown, $part['fence'], $start, $end, $line );
@@ -87,10 +93,10 @@ final class MarkdownOutline {
 				$level = $part['hashes'] ? strlen( $part['hashes'] ) : 1 + (int) ( '-' === ( $part['rule'][0] ?? '' ) );
 				$this->start( $level, CsvRows::trim( (string) preg_replace( '/ #+ *$/', '', $part['title'] ?? $part['underlined'] ?? '' ) ), $line );
 			}
-			$line  += substr_count( substr( $markdown, $start, $end - $start ), "\n" );
+			$line  += substr_count( $markdown, "\n", $start, $end - $start );
 			$offset = $end;
 		}
-		$this->add_prose( substr( $markdown, $offset ) );
+		$this->add_prose( $this->take( $markdown, $offset, strlen( $markdown ) ) );
 	}
 
 	/**
@@ -135,7 +141,7 @@ final class MarkdownOutline {
 		$length = strlen( $fence );
 		$end    = $length < ( $this->unclosed[ $fence[0] ] ?? 1000 ) ? self::end_of( $markdown, "[ \\t]{0,3}$fence+", $opened ) : null;
 		if ( null !== $end ) {
-			$this->add( self::trim_lines( substr( $markdown, $start, $end - $start ) ) );
+			$this->add( self::trim_lines( $this->take( $markdown, $start, $end ) ) );
 			return $end;
 		}
 		if ( ! isset( $this->unclosed[ $fence[0] ] ) ) {
@@ -147,6 +153,16 @@ final class MarkdownOutline {
 		$this->unclosed[ $fence[0] ] = min( $length, $this->unclosed[ $fence[0] ] ?? 1000 );
 		$this->add( '\\' . ltrim( substr( $markdown, $start, $opened - $start ) ) );
 		return $opened;
+	}
+
+	/**
+	 * Copies text for the guidelines. A file may be larger than they can be, since an export also has its checks in words.
+	 */
+	private function take( string $markdown, int $start, int $end ): string {
+		$this->size += $end - $start;
+		Field::size( $this->size, 'file', Limits::DOCUMENT_SIZE );
+		Memory::assert_room_for_file( 4 * ( $end - $start ) );
+		return substr( $markdown, $start, $end - $start );
 	}
 
 	private function start( int $level, string $title, int $line ): void {
