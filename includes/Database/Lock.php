@@ -17,6 +17,9 @@ final class Lock {
 	private const PATIENCE = 20;
 	private const EXPIRY   = 60;
 
+	/** Requests that meet at the lock can make one query fail, as a deadlock. This many in a row are the database's fault. */
+	private const FAILURES = 3;
+
 	/** @var array<string, true> What this request holds, so that a hook that saves again does not wait for itself. */
 	private static array $held = array();
 
@@ -45,7 +48,16 @@ final class Lock {
 	private static function take( string $name ): void {
 		global $wpdb;
 		$deadline = time() + self::PATIENCE;
-		while ( ! $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO $wpdb->options ( option_name, option_value, autoload ) VALUES ( %s, %s, 'off' )", $name, time() ) ) ) {
+		$failures = 0;
+		while ( true ) {
+			$added = $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO $wpdb->options ( option_name, option_value, autoload ) VALUES ( %s, %s, 'off' )", $name, time() ) );
+			if ( $added ) {
+				return;
+			}
+			$failures = false === $added ? $failures + 1 : 0;
+			if ( $failures >= self::FAILURES ) {
+				throw Problem::not_saved();
+			}
 			if ( time() > $deadline ) {
 				throw new Problem( 'editor_guidelines_busy', __( 'Someone else is saving this. Nothing was saved; try again.', 'editor-guidelines' ), 503 );
 			}

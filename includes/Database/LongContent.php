@@ -37,7 +37,11 @@ final class LongContent {
 		$row     = "_transient_$key";
 		$timeout = "_transient_timeout_$key";
 		try {
-			$wpdb->query( $wpdb->prepare( "INSERT INTO $wpdb->options ( option_name, option_value, autoload ) VALUES ( %s, '', 'off' ), ( %s, %s, 'off' )", $row, $timeout, strtotime( '+1 hour' ) ) );
+			$insert = "INSERT INTO $wpdb->options ( option_name, option_value, autoload ) VALUES ( %s, '', 'off' ), ( %s, %s, 'off' )";
+			// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- It is, from the line above.
+			if ( ! $wpdb->query( $wpdb->prepare( $insert, $row, $timeout, strtotime( '+1 hour' ) ) ) ) {
+				throw Problem::not_saved();
+			}
 			for ( $offset = 0, $length = strlen( $content ); $offset < $length; $offset += self::PIECE ) {
 				$wpdb->query( $wpdb->prepare( "UPDATE $wpdb->options SET option_value = CONCAT( option_value, %s ) WHERE option_name = %s", substr( $content, $offset, self::PIECE ), $row ) );
 			}

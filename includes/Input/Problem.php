@@ -30,6 +30,13 @@ final class Problem extends Exception {
 		return new self( 'rest_invalid_param', $message, 400, $data );
 	}
 
+	/**
+	 * A write that failed, as on a database that is read-only or full.
+	 */
+	public static function not_saved(): self {
+		return new self( 'editor_guidelines_database', __( 'The database would not save the change. Try again, or ask your host.', 'editor-guidelines' ), 500 );
+	}
+
 	public static function from_error( WP_Error $error ): self {
 		$data = (array) $error->get_error_data();
 		return new self( (string) $error->get_error_code(), $error->get_error_message(), $data['status'] ?? 500, $data );

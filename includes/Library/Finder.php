@@ -7,6 +7,7 @@ namespace EditorGuidelines\Library;
 use EditorGuidelines\Database\Migration;
 use EditorGuidelines\Database\PostType;
 use EditorGuidelines\Database\Seal;
+use EditorGuidelines\Input\Memory;
 use EditorGuidelines\Input\Problem;
 use EditorGuidelines\Input\Schema;
 use EditorGuidelines\Input\Paging;
@@ -66,11 +67,26 @@ final class Finder {
 		$shipped = array_filter( Registry::all(), static fn( Item $item ): bool => self::fits( $item, $args ) && $search->matches( $item->fields ) && ! self::registered( (string) $item->name, true ) );
 		$all     = array_merge( $search->filter( self::query( $args ) ), array_values( $shipped ) );
 		$page    = Paging::slice( $all, $args['page'] ?? 1, $args['per_page'] ?? 10, 'rest_post_invalid_page_number' );
-		$items   = array_filter( array_map( static fn( $found ): ?Item => $found instanceof Item ? $found : Item::from_post( get_post( $found ) ), $page ) );
+		$items   = array();
+		foreach ( $page as $found ) {
+			$item = $found instanceof Item ? $found : Item::from_post( get_post( $found ) );
+			if ( $item ) {
+				$items[] = $item->to_array( $with_bodies );
+				// A page of long documents would otherwise stay in memory.
+				wp_cache_delete( $item->post->ID ?? 0, 'posts' );
+				Memory::assert_room( 'per_page', __( 'Ask for fewer documents.', 'editor-guidelines' ) );
+			}
+		}
 		return array(
-			'items' => array_values( array_map( static fn( Item $item ): array => $item->to_array( $with_bodies ), $items ) ),
+			'items' => $items,
 			'total' => count( $all ),
 		);
+	}
+
+	public static function created_by( string $request ): ?Item {
+		// Another request may have created it a moment ago.
+		wp_cache_set_posts_last_changed();
+		return self::with_meta( Item::CREATED_BY, $request );
 	}
 
 	/**
@@ -78,14 +94,18 @@ final class Finder {
 	 */
 	private static function registered( string $name, bool $only_override = false ): ?Item {
 		$original = Registry::all()[ $name ] ?? null;
-		$query    = array(
+		return $original ? self::with_meta( Item::OVERRIDES, $name ) ?? ( $only_override ? null : $original ) : null;
+	}
+
+	private static function with_meta( string $key, string $value ): ?Item {
+		$query = array(
 			'post_type'   => PostType::NAME,
 			'post_status' => array_map( array( Seal::class, 'status' ), Item::STATUSES ),
 			'numberposts' => 1,
-			'meta_key'    => Item::OVERRIDES,
-			'meta_value'  => $name,
+			'meta_key'    => $key,
+			'meta_value'  => $value,
 		);
-		return $original ? Item::from_post( get_posts( $query )[0] ?? null ) ?? ( $only_override ? null : $original ) : null;
+		return Item::from_post( get_posts( $query )[0] ?? null );
 	}
 
 	/**

@@ -25,6 +25,10 @@ final class Item {
 	/** Names the plugin's document that this post stands in for. */
 	public const OVERRIDES = '_editor_guidelines_overrides';
 
+	/** The `request_id` that created it, and the one that saved it last. */
+	public const CREATED_BY = '_editor_guidelines_created_by';
+	public const SAVED_BY   = '_editor_guidelines_saved_by';
+
 	/** Null for a new item, and for a plugin's that no one has edited. */
 	public ?WP_Post $post = null;
 

@@ -30,6 +30,11 @@ final class Librarian {
 			'status'         => Schema::field( 'string', __( 'Private by default. Only those who manage the guidelines can publish.', 'editor-guidelines' ), array( 'enum' => Item::STATUSES ) ),
 			'categories'     => Schema::texts( __( 'Free labels to group documents by.', 'editor-guidelines' ) ),
 			'archived'       => Schema::field( 'boolean', __( 'Takes a finished plan out of the index.', 'editor-guidelines' ) ),
+			'request_id'     => Schema::field(
+				'string',
+				__( 'Any unique text. Send the same one again to repeat a save whose answer was lost, without making a second document.', 'editor-guidelines' ),
+				array( 'maxLength' => Limits::LABEL )
+			),
 		) + Schema::args( 'change_note', 'base_version' );
 	}
 
@@ -37,11 +42,19 @@ final class Librarian {
 	 * @param int|string|null $id Null for a new item.
 	 */
 	public static function save( $id, array $input ): Item {
+		$request = Field::text( $input['request_id'] ?? '', 'request_id', Limits::LABEL );
+		$request = '' === $request ? '' : md5( get_current_user_id() . ":$request" );
 		if ( null === $id ) {
-			return self::change( null, $input );
+			return $request ? Lock::hold( "library:$request", static fn(): Item => self::create_once( $input, $request ) ) : self::change( null, $input, '' );
 		}
 		// A document is a row, a term and some meta, so simultaneous saves have to take turns.
-		return Lock::hold( 'library:' . Finder::get_editable( $id )->id(), static fn(): Item => self::change( self::reread( $id ), $input ) );
+		return Lock::hold( 'library:' . Finder::get_editable( $id )->id(), static fn(): Item => self::change( self::reread( $id ), $input, $request ) );
+	}
+
+	private static function create_once( array $input, string $request ): Item {
+		$earlier = Finder::created_by( $request );
+		// Its sender has seen no version, so any save by someone else is a conflict.
+		return $earlier ? self::save( $earlier->id(), array( 'base_version' => 0 ) + $input ) : self::change( null, $input, $request );
 	}
 
 	/**
@@ -55,7 +68,10 @@ final class Librarian {
 		return Finder::get_editable( $id );
 	}
 
-	private static function change( ?Item $stored, array $input ): Item {
+	/**
+	 * @param string $request Stands for the user and their `request_id`. Empty if they gave none.
+	 */
+	private static function change( ?Item $stored, array $input, string $request ): Item {
 		$before = $stored ?? new Item();
 		$item   = $before->with( $input );
 		$note   = Field::text( $input['change_note'] ?? '', 'change_note', Limits::NOTE );
@@ -65,10 +81,12 @@ final class Librarian {
 		if ( $stored && $item->fields === $before->fields ) {
 			return $before;
 		}
-		if ( $stored && (int) ( $input['base_version'] ?? $before->version() ) !== $before->version() ) {
-			throw new Problem( 'editor_guidelines_conflict', __( 'Someone else has changed this document in the meantime.', 'editor-guidelines' ), 409 );
+		$is_repeat = $request && $before->post && get_post_meta( $before->post->ID, Item::SAVED_BY, true ) === "$request:{$before->version()}";
+		if ( $stored && ! $is_repeat && (int) ( $input['base_version'] ?? $before->version() ) !== $before->version() ) {
+			$message = __( 'Someone else has changed this document in the meantime.', 'editor-guidelines' );
+			throw new Problem( 'editor_guidelines_conflict', $message, 409, array( 'id' => $before->id() ) );
 		}
-		return Finder::get( self::write( $item, $before->version() + 1, $note ) );
+		return Finder::get( self::write( $item, $before->version() + 1, $note, $request ) );
 	}
 
 	/**
@@ -103,13 +121,14 @@ final class Librarian {
 		return $item;
 	}
 
-	private static function write( Item $item, int $version, string $note ): int {
+	private static function write( Item $item, int $version, string $note, string $request ): int {
 		$texts = Posts::columns( wp_array_slice_assoc( $item->fields, array( 'title', 'excerpt', 'content' ) ) );
 		$post  = array(
 			'ID'          => $item->post->ID ?? 0,
 			'post_type'   => PostType::NAME,
 			'post_status' => $item->fields['status'],
 			'menu_order'  => $version,
+			'meta_input'  => $request ? array( Item::SAVED_BY => "$request:$version" ) + ( $item->post ? array() : array( Item::CREATED_BY => $request ) ) : array(),
 		);
 
 		$row = wp_slash( Seal::close( $post + $texts ) );
@@ -127,8 +146,26 @@ final class Librarian {
 		if ( $item->name ) {
 			update_post_meta( $id, Item::OVERRIDES, $item->name );
 		}
+		$is_whole = self::is_stored( $id, $item );
+		if ( ! $is_whole && ! $item->post ) {
+			wp_delete_post( $id, true );
+			throw Problem::not_saved();
+		}
 		// Last, so that the document is whole if this fails.
 		Revisions::record( $id, $version, $texts + array( 'post_content_filtered' => $note ) );
+		if ( ! $is_whole ) {
+			$message = __( 'The text was saved, but the database would not save the type, the categories or whether it is archived.', 'editor-guidelines' );
+			throw new Problem( 'editor_guidelines_database', $message, 500 );
+		}
 		return $id;
+	}
+
+	/**
+	 * Reads back what is kept beside the row, since WordPress answers alike for meta that failed and meta that was unchanged.
+	 */
+	private static function is_stored( int $id, Item $item ): bool {
+		$stored = Item::from_post( get_post( $id ) );
+		$beside = static fn( Item $one ): array => array( $one->name, $one->fields['guideline_type'], $one->fields['categories'], $one->fields['archived'] );
+		return $stored && $beside( $stored ) === $beside( $item );
 	}
 }

@@ -14,7 +14,7 @@ use EditorGuidelines\Database\Seal;
  */
 final class Search {
 	/** How many documents are in memory at once. */
-	private const BATCH = 20;
+	private const BATCH = 10;
 
 	/** @var string[] */
 	private array $needles;

@@ -6,6 +6,7 @@ namespace EditorGuidelines\Rest;
 
 use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\Database\Revisions;
+use EditorGuidelines\Input\Memory;
 use EditorGuidelines\Input\Paging;
 use EditorGuidelines\Input\Schema;
 use EditorGuidelines\Library\Finder;
@@ -46,7 +47,7 @@ final class LibraryController {
 
 	public static function index( WP_REST_Request $request ): WP_REST_Response {
 		$found = Finder::search( $request->get_params(), rest_is_field_included( 'content', wp_parse_list( $request['_fields'] ?? '' ) ) );
-		return Routes::page( array_map( array( self::class, 'present' ), $found['items'] ), $found['total'], $request );
+		return Routes::page( self::present_page( $found['items'], array( self::class, 'present' ) ), $found['total'], $request );
 	}
 
 	public static function read( WP_REST_Request $request ): array {
@@ -71,7 +72,7 @@ final class LibraryController {
 		$parent = self::parent_id( $request );
 		$ids    = $parent ? Revisions::ids( $parent ) : array();
 		$page   = Paging::slice( $ids, $request['page'], $request['per_page'], 'rest_revision_invalid_page_number' );
-		return Routes::page( array_map( static fn( int $id ): array => self::present_revision( $parent, $id ), $page ), count( $ids ), $request );
+		return Routes::page( self::present_page( $page, static fn( int $id ): array => self::present_revision( $parent, $id ) ), count( $ids ), $request );
 	}
 
 	public static function read_revision( WP_REST_Request $request ): array {
@@ -91,6 +92,19 @@ final class LibraryController {
 	 */
 	private static function parent_id( WP_REST_Request $request ): int {
 		return Finder::get_editable( self::id( $request ) )->post->ID ?? 0;
+	}
+
+	/**
+	 * Refuses a page that there would be no memory to encode.
+	 */
+	private static function present_page( array $items, callable $present ): array {
+		$size = 0;
+		foreach ( $items as $place => $item ) {
+			$items[ $place ] = $present( $item );
+			$size           += strlen( (string) wp_json_encode( $items[ $place ] ) );
+			Memory::assert_room( 'per_page', __( 'Ask for fewer documents.', 'editor-guidelines' ), 2 * $size );
+		}
+		return $items;
 	}
 
 	private static function present_revision( int $parent, int $id ): array {

@@ -10,7 +10,9 @@ use EditorGuidelines\Context\Context;
 use EditorGuidelines\Gate\Gate;
 use EditorGuidelines\Gate\Scope;
 use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Input\Problem;
 use EditorGuidelines\Input\Schema;
+use WP_Error;
 use WP_Post;
 
 /**
@@ -50,13 +52,13 @@ final class PostFields {
 	 * @param callable|null $prepare Gets what was sent and the post's ID, and gives what to save.
 	 */
 	private static function add( array $types, string $name, array $schema, callable $read, ?string $meta_key = null, ?callable $prepare = null ): void {
-		$save = static function ( $value, WP_Post $post ) use ( $meta_key, $prepare ): void {
-			$value = $prepare ? $prepare( $value, $post->ID ) : $value;
-			if ( in_array( $value, array( '', array() ), true ) ) {
-				delete_post_meta( $post->ID, (string) $meta_key );
-			} else {
-				update_post_meta( $post->ID, (string) $meta_key, wp_slash( $value ) );
-			}
+		$save = static function ( $value, WP_Post $post ) use ( $meta_key, $prepare ): ?WP_Error {
+			$value    = $prepare ? $prepare( $value, $post->ID ) : $value;
+			$key      = (string) $meta_key;
+			$is_empty = in_array( $value, array( '', array() ), true );
+			$is_saved = $is_empty ? delete_post_meta( $post->ID, $key ) : update_post_meta( $post->ID, $key, wp_slash( $value ) );
+			// Both are also false if there was nothing to change.
+			return $is_saved || get_post_meta( $post->ID, $key, true ) === ( $is_empty ? '' : $value ) ? null : Problem::not_saved()->to_error();
 		};
 		register_rest_field(
 			$types,

@@ -13,7 +13,7 @@ use WP_REST_Request;
  * `/settings`.
  */
 final class SettingsController {
-	private const FOR_ADMINS = array( 'manager_roles', 'delete_on_uninstall' );
+	private const FOR_ADMINS = array( 'delete_on_uninstall', ...Settings::ROLE_FIELDS );
 
 	public static function register(): void {
 		register_rest_route(

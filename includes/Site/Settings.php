@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Site;
 
+use EditorGuidelines\Database\Lock;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Problem;
 
@@ -15,6 +16,9 @@ final class Settings {
 
 	/** The slug of the page where they are set. */
 	public const PAGE = 'editor-guidelines';
+
+	/** The whole list, and changes to it. A change cannot undo what someone else did since the list was read. */
+	public const ROLE_FIELDS = array( 'manager_roles', 'add_manager_roles', 'remove_manager_roles' );
 
 	private const SWITCHES = array(
 		'ai_plugin'           => true,
@@ -54,25 +58,40 @@ final class Settings {
 	public static function update( array $changes ): array {
 		$valid = array_intersect_key( $changes, self::SWITCHES );
 		array_walk( $valid, array( Field::class, 'flag' ) );
-		if ( array_key_exists( 'manager_roles', $changes ) ) {
-			$valid['manager_roles'] = self::roles( $changes['manager_roles'] );
+		foreach ( array_intersect_key( $changes, array_flip( self::ROLE_FIELDS ) ) as $field => $roles ) {
+			$valid[ $field ] = self::roles( $roles, $field );
 		}
 		if ( $valid ) {
-			update_option( self::OPTION, $valid + self::all(), false );
+			Lock::hold( self::OPTION, static fn() => self::write( $valid ) );
 		}
 		return self::all();
+	}
+
+	private static function write( array $changes ): void {
+		// Someone else may have saved since this request cached them.
+		wp_cache_delete( self::OPTION, 'options' );
+		wp_cache_delete( 'notoptions', 'options' );
+		$before = self::all();
+		$after  = array_replace( $before, array_intersect_key( $changes, $before ) );
+		$roles  = array_merge( $after['manager_roles'], $changes['add_manager_roles'] ?? array() );
+
+		$after['manager_roles'] = array_values( array_unique( array_diff( $roles, $changes['remove_manager_roles'] ?? array() ) ) );
+		// update_option() is false for an unchanged value too.
+		if ( ! update_option( self::OPTION, $after, false ) && $after !== $before ) {
+			throw Problem::not_saved();
+		}
 	}
 
 	/**
 	 * @param mixed $value
 	 * @return list<string>
 	 */
-	private static function roles( $value ): array {
-		$roles = Field::texts( $value, 'manager_roles' );
+	private static function roles( $value, string $field ): array {
+		$roles = Field::texts( $value, $field );
 		foreach ( $roles as $index => $role ) {
 			if ( ! wp_roles()->is_role( $role ) ) {
 				/* translators: 1: What was given as a role. 2: A list of roles. */
-				throw Problem::invalid( "manager_roles.$index", sprintf( __( 'there is no role “%1$s”. This site has: %2$s.', 'editor-guidelines' ), $role, implode( ', ', array_keys( wp_roles()->get_names() ) ) ) );
+				throw Problem::invalid( "$field.$index", sprintf( __( 'there is no role “%1$s”. This site has: %2$s.', 'editor-guidelines' ), $role, implode( ', ', array_keys( wp_roles()->get_names() ) ) ) );
 			}
 		}
 		return array_values( array_unique( $roles ) );

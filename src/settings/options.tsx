@@ -7,8 +7,12 @@ import { ErrorNotice } from '../manage/controls/error-notice';
 import { announce } from '../manage/announce';
 import { useFetched } from '../manage/use-fetched';
 import { useRequest } from '../manage/use-request';
-import { fetchSettings, saveSettings } from '../store/admin/settings';
-import type { Settings } from '../store/admin/settings';
+import {
+	fetchSettings,
+	saveSettings,
+	withChange,
+} from '../store/admin/settings';
+import type { Settings, SettingsChange } from '../store/admin/settings';
 
 function ManagerRoles( {
 	roles,
@@ -17,7 +21,7 @@ function ManagerRoles( {
 }: {
 	roles: Record< string, string >;
 	chosen: string[];
-	onChange: ( chosen: string[] ) => void;
+	onChange: ( change: SettingsChange ) => void;
 } ) {
 	return (
 		<fieldset className="editor-guidelines-settings__roles">
@@ -38,8 +42,8 @@ function ManagerRoles( {
 					onChange={ ( isTicked ) =>
 						onChange(
 							isTicked
-								? [ ...chosen, role ]
-								: chosen.filter( ( other ) => other !== role )
+								? { add_manager_roles: [ role ] }
+								: { remove_manager_roles: [ role ] }
 						)
 					}
 				/>
@@ -50,28 +54,31 @@ function ManagerRoles( {
 
 export default function Options() {
 	const fetched = useFetched( fetchSettings );
-	const [ shown, setShown ] = useState< Settings >();
+	const [ saved, setSaved ] = useState< Settings >();
+	const [ pending, setPending ] = useState< SettingsChange[] >( [] );
 	const { error, run } = useRequest();
 	const saving = useRef< Promise< unknown > >( Promise.resolve() );
-	const settings = shown ?? fetched.data;
-	if ( ! settings ) {
+	if ( ! fetched.data ) {
 		return fetched.error ? (
 			<Failure message={ fetched.error } onRetry={ fetched.reload } />
 		) : (
 			<Loading />
 		);
 	}
+	const settings = pending.reduce( withChange, {
+		...fetched.data,
+		...saved,
+	} );
 
-	const save = ( changes: Partial< Settings > ) => {
-		setShown( { ...settings, ...changes } );
+	const save = ( change: SettingsChange ) => {
+		setPending( ( earlier ) => [ ...earlier, change ] );
 		// One at a time, so that the last of two quick ticks is the one that is kept.
 		saving.current = saving.current.then( () =>
 			run( async () => {
 				try {
-					await saveSettings( changes );
-				} catch ( failure ) {
-					setShown( settings );
-					throw failure;
+					setSaved( await saveSettings( change ) );
+				} finally {
+					setPending( ( all ) => all.slice( 1 ) );
 				}
 				announce( __( 'Saved.', 'editor-guidelines' ) );
 			} )
@@ -112,9 +119,7 @@ export default function Options() {
 						<ManagerRoles
 							roles={ settings.roles }
 							chosen={ settings.manager_roles }
-							onChange={ ( chosen ) =>
-								save( { manager_roles: chosen } )
-							}
+							onChange={ save }
 						/>
 					</>
 				) }

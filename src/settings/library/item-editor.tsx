@@ -39,7 +39,12 @@ export function ItemEditor( {
 	const [ changes, setChanges ] = useState< Partial< LibraryFields > >( {} );
 	const [ theirs, setTheirs ] = useState< LibraryItem >();
 	const { isBusy, error, run } = useRequest();
-	const fields = { ...( theirs ?? item ?? NEW ), ...changes };
+	// The same for each try, so that the server knows a save whose answer was lost.
+	const [ requestId ] = useState( () =>
+		window.crypto.getRandomValues( new Uint32Array( 4 ) ).join( '-' )
+	);
+	const stored = theirs ?? item;
+	const fields = { ...( stored ?? NEW ), ...changes };
 	const isChanged = Object.keys( changes ).length > 0;
 	const bind = < Name extends keyof LibraryFields >( name: Name ) => ( {
 		value: fields[ name ],
@@ -57,16 +62,18 @@ export function ItemEditor( {
 		try {
 			const archived =
 				fields.archived && fields.guideline_type === 'plan';
-			await saveItem( item?.id, {
-				...( item ? changes : fields ),
+			await saveItem( stored?.id, {
+				...( stored ? changes : fields ),
 				archived,
-				base_version: ( theirs ?? item )?.version,
+				base_version: stored?.version,
+				request_id: requestId,
 			} );
 		} catch ( failure ) {
-			if ( ! item || ( failure as RequestError ).data?.status !== 409 ) {
+			const { status, id } = ( failure as RequestError ).data ?? {};
+			if ( status !== 409 || ! id ) {
 				throw failure;
 			}
-			return setTheirs( await fetchItem( item.id ) );
+			return setTheirs( await fetchItem( id ) );
 		}
 		announce( __( 'Saved.', 'editor-guidelines' ) );
 		return onClose();
@@ -120,6 +127,7 @@ export function ItemEditor( {
 				/>
 				<FormTokenField
 					__next40pxDefaultSize
+					tokenizeOnBlur
 					label={ __( 'Guideline categories', 'editor-guidelines' ) }
 					value={ fields.categories }
 					onChange={ ( tokens ) =>

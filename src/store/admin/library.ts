@@ -3,6 +3,7 @@ import { addQueryArgs } from '@wordpress/url';
 import { API } from '../paths';
 import { fetchPage } from './page';
 import type { Page } from './page';
+import type { RequestError } from './types';
 
 export type LibraryId = number | string;
 
@@ -74,7 +75,10 @@ export const fetchItem = async ( id: LibraryId ) =>
 
 export const saveItem = async (
 	id: LibraryId | undefined,
-	data: Partial< LibraryFields > & { base_version?: number }
+	data: Partial< LibraryFields > & {
+		base_version?: number;
+		request_id: string;
+	}
 ) =>
 	flatten< LibraryItem >(
 		await apiFetch( {
@@ -90,5 +94,13 @@ export const restoreItem = ( id: LibraryId, revision: number ) =>
 		method: 'POST',
 	} );
 
+/** One that is gone already counts as deleted, as after an answer that was lost. */
 export const deleteItem = ( id: LibraryId ) =>
-	apiFetch( { path: `${ LIBRARY }/${ id }?force=true`, method: 'DELETE' } );
+	apiFetch( {
+		path: `${ LIBRARY }/${ id }?force=true`,
+		method: 'DELETE',
+	} ).catch( ( error: RequestError ) => {
+		if ( error.code !== 'rest_post_invalid_id' ) {
+			throw error;
+		}
+	} );

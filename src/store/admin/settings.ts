@@ -10,10 +10,30 @@ export interface Settings {
 	roles?: Record< string, string >;
 }
 
+/** Roles are added and removed one by one: a whole list could be out of date. */
+export type SettingsChange = Partial<
+	Omit< Settings, 'manager_roles' | 'roles' > &
+		Record< 'add_manager_roles' | 'remove_manager_roles', string[] >
+>;
+
+export const withChange = (
+	settings: Settings,
+	{
+		add_manager_roles: added = [],
+		remove_manager_roles: removed = [],
+		...switches
+	}: SettingsChange
+): Settings => ( {
+	...settings,
+	...switches,
+	manager_roles: [ ...settings.manager_roles, ...added ].filter(
+		( role ) => ! removed.includes( role )
+	),
+} );
+
 const path = `${ API }/settings`;
 
 export const fetchSettings = (): Promise< Settings > => apiFetch( { path } );
 
-export const saveSettings = (
-	data: Partial< Settings >
-): Promise< Settings > => apiFetch( { path, method: 'POST', data } );
+export const saveSettings = ( data: SettingsChange ): Promise< Settings > =>
+	apiFetch( { path, method: 'POST', data } );
