@@ -85,6 +85,8 @@ final class Assets {
 		$handle = "editor-guidelines-$entry";
 		$asset  = require PLUGIN_DIR . "/build/$entry.asset.php";
 
+		// It swaps emoji for images in text that React owns, which then crashes. Core leaves it out of the post editor alone.
+		remove_action( 'admin_print_scripts', 'print_emoji_detection_script' );
 		wp_enqueue_script( $handle, plugins_url( "build/$entry.js", PLUGIN_FILE ), array_merge( array_diff( $asset['dependencies'], $without ), array( 'heartbeat' ) ), $asset['version'], true );
 		wp_add_inline_script( $handle, 'window.editorGuidelinesData = ' . wp_json_encode( $data + PageData::collect(), JSON_HEX_TAG | JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE ) . ';', 'before' );
 		wp_set_script_translations( $handle, 'editor-guidelines', PLUGIN_DIR . '/languages' );

@@ -16,7 +16,33 @@ export interface SiteSection {
 	label: string;
 }
 
+/**
+ * In place of a taxonomy, for a typed name that matches no section. The name stays in the limit, which cannot be
+ * saved with it, since dropping it would publish a rule for the whole site.
+ */
+export const UNMATCHED = '';
+
+export function unmatchedFault( limited: Limited ): string | undefined {
+	const name =
+		limited.only_in?.[ UNMATCHED ]?.[ 0 ] ??
+		limited.not_in?.[ UNMATCHED ]?.[ 0 ];
+	return (
+		name &&
+		sprintf(
+			/* translators: %s: What was typed. */
+			__(
+				'No post category or tag called “%s” was found. Remove it, and choose one from the list.',
+				'editor-guidelines'
+			),
+			name
+		)
+	);
+}
+
 export function siteSection( taxonomy: string, slug: string ): SiteSection {
+	if ( taxonomy === UNMATCHED ) {
+		return { taxonomy, slug, name: slug, label: slug };
+	}
 	const { label, terms = [] } =
 		select( store ).getSite().taxonomies[ taxonomy ] ?? {};
 	const term = terms.find( ( known ) => known.slug === slug );
@@ -40,6 +66,18 @@ export function siteSection( taxonomy: string, slug: string ): SiteSection {
 			kind
 		),
 	};
+}
+
+/** A section's slug, and those of the sections above it. */
+export function lineageOf( taxonomy: string, slug: string ): string[] {
+	const terms = select( store ).getSite().taxonomies[ taxonomy ]?.terms ?? [];
+	const slugs = new Set( [ slug ] );
+	// A set's loop also visits what is added to it, and only once.
+	for ( const below of slugs ) {
+		const parent = terms.find( ( term ) => term.slug === below )?.parent;
+		slugs.add( terms.find( ( { id } ) => id === parent )?.slug ?? below );
+	}
+	return [ ...slugs ];
 }
 
 export const sectionsIn = ( limit?: TermSlugs ): SiteSection[] =>

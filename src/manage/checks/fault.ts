@@ -6,6 +6,7 @@ import {
 	translate,
 } from '../../checks/declarations';
 import type { Check } from '../../guidelines/types';
+import { unmatchedFault } from '../site-sections';
 import { catalog } from './catalog';
 import { expressionFault } from './expression-fault';
 
@@ -74,5 +75,8 @@ export function faultOf( check: Check ): string | undefined {
 			'editor-guidelines'
 		);
 	}
-	return faultIn( [ ...fields, ...COMMON_FIELDS ], check );
+	return (
+		faultIn( [ ...fields, ...COMMON_FIELDS ], check ) ??
+		unmatchedFault( check )
+	);
 }

@@ -1,13 +1,19 @@
 import { FormTokenField } from '@wordpress/components';
 import { useDebounce } from '@wordpress/compose';
 import { useSelect } from '@wordpress/data';
-import { useCallback, useMemo, useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { useCallback, useEffect, useMemo, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
 import type { TermSlugs } from '../../../types';
 import type { Limited } from '../../guidelines/filing';
 import { store } from '../../store';
 import { loadPostTerms } from '../../store/admin/post-terms';
-import { sectionsIn, siteSection } from '../site-sections';
+import {
+	UNMATCHED,
+	sectionsIn,
+	siteSection,
+	unmatchedFault,
+} from '../site-sections';
+import type { SiteSection } from '../site-sections';
 import { ErrorNotice } from './error-notice';
 
 function SectionsField( {
@@ -25,6 +31,7 @@ function SectionsField( {
 	);
 	const [ error, setError ] = useState( '' );
 	const load = useCallback( ( search: string ) => {
+		setError( '' );
 		loadPostTerms( search.trim() ).catch( () =>
 			setError(
 				__(
@@ -47,36 +54,37 @@ function SectionsField( {
 	const chosen = sectionsIn( value );
 
 	/** A token is a label from the list, or a name that was typed. */
+	function find( token: string ): SiteSection | undefined {
+		const all = [ ...chosen, ...known ].filter(
+			( { taxonomy } ) => taxonomy !== UNMATCHED
+		);
+		return (
+			all.find( ( one ) => one.label === token ) ??
+			all.find(
+				( { name } ) => name.toLowerCase() === token.toLowerCase()
+			)
+		);
+	}
 	function change( tokens: string[] ): void {
-		const all = [ ...chosen, ...known ];
 		const limit: TermSlugs = {};
-		setError( '' );
 		for ( const token of tokens ) {
-			const section =
-				all.find( ( one ) => one.label === token ) ??
-				all.find(
-					( { name } ) => name.toLowerCase() === token.toLowerCase()
-				);
-			if ( section ) {
-				const { taxonomy, slug } = section;
-				limit[ taxonomy ] = [
-					...new Set( [ ...( limit[ taxonomy ] ?? [] ), slug ] ),
-				];
-			} else {
-				setError(
-					sprintf(
-						/* translators: %s: What was typed. */
-						__(
-							'No post category or tag called “%s” was found. Choose one from the list.',
-							'editor-guidelines'
-						),
-						token
-					)
-				);
+			const { taxonomy, slug } =
+				find( token ) ?? siteSection( UNMATCHED, token );
+			limit[ taxonomy ] = [
+				...new Set( [ ...( limit[ taxonomy ] ?? [] ), slug ] ),
+			];
+			if ( taxonomy === UNMATCHED ) {
+				load( token );
 			}
 		}
 		onChange( Object.keys( limit ).length ? limit : undefined );
 	}
+	// A name may be typed before its section has loaded.
+	useEffect( () => {
+		if ( value?.[ UNMATCHED ]?.some( find ) ) {
+			change( chosen.map( ( section ) => section.label ) );
+		}
+	} );
 
 	return (
 		<>
@@ -84,6 +92,7 @@ function SectionsField( {
 				__next40pxDefaultSize
 				__experimentalExpandOnFocus
 				__experimentalAutoSelectFirstMatch
+				tokenizeOnBlur
 				help=""
 				label={ label }
 				value={ chosen.map( ( section ) => section.label ) }
@@ -92,7 +101,9 @@ function SectionsField( {
 				onInputChange={ search }
 				onChange={ ( tokens ) => change( tokens as string[] ) }
 			/>
-			<ErrorNotice message={ error } />
+			<ErrorNotice
+				message={ error || unmatchedFault( { only_in: value } ) }
+			/>
 		</>
 	);
 }

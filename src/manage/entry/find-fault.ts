@@ -3,6 +3,7 @@ import { LIMITS, countCharacters } from '../../guidelines/limits';
 import type { Entry } from '../../guidelines/types';
 import { titleOf } from '../checks/catalog';
 import { faultOf } from '../checks/fault';
+import { unmatchedFault } from '../site-sections';
 
 /** Why an entry cannot be saved as it is. */
 export function findFault(
@@ -28,5 +29,5 @@ export function findFault(
 	}
 	return isCustom && ! entry.label?.trim()
 		? __( 'Give the category a name, then save.', 'editor-guidelines' )
-		: undefined;
+		: unmatchedFault( entry );
 }
