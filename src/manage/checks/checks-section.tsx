@@ -16,6 +16,7 @@ import { catalog, labelOf, summarize, titleOf } from './catalog';
 import { faultOf } from './fault';
 import { CheckForm } from './check-form';
 import { CheckOffers } from './check-offers';
+import { ContradictionsNotice } from './contradictions-notice';
 import { TryChecks } from './try-checks';
 
 const NONE: Check[] = [];
@@ -105,6 +106,7 @@ export function ChecksSection( {
 			<h3 className="editor-guidelines-heading" tabIndex={ -1 }>
 				{ __( 'Checks', 'editor-guidelines' ) }
 			</h3>
+			<ContradictionsNotice id={ id } />
 			{ ( checks.length >= SEARCHABLE_FROM || !! search.text ) && (
 				<Search
 					label={ __( 'Search checks', 'editor-guidelines' ) }

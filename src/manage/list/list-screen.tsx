@@ -6,6 +6,7 @@ import { isBlockId, saysSomething } from '../../guidelines/entries';
 import { matchesSearch } from '../../guidelines/search';
 import { adminStore } from '../../store/admin';
 import type { Loaded } from '../../store/admin/types';
+import { ContradictionsNotice } from '../checks/contradictions-notice';
 import { Screen } from '../controls/screen';
 import { ScreenButton } from '../controls/screen-button';
 import { Offers } from '../transfer/offers';
@@ -94,6 +95,7 @@ export function ListScreen() {
 				isEmpty={ ! [ ...entries.values() ].some( saysSomething ) }
 			/>
 			<div className="editor-guidelines-section">
+				<ContradictionsNotice />
 				<h2 className="editor-guidelines-heading">
 					{ __( 'Guideline categories', 'editor-guidelines' ) }
 				</h2>
