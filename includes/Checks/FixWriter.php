@@ -15,22 +15,29 @@ final class FixWriter {
 	/**
 	 * Callers check permissions.
 	 *
-	 * @param WP_Post               $post   As it was when it was checked.
-	 * @param array<string, string> $fields What Fixer::apply() made of its PostState's texts.
+	 * @param WP_Post               $post    As it was when it was checked.
+	 * @param array<string, string> $fields  What Fixer::apply() made of its PostState's texts.
+	 * @param bool                  $is_news Whether to update its modified date, which feeds and sitemaps go by.
 	 */
-	public static function save( WP_Post $post, array $fields ): void {
+	public static function save( WP_Post $post, array $fields, bool $is_news = false ): void {
 		$checked = PostState::of( $post )->texts;
 		$changes = array_diff_assoc( array_intersect_key( $fields, $checked ), $checked );
 		if ( ! $changes ) {
 			return;
 		}
 
+		// So that a post that has plainly changed gets no revision of its old text.
 		clean_post_cache( $post );
 		$stored = get_post( $post->ID );
 		if ( ! $stored instanceof WP_Post || PostState::of( $stored )->texts !== $checked ) {
-			throw new Problem( 'editor_guidelines_conflict', __( 'Someone changed this post while it was being checked, so it was not fixed.', 'editor-guidelines' ), 409 );
+			throw ExactSave::conflict();
 		}
-		$meta = array_intersect_key( $changes, array( 'footnotes' => true ) );
-		ExactSave::update( $stored, Posts::columns( array_diff_key( $changes, $meta ) ), $meta );
+		$meta    = isset( $changes['footnotes'] ) ? array( 'footnotes' => array( $checked['footnotes'], $changes['footnotes'] ) ) : array();
+		$columns = array_diff_key( $changes, $meta );
+		if ( $is_news ) {
+			$columns['modified']     = (string) current_time( 'mysql' );
+			$columns['modified_gmt'] = (string) current_time( 'mysql', true );
+		}
+		ExactSave::update( $stored, Posts::columns( $columns ), $meta );
 	}
 }

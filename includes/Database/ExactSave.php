@@ -7,7 +7,7 @@ namespace EditorGuidelines\Database;
 use EditorGuidelines\Input\Problem;
 use WP_Post;
 
-// phpcs:disable WordPress.DB.DirectDatabaseQuery, WordPress.DB.SlowDBQuery, WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound
+// phpcs:disable WordPress.DB.DirectDatabaseQuery, WordPress.DB.SlowDBQuery, WordPress.DB.PreparedSQL, WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound
 
 /**
  * Changes some of a post's texts to exactly the values given, and tells WordPress.
@@ -16,11 +16,14 @@ use WP_Post;
  * was already stored, and may change the slug, date, status and terms.
  */
 final class ExactSave {
+	private const TEXTS = array( 'post_title', 'post_excerpt', 'post_content' );
+
 	/**
 	 * Leaves a revision from before and after. Only for text that is as safe as what it replaces.
 	 *
-	 * @param array<string, string> $columns Unslashed.
-	 * @param array<string, string> $meta    Unslashed, for keys that the post has.
+	 * @param WP_Post                                    $before  Nothing is changed unless its texts are still the stored ones.
+	 * @param array<string, string>                      $columns Unslashed.
+	 * @param array<string, array{0: string, 1: string}> $meta    The old and the new value, unslashed, for keys that the post has.
 	 */
 	public static function update( WP_Post $before, array $columns, array $meta = array() ): void {
 		$id   = $before->ID;
@@ -29,14 +32,15 @@ final class ExactSave {
 
 		do_action( 'pre_post_update', $id, $columns + get_object_vars( $before ) );
 		try {
-			self::write_columns( $id, $columns );
-			foreach ( $meta as $key => $value ) {
-				self::write_meta( $id, $key, $value );
-			}
+			self::write( $before, $columns, $meta );
 		} finally {
 			clean_post_cache( $id );
 		}
-		$after = new WP_Post( (object) ( $columns + get_object_vars( $before ) ) );
+		// Its status or date may have changed meanwhile.
+		$after = get_post( $id );
+		if ( ! $after instanceof WP_Post ) {
+			throw self::conflict();
+		}
 		try {
 			// Before the hooks, so that core finds nothing left to revise.
 			self::revise( $after, $keys );
@@ -49,7 +53,10 @@ final class ExactSave {
 	 * The hooks of wp_insert_post(), less `publish_post` and its like, which send pings and newsletters.
 	 */
 	private static function announce( WP_Post $post, WP_Post $before ): void {
-		do_action( 'transition_post_status', $post->post_status, $before->post_status, $post );
+		// Page caches listen to this one. Core answers it by clearing the event that publishes a scheduled post.
+		if ( 'future' !== $post->post_status ) {
+			do_action( 'transition_post_status', $post->post_status, $post->post_status, $post );
+		}
 		do_action( "edit_post_{$post->post_type}", $post->ID, $post );
 		do_action( 'edit_post', $post->ID, $post );
 		do_action( 'post_updated', $post->ID, $post, $before );
@@ -66,12 +73,12 @@ final class ExactSave {
 	 */
 	private static function revise( WP_Post $post, array $keys ): void {
 		global $wpdb;
-		$copy   = static fn( WP_Post $of ): array => wp_array_slice_assoc( get_object_vars( $of ), array( 'post_title', 'post_excerpt', 'post_content' ) );
+		$texts  = wp_array_slice_assoc( get_object_vars( $post ), self::TEXTS );
 		$meta   = static fn( int $of ): array => wp_array_slice_assoc( (array) get_metadata( 'post', $of ), $keys );
 		$name   = "$post->ID-revision-v1";
-		$newest = (int) $wpdb->get_var( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE post_parent = %d AND post_type = 'revision' AND post_name = %s ORDER BY post_date DESC, ID DESC LIMIT 1", $post->ID, $name ) );
-		$newest = $newest ? get_post( $newest ) : null;
-		if ( $newest instanceof WP_Post && $copy( $newest ) === $copy( $post ) && $meta( $newest->ID ) === $meta( $post->ID ) ) {
+		$where  = $wpdb->prepare( "post_parent = %d AND post_type = 'revision' AND post_name = %s", $post->ID, $name );
+		$newest = (int) $wpdb->get_var( "SELECT ID FROM $wpdb->posts WHERE $where ORDER BY post_date DESC, ID DESC LIMIT 1" );
+		if ( $newest && self::read( $wpdb->posts, 'ID', $newest, $texts ) && $meta( $newest ) === $meta( $post->ID ) ) {
 			return;
 		}
 
@@ -81,45 +88,113 @@ final class ExactSave {
 			'post_parent' => $post->ID,
 			'post_name'   => $name,
 		);
-		$id       = wp_insert_post( $revision, true );
+		$id       = self::unfiltered( 'revision', $texts, static fn() => wp_insert_post( $revision, true ) );
 		if ( is_wp_error( $id ) ) {
 			throw self::refused();
 		}
-		try {
-			self::write_columns( $id, $copy( $post ) );
-		} catch ( Problem $refused ) {
-			wp_delete_post_revision( $id );
-			throw $refused;
-		}
-		clean_post_cache( $id );
 
 		// Plugins add their fields to it now. Core adds the meta, but filtered.
 		do_action( '_wp_put_post_revision', $id, $post->ID ); // phpcs:ignore WordPress.NamingConventions.ValidHookName
 		foreach ( $keys as $key ) {
 			delete_metadata( 'post', $id, $key );
-			$wpdb->query( $wpdb->prepare( "INSERT INTO $wpdb->postmeta ( post_id, meta_key, meta_value ) SELECT %d, meta_key, meta_value FROM $wpdb->postmeta WHERE post_id = %d AND meta_key = %s ORDER BY meta_id", $id, $post->ID, $key ) );
+			$rows = $wpdb->prepare( "SELECT %d, meta_key, meta_value FROM $wpdb->postmeta WHERE post_id = %d AND meta_key = %s", $id, $post->ID, $key );
+			$wpdb->query( "INSERT INTO $wpdb->postmeta ( post_id, meta_key, meta_value ) $rows ORDER BY meta_id" );
 		}
-		wp_cache_delete( $id, 'post_meta' );
+		clean_post_cache( $id );
 	}
 
 	/**
-	 * @param array<string, string> $columns
+	 * All or nothing. Sites need not have transactions, so the row is put back if its meta cannot follow.
+	 *
+	 * @param array<string, string>                      $columns
+	 * @param array<string, array{0: string, 1: string}> $meta
 	 */
-	private static function write_columns( int $id, array $columns ): void {
+	private static function write( WP_Post $before, array $columns, array $meta ): void {
 		global $wpdb;
-		if ( $columns && false === $wpdb->update( $wpdb->posts, $columns, array( 'ID' => $id ) ) ) {
-			throw self::refused();
+		$old = wp_array_slice_assoc( get_object_vars( $before ), array_merge( self::TEXTS, array_keys( $columns ) ) );
+		self::swap( $wpdb->posts, 'ID', $before->ID, $old, $columns );
+		try {
+			foreach ( $meta as $key => list( $from, $to ) ) {
+				$row = (int) $wpdb->get_var( $wpdb->prepare( "SELECT MIN( meta_id ) FROM $wpdb->postmeta WHERE post_id = %d AND meta_key = %s", $before->ID, $key ) );
+				self::swap( $wpdb->postmeta, 'meta_id', $row, array( 'meta_value' => $from ), array( 'meta_value' => $to ) );
+				wp_cache_delete( $before->ID, 'post_meta' );
+				do_action( 'updated_post_meta', $row, $before->ID, $key, $to );
+			}
+		} catch ( Problem $problem ) {
+			self::swap( $wpdb->posts, 'ID', $before->ID, $columns + $old, array_intersect_key( $old, $columns ) );
+			throw $problem;
 		}
 	}
 
-	private static function write_meta( int $id, string $key, string $value ): void {
+	/**
+	 * Writes a row in one statement that holds only while the row has the old values.
+	 *
+	 * @param array<string, string> $old
+	 * @param array<string, string> $new
+	 */
+	private static function swap( string $table, string $key, int $id, array $old, array $new ): void {
 		global $wpdb;
-		$row = (int) $wpdb->get_var( $wpdb->prepare( "SELECT MIN( meta_id ) FROM $wpdb->postmeta WHERE post_id = %d AND meta_key = %s", $id, $key ) );
-		if ( ! $row || false === $wpdb->update( $wpdb->postmeta, array( 'meta_value' => $value ), array( 'meta_id' => $row ) ) ) {
-			throw self::refused();
+		$unchanged = self::read( $table, $key, $id, $old );
+		if ( ! $unchanged ) {
+			throw $wpdb->last_error ? self::refused() : self::conflict();
 		}
-		wp_cache_delete( $id, 'post_meta' );
-		do_action( 'updated_post_meta', $row, $id, $key, $value );
+		$set = array();
+		foreach ( array_diff_assoc( $new, $old ) as $column => $value ) {
+			$set[] = $wpdb->prepare( "$column = %s", $value );
+		}
+		$written = $set ? $wpdb->query( "UPDATE $table SET " . implode( ', ', $set ) . " WHERE $unchanged" ) : 1;
+		if ( ! $written ) {
+			throw false === $written ? self::refused() : self::conflict();
+		}
+	}
+
+	/**
+	 * The condition has the database's own hashes: its `=` overlooks capitals and accents, and its bytes may be in another encoding.
+	 *
+	 * @param array<string, string> $values By column.
+	 * @return string|null If the row has these values, a condition that finds it for as long as it does.
+	 */
+	private static function read( string $table, string $key, int $id, array $values ): ?string {
+		global $wpdb;
+		$columns = array_map( static fn( string $column ): string => "$column, MD5( $column ) AS {$column}_hash", array_keys( $values ) );
+		$row     = (array) $wpdb->get_row( 'SELECT ' . implode( ', ', $columns ) . " FROM $table WHERE $key = $id", ARRAY_A );
+		$where   = "$key = $id";
+		foreach ( $values as $column => $value ) {
+			if ( ( $row[ $column ] ?? null ) !== $value ) {
+				return null;
+			}
+			$where .= $wpdb->prepare( " AND MD5( $column ) = %s", $row[ "{$column}_hash" ] );
+		}
+		return $where;
+	}
+
+	/**
+	 * Gives the first post of this type that `$save` saves these columns, after core has filtered it.
+	 *
+	 * @param array<string, string> $columns Unslashed.
+	 * @return mixed What `$save` returns.
+	 */
+	private static function unfiltered( string $post_type, array $columns, callable $save ) {
+		$pending = wp_slash( $columns );
+		$restore = static function ( array $data ) use ( $post_type, &$pending ): array {
+			if ( $data['post_type'] !== $post_type ) {
+				return $data;
+			}
+			list( $data, $pending ) = array( array_merge( $data, $pending ), array() );
+			return $data;
+		};
+		// Other plugins may filter a post, but a revision is a copy.
+		$priority = 'revision' === $post_type ? PHP_INT_MAX : 1;
+		add_filter( 'wp_insert_post_data', $restore, $priority );
+		try {
+			return $save();
+		} finally {
+			remove_filter( 'wp_insert_post_data', $restore, $priority );
+		}
+	}
+
+	public static function conflict(): Problem {
+		return new Problem( 'editor_guidelines_conflict', __( 'Someone saved this post at the same moment, so it was left as they saved it.', 'editor-guidelines' ), 409 );
 	}
 
 	private static function refused(): Problem {
@@ -134,21 +209,7 @@ final class ExactSave {
 	 * @return mixed What it returns, unless that is an error.
 	 */
 	public static function run( string $post_type, array $columns, callable $save ) {
-		$slashed = wp_slash( $columns );
-		$pending = $slashed;
-		$restore = static function ( array $data ) use ( $post_type, &$pending ): array {
-			if ( $data['post_type'] !== $post_type ) {
-				return $data;
-			}
-			list( $data, $pending ) = array( array_merge( $data, $pending ), array() );
-			return $data;
-		};
-		add_filter( 'wp_insert_post_data', $restore, 1 );
-		try {
-			$saved = $save( $slashed );
-		} finally {
-			remove_filter( 'wp_insert_post_data', $restore, 1 );
-		}
+		$saved = self::unfiltered( $post_type, $columns, static fn() => $save( wp_slash( $columns ) ) );
 		if ( is_wp_error( $saved ) ) {
 			throw Problem::from_error( $saved );
 		}
