@@ -41,6 +41,7 @@ function uninstall_site(): void {
 	delete_metadata( 'user', 0, $wpdb->get_blog_prefix() . 'editor_guidelines_held', '', true );
 	delete_option( 'editor_guidelines_audit_trend' );
 	delete_option( 'editor_guidelines_document' );
+	delete_option( 'editor_guidelines_rescheduled' );
 	delete_option( 'editor_guidelines_settings' );
 }
 

@@ -17,6 +17,7 @@ module.exports = {
 	entry: {
 		editor: './src/editor.tsx',
 		'post-editor': './src/post-editor.ts',
+		'site-editor': './src/site-editor.ts',
 		settings: './src/settings.tsx',
 	},
 	output: {

@@ -79,6 +79,10 @@ add_action( 'wp_ajax_inline-save', array( Desk\PostsColumn::class, 'attach' ), 0
 add_filter( 'wpmu_drop_tables', array( Desk\Tables::class, 'drop_with_site' ) );
 register_deactivation_hook( PLUGIN_FILE, array( Desk\Indexer::class, 'on_deactivation' ) );
 
+// Bulk fixes.
+add_action( 'init', array( Fix\StrandedPosts::class, 'on_init' ), 20 );
+add_filter( 'heartbeat_received', array( Editor\PostLocks::class, 'answer_heartbeat' ), 10, 2 );
+
 // AI tools.
 add_action( 'wp_abilities_api_categories_init', array( Abilities\Ability::class, 'register_category' ) );
 add_action( 'wp_abilities_api_init', array( Abilities\Ability::class, 'register_all' ) );

@@ -9,7 +9,14 @@ await main( async () => {
 		`Fuzzing with FUZZ_SEED=${ process.env.FUZZ_SEED } FUZZ_RUNS=${ process.env.FUZZ_RUNS }`
 	);
 	await npm(
-		[ 'run', 'test:e2e', '--', 'rest/engines', 'rest/round-trips' ],
+		[
+			'run',
+			'test:e2e',
+			'--',
+			'rest/engines',
+			'rest/round-trips',
+			'model.spec',
+		],
 		{ stdio: 'inherit' }
 	);
 } );

@@ -11,6 +11,8 @@ use EditorGuidelines\Checks\Inventory;
 use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\Checks\PostState;
 use EditorGuidelines\Checks\Sweep;
+use EditorGuidelines\Fix\Harm;
+use EditorGuidelines\Fix\Target;
 use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\Input\Problem;
 use EditorGuidelines\Site\Capabilities;
@@ -52,6 +54,9 @@ final class CheckCommand {
 	 *
 	 * [--fix]
 	 * : Make every replacement, and leave a revision.
+	 *
+	 * [--update-modified]
+	 * : With --fix, update each fixed post's modified date, so that feeds and sitemaps show the change.
 	 *
 	 * [--dry-run]
 	 * : With --fix, show what would be fixed and save nothing.
@@ -113,13 +118,16 @@ final class CheckCommand {
 	 */
 	private function settle( WP_Post $post, array $findings, array $options, Report $report ): void {
 		$remaining = $findings;
-		$is_fixed  = ! empty( $options['dry-run'] );
+		$made      = array();
 		try {
-			if ( ! $is_fixed && array_any( $findings, static fn( Finding $finding ): bool => (bool) $finding->edits ) ) {
-				FixWriter::save( $post, Fixer::apply( PostState::of( $post )->texts, $findings ) );
-				$is_fixed  = true;
-				$remaining = PostState::of( Posts::editable( $post->ID ) )->findings( Posts::ignored( $post->ID ) );
+			$state = PostState::of( $post );
+			$fixes = $this->safe_fixes( $post, $state, $findings );
+			if ( $fixes && empty( $options['dry-run'] ) ) {
+				FixWriter::save( $post, Fixer::apply( $state->texts, array_values( $fixes ) ), ! empty( $options['update-modified'] ) );
+				$made      = $fixes;
+				$remaining = Posts::check( Posts::editable( $post->ID ) );
 			}
+			$made = $fixes;
 		} catch ( Problem $problem ) {
 			$this->fail( $post->ID, $problem );
 		}
@@ -127,8 +135,8 @@ final class CheckCommand {
 		if ( $findings ) {
 			$this->progress->clear();
 		}
-		foreach ( $findings as $finding ) {
-			$fixed = $is_fixed && $finding->edits;
+		foreach ( $findings as $number => $finding ) {
+			$fixed = isset( $made[ $number ] );
 			$report->add( array( 'post' => $post->ID ) + $finding->to_array() + ( empty( $options['fix'] ) ? array() : compact( 'fixed' ) ) );
 			$this->fixes += (int) $fixed;
 		}
@@ -136,9 +144,31 @@ final class CheckCommand {
 		$this->required += count( array_filter( $remaining, static fn( Finding $finding ): bool => $finding->is_required() ) );
 	}
 
+	/**
+	 * @param list<Finding> $findings
+	 * @return array<int, Finding> Those to fix, by their place in the list. It says why any other is left.
+	 */
+	private function safe_fixes( WP_Post $post, PostState $state, array $findings ): array {
+		$fixes = array_filter( $findings, static fn( Finding $finding ): bool => (bool) $finding->edits );
+		if ( $fixes && Target::is_open( $post ) ) {
+			$this->warn( $post->ID, __( 'Someone has it open in the editor, so it was not fixed.', 'editor-guidelines' ) );
+			return array();
+		}
+		$harmful = ( new Harm( $state ) )->among( $fixes );
+		if ( $harmful ) {
+			/* translators: %d: A number. */
+			$this->warn( $post->ID, sprintf( __( 'Fixes that were left, as they would break a required guideline: %d.', 'editor-guidelines' ), count( $harmful ) ) );
+		}
+		return array_diff_key( $fixes, $harmful );
+	}
+
 	private function fail( int $id, Problem $problem ): void {
-		$this->progress->clear();
-		WP_CLI::warning( "#$id: " . $problem->getMessage() );
+		$this->warn( $id, $problem->getMessage() );
 		++$this->failures;
+	}
+
+	private function warn( int $id, string $message ): void {
+		$this->progress->clear();
+		WP_CLI::warning( "#$id: $message" );
 	}
 }

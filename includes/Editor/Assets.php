@@ -29,8 +29,8 @@ final class Assets {
 		$screen   = get_current_screen();
 		$has_post = $screen && ! in_array( $screen->id, array( 'widgets', 'customize' ), true );
 		self::enqueue( 'editor', array( 'hasPost' => $has_post ), $has_post ? array() : array( 'wp-editor' ) );
-		if ( $screen && 'post' === $screen->base ) {
-			self::enqueue_post_editor();
+		if ( $screen && in_array( $screen->base, array( 'post', 'site-editor' ), true ) ) {
+			self::enqueue_inline( 'post' === $screen->base ? 'post-editor' : 'site-editor' );
 		}
 		// Lets an agent in the page import the module. It is large, so nothing fetches it until one does.
 		wp_script_add_data(
@@ -46,14 +46,14 @@ final class Assets {
 	}
 
 	/**
-	 * It depends on `wp-edit-post`, which no other editor may load. It is so small that it comes in the page.
+	 * A script for one editor alone, whose dependencies no other may load. It is so small that it comes in the page.
 	 */
-	private static function enqueue_post_editor(): void {
-		$handle = 'editor-guidelines-post-editor';
-		$asset  = require PLUGIN_DIR . '/build/post-editor.asset.php';
+	private static function enqueue_inline( string $entry ): void {
+		$handle = "editor-guidelines-$entry";
+		$asset  = require PLUGIN_DIR . "/build/$entry.asset.php";
 		wp_register_script( $handle, false, array_merge( $asset['dependencies'], array( 'heartbeat' ) ), $asset['version'], true );
 		wp_enqueue_script( $handle );
-		wp_add_inline_script( $handle, self::read( 'build/post-editor.js' ) );
+		wp_add_inline_script( $handle, self::read( "build/$entry.js" ) );
 	}
 
 	/**

@@ -69,7 +69,7 @@ final class Verdict {
 	/**
 	 * @return Finding[]
 	 */
-	private static function required( PostState $post ): array {
+	public static function required( PostState $post ): array {
 		return array_filter( $post->findings(), static fn( Finding $finding ): bool => $finding->is_required() );
 	}
 
@@ -81,7 +81,7 @@ final class Verdict {
 	 * @param Finding[] $before
 	 * @return Finding[]
 	 */
-	private static function added( array $after, array $before ): array {
+	public static function added( array $after, array $before ): array {
 		foreach ( array( true, false ) as $exactly ) {
 			$key     = static fn( Finding $finding ): string => $finding->rule->entry . '|' . $finding->rule->index . '|' . ( $exactly || $finding->hit->is_unfinished || $finding->rule instanceof Terms ? Words::key( $finding->hit->identity ?? $finding->hit->text ) : '' );
 			$excuses = array();

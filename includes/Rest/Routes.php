@@ -35,7 +35,7 @@ final class Routes {
 		CheckController::register();
 		ContextController::register();
 		LibraryController::register();
-		MendController::register();
+		FixController::register();
 		OffersController::register();
 		SettingsController::register();
 		TransferController::register();

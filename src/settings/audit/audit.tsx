@@ -1,6 +1,6 @@
 import { Card } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
-import { useEffect, useMemo, useState } from '@wordpress/element';
+import { useEffect, useMemo, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Loading } from '../../components/loading';
 import { ActionButton } from '../../manage/controls/action-button';
@@ -8,8 +8,8 @@ import { ErrorNotice } from '../../manage/controls/error-notice';
 import { store } from '../../store';
 import type { AuditedRule, Summary } from '../../store/admin/audit';
 import { AddressTabs, keepFocus } from '../address-tabs';
-import { MendDialog } from '../mend/mend-dialog';
-import { MendRuns } from '../mend/mend-runs';
+import { FixDialog } from '../fix/fix-dialog';
+import { RecentRuns } from '../fix/recent-runs';
 import { PostTable } from './post-table';
 import { RuleTable } from './rule-table';
 import { Standing } from './standing';
@@ -73,18 +73,33 @@ function Tables( {
 	);
 }
 
-function Desk() {
+function Results( {
+	stamp,
+	changes,
+	onFix,
+}: {
+	/** The guidelines' version, and how often posts were changed from this page. Either outdates the results. */
+	stamp: string;
+	changes: number;
+	onFix: ( rule: AuditedRule ) => void;
+} ) {
 	const { summary, error, reload, rebuild } = useSummary();
-	const [ mending, setMending ] = useState< AuditedRule >();
-	const [ mends, setMends ] = useState( 0 );
-	// A rule's button goes once it is mended.
+	const state = `${ stamp } ${ changes }`;
+	const shown = useRef( state );
 	useEffect( () => {
-		if ( mends ) {
+		if ( shown.current !== state ) {
+			shown.current = state;
+			reload();
+		}
+	}, [ state, reload ] );
+	// A rule's button goes once it is fixed.
+	useEffect( () => {
+		if ( changes ) {
 			keepFocus( document.querySelector( '.editor-guidelines-audit' ) );
 		}
-	}, [ mends, summary ] );
+	}, [ changes, summary ] );
 	return (
-		<div className="editor-guidelines-stack">
+		<>
 			<ErrorNotice message={ error } />
 			{ error && (
 				<div className="editor-guidelines-actions">
@@ -101,22 +116,11 @@ function Desk() {
 				<>
 					<Standing summary={ summary } onRebuild={ rebuild } />
 					{ summary.checked > 0 && (
-						<Tables summary={ summary } onMend={ setMending } />
+						<Tables summary={ summary } onMend={ onFix } />
 					) }
-					<MendRuns key={ mends } onChange={ reload } />
 				</>
 			) }
-			{ mending && (
-				<MendDialog
-					rule={ mending }
-					onClose={ () => {
-						setMending( undefined );
-						setMends( mends + 1 );
-						reload();
-					} }
-				/>
-			) }
-		</div>
+		</>
 	);
 }
 
@@ -132,14 +136,39 @@ export default function Audit() {
 				),
 		};
 	}, [] );
-	return isIdle ? (
-		<p>
-			{ __(
-				'Once the published guidelines have a check, this shows where the site’s posts stand.',
-				'editor-guidelines'
+	const [ rule, setRule ] = useState< AuditedRule >();
+	const [ runs, setRuns ] = useState( 0 );
+	const [ undos, setUndos ] = useState( 0 );
+	// The dialog and Undo stay, whatever a colleague publishes.
+	return (
+		<div className="editor-guidelines-stack">
+			{ isIdle ? (
+				<p>
+					{ __(
+						'Once the published guidelines have a check, this shows where the site’s posts stand.',
+						'editor-guidelines'
+					) }
+				</p>
+			) : (
+				<Results
+					stamp={ stamp }
+					changes={ runs + undos }
+					onFix={ setRule }
+				/>
 			) }
-		</p>
-	) : (
-		<Desk key={ stamp } />
+			<RecentRuns
+				key={ runs }
+				onChange={ () => setUndos( ( count ) => count + 1 ) }
+			/>
+			{ rule && (
+				<FixDialog
+					rule={ rule }
+					onClose={ () => {
+						setRule( undefined );
+						setRuns( runs + 1 );
+					} }
+				/>
+			) }
+		</div>
 	);
 }

@@ -113,7 +113,7 @@ function ruleFields(
 					>
 						{ sprintf(
 							/* translators: %s: A number of findings. */
-							__( 'Mend (%s)', 'editor-guidelines' ),
+							__( 'Fix (%s)', 'editor-guidelines' ),
 							formatCount( item.fixable )
 						) }
 					</Button>

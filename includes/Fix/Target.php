@@ -2,15 +2,47 @@
 
 declare( strict_types=1 );
 
-namespace EditorGuidelines\Desk\Mending;
+namespace EditorGuidelines\Fix;
 
+use EditorGuidelines\Checks\Posts;
+use EditorGuidelines\Checks\Sweep;
+use EditorGuidelines\Input\Memory;
 use EditorGuidelines\Input\Problem;
 use WP_Post;
 
 /**
- * What previewing, mending and undoing each need to know and to say of a post.
+ * What previewing, fixing and undoing each need to know and to say of a post.
  */
 final class Target {
+	/** About how many copies of a post's content are in memory while it is saved with its revisions. */
+	private const COPIES = 12;
+
+	/**
+	 * Works through any number of posts in the same memory. One that is refused is skipped.
+	 *
+	 * @param iterable<int>            $ids
+	 * @param callable(WP_Post): mixed $action
+	 * @return array{0: list<int>, 1: list<array>} Those that were done, and those that were skipped, each with why.
+	 */
+	public static function each( iterable $ids, callable $action ): array {
+		$done    = array();
+		$skipped = array();
+		$floor   = memory_get_usage();
+		foreach ( $ids as $id ) {
+			$post = null;
+			try {
+				$post = Posts::editable( $id );
+				Memory::assert_room( 'content', __( 'Edit the post instead.', 'editor-guidelines' ), self::COPIES * strlen( $post->post_content ) );
+				$action( $post );
+				$done[] = $id;
+			} catch ( Problem $problem ) {
+				$skipped[] = self::skipped( $id, $problem );
+			}
+			$floor = Sweep::free_memory( $floor, $post );
+		}
+		return array( $done, $skipped );
+	}
+
 	/**
 	 * Unlike wp_check_post_lock(), this counts the user's own editor, whose next save would put the old text back too.
 	 */
@@ -39,7 +71,7 @@ final class Target {
 		);
 	}
 
-	public static function skipped( int $id, Problem $problem ): array {
+	private static function skipped( int $id, Problem $problem ): array {
 		return self::describe( $id ) + array(
 			'code'    => $problem->to_error()->get_error_code(),
 			'message' => $problem->getMessage(),

@@ -1,8 +1,8 @@
 import { useCallback, useEffect, useRef, useState } from '@wordpress/element';
 import { useRequest } from '../../manage/use-request';
 import type { Request } from '../../manage/use-request';
-import { fetchPreview } from '../../store/admin/mend';
-import type { Preview } from '../../store/admin/mend';
+import { fetchPreview } from '../../store/admin/bulk-fix';
+import type { Preview } from '../../store/admin/bulk-fix';
 
 const EMPTY: Preview = { posts: [], skipped: [], checked: 0, next: 0 };
 

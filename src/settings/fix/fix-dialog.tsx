@@ -5,25 +5,28 @@ import { ActionButton } from '../../manage/controls/action-button';
 import { ErrorNotice } from '../../manage/controls/error-notice';
 import { ChooseChanges } from './choose-changes';
 import { SkippedPosts } from './skipped-posts';
-import { useMending } from './use-mending';
-import './mend.scss';
+import { useRun } from './use-run';
+import './fix.scss';
 
-/** Previews the fixes of one rule or term across the site, and makes those that are left ticked. */
-export function MendDialog( {
+/** Previews the fixes of one rule or term across the site, and makes those that are left selected. */
+export function FixDialog( {
 	rule,
 	onClose,
 }: {
 	rule: { id: string; label: string };
 	onClose: () => void;
 } ) {
-	const { mending, isBusy, error, apply, stop } = useMending( rule.id );
+	const { progress, isBusy, error, apply, stop } = useRun( rule.id );
 	const focus = useFocusOnMount( true );
-	const done = mending ? mending.posts + mending.skipped.length : 0;
+	const done = progress ? progress.posts + progress.skipped.length : 0;
+	const close = progress?.waiting.length
+		? __( 'Close', 'editor-guidelines' )
+		: __( 'Done', 'editor-guidelines' );
 	return (
 		<Modal
 			title={ sprintf(
 				/* translators: %s: The name of a rule, or a term. */
-				__( 'Mend: %s', 'editor-guidelines' ),
+				__( 'Fix: %s', 'editor-guidelines' ),
 				rule.label
 			) }
 			size="large"
@@ -32,7 +35,7 @@ export function MendDialog( {
 			isDismissible={ ! isBusy }
 			onRequestClose={ onClose }
 		>
-			{ mending ? (
+			{ progress ? (
 				<div
 					ref={ focus }
 					tabIndex={ -1 }
@@ -42,42 +45,47 @@ export function MendDialog( {
 						{ sprintf(
 							/* translators: 1: A number of changes. 2: A number of posts. */
 							__(
-								'Changes made: %1$d. Posts mended: %2$d.',
+								'Changes made: %1$d. Posts fixed: %2$d.',
 								'editor-guidelines'
 							),
-							mending.changes,
-							mending.posts
+							progress.changes,
+							progress.posts
 						) }{ ' ' }
-						{ mending.waiting.length > 0 &&
+						{ progress.waiting.length > 0 &&
 							sprintf(
 								/* translators: %d: A number of posts. */
 								__( 'Posts to go: %d.', 'editor-guidelines' ),
-								mending.waiting.length
+								progress.waiting.length
 							) }
 					</p>
 					{ isBusy && (
 						<ProgressBar
-							className="editor-guidelines-mend__progress"
+							className="editor-guidelines-fix__progress"
 							value={
 								( 100 * done ) /
-								( done + mending.waiting.length )
+								( done + progress.waiting.length )
 							}
 						/>
 					) }
-					{ ! isBusy && mending.posts > 0 && (
+					{ ! isBusy && progress.posts > 0 && (
 						<p className="editor-guidelines-hint">
 							{ __(
-								'You can undo this under “Recently mended”.',
+								'You can undo this under “Recent fixes”.',
 								'editor-guidelines'
 							) }
 						</p>
 					) }
 					<ErrorNotice message={ error } />
-					<SkippedPosts posts={ mending.skipped } />
+					<SkippedPosts posts={ progress.skipped } />
 					<div className="editor-guidelines-actions is-at-end">
-						{ ! isBusy && mending.waiting.length > 0 && (
+						{ ! isBusy && progress.waiting.length > 0 && (
 							<ActionButton
-								onClick={ () => apply( mending.waiting ) }
+								onClick={ () =>
+									apply(
+										progress.waiting,
+										progress.updateModified
+									)
+								}
 							>
 								{ __( 'Continue', 'editor-guidelines' ) }
 							</ActionButton>
@@ -88,7 +96,7 @@ export function MendDialog( {
 						>
 							{ isBusy
 								? __( 'Stop', 'editor-guidelines' )
-								: __( 'Done', 'editor-guidelines' ) }
+								: close }
 						</ActionButton>
 					</div>
 				</div>

@@ -1,6 +1,5 @@
 import {
 	CheckboxControl,
-	Notice,
 	ProgressBar,
 	ToggleControl,
 } from '@wordpress/components';
@@ -9,8 +8,8 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 import { ActionButton } from '../../manage/controls/action-button';
 import { ErrorNotice } from '../../manage/controls/error-notice';
 import { useFetched } from '../../manage/use-fetched';
-import { fetchExtent } from '../../store/admin/mend';
-import type { Order } from '../../store/admin/mend';
+import { fetchExtent } from '../../store/admin/bulk-fix';
+import type { Order } from '../../store/admin/bulk-fix';
 import { ChangeList } from './change-list';
 import type { Row } from './change-list';
 import { SkippedPosts } from './skipped-posts';
@@ -36,7 +35,7 @@ export function ChooseChanges( {
 	onCancel,
 }: {
 	rule: string;
-	onApply: ( orders: Order[] ) => void;
+	onApply: ( orders: Order[], updateModified: boolean ) => void;
 	onCancel: () => void;
 } ) {
 	const { preview, isBusy, error, stop, resume } = usePreview( rule );
@@ -44,11 +43,12 @@ export function ChooseChanges( {
 		useCallback( () => fetchExtent( rule ), [ rule ] )
 	).data;
 	// Exceptions to one choice for all, which then holds for what has yet to arrive too.
-	const [ ticks, setTicks ] = useState( {
+	const [ selection, setSelection ] = useState( {
 		all: true,
 		except: new Set< string >(),
 	} );
 	const [ onlySkipped, setOnlySkipped ] = useState( false );
+	const [ updateModified, setUpdateModified ] = useState( false );
 	const rows = useMemo(
 		() =>
 			preview.posts.flatMap( ( post ) =>
@@ -60,16 +60,19 @@ export function ChooseChanges( {
 			),
 		[ preview ]
 	);
-	const isTicked = ( { id }: Row ) => ticks.all !== ticks.except.has( id );
+	const isSelected = ( { id }: Row ) =>
+		selection.all !== selection.except.has( id );
 	const toggle = ( { id }: Row ) => {
-		const except = new Set( ticks.except );
-		setTicks( {
-			...ticks,
+		const except = new Set( selection.except );
+		setSelection( {
+			...selection,
 			except: except.delete( id ) ? except : except.add( id ),
 		} );
 	};
 	const skipped = rows.filter( ( { change } ) => change.skipped );
-	const chosen = rows.filter( ( row ) => row.change.key && isTicked( row ) );
+	const chosen = rows.filter(
+		( row ) => row.change.key && isSelected( row )
+	);
 	const possible = rows.length - skipped.length;
 	const found = preview.posts.length;
 	const isDone = preview.next === null;
@@ -82,14 +85,15 @@ export function ChooseChanges( {
 					'editor-guidelines'
 				) }
 			</p>
-			{ extent?.isPartial && (
-				<Notice status="warning" isDismissible={ false }>
-					{ __(
-						'The audit is still under way, so some posts may be missing here.',
-						'editor-guidelines'
-					) }
-				</Notice>
-			) }
+			<CheckboxControl
+				label={ __( 'Update the modified date', 'editor-guidelines' ) }
+				help={ __(
+					'Feeds, sitemaps and headless sites see a change only by this date. Your theme may show it to readers.',
+					'editor-guidelines'
+				) }
+				checked={ updateModified }
+				onChange={ setUpdateModified }
+			/>
 			<ErrorNotice message={ error } />
 			<SkippedPosts posts={ preview.skipped } />
 			{ rows.length > 0 && (
@@ -102,7 +106,7 @@ export function ChooseChanges( {
 							chosen.length > 0 && chosen.length < possible
 						}
 						onChange={ ( all ) =>
-							setTicks( { all, except: new Set() } )
+							setSelection( { all, except: new Set() } )
 						}
 					/>
 					{ skipped.length > 0 && (
@@ -124,7 +128,7 @@ export function ChooseChanges( {
 			{ isDone && ! rows.length && (
 				<p className="editor-guidelines-plain">
 					{ __(
-						'There is nothing to mend in the posts that you may edit.',
+						'There is nothing to fix in the posts that you may edit.',
 						'editor-guidelines'
 					) }
 				</p>
@@ -132,11 +136,11 @@ export function ChooseChanges( {
 			<ChangeList
 				key={ String( onlySkipped ) }
 				rows={ onlySkipped ? skipped : rows }
-				isTicked={ isTicked }
+				isSelected={ isSelected }
 				onToggle={ toggle }
 			/>
 			<div className="editor-guidelines-actions is-sticky">
-				<div className="editor-guidelines-mend__status">
+				<div className="editor-guidelines-fix__status">
 					<span role="status">
 						{ isDone
 							? sprintf(
@@ -163,11 +167,10 @@ export function ChooseChanges( {
 					{ isBusy && (
 						<ProgressBar
 							value={
-								extent?.posts
+								extent
 									? Math.min(
 											100,
-											( 100 * preview.checked ) /
-												extent.posts
+											( 100 * preview.checked ) / extent
 									  )
 									: undefined
 							}
@@ -187,7 +190,9 @@ export function ChooseChanges( {
 				<ActionButton
 					variant="primary"
 					disabled={ isBusy || ! chosen.length }
-					onClick={ () => onApply( ordersOf( chosen ) ) }
+					onClick={ () =>
+						onApply( ordersOf( chosen ), updateModified )
+					}
 				>
 					{ sprintf(
 						/* translators: %d: A number. */

@@ -1,48 +1,8 @@
 import { rm, writeFile } from 'node:fs/promises';
 import { ROOT } from '../../tools/project.mjs';
 import { paragraph } from '../support/blocks';
+import { FIX, audit, orders, preview, publish } from '../support/bulk-fix';
 import { API, expect, test } from '../support/fixtures';
-
-const MEND = `${ API }/mend`;
-const TERMS = [
-	{ avoid: 'e-mail', use: 'email' },
-	{ avoid: 'utilise', use: 'use' },
-];
-
-const publish = ( site, terms = TERMS ) =>
-	site.publishGuidelines( {
-		copy: { checks: [ { type: 'terms', quotations: 'check', terms } ] },
-	} );
-
-/** The ID of the first term, once the kept results are up to date. */
-async function audit( site ) {
-	await site.wp( 'guidelines', 'audit' );
-	const { rules } = await site.must(
-		site.as( 'admin' ).get( `${ API }/audit/summary` )
-	);
-	return rules.find( ( { label } ) => label.includes( 'e-mail' ) ).id;
-}
-
-async function preview( client, rule ) {
-	const posts = [];
-	for ( let after = 0; after !== null;  ) {
-		const { body } = await client.get(
-			`${ MEND }?rule=${ encodeURIComponent( rule ) }&after=${ after }`
-		);
-		posts.push( ...body.posts );
-		after = body.next;
-	}
-	return posts;
-}
-
-const orders = ( posts ) =>
-	posts
-		.map( ( { id, hash, changes } ) => ( {
-			id,
-			hash,
-			changes: changes.flatMap( ( { key } ) => key ?? [] ),
-		} ) )
-		.filter( ( { changes } ) => changes.length );
 
 const rows = ( site ) =>
 	site.php(
@@ -56,7 +16,7 @@ const open = ( site, id, ago = 0 ) =>
 
 test.beforeEach( ( { site } ) => publish( site ) );
 
-test( 'only the ticked changes of one term are made, and undoing needs no revision', async ( {
+test( 'only the selected changes of one term are made, and undoing needs no revision', async ( {
 	site,
 	admin,
 } ) => {
@@ -84,18 +44,18 @@ test( 'only the ticked changes of one term are made, and undoing needs no revisi
 		after: '.',
 	} );
 	post.changes.splice( 2, 1 );
-	const { body } = await admin.post( MEND, {
+	const { body } = await admin.post( FIX, {
 		rule,
 		posts: orders( [ post ] ),
 	} );
 	expect( body ).toMatchObject( { mended: [ id ], skipped: [] } );
-	const mended = fields( 'email', 'e-mail' );
+	const fixed = fields( 'email', 'e-mail' );
 	expect( await rows( site ) ).toEqual( [
 		{
 			...before[ 0 ],
-			post_title: mended.title,
-			post_content: mended.content,
-			footnotes: mended.footnotes,
+			post_title: fixed.title,
+			post_content: fixed.content,
+			footnotes: fixed.footnotes,
 		},
 	] );
 	expect(
@@ -103,20 +63,20 @@ test( 'only the ticked changes of one term are made, and undoing needs no revisi
 			`return $wpdb->query( "DELETE FROM $wpdb->posts WHERE post_parent = ${ id }" );`
 		)
 	).toBe( 2 );
-	expect( ( await admin.get( `${ MEND }/runs` ) ).body ).toMatchObject( [
+	expect( ( await admin.get( `${ FIX }/runs` ) ).body ).toMatchObject( [
 		{ id: body.run, posts: 1, undone: false },
 	] );
 
 	expect(
-		( await admin.post( `${ MEND }/runs/${ body.run }/undo` ) ).body
+		( await admin.post( `${ FIX }/runs/${ body.run }/undo` ) ).body
 	).toEqual( { restored: [ id ], skipped: [], next: null } );
 	expect( await rows( site ) ).toEqual( before );
-	expect( ( await admin.get( `${ MEND }/runs` ) ).body ).toMatchObject( [
+	expect( ( await admin.get( `${ FIX }/runs` ) ).body ).toMatchObject( [
 		{ posts: 0, undone: true },
 	] );
 } );
 
-test( 'mending says what it skips, and why', async ( { site, admin } ) => {
+test( 'a bulk fix says what it skips, and why', async ( { site, admin } ) => {
 	const create = async ( text ) =>
 		( await site.createPost( { content: paragraph( text ) } ) ).id;
 	const pattern = await site.createPost(
@@ -153,7 +113,7 @@ test( 'mending says what it skips, and why', async ( { site, admin } ) => {
 	);
 	const before = await rows( site );
 	expect(
-		( await admin.post( MEND, { rule, posts: orders( posts ) } ) ).body
+		( await admin.post( FIX, { rule, posts: orders( posts ) } ) ).body
 	).toMatchObject( {
 		mended: [ closed ],
 		skipped: [
@@ -177,7 +137,7 @@ test( 'undoing leaves and names a post that was edited since, and comes back for
 	}
 	const rule = await audit( site );
 	const { run } = (
-		await admin.post( MEND, {
+		await admin.post( FIX, {
 			rule,
 			posts: orders( await preview( admin, rule ) ),
 		} )
@@ -185,7 +145,7 @@ test( 'undoing leaves and names a post that was edited since, and comes back for
 	await admin.post( `/wp/v2/posts/${ ids[ 0 ] }`, { title: 'Newer' } );
 	await open( site, ids[ 1 ] );
 	const undo = async () =>
-		( await admin.post( `${ MEND }/runs/${ run }/undo` ) ).body;
+		( await admin.post( `${ FIX }/runs/${ run }/undo` ) ).body;
 	expect( await undo() ).toMatchObject( {
 		restored: [ ids[ 2 ] ],
 		skipped: [
@@ -212,7 +172,7 @@ test( 'a run that dies half way can be sent again, and undone', async ( {
 	const all = orders( await preview( admin, rule ) );
 	expect( all ).toHaveLength( 30 );
 	const { run } = (
-		await admin.post( MEND, { rule, posts: all.slice( 0, 20 ) } )
+		await admin.post( FIX, { rule, posts: all.slice( 0, 20 ) } )
 	).body;
 
 	const killer = site.content( 'mu-plugins/killer.php' );
@@ -221,26 +181,25 @@ test( 'a run that dies half way can be sent again, and undone', async ( {
 		`<?php add_action( 'edit_post', fn( $id ) => ${ all[ 22 ].id } === $id && exit );`
 	);
 	await admin
-		.post( MEND, { rule, run, posts: all.slice( 20 ) } )
+		.post( FIX, { rule, run, posts: all.slice( 20 ) } )
 		.finally( () => rm( killer ) );
-	expect( ( await admin.get( `${ MEND }/runs` ) ).body ).toMatchObject( [
+	expect( ( await admin.get( `${ FIX }/runs` ) ).body ).toMatchObject( [
 		{ posts: 23 },
 	] );
 	expect(
-		( await admin.post( MEND, { rule, run, posts: all.slice( 20 ) } ) ).body
+		( await admin.post( FIX, { rule, run, posts: all.slice( 20 ) } ) ).body
 			.mended
 	).toHaveLength( 10 );
 
-	const { next } = ( await admin.post( `${ MEND }/runs/${ run }/undo` ) )
-		.body;
+	const { next } = ( await admin.post( `${ FIX }/runs/${ run }/undo` ) ).body;
 	expect(
-		( await admin.post( `${ MEND }/runs/${ run }/undo`, { after: next } ) )
+		( await admin.post( `${ FIX }/runs/${ run }/undo`, { after: next } ) )
 			.body.next
 	).toBeNull();
 	expect( await rows( site ) ).toEqual( before );
 } );
 
-test( 'a manager mends and undoes only the posts that they may edit, and learns nothing of the others', async ( {
+test( 'a manager fixes and undoes only the posts that they may edit, and learns nothing of the others', async ( {
 	site,
 	admin,
 	author,
@@ -263,12 +222,12 @@ test( 'a manager mends and undoes only the posts that they may edit, and learns 
 		edit_link: null,
 		code: 'rest_forbidden',
 	};
-	expect( ( await author.post( MEND, { rule, posts } ) ).body ).toMatchObject(
+	expect( ( await author.post( FIX, { rule, posts } ) ).body ).toMatchObject(
 		{ run: null, skipped: [ refused ] }
 	);
-	const { run } = ( await admin.post( MEND, { rule, posts } ) ).body;
+	const { run } = ( await admin.post( FIX, { rule, posts } ) ).body;
 	expect(
-		( await author.post( `${ MEND }/runs/${ run }/undo` ) ).body
+		( await author.post( `${ FIX }/runs/${ run }/undo` ) ).body
 	).toMatchObject( { restored: [], skipped: [ refused ] } );
 } );
 
@@ -289,12 +248,12 @@ test( 'bad input is refused before anything changes, and only the last 20 runs a
 		[ 400, { rule, posts: [ all[ 0 ], { ...all[ 1 ], changes: [] } ] } ],
 		[ 400, { rule, posts: [ all[ 0 ], null ] } ],
 	] ) {
-		expect( ( await admin.post( MEND, body ) ).status ).toBe( status );
+		expect( ( await admin.post( FIX, body ) ).status ).toBe( status );
 	}
-	expect( ( await admin.get( `${ MEND }/runs` ) ).body ).toEqual( [] );
+	expect( ( await admin.get( `${ FIX }/runs` ) ).body ).toEqual( [] );
 
 	for ( const order of all ) {
-		await site.must( admin.post( MEND, { rule, posts: [ order ] } ) );
+		await site.must( admin.post( FIX, { rule, posts: [ order ] } ) );
 	}
 	expect(
 		await site.php(

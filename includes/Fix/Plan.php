@@ -2,7 +2,7 @@
 
 declare( strict_types=1 );
 
-namespace EditorGuidelines\Desk\Mending;
+namespace EditorGuidelines\Fix;
 
 use EditorGuidelines\Checks\Excerpt;
 use EditorGuidelines\Checks\Finding;
@@ -10,14 +10,12 @@ use EditorGuidelines\Checks\Ignored;
 use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\Checks\PostState;
 use EditorGuidelines\Desk\Catalog;
-use WP_Post;
 
 /**
- * What mending one rule would do to one post, as that is now.
+ * What fixing one rule would do to one post.
  */
 final class Plan {
-	/** @var array<string, string> */
-	public array $texts;
+	private PostState $post;
 
 	/** @var array<string, Finding> By a key that is the same only for the same edits. */
 	public array $changes = array();
@@ -25,12 +23,11 @@ final class Plan {
 	/** @var list<array{0: Finding, 1: string}> Each with why it is left. */
 	private array $left = array();
 
-	public function __construct( WP_Post $post, string $rule ) {
-		$state       = PostState::of( $post );
-		$this->texts = $state->texts;
-		$is_of_rule  = static fn( Finding $finding ): bool => in_array( $rule, Catalog::ids_of( $finding ), true );
+	public function __construct( PostState $post, string $rule ) {
+		$this->post = $post;
+		$is_of_rule = static fn( Finding $finding ): bool => in_array( $rule, Catalog::ids_of( $finding ), true );
 
-		list( $open, $ignored ) = Ignored::split( $state->findings( array(), true ), Posts::ignored( $post->ID ) );
+		list( $open, $ignored ) = Ignored::split( $post->findings( array(), true ), Posts::ignored( $post->id ) );
 		foreach ( array_filter( $open, $is_of_rule ) as $finding ) {
 			if ( $finding->edits && ! $finding->pattern ) {
 				$this->changes[ 'c' . substr( md5( (string) wp_json_encode( array( $finding->field, $finding->edits ) ) ), 0, 15 ) ] = $finding;
@@ -44,7 +41,7 @@ final class Plan {
 	}
 
 	public function hash(): string {
-		return md5( implode( '', array_map( 'md5', $this->texts ) ) );
+		return md5( implode( '', array_map( 'md5', $this->post->texts ) ) );
 	}
 
 	/**
@@ -52,9 +49,11 @@ final class Plan {
 	 * @return list<array> Each finding in its sentence, with either its `key` or why it is `skipped`.
 	 */
 	public function describe( bool $is_open ): array {
-		$rows = array();
+		$rows    = array();
+		$harmful = $is_open ? array() : ( new Harm( $this->post ) )->among( $this->changes );
 		foreach ( $this->changes as $key => $finding ) {
-			$rows[] = self::sentence( $finding, ! $is_open ) + ( $is_open ? array( 'skipped' => 'open' ) : compact( 'key' ) );
+			$skipped = $is_open ? 'open' : ( isset( $harmful[ $key ] ) ? 'required' : null );
+			$rows[]  = self::sentence( $finding, ! $skipped ) + ( $skipped ? compact( 'skipped' ) : compact( 'key' ) );
 		}
 		foreach ( $this->left as list( $finding, $skipped ) ) {
 			$rows[] = self::sentence( $finding, false ) + compact( 'skipped' );

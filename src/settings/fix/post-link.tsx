@@ -1,8 +1,8 @@
 import { ExternalLink } from '@wordpress/components';
 import { __, sprintf } from '@wordpress/i18n';
-import type { NamedPost } from '../../store/admin/mend';
+import type { NamedPost } from '../../store/admin/bulk-fix';
 
-/** It opens in a new tab, as leaving the page would lose the ticks. */
+/** It opens in a new tab, as leaving the page would lose the selection. */
 export function PostLink( { post }: { post: NamedPost } ) {
 	const title =
 		post.title ||

@@ -3,7 +3,7 @@ import { useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { Sentence } from '../../components/excerpt';
 import { Pager } from '../../manage/controls/pager';
-import type { Change, PreviewedPost, Reason } from '../../store/admin/mend';
+import type { Change, PreviewedPost, Reason } from '../../store/admin/bulk-fix';
 import { PostLink } from './post-link';
 
 const PER_PAGE = 50;
@@ -26,6 +26,10 @@ const explain = ( reason: Reason ): string =>
 			'Skipped: an author has ignored it.',
 			'editor-guidelines'
 		),
+		required: __(
+			'Skipped: the fix would break a required guideline. Edit the post.',
+			'editor-guidelines'
+		),
 		by_hand: __(
 			'Skipped: it has no safe fix. Edit the post.',
 			'editor-guidelines'
@@ -44,11 +48,11 @@ const describe = ( { before, text, after, fixed = '' }: Change ): string =>
 /** One page of findings under their posts, so that thousands cost no more than fifty. */
 export function ChangeList( {
 	rows,
-	isTicked,
+	isSelected,
 	onToggle,
 }: {
 	rows: Row[];
-	isTicked: ( row: Row ) => boolean;
+	isSelected: ( row: Row ) => boolean;
 	onToggle: ( row: Row ) => void;
 } ) {
 	const [ page, setPage ] = useState( 1 );
@@ -56,7 +60,7 @@ export function ChangeList( {
 	const shown = rows.slice( ( page - 1 ) * PER_PAGE, page * PER_PAGE );
 	return (
 		<>
-			<ul ref={ list } className="editor-guidelines-mend__changes">
+			<ul ref={ list } className="editor-guidelines-fix__changes">
 				{ shown.map( ( row, index ) => {
 					const { key, skipped, ...excerpt } = row.change;
 					return (
@@ -66,15 +70,15 @@ export function ChangeList( {
 									<PostLink post={ row.post } />
 								</h2>
 							) }
-							<div className="editor-guidelines-mend__change">
+							<div className="editor-guidelines-fix__change">
 								{ key && (
 									<CheckboxControl
 										aria-label={ describe( row.change ) }
-										checked={ isTicked( row ) }
+										checked={ isSelected( row ) }
 										onChange={ () => onToggle( row ) }
 									/>
 								) }
-								<div className="editor-guidelines-mend__words">
+								<div className="editor-guidelines-fix__words">
 									<Sentence { ...excerpt } />
 									{ skipped && (
 										<em>{ explain( skipped ) }</em>

@@ -1,13 +1,14 @@
 import { useEffect, useRef, useState } from '@wordpress/element';
 import { useRequest } from '../../manage/use-request';
 import type { Request } from '../../manage/use-request';
-import { mend } from '../../store/admin/mend';
-import type { Order, SkippedPost } from '../../store/admin/mend';
+import { fixBatch } from '../../store/admin/bulk-fix';
+import type { Order, SkippedPost } from '../../store/admin/bulk-fix';
 
 const BATCH = 10;
 
-export interface Mending {
+export interface Progress {
 	run: string | null;
+	updateModified: boolean;
 	waiting: Order[];
 	posts: number;
 	changes: number;
@@ -15,14 +16,14 @@ export interface Mending {
 }
 
 interface Controls extends Omit< Request, 'run' > {
-	mending?: Mending;
+	progress?: Progress;
 	/** After a stop or a failure, give it what is waiting, and the same run goes on. */
-	apply: ( orders: Order[] ) => void;
+	apply: ( orders: Order[], updateModified: boolean ) => void;
 	stop: () => void;
 }
 
-export function useMending( rule: string ): Controls {
-	const [ mending, setMending ] = useState< Mending >();
+export function useRun( rule: string ): Controls {
+	const [ progress, setProgress ] = useState< Progress >();
 	const { run, ...request } = useRequest();
 	const isStopped = useRef( false );
 	const stop = (): void => {
@@ -30,26 +31,42 @@ export function useMending( rule: string ): Controls {
 	};
 	useEffect( () => stop, [] );
 
-	const apply = ( waiting: Order[] ) =>
+	// The page sends the batches, so leaving it ends the run.
+	useEffect( () => {
+		const warn = ( event: Event ) =>
+			request.isBusy && event.preventDefault();
+		window.addEventListener( 'beforeunload', warn );
+		return () => window.removeEventListener( 'beforeunload', warn );
+	}, [ request.isBusy ] );
+
+	const apply = ( waiting: Order[], updateModified: boolean ) =>
 		run( async () => {
 			isStopped.current = false;
-			let all: Mending = {
+			let all: Progress = {
 				run: null,
 				posts: 0,
 				changes: 0,
 				skipped: [],
-				...mending,
+				...progress,
 				waiting,
+				updateModified,
 			};
-			setMending( all );
+			setProgress( all );
 			while ( all.waiting.length && ! isStopped.current ) {
 				const orders = all.waiting.slice( 0, BATCH );
-				const answer = await mend( rule, all.run, orders );
+				const answer = await fixBatch( {
+					rule,
+					run: all.run ?? undefined,
+					posts: orders,
+					remaining: all.waiting.length - orders.length,
+					update_modified: updateModified,
+				} );
 				const made = orders.filter( ( { id } ) =>
 					answer.mended.includes( id )
 				);
 				all = {
 					run: answer.run,
+					updateModified,
 					waiting: all.waiting.slice( BATCH ),
 					posts: all.posts + made.length,
 					changes:
@@ -57,8 +74,8 @@ export function useMending( rule: string ): Controls {
 						made.flatMap( ( { changes } ) => changes ).length,
 					skipped: [ ...all.skipped, ...answer.skipped ],
 				};
-				setMending( all );
+				setProgress( all );
 			}
 		} );
-	return { ...request, mending, apply, stop };
+	return { ...request, progress, apply, stop };
 }

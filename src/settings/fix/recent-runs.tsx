@@ -7,31 +7,43 @@ import { ActionButton } from '../../manage/controls/action-button';
 import { ErrorNotice } from '../../manage/controls/error-notice';
 import { useFetched } from '../../manage/use-fetched';
 import { useRequest } from '../../manage/use-request';
-import { fetchRuns, undo } from '../../store/admin/mend';
-import type { Run, SkippedPost } from '../../store/admin/mend';
+import { fetchRuns, undo } from '../../store/admin/bulk-fix';
+import type { Run, SkippedPost } from '../../store/admin/bulk-fix';
 import { SkippedPosts } from './skipped-posts';
-import './mend.scss';
+import './fix.scss';
 
 const FIRST_SHOWN = 3;
 
-function stateOf( { posts, undone }: Run ): string {
+function stateOf( { posts, undone, finished }: Run ): string {
 	if ( ! posts ) {
 		return __( 'Undone', 'editor-guidelines' );
 	}
-	return undone
+	if ( undone ) {
+		return sprintf(
+			/* translators: %d: A number. */
+			_n(
+				'Undone, apart from %d post',
+				'Undone, apart from %d posts',
+				posts,
+				'editor-guidelines'
+			),
+			posts
+		);
+	}
+	return finished
 		? sprintf(
 				/* translators: %d: A number. */
-				_n(
-					'Undone, apart from %d post',
-					'Undone, apart from %d posts',
-					posts,
-					'editor-guidelines'
-				),
+				_n( '%d post', '%d posts', posts, 'editor-guidelines' ),
 				posts
 		  )
 		: sprintf(
 				/* translators: %d: A number. */
-				_n( '%d post', '%d posts', posts, 'editor-guidelines' ),
+				_n(
+					'Not finished: %d post so far',
+					'Not finished: %d posts so far',
+					posts,
+					'editor-guidelines'
+				),
 				posts
 		  );
 }
@@ -104,7 +116,7 @@ function RunRow( { run, onChange }: { run: Run; onChange: () => void } ) {
 			</div>
 			{ result && request.isBusy && (
 				<ProgressBar
-					className="editor-guidelines-mend__progress"
+					className="editor-guidelines-fix__progress"
 					value={
 						( 100 * ( result.restored + result.skipped.length ) ) /
 						run.posts
@@ -120,7 +132,7 @@ function RunRow( { run, onChange }: { run: Run; onChange: () => void } ) {
 }
 
 /** The recent runs, each with its Undo. They are fetched on mounting, so give it a new key after a dialog. */
-export function MendRuns( { onChange }: { onChange: () => void } ) {
+export function RecentRuns( { onChange }: { onChange: () => void } ) {
 	const { data: runs, error, reload } = useFetched( fetchRuns );
 	const [ showsAll, setShowsAll ] = useState( false );
 
@@ -128,9 +140,9 @@ export function MendRuns( { onChange }: { onChange: () => void } ) {
 		return error ? <Failure message={ error } onRetry={ reload } /> : null;
 	}
 
-	const title = __( 'Recently mended', 'editor-guidelines' );
+	const title = __( 'Recent fixes', 'editor-guidelines' );
 	return (
-		<section className="editor-guidelines-mend__runs" aria-label={ title }>
+		<section className="editor-guidelines-fix__runs" aria-label={ title }>
 			<h2 className="editor-guidelines-heading">{ title }</h2>
 			<ul>
 				{ runs

@@ -2,7 +2,7 @@
 
 declare( strict_types=1 );
 
-namespace EditorGuidelines\Desk\Mending;
+namespace EditorGuidelines\Fix;
 
 use EditorGuidelines\Input\Problem;
 
@@ -20,22 +20,23 @@ final class Journal {
 
 	/**
 	 * Starts a run, and forgets the oldest.
+	 *
+	 * @param array{id: string, rule: string, label: string, update_modified: bool} $run
 	 */
-	public static function start( string $rule, string $label ): string {
+	public static function start( array $run ): void {
 		global $wpdb;
-		$id = bin2hex( random_bytes( 8 ) );
 		self::write(
-			self::RUN . $id,
-			compact( 'id', 'rule', 'label' ) + array(
+			self::RUN . $run['id'],
+			$run + array(
 				'date_gmt' => gmdate( 'Y-m-d\TH:i:s' ),
 				'undone'   => false,
+				'finished' => false,
 			)
 		);
 		foreach ( array_slice( self::runs(), self::KEPT_RUNS ) as $old ) {
 			$wpdb->query( $wpdb->prepare( "DELETE FROM $wpdb->options WHERE option_name LIKE %s", self::posts_of( $old['id'] ) ) );
 			$wpdb->delete( $wpdb->options, array( 'option_name' => self::RUN . $old['id'] ) );
 		}
-		return $id;
 	}
 
 	/**
@@ -47,8 +48,12 @@ final class Journal {
 		return array_values( array_filter( array_map( static fn( $json ) => json_decode( (string) $json, true ), $rows ), 'is_array' ) );
 	}
 
+	public static function find( string $id ): ?array {
+		return self::read( self::RUN . $id );
+	}
+
 	public static function run( string $id ): array {
-		$run = self::read( self::RUN . $id );
+		$run = self::find( $id );
 		if ( ! $run ) {
 			/* translators: %d: A number. */
 			throw new Problem( 'editor_guidelines_no_run', sprintf( __( 'There is no such run. Only the last %d are kept.', 'editor-guidelines' ), self::KEPT_RUNS ), 404 );
@@ -56,8 +61,14 @@ final class Journal {
 		return $run;
 	}
 
-	public static function mark_undone( array $run ): void {
-		self::write( self::RUN . $run['id'], array_merge( $run, array( 'undone' => true ) ) );
+	/**
+	 * Does nothing to a run that is not stored.
+	 */
+	public static function update( string $id, array $fields ): void {
+		$run = self::find( $id );
+		if ( $run && array_merge( $run, $fields ) !== $run ) {
+			self::write( self::RUN . $id, array_merge( $run, $fields ) );
+		}
 	}
 
 	public static function count( string $run ): int {
@@ -77,6 +88,11 @@ final class Journal {
 	public static function reversal( string $run, int $post ): ?Reversal {
 		$fields = self::read( self::name( $run, $post ) );
 		return $fields ? new Reversal( $fields ) : null;
+	}
+
+	public static function other_run_has( string $run, int $post, Reversal $reversal ): bool {
+		$others = array_diff( array_column( self::runs(), 'id' ), array( $run ) );
+		return array_any( $others, static fn( string $other ): bool => ( self::read( self::name( $other, $post ) ) ?? array() ) === $reversal->fields );
 	}
 
 	public static function keep( string $run, int $post, Reversal $reversal ): void {

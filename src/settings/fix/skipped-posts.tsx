@@ -1,7 +1,7 @@
 import { useState } from '@wordpress/element';
 import { _n, sprintf } from '@wordpress/i18n';
 import { Pager } from '../../manage/controls/pager';
-import type { SkippedPost } from '../../store/admin/mend';
+import type { SkippedPost } from '../../store/admin/bulk-fix';
 import { PostLink } from './post-link';
 
 const PER_PAGE = 20;
@@ -10,7 +10,7 @@ export function SkippedPosts( { posts }: { posts: SkippedPost[] } ) {
 	const [ page, setPage ] = useState( 1 );
 	return (
 		posts.length > 0 && (
-			<div className="editor-guidelines-mend__skipped">
+			<div className="editor-guidelines-fix__skipped">
 				<strong>
 					{ sprintf(
 						/* translators: %d: A number. */

@@ -2,10 +2,17 @@ import apiFetch from '@wordpress/api-fetch';
 import { addQueryArgs } from '@wordpress/url';
 import type { Excerpt } from '../../checks/excerpt';
 import { API } from '../paths';
+import { fetchSummary } from './audit';
 
 const path = `${ API }/mend`;
 
-export type Reason = 'open' | 'quotation' | 'pattern' | 'ignored' | 'by_hand';
+export type Reason =
+	| 'open'
+	| 'quotation'
+	| 'pattern'
+	| 'ignored'
+	| 'required'
+	| 'by_hand';
 
 /** It has either a key, or a reason why it is left. */
 export interface Change extends Excerpt {
@@ -48,6 +55,7 @@ export interface Run {
 	/** How many are not undone. */
 	posts: number;
 	undone: boolean;
+	finished: boolean;
 }
 
 export const fetchPreview = (
@@ -56,35 +64,24 @@ export const fetchPreview = (
 ): Promise< Preview > =>
 	apiFetch( { path: addQueryArgs( path, { rule, after } ) } );
 
-/** How many posts a preview will read, and whether the kept results may still lack some. */
-export async function fetchExtent(
-	rule: string
-): Promise< { posts: number; isPartial: boolean } > {
-	const { checked, total, rules } = await apiFetch< {
-		checked: number;
-		total: number;
-		rules: Array< { id: string; posts: number } >;
-	} >( { path: `${ API }/audit/summary` } );
-	return {
-		posts: rules.find( ( { id } ) => id === rule )?.posts ?? 0,
-		isPartial: checked < total,
-	};
+/** About how many posts a preview will read: those with a finding, and those that the audit has yet to check. */
+export async function fetchExtent( rule: string ): Promise< number > {
+	const { checked, total, rules } = await fetchSummary();
+	const found = rules.find( ( { id } ) => id === rule )?.posts ?? 0;
+	return found + total - checked;
 }
 
-export const mend = (
-	rule: string,
-	run: string | null,
-	posts: Order[]
-): Promise< {
+export const fixBatch = ( data: {
+	rule: string;
+	run?: string;
+	posts: Order[];
+	remaining: number;
+	update_modified: boolean;
+} ): Promise< {
 	run: string | null;
 	mended: number[];
 	skipped: SkippedPost[];
-} > =>
-	apiFetch( {
-		path,
-		method: 'POST',
-		data: { rule, run: run ?? undefined, posts },
-	} );
+} > => apiFetch( { path, method: 'POST', data } );
 
 export const fetchRuns = (): Promise< Run[] > =>
 	apiFetch( { path: `${ path }/runs` } );

@@ -2,13 +2,13 @@
 
 declare( strict_types=1 );
 
-namespace EditorGuidelines\Desk\Mending;
+namespace EditorGuidelines\Fix;
 
 use EditorGuidelines\Checks\Finding;
 use EditorGuidelines\Checks\Text\Edits;
 
 /**
- * The way back from one post's mending. It needs no revision, and holds only the bytes that were replaced.
+ * The way back from the fixes to one post. It needs no revision, and holds only the bytes that were replaced.
  */
 final class Reversal {
 	/** @var array<string, array{before: string, after: string, edits: list<array{0: int, 1: int, 2: string}>}> By field: two hashes, and the edits from after to before. */
@@ -66,6 +66,20 @@ final class Reversal {
 	 */
 	public function has_work_in( array $texts ): bool {
 		return ( $this->apply( $texts ) ?? $texts ) !== $texts;
+	}
+
+	/**
+	 * @param array<string, string> $texts
+	 */
+	public function is_saved_in( array $texts ): bool {
+		return array_all( $this->fields, static fn( array $record, string $field ): bool => md5( $texts[ $field ] ) === $record['after'] );
+	}
+
+	/**
+	 * @param string $hash A Plan's.
+	 */
+	public function starts_from( string $hash ): bool {
+		return md5( implode( '', array_column( $this->fields, 'before' ) ) ) === $hash;
 	}
 
 	/**

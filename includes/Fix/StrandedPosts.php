@@ -1,0 +1,52 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Fix;
+
+// WP_Query cannot ask about revisions, and leaves out post types that are not registered now.
+// phpcs:disable WordPress.DB.DirectDatabaseQuery
+
+/**
+ * Schedules again, once, the posts whose publishing event was cleared by a bulk fix of an earlier release.
+ */
+final class StrandedPosts {
+	private const DONE = 'editor_guidelines_rescheduled';
+
+	/** No release had bulk fixes before this. A post that missed its date earlier is not ours to publish. */
+	private const SINCE = '2026-12-01 00:00:00';
+
+	/**
+	 * Where a query costs no visitor anything.
+	 */
+	public static function on_init(): void {
+		$is_backstage = is_admin() || wp_doing_cron() || defined( 'WP_CLI' );
+		if ( $is_backstage && ! wp_installing() && ! get_option( self::DONE ) && self::schedule() ) {
+			update_option( self::DONE, true, false );
+		}
+	}
+
+	/**
+	 * @return bool False if it has to be tried again.
+	 */
+	private static function schedule(): bool {
+		global $wpdb;
+		$posts   = $wpdb->get_results(
+			$wpdb->prepare(
+				"SELECT p.ID, p.post_date FROM $wpdb->posts p WHERE p.post_status = 'future' AND ( p.post_date_gmt >= %s OR EXISTS (
+					SELECT 1 FROM $wpdb->posts r WHERE r.post_parent = p.ID AND r.post_type = 'revision' AND r.post_date_gmt >= %s
+				) )",
+				self::SINCE,
+				self::SINCE
+			)
+		);
+		$is_done = ! $wpdb->last_error;
+		foreach ( (array) $posts as $post ) {
+			$args = array( (int) $post->ID );
+			if ( ! wp_next_scheduled( 'publish_future_post', $args ) ) {
+				$is_done = true === wp_schedule_single_event( (int) get_gmt_from_date( $post->post_date, 'U' ), 'publish_future_post', $args ) && $is_done;
+			}
+		}
+		return $is_done;
+	}
+}

@@ -1,0 +1,60 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Rest;
+
+use EditorGuidelines\Fix\Preview;
+use EditorGuidelines\Fix\Run;
+use EditorGuidelines\Fix\Undo;
+use EditorGuidelines\Input\Schema;
+use WP_REST_Request;
+
+/**
+ * `/mend`: preview, apply and undo the fixes of one rule across the site.
+ */
+final class FixController {
+	public static function register(): void {
+		$managers = Routes::managers( 'rest_forbidden' );
+		$rule     = Schema::field( 'string', __( 'The ID of a rule or a term, from the audit’s summary.', 'editor-guidelines' ), array( 'required' => true ) );
+		$count    = array(
+			'default' => 0,
+			'minimum' => 0,
+		);
+		$after    = Schema::field( 'integer', __( 'The “next” of the batch before.', 'editor-guidelines' ), $count );
+		$batch    = array(
+			'rule'            => $rule,
+			'run'             => Schema::field(
+				'string',
+				__( 'The “run” of the batch before, so that both are undone together.', 'editor-guidelines' ),
+				array( 'pattern' => '^[0-9a-f]{16}$' )
+			),
+			// Run validates this, more strictly than core.
+			'posts'           => Schema::field(
+				'array',
+				__( 'Each post’s “id” and “hash” from the preview, and the keys of the “changes” to make.', 'editor-guidelines' ),
+				array(
+					'required'          => true,
+					'sanitize_callback' => null,
+				)
+			),
+			'remaining'       => Schema::field( 'integer', __( 'How many posts are still to come in later batches.', 'editor-guidelines' ), $count ),
+			'update_modified' => Schema::field(
+				'boolean',
+				__( 'Update each post’s modified date, so that feeds and sitemaps show the change.', 'editor-guidelines' ),
+				array( 'default' => false )
+			),
+		);
+
+		$preview = static fn( WP_REST_Request $request ): array => Preview::batch( $request['rule'], $request['after'] );
+		$fix     = static fn( WP_REST_Request $request ): array => Run::batch( $request->get_params() );
+		$undo    = static fn( WP_REST_Request $request ): array => Undo::batch( strtolower( $request->get_url_params()['run'] ), $request['after'] );
+		register_rest_route(
+			Routes::OURS,
+			'/mend',
+			array( Routes::endpoint( 'GET', $preview, $managers, compact( 'rule', 'after' ) ), Routes::endpoint( 'POST', $fix, $managers, $batch ) )
+		);
+		register_rest_route( Routes::OURS, '/mend/runs', Routes::endpoint( 'GET', static fn(): array => Undo::runs(), $managers ) );
+		register_rest_route( Routes::OURS, '/mend/runs/(?P<run>[0-9a-f]{16})/undo', Routes::endpoint( 'POST', $undo, $managers, compact( 'after' ) ) );
+	}
+}
