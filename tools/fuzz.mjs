@@ -1,4 +1,4 @@
-// `npm run fuzz`: the seeded tests of the text model and the import readers, at length and with a new seed.
+// `npm run fuzz`: the seeded tests of the text model, the import readers and two managers' work, at length and with a new seed.
 import { installAndBuild, main, npm, progress } from './project.mjs';
 
 await main( async () => {
@@ -16,6 +16,7 @@ await main( async () => {
 			'rest/engines',
 			'rest/round-trips',
 			'model.spec',
+			'editor/two-managers',
 		],
 		{ stdio: 'inherit' }
 	);

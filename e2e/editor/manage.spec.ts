@@ -330,6 +330,74 @@ test( 'a draft does not hide a newer published text, and what is on screen is wh
 	} );
 } );
 
+test( 'publishing leaves a colleague’s draft as a draft, and shows it where it clashes', async ( {
+	site,
+	editor,
+	page,
+} ) => {
+	const { id } = await site.publishGuidelines( {
+		images: { guidelines: 'Be sharp. Be true.' },
+	} );
+	const colleague = site.as( 'admin2' );
+	const write = ( route, entry, guidelines ) =>
+		colleague.patch( `${ DOCUMENT }/${ route }`, {
+			guideline_categories: { [ entry ]: { guidelines } },
+		} );
+	const press = ( name ) =>
+		page.getByRole( 'button', { name, exact: true } ).click();
+	const card = ( name ) => page.getByRole( 'group', { name } );
+	await write( 'draft', 'copy', 'Not ready.' );
+	await editor.visit(
+		'admin',
+		'options-general.php?page=editor-guidelines&entry=images'
+	);
+
+	await page.getByRole( 'textbox' ).first().fill( 'Be bright. Be true.' );
+	await write( id, 'images', 'Be clear. Be true. Give credit.' );
+	await write( 'draft', 'images', 'Be bold. Be true. Give credit.' );
+	await press( 'Publish now' );
+	await expect( card( 'Their version' ) ).toHaveText(
+		'Their versionBe clear.'
+	);
+	await expect( card( 'Their draft' ) ).toContainText( 'Be bold.' );
+	await press( 'Keep mine' );
+
+	await press( 'Choose house style' );
+	await page.getByRole( 'checkbox', { name: 'Serial comma' } ).check();
+	await press( 'Publish now' );
+	await expect
+		.poll( () => site.guidelines() )
+		.toMatchObject( {
+			copy: { guidelines: '', checks: [ { rule: 'serial_comma' } ] },
+			images: { guidelines: 'Be bright. Be true. Give credit.' },
+		} );
+	expect(
+		( await colleague.get( `${ DOCUMENT }/draft` ) ).body
+			.guideline_categories
+	).toMatchObject( {
+		copy: {
+			guidelines: 'Not ready.',
+			checks: [ { rule: 'serial_comma' } ],
+		},
+		images: { guidelines: 'Be bold. Be true. Give credit.' },
+	} );
+
+	for ( const name of [
+		'History',
+		/^Version 2 /,
+		'Undo its changes',
+		'Undo',
+	] ) {
+		await press( name );
+	}
+	await expect( card( 'Before this version' ) ).toContainText( 'Be sharp.' );
+	await press( 'Keep these' );
+	await expect( editor.notice( 'Restored.' ) ).toBeVisible();
+	expect( ( await site.guidelines() ).images.guidelines ).toBe(
+		'Be bright. Be true.'
+	);
+} );
+
 test( 'typed text outlasts a failed save, an expired login, the sidebar and the post’s undo', async ( {
 	site,
 	editor,

@@ -180,6 +180,35 @@ test( 'format 2’s check types, ignores, confirmations and bulk fixes open whol
 	).toContain( 'They utilise it.' );
 } );
 
+test( 'a stored draft keeps its authors, and one without any is no one’s own', async ( {
+	site,
+	admin,
+} ) => {
+	const draft = async () =>
+		( await admin.get( `${ DOCUMENT }/draft?merge=1` ) ).body;
+	await load( site, '2-draft-authors' );
+	expect( await draft() ).toMatchObject( {
+		changes: [ 'copy', 'site' ],
+		own: [ 'copy' ],
+		guideline_categories: {
+			copy: {
+				guidelines: 'Plain words. Short ones.',
+				checks: [ { rule: 'percent' } ],
+			},
+		},
+	} );
+
+	await site.reset();
+	await load( site, 2 );
+	await admin.patch( `${ DOCUMENT }/draft`, {
+		guideline_categories: { images: { public: true } },
+	} );
+	expect( await draft() ).toMatchObject( {
+		own: [],
+		guideline_categories: { images: { guidelines: 'Drafted.' } },
+	} );
+} );
+
 const SCRIPT = '<!-- wp:html --><script>zebra()</script><!-- /wp:html -->';
 const SECRETS =
 	/zebra|Spring|Plan<|SEO review|seo-review|Before publishing|Plain words/;

@@ -54,6 +54,16 @@ final class Revisions {
 		return array_values( array_map( 'intval', $ids ) );
 	}
 
+	/**
+	 * @return int 0 if there is no such version.
+	 */
+	public static function find( int $id, int $version ): int {
+		global $wpdb;
+		$query = "SELECT MAX( ID ) FROM $wpdb->posts WHERE post_parent = %d AND post_type = 'revision' AND menu_order = %d AND menu_order > 0";
+		// phpcs:ignore WordPress.DB.DirectDatabaseQuery, WordPress.DB.PreparedSQL.NotPrepared -- As for ids().
+		return (int) $wpdb->get_var( $wpdb->prepare( $query, $id, $version ) );
+	}
+
 	public static function get( int $id, int $revision_id ): WP_Post {
 		$revision = Migration::get_post( $revision_id );
 		if ( ! $revision instanceof WP_Post || 'revision' !== $revision->post_type || $revision->post_parent !== $id ) {

@@ -15,6 +15,10 @@ final class Categories {
 		return 'blocks' !== $slug && 1 === preg_match( self::SLUG, $slug );
 	}
 
+	public static function is_registered( string $slug ): bool {
+		return isset( self::registered()[ $slug ] );
+	}
+
 	/**
 	 * @return array<string, array{label: string, description: string}>
 	 */

@@ -22,12 +22,16 @@ final class Draft {
 	/** @var array<string, int> The draft's version in which each entry last changed. */
 	public array $changed = array();
 
+	/** @var array<string, int[]> The users who drafted each entry. An entry that was drafted before this was kept has none. */
+	public array $authors = array();
+
 	public static function from_array( array $data ): self {
 		$draft          = new self();
 		$draft->version = $data['version'] ?? 0;
 		$draft->changes = $data['changes'] ?? array();
 		$draft->bases   = $data['bases'] ?? array();
 		$draft->changed = $data['changed'] ?? array();
+		$draft->authors = $data['authors'] ?? array();
 		return $draft;
 	}
 
@@ -48,6 +52,26 @@ final class Draft {
 	}
 
 	/**
+	 * Puts changes in as the current user's work.
+	 *
+	 * @param array<string, array|null> $changes
+	 */
+	public function write( array $changes, ?int $base, int $current ): void {
+		foreach ( array_keys( $changes ) as $id ) {
+			$earlier              = array_key_exists( $id, $this->changes ) ? $this->authors[ $id ] ?? array( 0 ) : array();
+			$this->authors[ $id ] = array_values( array_unique( array_merge( $earlier, array( get_current_user_id() ) ) ) );
+		}
+		$this->put( $changes, $base, $current );
+	}
+
+	/**
+	 * @return list<string> The entries that no one but the current user has drafted.
+	 */
+	public function own(): array {
+		return array_keys( $this->authors, array( get_current_user_id() ), true );
+	}
+
+	/**
 	 * @param string[] $ids
 	 */
 	public function drop( array $ids ): void {
@@ -55,6 +79,7 @@ final class Draft {
 		$this->touch( $ids );
 		$this->changes = array_diff_key( $this->changes, array_flip( $ids ) );
 		$this->bases   = array_intersect_key( $this->bases, $this->changes );
+		$this->authors = array_intersect_key( $this->authors, $this->changes );
 	}
 
 	/**

@@ -30,6 +30,18 @@ final class History {
 	}
 
 	/**
+	 * @return array<string, array> None if that version is gone or cannot be read, which makes a merge keep more and ask more.
+	 */
+	public static function entries_at( int $document_id, int $version ): array {
+		$revision_id = Revisions::find( $document_id, $version );
+		try {
+			return $revision_id ? self::read( $document_id, $revision_id )->entries : array();
+		} catch ( Problem $unreadable ) {
+			return array();
+		}
+	}
+
+	/**
 	 * For a list of versions. The entries are nearly all of a version's JSON, and are cut out unread.
 	 */
 	public static function read_without_entries( int $document_id, int $revision_id ): Document {

@@ -78,10 +78,12 @@ final class Patch {
 		if ( $this->removes_blocks ) {
 			$entries = array_diff_key( $entries, Entries::nest( $entries )['blocks'] );
 		}
-		$registered = Categories::registered();
-		$changes    = array();
+		$changes = array();
 		foreach ( $this->entries as $id => $fields ) {
-			$changes[ $id ] = null === $fields ? null : self::merge( $id, $entries[ $id ] ?? array(), $fields, $registered[ $id ]['label'] ?? null );
+			if ( isset( $fields['variants'] ) ) {
+				$fields['variants'] = array_filter( array_replace( $entries[ $id ]['variants'] ?? array(), $fields['variants'] ) );
+			}
+			$changes[ $id ] = null === $fields ? null : self::tidy( $id, array_replace( $entries[ $id ] ?? array(), $fields ) );
 		}
 		return Entries::overlay( $entries, $changes );
 	}
@@ -89,17 +91,15 @@ final class Patch {
 	/**
 	 * The result holds no empty fields, and its fields are in a fixed order, so that equal entries are identical.
 	 */
-	private static function merge( string $id, array $entry, array $fields, ?string $registered_label ): ?array {
-		if ( isset( $fields['variants'] ) ) {
-			$fields['variants'] = array_filter( array_replace( $entry['variants'] ?? array(), $fields['variants'] ) );
-		}
+	public static function tidy( string $id, array $entry ): ?array {
 		$is_block = Entries::is_block( $id );
 		$order    = array_fill_keys( $is_block ? self::BLOCK_FIELDS : self::CATEGORY_FIELDS, null );
 		$entry    = array_filter(
-			array_replace( $order, $entry, $fields ),
+			array_replace( $order, $entry ),
 			static fn( $value ): bool => ! in_array( $value, array( null, '', array() ), true )
 		);
 
+		$registered_label = $is_block ? null : Categories::registered()[ $id ]['label'] ?? null;
 		if ( ! $is_block && null === $registered_label ) {
 			// A custom category stays until it is removed, even with nothing in it.
 			return array( 'label' => $entry['label'] ?? $id ) + $entry;

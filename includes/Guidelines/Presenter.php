@@ -51,6 +51,24 @@ final class Presenter {
 	}
 
 	/**
+	 * The same, with what has been published since merged into the draft. Only an entry that clashes is outdated.
+	 */
+	public static function merged_draft( Document $document ): array {
+		$merged = new MergedDraft( $document );
+		return array_merge(
+			self::draft( $document ),
+			array(
+				'changes'              => array_keys( $merged->changes ),
+				'outdated'             => array_keys( $merged->clashes ),
+				'guideline_categories' => Entries::present( Entries::overlay( $document->entries, $merged->changes ) ),
+				'own'                  => array_values( array_intersect( $document->draft->own(), array_keys( $merged->changes ) ) ),
+				'clashes'              => array_merge( array(), ...array_values( $merged->clashes ) ),
+				'drafted_from'         => (object) $merged->bases,
+			)
+		);
+	}
+
+	/**
 	 * @return array The user, and the time in the site's zone and in GMT. All null if it has not happened.
 	 */
 	public static function event( Document $document, string $event, string $who, string $when ): array {

@@ -21,6 +21,7 @@ final class StoredShape {
 		'version' => 'is_int',
 		'changes' => 'is_array',
 		'bases'   => 'is_array',
+		'authors' => 'is_array',
 		'changed' => 'is_array',
 	);
 	private const EVENT    = array(
@@ -48,6 +49,7 @@ final class StoredShape {
 		return isset( $data['guideline_categories'] )
 			&& self::fits( $data, self::DOCUMENT )
 			&& self::fits( $data['draft'] ?? array(), self::DRAFT )
+			&& array_all( $data['draft']['authors'] ?? array(), static fn( $users ): bool => is_array( $users ) )
 			&& is_array( $data['guideline_categories']['blocks'] ?? array() )
 			&& array_all( $data['events'] ?? array(), static fn( $event ): bool => self::fits( $event, self::EVENT ) && isset( $event['by'], $event['at'] ) )
 			&& array_all( Entries::flatten( $data['guideline_categories'] ), array( self::class, 'is_entry' ) )

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Guidelines;
 
+use EditorGuidelines\Database\Revisions;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
 use EditorGuidelines\Input\Problem;
@@ -48,6 +49,47 @@ final class Writer {
 				}
 				if ( $changes || $status !== $document->status ) {
 					$document->advance( $entries, $status, $note );
+				}
+			}
+		);
+	}
+
+	/**
+	 * Saves a person's edits, all or none, combined with whatever has been saved since they began.
+	 */
+	public static function save_edits( Edits $edits, bool $is_draft, string $note ): Document {
+		return self::transact( static fn( Document $document ) => $is_draft ? $edits->draft( $document ) : $edits->publish( $document, $note ) );
+	}
+
+	/**
+	 * Takes back what one version changed, and keeps what later ones did. If nothing is left to take back, it adds no version.
+	 *
+	 * @param array<string, string> $choices See Merge.
+	 */
+	public static function undo( int $id, int $revision_id, array $choices ): Document {
+		$undone  = History::read( $id, $revision_id );
+		$earlier = Revisions::find( $id, $undone->version - 1 );
+		if ( ! $earlier && $undone->version > 1 ) {
+			throw new Problem( 'editor_guidelines_no_previous', __( 'The version before this one is not in History, so its changes are not known.', 'editor-guidelines' ), 404 );
+		}
+		$before = Entries::difference( $undone->entries, $earlier ? History::read( $id, $earlier )->entries : array() );
+
+		return self::transact(
+			static function ( Document $document ) use ( $id, $undone, $before, $choices ): void {
+				self::assert_id( $id, $document->id );
+				$merge   = new Merge( Merge::THEIRS, $choices );
+				$changes = array();
+				foreach ( $before as $entry => $was ) {
+					$made = $undone->entries[ $entry ] ?? null;
+					$now  = $document->entries[ $entry ] ?? null;
+					// An entry that the version made stays for what was added to it later.
+					$changes[ $entry ] = $merge->entry( $entry, $made, $was ?? ( $now && $now !== $made ? Merge::emptied( $made ) : null ), $now );
+				}
+				Merge::assert_chosen( $merge->clashes, $choices );
+				$entries = Entries::overlay( $document->entries, $changes );
+				if ( Entries::difference( $document->entries, $entries ) ) {
+					/* translators: %d: A version number. */
+					$document->advance( $entries, $document->status, sprintf( __( 'Undid version %d', 'editor-guidelines' ), $undone->version ) );
 				}
 			}
 		);
@@ -128,7 +170,7 @@ final class Writer {
 				$base->assert_drafted( $document, array_keys( $changes ) );
 				Patch::enforce_limits( $entries );
 
-				$document->draft->put( $changes, $base->version, $document->version );
+				$document->draft->write( $changes, $base->version, $document->version );
 				$document->draft->drop_what_matches( $document->entries );
 			}
 		);
@@ -136,19 +178,23 @@ final class Writer {
 
 	/**
 	 * @param Base $base Its version says that the publisher has seen what was published up to then, and means to replace it.
+	 * @param bool $merges Whether to replace only what clashes with the draft.
 	 */
-	public static function publish_draft( string $note, Base $base ): Document {
+	public static function publish_draft( string $note, Base $base, bool $merges = false ): Document {
 		return self::transact(
-			static function ( Document $document ) use ( $note, $base ): void {
+			static function ( Document $document ) use ( $note, $base, $merges ): void {
 				$draft = $document->draft;
 				if ( ! $document->id || ( ! $draft->changes && 'publish' === $document->status ) ) {
 					throw new Problem( 'editor_guidelines_no_draft', __( 'There is no draft to publish.', 'editor-guidelines' ), 404 );
 				}
 				$base->assert_drafted( $document, array_keys( $draft->changes ) );
-				foreach ( array_keys( $draft->changes ) as $id ) {
+				$merged = $merges ? new MergedDraft( $document ) : null;
+				foreach ( array_keys( $merged->clashes ?? $draft->changes ) as $id ) {
 					( new Base( max( $draft->bases[ $id ] ?? 0, $base->version ?? 0 ) ) )->assert_published( $document, array( $id ) );
 				}
-				$document->advance( Entries::overlay( $document->entries, $draft->changes ), 'publish', $note );
+				$changes = $merged->changes ?? $draft->changes;
+				$draft->drop( array_keys( $draft->changes ) );
+				$document->advance( Entries::overlay( $document->entries, $changes ), 'publish', $note );
 			}
 		);
 	}

@@ -17,11 +17,12 @@ use WP_REST_Request;
 final class DraftController {
 	public static function register(): void {
 		$writers = Routes::managers( 'rest_cannot_edit' );
+		$merge   = array( 'merge' => Schema::field( 'boolean', __( 'Combine the draft with what has been published since.', 'editor-guidelines' ) ) );
 		register_rest_route(
 			Routes::OURS,
 			Routes::BASE . '/draft',
 			array(
-				Routes::endpoint( 'GET', static fn( WP_REST_Request $request ): array => self::present( Storage::load() ?? new Document(), $request ), Routes::managers( 'rest_cannot_read' ), Schema::args( 'known' ) ),
+				Routes::endpoint( 'GET', array( self::class, 'read' ), Routes::managers( 'rest_cannot_read' ), $merge + Schema::args( 'known' ) ),
 				Routes::endpoint( 'POST, PUT, PATCH', array( self::class, 'save' ), $writers, Schema::args( 'guideline_categories', 'base_version', 'base_draft_version', 'known' ) ),
 				Routes::endpoint( 'DELETE', array( self::class, 'discard' ), Routes::managers( 'rest_cannot_delete' ), Schema::args( 'entries', 'base_version', 'base_draft_version', 'known' ) ),
 			)
@@ -29,8 +30,12 @@ final class DraftController {
 		register_rest_route(
 			Routes::OURS,
 			Routes::BASE . '/draft/publish',
-			Routes::endpoint( 'POST', array( self::class, 'publish' ), $writers, Schema::args( 'change_note', 'base_version', 'base_draft_version', 'known' ) )
+			Routes::endpoint( 'POST', array( self::class, 'publish' ), $writers, $merge + Schema::args( 'change_note', 'base_version', 'base_draft_version', 'known' ) )
 		);
+	}
+
+	public static function read( WP_REST_Request $request ): array {
+		return self::present( Storage::load() ?? new Document(), $request, (bool) $request['merge'] );
 	}
 
 	public static function save( WP_REST_Request $request ): array {
@@ -43,12 +48,12 @@ final class DraftController {
 	}
 
 	public static function publish( WP_REST_Request $request ): array {
-		$document = Writer::publish_draft( Routes::note( $request ), Routes::base( $request ) );
+		$document = Writer::publish_draft( Routes::note( $request ), Routes::base( $request ), (bool) $request['merge'] );
 		return Known::leave_out( Presenter::document( $document ), $document, $request );
 	}
 
-	private static function present( Document $document, WP_REST_Request $request ): array {
-		$draft = Presenter::draft( $document );
+	private static function present( Document $document, WP_REST_Request $request, bool $merges = false ): array {
+		$draft = $merges ? Presenter::merged_draft( $document ) : Presenter::draft( $document );
 		return Known::leave_out( $draft, $document, $request, $draft['changes'] );
 	}
 }

@@ -32,6 +32,7 @@ final class Routes {
 		}
 		DeskController::register();
 		DraftController::register();
+		EditsController::register();
 		CheckController::register();
 		ContextController::register();
 		LibraryController::register();

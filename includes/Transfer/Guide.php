@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Transfer;
 
 use EditorGuidelines\Guidelines\Entries;
-use EditorGuidelines\Guidelines\Filing;
+use EditorGuidelines\Guidelines\Merge;
 use EditorGuidelines\Guidelines\Patch;
 
 /**
@@ -36,40 +36,12 @@ class Guide extends Source {
 		}
 		$changes = $this->entries;
 		foreach ( array_intersect_key( $changes, $entries ) as $id => $entry ) {
-			if ( isset( $entry['checks'] ) ) {
-				$changes[ $id ]['checks'] = self::merge_checks( $entries[ $id ]['checks'] ?? array(), $entry['checks'] );
-			}
 			// That is only what a category with no label gets.
 			if ( ( $entry['label'] ?? null ) === $id ) {
-				unset( $changes[ $id ]['label'] );
+				unset( $entry['label'] );
 			}
+			$changes[ $id ] = Merge::import( $id, $entry, $entries[ $id ] );
 		}
-		return ( new Patch( Entries::nest( $changes ) ) )->apply( $entries );
-	}
-
-	/**
-	 * A check takes the place of its like, so that importing an edited export does not double it.
-	 */
-	private static function merge_checks( array $ours, array $theirs ): array {
-		$kind = static fn( array $check ): array => array( $check['type'], $check['level'] ?? 'warning', $check['post_types'] ?? array(), Filing::limits( $check ), $check['unit'] ?? null, $check['name'] ?? null );
-		$free = array_filter( $ours, static fn( array $check ): bool => ! in_array( $check, $theirs, true ) );
-		foreach ( array_filter( $theirs, static fn( array $check ): bool => ! in_array( $check, $ours, true ) ) as $check ) {
-			$place = array_find_key( $free, static fn( array $other ): bool => $kind( $other ) === $kind( $check ) );
-			if ( null === $place ) {
-				$ours[] = $check;
-				continue;
-			}
-			if ( 'terms' === $check['type'] ) {
-				// Terms that the file does not have go on matching as they did.
-				if ( array_diff_key( TermList::by_key( $ours[ $place ]['terms'] ), TermList::by_key( $check['terms'] ) ) ) {
-					unset( $check['forms'] );
-					$check += wp_array_slice_assoc( $ours[ $place ], array( 'forms' ) );
-				}
-				$check['terms'] = array_values( array_replace( TermList::by_key( $ours[ $place ]['terms'] ), TermList::by_key( $check['terms'] ) ) );
-			}
-			$ours[ $place ] = $check + wp_array_slice_assoc( $ours[ $place ], array( 'message', 'except' ) );
-			unset( $free[ $place ] );
-		}
-		return $ours;
+		return Entries::overlay( $entries, $changes );
 	}
 }

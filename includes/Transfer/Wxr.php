@@ -9,10 +9,10 @@ use EditorGuidelines\Database\Migration;
 use EditorGuidelines\Database\PostType;
 use EditorGuidelines\Database\Revisions;
 use EditorGuidelines\Database\Seal;
-use EditorGuidelines\Guidelines\Base;
 use EditorGuidelines\Guidelines\Document;
+use EditorGuidelines\Guidelines\Edits;
 use EditorGuidelines\Guidelines\Entries;
-use EditorGuidelines\Guidelines\Patch;
+use EditorGuidelines\Guidelines\Merge;
 use EditorGuidelines\Guidelines\Storage;
 use EditorGuidelines\Guidelines\Writer;
 use EditorGuidelines\Input\Problem;
@@ -112,18 +112,45 @@ final class Wxr {
 	}
 
 	public static function merge( string $json, string $status ): void {
-		$theirs  = Document::decode( 0, $json );
-		$ours    = Storage::locate();
-		$drafted = $theirs->draft->changes;
+		$theirs = Document::decode( 0, $json );
+		$ours   = Storage::locate();
+		$guide  = new Guide( Entries::nest( $theirs->entries ) );
 		// What was not in force there does not come into force here.
-		if ( 'draft' === $status && $ours['published'] ) {
-			$drafted = array_replace( $theirs->entries, $drafted );
-		} else {
-			$guide = new Guide( Entries::nest( $theirs->entries ) );
-			Writer::import( static fn( Document $document ): array => $guide->apply( $document->entries, false ), __( 'Imported from a WordPress export', 'editor-guidelines' ), $ours['id'] ? null : $status );
+		if ( 'draft' !== $status || ! $ours['published'] ) {
+			$note = __( 'Imported from a WordPress export', 'editor-guidelines' );
+			Writer::import( static fn( Document $document ): array => $guide->apply( $document->entries, false ), $note, $ours['id'] ? null : $status );
 		}
-		if ( $drafted ) {
-			Writer::save_draft( new Patch( Entries::nest( $drafted ) ), new Base() );
+
+		$saved   = Storage::load()->entries ?? array();
+		$drafted = $guide->apply( $saved, false );
+		foreach ( $theirs->draft->changes as $id => $entry ) {
+			$drafted[ $id ] = ( new Merge( Merge::MINE ) )->entry( $id, $theirs->entries[ $id ] ?? null, $entry, $drafted[ $id ] ?? null );
+		}
+		self::add_to_draft( $saved, Entries::difference( $saved, array_filter( $drafted ) ) );
+	}
+
+	/**
+	 * No one is there to choose, so a clash with the site's own draft leaves that as it is.
+	 *
+	 * @param array<string, array>      $saved
+	 * @param array<string, array|null> $changes
+	 */
+	private static function add_to_draft( array $saved, array $changes ): void {
+		$edits = array();
+		foreach ( $changes as $id => $entry ) {
+			$original     = isset( $saved[ $id ] ) ? $saved[ $id ] + array_fill_keys( array_keys( $entry ?? array() ), null ) : null;
+			$edits[ $id ] = compact( 'entry', 'original' );
+		}
+		try {
+			if ( $edits ) {
+				Writer::save_edits( new Edits( $edits, array() ), true, '' );
+			}
+		} catch ( Problem $problem ) {
+			if ( ! isset( $problem->to_error()->get_error_data()['clashes'] ) ) {
+				throw $problem;
+			}
+			$message = __( 'The unpublished guidelines in the file clash with this site’s draft, and were left out. Publish or discard it, and import again.', 'editor-guidelines' );
+			throw new Problem( 'editor_guidelines_conflict', $message, 409 );
 		}
 	}
 

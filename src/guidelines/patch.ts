@@ -6,56 +6,39 @@ type Fields = Record< string, unknown >;
 const isBlank = ( value: unknown ): boolean =>
 	! value || ( typeof value === 'object' && ! Object.keys( value ).length );
 
-/**
- * Makes the server's entry exactly this one. The server merges field by field,
- * so each blank field, and each variant that only `others` have, is a null.
- */
-export function entryPatch(
-	id: string,
-	entry: Entry,
-	others: Array< Entry | undefined > = []
+const FIELDS: Array< keyof Entry > = [
+	'label',
+	'guidelines',
+	'public',
+	'post_types',
+	'only_in',
+	'not_in',
+	'checks',
+	'variants',
+];
+
+/** The fields in which the other differs from an entry, as the other has them. A blank one is null. */
+export function differences(
+	entry: Partial< Entry >,
+	other: Partial< Entry >
 ): Fields {
-	const names: Array< keyof Entry > = isBlockId( id )
-		? [ 'guidelines', 'only_in', 'not_in', 'checks', 'variants' ]
-		: [
-				'label',
-				'guidelines',
-				'public',
-				'post_types',
-				'only_in',
-				'not_in',
-				'checks',
-		  ];
-	const patch: Fields = Object.fromEntries(
-		names.map( ( name ) => [
-			name,
-			isBlank( entry[ name ] ) ? null : entry[ name ],
-		] )
-	);
-	if ( patch.variants ) {
-		const known = others.flatMap( ( other ) =>
-			Object.keys( other?.variants ?? {} )
+	const fields: Fields = {};
+	for ( const name of FIELDS ) {
+		const [ a, b ] = [ entry[ name ], other[ name ] ].map( ( value ) =>
+			isBlank( value ) ? null : value
 		);
-		patch.variants = {
-			...Object.fromEntries( known.map( ( key ) => [ key, null ] ) ),
-			...entry.variants,
-		};
+		if ( a !== b && JSON.stringify( a ) !== JSON.stringify( b ) ) {
+			fields[ name ] = b;
+		}
 	}
-	return patch;
+	return fields;
 }
 
-export function isSameEntry(
-	id: string,
-	entry: Entry,
-	other: Entry = { guidelines: '' }
-): boolean {
-	const [ a, b ] = [ entryPatch( id, entry ), entryPatch( id, other ) ];
-	return Object.keys( a ).every(
-		( name ) =>
-			a[ name ] === b[ name ] ||
-			JSON.stringify( a[ name ] ) === JSON.stringify( b[ name ] )
-	);
-}
+export const isSameEntry = ( entry: Entry, other?: Entry ): boolean =>
+	! Object.keys( differences( entry, other ?? {} ) ).length;
+
+/** An entry as it is sent: without its blank fields. */
+export const filledIn = ( entry: Entry ): Fields => differences( {}, entry );
 
 /** One entry's patch, or null to remove it, as `guideline_categories`. */
 export function nestPatch( id: string, patch: Fields | null ): Fields {

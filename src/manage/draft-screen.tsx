@@ -38,7 +38,7 @@ export function DraftScreen() {
 	const [ discarding, setDiscarding ] = useState< string[] >();
 	const titleOf = useTitles();
 
-	const { saved, drafted, changes, outdated } = loaded;
+	const { saved, drafted, changes, clashes } = loaded;
 	const isLive = loaded.status === 'publish';
 	const ids = isLive
 		? changes
@@ -106,10 +106,10 @@ export function DraftScreen() {
 							)
 						}
 					>
-						{ outdated.includes( id ) && (
+						{ clashes.some( ( { entry } ) => entry === id ) && (
 							<Notice status="warning" isDismissible={ false }>
 								{ __(
-									'Someone published a change to this after it was drafted. The draft will replace it.',
+									'Someone published a change to the same part after it was drafted. The draft will replace it, as shown here.',
 									'editor-guidelines'
 								) }
 							</Notice>

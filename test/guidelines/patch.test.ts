@@ -1,41 +1,21 @@
-import { entryPatch, isSameEntry } from '../../src/guidelines/patch';
+import { differences, isSameEntry } from '../../src/guidelines/patch';
 import { uniqueSlug } from '../../src/guidelines/slug';
 
-it( 'a patch holds the whole entry, with null for what went', () => {
-	const old = {
-		guidelines: 'Old',
-		checks: [ { type: 'x' } ],
-		variants: {
-			'style:a': { guidelines: 'A' },
-			'style:b': { guidelines: 'B' },
-		},
-	};
+it( 'an earlier state is sent as the fields that differ, with null for those that it lacks', () => {
+	const variants = { 'style:a': { guidelines: 'A' } };
 	expect(
-		entryPatch(
-			'core/button',
-			{
-				guidelines: 'New',
-				checks: [],
-				variants: { 'style:a': { guidelines: 'A' } },
-			},
-			[ old ]
+		differences(
+			{ guidelines: 'New', checks: [ { type: 'x' } ], variants },
+			{ guidelines: 'Old', checks: [], variants: { ...variants } }
 		)
-	).toEqual( {
-		guidelines: 'New',
-		checks: null,
-		only_in: null,
-		not_in: null,
-		variants: { 'style:a': { guidelines: 'A' }, 'style:b': null },
-	} );
+	).toEqual( { guidelines: 'Old', checks: null } );
 } );
 
 it( 'a blank field is the same as none', () => {
 	expect(
-		isSameEntry( 'copy', { guidelines: '', public: false, post_types: [] } )
+		isSameEntry( { guidelines: '', public: false, post_types: [] } )
 	).toBe( true );
-	expect( isSameEntry( 'copy', { guidelines: '', public: true } ) ).toBe(
-		false
-	);
+	expect( isSameEntry( { guidelines: '', public: true } ) ).toBe( false );
 } );
 
 it.each( [

@@ -1,47 +1,55 @@
 import { Notice } from '@wordpress/components';
 import { useEffect, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { Card } from '../../components/card';
-import type { Entry } from '../../guidelines/types';
+import type { Clash, Side } from '../../store/admin/types';
 import { ActionButton } from '../controls/action-button';
-import { compareEntries } from '../diff/entry-diff';
+import { ClashSide } from './clashes';
 
 interface Props {
-	id: string;
-	mine: Entry;
-	theirs: Entry | null;
+	clashes: Clash[];
 	isBusy: boolean;
-	onKeepMine: () => void;
-	onUseTheirs: () => void;
+	/** Whether the screen changes more than one entry. */
+	namesEntries?: boolean;
+	onChoose: ( side: Side ) => void;
+	onDiscard: () => void;
+}
+
+function explanation( open: Clash[] ): string {
+	if ( ! open.length ) {
+		return __(
+			'Someone else has drafted a change to the same part.',
+			'editor-guidelines'
+		);
+	}
+	return open.every( ( { theirs } ) => ! theirs )
+		? __(
+				'Someone else removed this while you were editing.',
+				'editor-guidelines'
+		  )
+		: __(
+				'Someone else changed the same part. Choose a version of it, or combine them above and keep yours. All other changes are kept either way.',
+				'editor-guidelines'
+		  );
 }
 
 export function Conflict( {
-	id,
-	mine,
-	theirs,
+	clashes,
 	isBusy,
-	onKeepMine,
-	onUseTheirs,
+	namesEntries = false,
+	onChoose,
+	onDiscard,
 }: Props ) {
 	const ref = useRef< HTMLDivElement >( null );
-	useEffect( () => ref.current?.focus(), [ theirs ] );
-	const differences = compareEntries( id, theirs, mine );
-	const side = ( title: string, which: 'before' | 'after' ) => (
-		<Card heading={ title } role="group" aria-label={ title }>
-			{ differences.map( ( difference ) => (
-				<p
-					key={ difference.label }
-					className="editor-guidelines-diff"
-					dir="auto"
-				>
-					{ !! difference.label && (
-						<strong>{ `${ difference.label }\n` }</strong>
-					) }
-					{ difference[ which ] ||
-						__( '(nothing)', 'editor-guidelines' ) }
-				</p>
-			) ) }
-		</Card>
+	useEffect( () => ref.current?.focus(), [ clashes ] );
+	const open = clashes.filter( ( clash ) => ! clash.stays_drafted );
+	const drafted = clashes.filter( ( clash ) => clash.stays_drafted );
+	const side = ( title: string, shown: Clash[], which: Side ) => (
+		<ClashSide
+			title={ title }
+			clashes={ shown }
+			side={ which }
+			namesEntries={ namesEntries }
+		/>
 	);
 
 	return (
@@ -53,28 +61,53 @@ export function Conflict( {
 			aria-label={ __( 'Choose a version', 'editor-guidelines' ) }
 		>
 			<Notice status="warning" isDismissible={ false }>
-				{ theirs
-					? __(
-							'Someone else changed this while you were editing. Choose a version, or combine them above and keep yours.',
-							'editor-guidelines'
-					  )
-					: __(
-							'Someone else removed this while you were editing.',
-							'editor-guidelines'
-					  ) }
+				{ explanation( open ) }
 			</Notice>
-			{ side( __( 'Their version', 'editor-guidelines' ), 'before' ) }
-			{ side( __( 'Your version', 'editor-guidelines' ), 'after' ) }
+			{ side(
+				__( 'Their version', 'editor-guidelines' ),
+				open,
+				'theirs'
+			) }
+			{ side(
+				__( 'Their draft', 'editor-guidelines' ),
+				drafted,
+				'theirs'
+			) }
+			{ side(
+				__( 'Your version', 'editor-guidelines' ),
+				clashes,
+				'mine'
+			) }
+			{ drafted.length > 0 && (
+				<p className="editor-guidelines-hint">
+					{ __(
+						'Their draft stays in the draft, whichever you choose.',
+						'editor-guidelines'
+					) }
+				</p>
+			) }
 			<div className="editor-guidelines-actions">
 				<ActionButton
 					variant="primary"
 					isBusy={ isBusy }
-					onClick={ onKeepMine }
+					onClick={ () => onChoose( 'mine' ) }
 				>
 					{ __( 'Keep mine', 'editor-guidelines' ) }
 				</ActionButton>
-				<ActionButton onClick={ onUseTheirs }>
-					{ __( 'Use theirs', 'editor-guidelines' ) }
+				{ open.length > 0 && (
+					<ActionButton
+						disabled={ isBusy }
+						onClick={ () => onChoose( 'theirs' ) }
+					>
+						{ __( 'Use theirs', 'editor-guidelines' ) }
+					</ActionButton>
+				) }
+				<ActionButton
+					variant="tertiary"
+					disabled={ isBusy }
+					onClick={ onDiscard }
+				>
+					{ __( 'Discard changes', 'editor-guidelines' ) }
 				</ActionButton>
 			</div>
 		</div>

@@ -4,7 +4,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import { saysSomething } from '../../guidelines/entries';
 import { store } from '../../store';
 import { adminStore } from '../../store/admin';
-import type { Target } from '../../store/admin/types';
+import type { Side, Target } from '../../store/admin/types';
 import { ActionButton } from '../controls/action-button';
 import { Confirm } from '../controls/confirm';
 import { ErrorNotice } from '../controls/error-notice';
@@ -40,7 +40,7 @@ export function EntryActions( {
 	);
 	const { getEdits } = useSelect( adminStore );
 	const { getRoutes } = useSelect( store );
-	const { saveEntry, keepMine, discardEdit, removeEntry } =
+	const { saveEntry, settle, discardEdit, removeEntry } =
 		useDispatch( adminStore );
 	const { closeScreen } = useDispatch( store );
 	const { isBusy, error, run } = useRequest();
@@ -60,23 +60,25 @@ export function EntryActions( {
 			closeScreen();
 		}
 	}
-	const save = ( target: Target, saving = () => saveEntry( id, target ) ) =>
+	const save = (
+		target: Target,
+		saving = () => saveEntry( id, target, { isWhole: isRemovable } ),
+		message: string = isLive
+			? __( 'Guideline published.', 'editor-guidelines' )
+			: __( 'Guideline saved.', 'editor-guidelines' )
+	) =>
 		run( async () => {
 			if ( fault ) {
 				throw new Error( fault );
 			}
 			if ( await saving() ) {
-				finish(
-					target,
-					isLive
-						? __( 'Guideline published.', 'editor-guidelines' )
-						: __( 'Guideline saved.', 'editor-guidelines' )
-				);
+				finish( target, message );
 			}
 		} );
 	const remove = ( target: Target ) => async () => {
-		await removeEntry( id, target );
-		finish( target, __( 'Guideline removed.', 'editor-guidelines' ) );
+		if ( await removeEntry( id, target ) ) {
+			finish( target, __( 'Guideline removed.', 'editor-guidelines' ) );
+		}
 	};
 	function discard(): void {
 		discardEdit( id );
@@ -85,6 +87,35 @@ export function EntryActions( {
 	}
 
 	const conflict = edit?.conflict;
+	function choose( side: Side ): void {
+		if ( ! conflict ) {
+			return;
+		}
+		const { target, options } = conflict;
+		if ( ! options.isRemoval ) {
+			save(
+				target,
+				() => settle( id, side ),
+				side === 'theirs'
+					? __( 'Their version was kept.', 'editor-guidelines' )
+					: undefined
+			);
+		} else if ( side === 'theirs' ) {
+			discard();
+		} else {
+			run( async () => {
+				if ( await settle( id, side ) ) {
+					finish(
+						target,
+						__( 'Guideline removed.', 'editor-guidelines' )
+					);
+				}
+			} );
+		}
+	}
+
+	const isDrafted = loaded.changes.includes( id );
+	const isOwnDraft = loaded.own.includes( id );
 	return (
 		<div
 			className={ `editor-guidelines-section has-divider${
@@ -94,14 +125,10 @@ export function EntryActions( {
 			<ErrorNotice message={ error } />
 			{ conflict ? (
 				<Conflict
-					id={ id }
-					mine={ edit.entry }
-					theirs={ conflict.theirs }
+					clashes={ conflict.clashes }
 					isBusy={ isBusy }
-					onKeepMine={ () =>
-						save( conflict.target, () => keepMine( id ) )
-					}
-					onUseTheirs={ discard }
+					onChoose={ choose }
+					onDiscard={ discard }
 				/>
 			) : (
 				<div className="editor-guidelines-actions">
@@ -110,7 +137,11 @@ export function EntryActions( {
 						isBusy={ isBusy }
 						disabled={
 							! edit &&
-							! ( existing && loaded.changes.includes( id ) )
+							! (
+								existing &&
+								isDrafted &&
+								( isRemovable || isOwnDraft )
+							)
 						}
 						onClick={ () => save( 'publish' ) }
 					>
@@ -158,10 +189,17 @@ export function EntryActions( {
 						),
 						title
 					) }
-					text={ __(
-						'Its text and its checks will no longer apply. What was published can be restored from History.',
-						'editor-guidelines'
-					) }
+					text={
+						isDrafted
+							? __(
+									'Its text and its checks will no longer apply. What was published can be restored from History, but not what is only in the draft.',
+									'editor-guidelines'
+							  )
+							: __(
+									'Its text and its checks will no longer apply. What was published can be restored from History.',
+									'editor-guidelines'
+							  )
+					}
 					isDestructive
 					choices={ [
 						{

@@ -20,7 +20,7 @@ import { GuidelineField } from './guideline-field';
 import { Variants } from './variants';
 
 export function EntryScreen( { id = '' }: { id?: string } ) {
-	const { entry, registered, isDrafted, isMissing } = useSelect(
+	const { entry, registered, isDrafted, isOwnDraft, isMissing } = useSelect(
 		( select ) => {
 			const { categories } = select( store ).getSite();
 			return {
@@ -31,6 +31,7 @@ export function EntryScreen( { id = '' }: { id?: string } ) {
 				isDrafted: select( adminStore )
 					.getLoaded()
 					.changes.includes( id ),
+				isOwnDraft: select( adminStore ).getLoaded().own.includes( id ),
 				isMissing:
 					isBlockId( id ) &&
 					! select( blocksStore ).getBlockType( id ),
@@ -48,10 +49,15 @@ export function EntryScreen( { id = '' }: { id?: string } ) {
 			<div className="editor-guidelines-section">
 				{ isDrafted && (
 					<Notice status="info" isDismissible={ false }>
-						{ __(
-							'This is the draft. Authors do not see it yet.',
-							'editor-guidelines'
-						) }
+						{ isOwnDraft
+							? __(
+									'This is the draft. Authors do not see it yet.',
+									'editor-guidelines'
+							  )
+							: __(
+									'This is the draft. Authors do not see it yet. If you edit it and publish, only those edits go live, and the rest stays in the draft.',
+									'editor-guidelines'
+							  ) }
 					</Notice>
 				) }
 				{ isMissing && (

@@ -13,6 +13,7 @@ import { EntryDiff, compareEntries } from '../diff/entry-diff';
 import { announce } from '../announce';
 import { useFetched } from '../use-fetched';
 import { useTitles } from '../use-titles';
+import { UndoVersion } from './undo-version';
 
 /** What a version changed, and the ways to go back to it. */
 export function VersionChanges( { revision }: { revision: Revision } ) {
@@ -20,7 +21,7 @@ export function VersionChanges( { revision }: { revision: Revision } ) {
 		( select ) => select( adminStore ).getLoaded(),
 		[]
 	);
-	const { restore, removeEntries } = useDispatch( adminStore );
+	const { restore } = useDispatch( adminStore );
 	const titleOf = useTitles();
 	const [ againstNow, setAgainstNow ] = useState( false );
 	const [ restoring, setRestoring ] = useState< { entries?: string[] } >();
@@ -112,28 +113,8 @@ export function VersionChanges( { revision }: { revision: Revision } ) {
 				) }
 			</div>
 			{ isUndoing && (
-				<Confirm
-					title={ __(
-						'Undo this version’s changes?',
-						'editor-guidelines'
-					) }
-					text={ __(
-						'The entries that it changed go back to what they were before it. This adds a new version.',
-						'editor-guidelines'
-					) }
-					choices={ [
-						{
-							label: __( 'Undo', 'editor-guidelines' ),
-							action: async () => {
-								await ( previous
-									? restore( previous, changes )
-									: removeEntries( changes ) );
-								announce(
-									__( 'Restored.', 'editor-guidelines' )
-								);
-							},
-						},
-					] }
+				<UndoVersion
+					revision={ revision.id }
 					onClose={ () => setUndoing( false ) }
 				/>
 			) }

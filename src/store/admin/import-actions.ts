@@ -1,10 +1,10 @@
 /** The steps of an import: choose, preview, pick its checks, confirm. */
 import { accepted, decide, placed } from '../../guidelines/import-plan';
 import type { Choice } from '../../guidelines/import-plan';
-import { load } from './actions';
-import type { Thunk } from './actions';
 import { bodyOf, prepare } from './import-source';
 import type { ImportSource } from './import-source';
+import { load } from './send';
+import type { Thunk } from './send';
 import { postImport } from './transfer';
 import type { Action, Import, RequestError } from './types';
 

@@ -4,13 +4,14 @@
  */
 import { createReduxStore, register, select } from '@wordpress/data';
 import * as actions from './actions';
+import * as editActions from './edit-actions';
 import * as importActions from './import-actions';
 import { reducer } from './reducer';
 import * as selectors from './selectors';
 
 export const adminStore = createReduxStore( 'editor-guidelines/admin', {
 	reducer,
-	actions: { ...actions, ...importActions },
+	actions: { ...actions, ...editActions, ...importActions },
 	selectors,
 } );
 

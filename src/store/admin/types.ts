@@ -11,9 +11,28 @@ export interface DraftDocument extends GuidelinesDocument {
 	version: number;
 	draft_version: number;
 	changes: string[];
-	/** Drafted entries that someone has published anew since. */
-	outdated: string[];
+	/** Drafted entries that no one else has had a hand in. */
+	own: string[];
+	/** Where the draft, which is "mine", would replace what has been published since. */
+	clashes: Clash[];
+	/** What the entries with such a clash were drafted from. */
+	drafted_from: Record< string, Entry | null >;
 }
+
+/** A part that two people changed. Each side is an entry with only that part, or null if it was removed. */
+export interface Clash {
+	key: string;
+	entry: string;
+	mine: Partial< Entry > | null;
+	theirs: Partial< Entry > | null;
+	/** Their side is in the draft, which publishing leaves as it is. */
+	stays_drafted?: boolean;
+}
+
+export type Side = 'mine' | 'theirs';
+
+/** The side to keep, by the key of each clash. */
+export type ClashChoices = Record< string, Side >;
 
 /** The versions that this admin last saw, named as the server takes them. */
 export interface Base {
@@ -29,16 +48,26 @@ export interface Loaded {
 	/** The saved entries with the draft's changes. */
 	drafted: Entries;
 	changes: string[];
-	outdated: string[];
+	own: DraftDocument[ 'own' ];
+	clashes: DraftDocument[ 'clashes' ];
+	draftedFrom: DraftDocument[ 'drafted_from' ];
 }
 
 export type Target = 'publish' | 'draft';
 
+export interface SaveOptions {
+	/** Whether the screen shows all of the entry, and not just its checks. */
+	isWhole?: boolean;
+	isRemoval?: boolean;
+	choices?: ClashChoices;
+}
+
+/** A save that waits for a choice. */
 export interface Conflict {
-	/** Null if the other person removed the entry. */
-	theirs: Entry | null;
-	base: Base;
+	clashes: Clash[];
+	ids: string[];
 	target: Target;
+	options: SaveOptions;
 }
 
 /** What has been typed into an entry and not saved. */
@@ -46,10 +75,11 @@ export interface Edit {
 	entry: Entry;
 	/** The entry when typing began. */
 	original?: Entry;
-	base: Base;
+	/** The same without the draft's changes. */
+	published?: Entry;
+	/** Whether any of those changes were someone else's. */
+	hasOthersDraft: boolean;
 	conflict?: Conflict;
-	/** Whether this admin has seen the other version, and chosen to keep their own. */
-	isSettled?: boolean;
 }
 
 export interface RequestError {
@@ -61,9 +91,7 @@ export interface RequestError {
 		reason?: string;
 		/** There when naming a file's encoding may help. */
 		encoding?: unknown;
-		version?: number;
-		draft_version?: number;
-		conflicts?: Record< string, Entry | null >;
+		clashes?: Clash[];
 	};
 }
 

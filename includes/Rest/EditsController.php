@@ -1,0 +1,40 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace EditorGuidelines\Rest;
+
+use EditorGuidelines\Guidelines\Edits;
+use EditorGuidelines\Guidelines\Merge;
+use EditorGuidelines\Guidelines\Writer;
+use EditorGuidelines\Input\Schema;
+use WP_REST_Request;
+use WP_REST_Response;
+
+/**
+ * `/content-guidelines/edits`: a save that is combined with other people's, where a PATCH would replace them or be refused.
+ */
+final class EditsController {
+	public static function register(): void {
+		$args = array(
+			'edits' => Schema::field( 'object', __( 'By entry: the “entry” as it is to be, and its “original”.', 'editor-guidelines' ), array( 'required' => true ) ),
+			'draft' => Schema::field( 'boolean', __( 'Save to the draft.', 'editor-guidelines' ), array( 'default' => false ) ),
+		);
+		$args = $args + self::choices() + Schema::args( 'change_note', 'known' );
+		register_rest_route( Routes::OURS, Routes::BASE . '/edits', Routes::endpoint( 'POST', array( self::class, 'save' ), Routes::managers( 'rest_cannot_edit' ), $args ) );
+	}
+
+	public static function choices(): array {
+		$side = array(
+			'type' => 'string',
+			'enum' => array( Merge::MINE, Merge::THEIRS ),
+		);
+		return array( 'choices' => Schema::field( 'object', __( 'The side to keep, by the key of each clash.', 'editor-guidelines' ), array( 'additionalProperties' => $side ) ) );
+	}
+
+	public static function save( WP_REST_Request $request ): WP_REST_Response {
+		$edits    = new Edits( $request['edits'], $request['choices'] ?? array() );
+		$document = Writer::save_edits( $edits, $request['draft'], Routes::note( $request ) );
+		return ( new GuidelinesController( Routes::OURS ) )->respond( $document, $request, $edits->warnings );
+	}
+}
