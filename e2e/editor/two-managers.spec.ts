@@ -271,13 +271,13 @@ async function save( me, { id, side, isWhole, losesAnswer }, world, target ) {
 	if ( losesAnswer ) {
 		await me.loseNextAnswer();
 		expect(
-			( await me.act( 'saveEntry', id, target, { isWhole } ) ).error
+			( await me.act( 'saveEntries', [ id ], target, { isWhole } ) ).error
 		).toBeDefined();
 	}
 	// A conflict that was left open is answered now, whatever has happened since.
 	let { result } = conflict
 		? { result: false }
-		: await me.act( 'saveEntry', id, target, { isWhole } );
+		: await me.act( 'saveEntries', [ id ], target, { isWhole } );
 	for ( let asked = 0; ! result && side; asked++ ) {
 		expect( asked ).toBeLessThan( 3 );
 		const open = ( await me.sees( id ) ).conflict;

@@ -472,18 +472,28 @@ test( 'a malformed edit is refused, and so is an author’s', async ( {
 	expect( ( await admin.get( DOCUMENT ) ).body.id ).toBe( 0 );
 } );
 
-test( 'a WordPress export’s draft joins the site’s, and never replaces it', async ( { site, admin } ) => {
+test( 'a WordPress export’s draft joins the site’s, and never replaces it', async ( {
+	site,
+	admin,
+} ) => {
 	await site.publishGuidelines( { copy: checks( rule( 'percent' ) ) } );
-	await admin.patch( DRAFT, { guideline_categories: { copy: text( 'Ours.' ) } } );
+	await admin.patch( DRAFT, {
+		guideline_categories: { copy: text( 'Ours.' ) },
+	} );
 	const bring = ( copy ) => {
-		const json = JSON.stringify( { format: 1, guideline_categories: { copy } } );
+		const json = JSON.stringify( {
+			format: 1,
+			guideline_categories: { copy },
+		} );
 		return site.php( `
 			$merge = EditorGuidelines\\Input\\Problem::guard( 'EditorGuidelines\\Transfer\\Wxr::merge' );
 			return is_wp_error( $merge( '${ json }', 'draft' ) );` );
 	};
 	expect( await bring( checks( rule( 'serial_comma' ) ) ) ).toBe( false );
 	expect( await bring( text( 'Theirs.' ) ) ).toBe( true );
-	expect( ( await draftOf( admin ) ).guideline_categories.copy ).toMatchObject( {
+	expect(
+		( await draftOf( admin ) ).guideline_categories.copy
+	).toMatchObject( {
 		...text( 'Ours.' ),
 		...checks( rule( 'percent' ), rule( 'serial_comma' ) ),
 	} );

@@ -141,8 +141,9 @@ final class Edits {
 		$fields  = array_replace( $edit['entry'] ?? array(), Field::map( $edit[ $name ], "edits.$id.$name" ) );
 		$fields  = array_filter( $fields, static fn( $value ): bool => null !== $value );
 		$is_term = static fn( $term ): bool => is_string( $term['avoid'] ?? null );
-		if ( ! StoredShape::is_entry( $fields, $id ) || ! wp_is_numeric_array( $fields['checks'] ?? array() )
-			|| ! array_all( $fields['checks'] ?? array(), static fn( array $check ): bool => 'terms' !== $check['type'] || array_all( $check['terms'], $is_term ) ) ) {
+		$is_safe = static fn( array $check ): bool => 'terms' !== $check['type'] || array_all( $check['terms'], $is_term );
+		$checks  = $fields['checks'] ?? array();
+		if ( ! StoredShape::is_entry( $fields, $id ) || ! array_is_list( $checks ) || ! array_all( $checks, $is_safe ) ) {
 			throw Problem::invalid( "edits.$id.$name", __( 'is not an entry.', 'editor-guidelines' ) );
 		}
 		return Patch::tidy( $id, $fields );

@@ -112,7 +112,8 @@ final class Merge {
 			case 'guidelines':
 				return $this->text( $base, $mine, $theirs, $show );
 			case 'checks':
-				return $this->if_valid( fn(): array => $this->checks( $base ?? array(), $mine ?? array(), $theirs ?? array() ), $mine, $theirs, $show );
+				$merge = fn(): array => $this->checks( $base ?? array(), $mine ?? array(), $theirs ?? array() );
+				return $this->if_valid( $merge, $mine, $theirs, $show );
 			case 'variants':
 				return $this->by_key( $base ?? array(), $mine ?? array(), $theirs ?? array(), fn( ...$sides ) => $this->variant( ...$sides ) );
 			case 'public':
@@ -130,7 +131,7 @@ final class Merge {
 	}
 
 	private function text( ?string $base, ?string $mine, ?string $theirs, callable $show ): string {
-		$clash = fn( string $my_words, string $their_words ): string => $this->clash( $my_words, $their_words, static fn( string $words ): array => $show( trim( $words ) ) );
+		$clash = fn( string $my, string $their ): string => $this->clash( $my, $their, static fn( string $words ): array => $show( trim( $words ) ) );
 		$merge = fn(): string => Field::text( TextMerge::merge( $base ?? '', $mine ?? '', $theirs ?? '', $clash ), 'guidelines', Limits::GUIDELINE );
 		return $this->if_valid( $merge, $mine ?? '', $theirs ?? '', $show );
 	}
@@ -195,7 +196,8 @@ final class Merge {
 
 		$combine = fn( $was, $my, $their, $name ) => $this->setting( $was, $my, $their, (string) $name, $theirs );
 		$path    = "guideline_categories.$this->id.checks.*";
-		return $this->if_valid( fn(): array => Definition::read( $this->by_key( $base ?? array(), $mine, $theirs, $combine ), $path ), $mine, $theirs, $show );
+		$merge   = fn(): array => Definition::read( $this->by_key( $base ?? array(), $mine, $theirs, $combine ), $path );
+		return $this->if_valid( $merge, $mine, $theirs, $show );
 	}
 
 	/**
@@ -233,7 +235,8 @@ final class Merge {
 
 		if ( 'terms' === $name && 'terms' === $check['type'] ) {
 			$show_term = static fn( ?array $term ): array => $term ? $show( array( $term ) ) : array( 'checks' => array() );
-			return $this->by_item( $lists, array( TermList::class, 'key' ), fn( ?array $was, ?array $my, ?array $their ) => $this->term( $was, $my, $their, $show_term ) );
+			$combine   = fn( ?array $was, ?array $my, ?array $their ): ?array => $this->term( $was, $my, $their, $show_term );
+			return $this->by_item( $lists, array( TermList::class, 'key' ), $combine );
 		}
 		if ( in_array( $name, self::SETS, true ) && array_all( $lists, static fn( $list ): bool => wp_is_numeric_array( $list ) ) ) {
 			$items = $this->by_item( $lists, static fn( $item ): string => (string) wp_json_encode( $item ), static fn( $was, $my ) => $my );
@@ -247,7 +250,8 @@ final class Merge {
 			return $this->clash( $mine, $theirs, $show );
 		}
 		$clash = function ( $was, $my, $their, $name ) use ( $theirs, $show ) {
-			return $this->clash( $my, $their, static fn( $value ): array => $show( self::without_nulls( array_replace( $theirs, array( $name => $value ) ) ) ) );
+			$with = static fn( $value ): array => self::without_nulls( array_replace( $theirs, array( $name => $value ) ) );
+			return $this->clash( $my, $their, static fn( $value ): array => $show( $with( $value ) ) );
 		};
 		return $this->by_key( $base ?? array(), $mine, $theirs, $clash );
 	}

@@ -21,8 +21,8 @@ final class TextMerge {
 	 * @param callable(string, string): string $clash Chooses between my wording of a passage and theirs.
 	 */
 	public static function merge( string $base, string $mine, string $theirs, callable $clash ): string {
-		$texts  = compact( 'base', 'mine', 'theirs' );
-		$pieces = array_map( static fn( string $text ): array => '' === $text ? array() : (array) preg_split( self::BOUNDARY, "\n$text", -1, PREG_SPLIT_NO_EMPTY ), $texts );
+		$split  = static fn( string $text ): array => '' === $text ? array() : (array) preg_split( self::BOUNDARY, "\n$text", -1, PREG_SPLIT_NO_EMPTY );
+		$pieces = array_map( $split, compact( 'base', 'mine', 'theirs' ) );
 		if ( max( array_map( 'count', $pieces ) ) > self::MAX_PIECES ) {
 			return $clash( $mine, $theirs );
 		}
@@ -51,7 +51,9 @@ final class TextMerge {
 		if ( 1 === count( array_unique( $texts ) ) ) {
 			return (string) reset( $texts );
 		}
-		$holds_both = $is_new ? array_find_key( $sides, static fn( array $pieces ): bool => ! array_diff( array_merge( $sides['mine'], $sides['theirs'] ), $pieces ) ) : null;
+		// What one side added may be part of what the other added, as after a save whose answer was lost.
+		$all        = array_merge( $sides['mine'], $sides['theirs'] );
+		$holds_both = $is_new ? array_find_key( $sides, static fn( array $pieces ): bool => ! array_diff( $all, $pieces ) ) : null;
 		return $holds_both ? $texts[ $holds_both ] : $clash( $texts['mine'], $texts['theirs'] );
 	}
 
@@ -82,7 +84,8 @@ final class TextMerge {
 	 * @return list<array{int, int, string, int}>
 	 */
 	private static function changes( array $pieces, string $side ): array {
-		require_once ABSPATH . WPINC . '/wp-diff.php';
+		// @phpstan-ignore requireOnce.fileNotFound (WordPress is not there when the code is analysed.)
+		require_once ABSPATH . 'wp-includes/wp-diff.php';
 		// Text_Diff would take the line breaks out of the pieces themselves.
 		$diff    = new Text_Diff( 'native', array( array_map( 'sha1', $pieces['base'] ), array_map( 'sha1', $pieces[ $side ] ) ) );
 		$changes = array();

@@ -70,7 +70,8 @@ final class Writer {
 		$undone  = History::read( $id, $revision_id );
 		$earlier = Revisions::find( $id, $undone->version - 1 );
 		if ( ! $earlier && $undone->version > 1 ) {
-			throw new Problem( 'editor_guidelines_no_previous', __( 'The version before this one is not in History, so its changes are not known.', 'editor-guidelines' ), 404 );
+			$message = __( 'The version before this one is not in History, so its changes are not known.', 'editor-guidelines' );
+			throw new Problem( 'editor_guidelines_no_previous', $message, 404 );
 		}
 		$before = Entries::difference( $undone->entries, $earlier ? History::read( $id, $earlier )->entries : array() );
 

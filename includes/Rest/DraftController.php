@@ -27,11 +27,8 @@ final class DraftController {
 				Routes::endpoint( 'DELETE', array( self::class, 'discard' ), Routes::managers( 'rest_cannot_delete' ), Schema::args( 'entries', 'base_version', 'base_draft_version', 'known' ) ),
 			)
 		);
-		register_rest_route(
-			Routes::OURS,
-			Routes::BASE . '/draft/publish',
-			Routes::endpoint( 'POST', array( self::class, 'publish' ), $writers, $merge + Schema::args( 'change_note', 'base_version', 'base_draft_version', 'known' ) )
-		);
+		$args = $merge + Schema::args( 'change_note', 'base_version', 'base_draft_version', 'known' );
+		register_rest_route( Routes::OURS, Routes::BASE . '/draft/publish', Routes::endpoint( 'POST', array( self::class, 'publish' ), $writers, $args ) );
 	}
 
 	public static function read( WP_REST_Request $request ): array {

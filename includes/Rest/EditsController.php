@@ -16,20 +16,23 @@ use WP_REST_Response;
  */
 final class EditsController {
 	public static function register(): void {
-		$args = array(
-			'edits' => Schema::field( 'object', __( 'By entry: the “entry” as it is to be, and its “original”.', 'editor-guidelines' ), array( 'required' => true ) ),
+		$about    = __( 'By entry: the “entry” as it is to be, and its “original”.', 'editor-guidelines' );
+		$args     = array(
+			'edits' => Schema::field( 'object', $about, array( 'required' => true ) ),
 			'draft' => Schema::field( 'boolean', __( 'Save to the draft.', 'editor-guidelines' ), array( 'default' => false ) ),
 		);
-		$args = $args + self::choices() + Schema::args( 'change_note', 'known' );
-		register_rest_route( Routes::OURS, Routes::BASE . '/edits', Routes::endpoint( 'POST', array( self::class, 'save' ), Routes::managers( 'rest_cannot_edit' ), $args ) );
+		$args     = $args + self::choices() + Schema::args( 'change_note', 'known' );
+		$endpoint = Routes::endpoint( 'POST', array( self::class, 'save' ), Routes::managers( 'rest_cannot_edit' ), $args );
+		register_rest_route( Routes::OURS, Routes::BASE . '/edits', $endpoint );
 	}
 
 	public static function choices(): array {
-		$side = array(
+		$side  = array(
 			'type' => 'string',
 			'enum' => array( Merge::MINE, Merge::THEIRS ),
 		);
-		return array( 'choices' => Schema::field( 'object', __( 'The side to keep, by the key of each clash.', 'editor-guidelines' ), array( 'additionalProperties' => $side ) ) );
+		$about = __( 'The side to keep, by the key of each clash.', 'editor-guidelines' );
+		return array( 'choices' => Schema::field( 'object', $about, array( 'additionalProperties' => $side ) ) );
 	}
 
 	public static function save( WP_REST_Request $request ): WP_REST_Response {

@@ -36,7 +36,8 @@ final class RevisionsController {
 		register_rest_route( $this->namespace, $all, Routes::endpoint( 'GET', array( $this, 'index' ), $may_read, Paging::args() ) );
 		register_rest_route( $this->namespace, $one, Routes::endpoint( 'GET', array( $this, 'read' ), $may_read, Schema::args( 'known' ) ) );
 		register_rest_route( $this->namespace, "$one/restore", Routes::endpoint( 'POST', array( $this, 'restore' ), Routes::managers( 'rest_cannot_restore' ), Schema::args( 'entries', 'change_note', 'known' ) ) );
-		$undo = Routes::endpoint( 'POST', array( $this, 'undo' ), Routes::managers( 'rest_cannot_restore' ), EditsController::choices() + Schema::args( 'known' ) );
+		$args = EditsController::choices() + Schema::args( 'known' );
+		$undo = Routes::endpoint( 'POST', array( $this, 'undo' ), Routes::managers( 'rest_cannot_restore' ), $args );
 		register_rest_route( $this->namespace, "$one/undo", $undo );
 		register_rest_route( $this->namespace, "$all/recover", Routes::endpoint( 'POST', array( $this, 'recover' ), Routes::managers( 'rest_cannot_restore' ) ) );
 	}

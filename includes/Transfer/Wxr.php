@@ -149,7 +149,7 @@ final class Wxr {
 			if ( ! isset( $problem->to_error()->get_error_data()['clashes'] ) ) {
 				throw $problem;
 			}
-			$message = __( 'The unpublished guidelines in the file clash with this site’s draft, and were left out. Publish or discard it, and import again.', 'editor-guidelines' );
+			$message = __( 'The file’s unpublished guidelines were left out: they clash with this site’s draft.', 'editor-guidelines' );
 			throw new Problem( 'editor_guidelines_conflict', $message, 409 );
 		}
 	}

@@ -14,6 +14,8 @@ import { Conflict } from './conflict';
 
 interface Props {
 	id: string;
+	/** Further entries that the screen has changed, which are saved with it. */
+	others?: string[];
 	title: string;
 	/** Why the entry cannot be saved as it is. */
 	fault?: string;
@@ -23,14 +25,15 @@ interface Props {
 
 export function EntryActions( {
 	id,
+	others = [],
 	title,
 	fault,
 	isRemovable = true,
 }: Props ) {
-	const { loaded, edit, isRegistered } = useSelect(
+	const { loaded, edits, isRegistered } = useSelect(
 		( select ) => ( {
 			loaded: select( adminStore ).getLoaded(),
-			edit: select( adminStore ).getEdits().get( id ),
+			edits: select( adminStore ).getEdits(),
 			isRegistered: Object.hasOwn(
 				select( store ).getSite().categories,
 				id
@@ -40,12 +43,15 @@ export function EntryActions( {
 	);
 	const { getEdits } = useSelect( adminStore );
 	const { getRoutes } = useSelect( store );
-	const { saveEntry, settle, discardEdit, removeEntry } =
+	const { saveEntries, settle, discardEdit, removeEntry } =
 		useDispatch( adminStore );
 	const { closeScreen } = useDispatch( store );
 	const { isBusy, error, run } = useRequest();
 	const [ isRemoving, setRemoving ] = useState( false );
 
+	const ids = [ ...new Set( [ id, ...others ] ) ];
+	const isEdited = ids.some( ( one ) => edits.has( one ) );
+	const conflict = edits.get( id )?.conflict;
 	const existing = loaded.drafted.get( id );
 	const isLive = ! loaded.id || loaded.status === 'publish';
 
@@ -56,13 +62,16 @@ export function EntryActions( {
 				: message
 		);
 		// By now the person may have typed more, or gone to another screen.
-		if ( ! getEdits().has( id ) && getRoutes().at( -1 )?.id === id ) {
+		if (
+			! ids.some( ( one ) => getEdits().has( one ) ) &&
+			getRoutes().at( -1 )?.id === id
+		) {
 			closeScreen();
 		}
 	}
 	const save = (
 		target: Target,
-		saving = () => saveEntry( id, target, { isWhole: isRemovable } ),
+		saving = () => saveEntries( ids, target, { isWhole: isRemovable } ),
 		message: string = isLive
 			? __( 'Guideline published.', 'editor-guidelines' )
 			: __( 'Guideline saved.', 'editor-guidelines' )
@@ -81,12 +90,11 @@ export function EntryActions( {
 		}
 	};
 	function discard(): void {
-		discardEdit( id );
+		ids.forEach( ( one ) => discardEdit( one ) );
 		announce( __( 'Your changes were discarded.', 'editor-guidelines' ) );
 		closeScreen();
 	}
 
-	const conflict = edit?.conflict;
 	function choose( side: Side ): void {
 		if ( ! conflict ) {
 			return;
@@ -126,6 +134,7 @@ export function EntryActions( {
 			{ conflict ? (
 				<Conflict
 					clashes={ conflict.clashes }
+					namesEntries={ conflict.ids.length > 1 }
 					isBusy={ isBusy }
 					onChoose={ choose }
 					onDiscard={ discard }
@@ -136,7 +145,7 @@ export function EntryActions( {
 						variant="primary"
 						isBusy={ isBusy }
 						disabled={
-							! edit &&
+							! isEdited &&
 							! (
 								existing &&
 								isDrafted &&
@@ -151,13 +160,13 @@ export function EntryActions( {
 					</ActionButton>
 					{ isLive && (
 						<ActionButton
-							disabled={ ! edit || isBusy }
+							disabled={ ! isEdited || isBusy }
 							onClick={ () => save( 'draft' ) }
 						>
 							{ __( 'Save as draft', 'editor-guidelines' ) }
 						</ActionButton>
 					) }
-					{ edit && (
+					{ isEdited && (
 						<ActionButton
 							variant="tertiary"
 							disabled={ isBusy }

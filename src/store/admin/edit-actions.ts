@@ -5,14 +5,7 @@ import type { Entry } from '../../guidelines/types';
 import { DOCUMENT } from '../paths';
 import { send } from './send';
 import type { Thunk } from './send';
-import type {
-	Action,
-	Edit,
-	RequestError,
-	SaveOptions,
-	Side,
-	Target,
-} from './types';
+import type { Edit, RequestError, SaveOptions, Side, Target } from './types';
 
 const EDITS = `${ DOCUMENT }/edits`;
 
@@ -46,9 +39,18 @@ export const editEntry =
 		setEdit( thunk, id, { ...edit, entry: { ...edit.entry, ...fields } } );
 	};
 
-export function discardEdit( id: string ): Action {
-	return { type: 'SET_EDIT', id };
-}
+/** Entries that were being saved with it stay edited, and are no longer held back. */
+export const discardEdit =
+	( id: string ) =>
+	( thunk: Thunk ): void => {
+		for ( const other of editOf( thunk, id ).conflict?.ids ?? [] ) {
+			setEdit( thunk, other, {
+				...editOf( thunk, other ),
+				conflict: undefined,
+			} );
+		}
+		thunk.dispatch( { type: 'SET_EDIT', id } );
+	};
 
 /**
  * What a publish is measured against. It takes in the person's own draft, as far as the screen shows it.
@@ -129,12 +131,6 @@ export const saveEntries =
 		}
 		return true;
 	};
-
-export const saveEntry = (
-	id: string,
-	target: Target,
-	options?: SaveOptions
-) => saveEntries( [ id ], target, options );
 
 export const removeEntry = ( id: string, target: Target ) =>
 	saveEntries( [ id ], target, { isRemoval: true } );
