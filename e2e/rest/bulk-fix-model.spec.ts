@@ -14,12 +14,25 @@ const whateverFixed = ( text ) =>
 
 const word = fc.constantFrom( ...Object.keys( WORDS ) );
 const manager = fc.constantFrom( 'admin', 'admin2' );
-const save = fc.record( {
-	post: fc.nat( 1 ),
-	field: fc.constantFrom( 'content', 'note' ),
-} );
+const field = fc.constantFrom( 'content', 'note' );
+const save = fc.record( { post: fc.nat( 1 ), field } );
 
-/** What befalls a request, before which of its queries about posts or runs. */
+/** The queries that something may come just before. */
+const moment = fc.oneof(
+	{
+		weight: 2,
+		arbitrary: fc.constant( '^UPDATE \\S*posts SET post_content' ),
+	},
+	fc.constant( '^UPDATE \\S*postmeta SET' ),
+	fc.constantFrom(
+		'^INSERT INTO \\S*posts\\b',
+		'^INSERT INTO \\S*postmeta',
+		'^(INSERT|DELETE).*_mend_',
+		'^SELECT .*MD5'
+	)
+);
+
+/** What befalls a request. An author saves the post that it has come to. */
 const mishap = fc.record( {
 	kind: fc.constantFrom(
 		'none',
@@ -31,8 +44,9 @@ const mishap = fc.record( {
 		'rival',
 		'rival'
 	),
-	nth: fc.nat( 11 ),
-	save,
+	before: moment,
+	nth: fc.nat( 1 ),
+	field,
 	word,
 } );
 const steps = fc.array(
@@ -127,26 +141,29 @@ class World {
 		};
 		return {
 			request: { user, route: FIX, body },
-			done: ( { run, mended } ) =>
+			done: ( { run, mended, skipped = [] } ) =>
 				run &&
 				this.claims.set( run, [
 					...( this.claims.get( run ) ?? [] ),
 					...mended,
+					...skipped
+						.filter( ( { code } ) => code.includes( 'partly' ) )
+						.map( ( { id } ) => id ),
 				] ),
 		};
 	}
 
 	/** A request with no answer is sent again. */
-	async send( action, { kind, nth, ...other } = { kind: 'none', nth: 0 } ) {
+	async send( action, { kind, before, nth, ...other } = {} ) {
 		const { user, route, body } = action.request;
 		const between = await {
-			save: () => this.edit( other.save ),
+			save: () => this.edit( { post: nth, field: other.field } ),
 			twin: () => action,
 			rival: () => this.batch( 'editor', other.word ),
 		}[ kind ]?.();
 		const interrupt = ( between || kind === 'kill' ) && {
-			before: '^(UPDATE|INSERT|DELETE).{0,20}posts?(meta)?\\b|^(INSERT|DELETE).*_mend_|^SELECT post_title, MD5',
-			nth: nth * ( kind === 'kill' ? 2 : 1 ),
+			before,
+			nth,
 			...between?.request,
 		};
 		const client = this.site.as( user );

@@ -202,6 +202,31 @@ test( 'a batch that dies before the footnotes is not finished, and finishes when
 	);
 } );
 
+test( 'a batch that is sent again while it is still at work leaves the post whole', async ( {
+	site,
+	admin,
+} ) => {
+	const { id } = await site.createPost( {
+		content: 'An e-mail',
+		meta: { footnotes: NOTES( 'By e-mail' ) },
+	} );
+	const body = await prepare( site );
+	const interrupt = {
+		before: 'UPDATE \\S*postmeta SET',
+		nth: 0,
+		user: 'admin',
+		route: FIX,
+		body,
+	};
+	expect(
+		( await admin.post( FIX, { ...body, interrupt } ) ).body.mended
+	).toEqual( [ id ] );
+	expect( await read( site, id ) ).toMatchObject( {
+		content: { raw: 'An email' },
+		meta: { footnotes: NOTES( 'By email' ) },
+	} );
+} );
+
 test( 'the preview has every post while the audit’s results are out of date', async ( {
 	site,
 	admin,

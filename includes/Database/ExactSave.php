@@ -16,6 +16,9 @@ use WP_Post;
  * was already stored, and may change the slug, date, status and terms.
  */
 final class ExactSave {
+	/** The code of the error for a post whose row was written, and could not be put back. */
+	public const PARTLY = 'editor_guidelines_partly_saved';
+
 	private const TEXTS = array( 'post_title', 'post_excerpt', 'post_content' );
 
 	/**
@@ -104,7 +107,7 @@ final class ExactSave {
 	}
 
 	/**
-	 * All or nothing. Sites need not have transactions, so the row is put back if its meta cannot follow.
+	 * Sites need not have transactions, so the row is put back if its meta cannot follow.
 	 *
 	 * @param array<string, string>                      $columns
 	 * @param array<string, array{0: string, 1: string}> $meta
@@ -115,15 +118,30 @@ final class ExactSave {
 		self::swap( $wpdb->posts, 'ID', $before->ID, $old, $columns );
 		try {
 			foreach ( $meta as $key => list( $from, $to ) ) {
-				$row = (int) $wpdb->get_var( $wpdb->prepare( "SELECT MIN( meta_id ) FROM $wpdb->postmeta WHERE post_id = %d AND meta_key = %s", $before->ID, $key ) );
-				self::swap( $wpdb->postmeta, 'meta_id', $row, array( 'meta_value' => $from ), array( 'meta_value' => $to ) );
-				wp_cache_delete( $before->ID, 'post_meta' );
-				do_action( 'updated_post_meta', $row, $before->ID, $key, $to );
+				self::write_meta( $before->ID, $key, $from, $to );
 			}
 		} catch ( Problem $problem ) {
-			self::swap( $wpdb->posts, 'ID', $before->ID, $columns + $old, array_intersect_key( $old, $columns ) );
+			$put_back = static fn() => self::swap( $wpdb->posts, 'ID', $before->ID, $columns + $old, array_intersect_key( $old, $columns ) );
+			if ( $columns && is_wp_error( Problem::guard( $put_back )() ) ) {
+				throw new Problem( self::PARTLY, __( 'It was changed only in part, as someone saved it at the same moment.', 'editor-guidelines' ), 409 );
+			}
 			throw $problem;
 		}
+	}
+
+	private static function write_meta( int $id, string $key, string $from, string $to ): void {
+		global $wpdb;
+		$row = (int) $wpdb->get_var( $wpdb->prepare( "SELECT MIN( meta_id ) FROM $wpdb->postmeta WHERE post_id = %d AND meta_key = %s", $id, $key ) );
+		try {
+			self::swap( $wpdb->postmeta, 'meta_id', $row, array( 'meta_value' => $from ), array( 'meta_value' => $to ) );
+		} catch ( Problem $problem ) {
+			// The same request, sent again, may have finished the job.
+			if ( ! self::read( $wpdb->postmeta, 'meta_id', $row, array( 'meta_value' => $to ) ) ) {
+				throw $problem;
+			}
+		}
+		wp_cache_delete( $id, 'post_meta' );
+		do_action( 'updated_post_meta', $row, $id, $key, $to );
 	}
 
 	/**

@@ -7,6 +7,7 @@ namespace EditorGuidelines\Fix;
 use EditorGuidelines\Checks\Fixer;
 use EditorGuidelines\Checks\FixWriter;
 use EditorGuidelines\Checks\PostState;
+use EditorGuidelines\Database\ExactSave;
 use EditorGuidelines\Desk\Changes;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
@@ -112,6 +113,10 @@ final class Run {
 		try {
 			FixWriter::save( $post, $fixed, $this->record['update_modified'] );
 		} catch ( Problem $problem ) {
+			$code = $problem->to_error()->get_error_code();
+			if ( ExactSave::PARTLY === $code ) {
+				throw $problem;
+			}
 			clean_post_cache( $post );
 			$now   = get_post( $post->ID );
 			$texts = $now instanceof WP_Post ? PostState::of( $now )->texts : null;
@@ -121,7 +126,7 @@ final class Run {
 				throw $problem;
 			}
 			// Otherwise this batch was sent twice, and the other request came first.
-			if ( 'editor_guidelines_conflict' !== $problem->to_error()->get_error_code() ) {
+			if ( 'editor_guidelines_conflict' !== $code ) {
 				throw $problem;
 			}
 		}
