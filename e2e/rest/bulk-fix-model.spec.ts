@@ -119,10 +119,10 @@ class World {
 	}
 
 	/** An author's save of what they have just loaded, with a new word. */
-	async edit( { post, field } ) {
+	async edit( { post, field: name } ) {
 		const saved = this.saved[ post ];
 		const texts = await this.stored( saved );
-		texts[ field ] += ` Word${ ++this.saves }.`;
+		texts[ name ] += ` Word${ ++this.saves }.`;
 		return {
 			request: {
 				user: 'author',
