@@ -29,8 +29,10 @@ final class Batch {
 	 */
 	public function add( int $place, Subject $subject ): bool {
 		$this->subjects[ $place ] = $subject;
-		$this->bytes             += strlen( $subject->source->html );
-		return ! $subject->markup->is_last || $this->bytes > self::MOST_BYTES || count( $this->subjects ) >= self::MOST_SUBJECTS;
+		$size                     = strlen( $subject->source->html );
+		// Of a huge block, only the text of the part in hand is read.
+		$this->bytes += $size > self::MOST_BYTES ? array_sum( array_map( 'strlen', array_column( $subject->markup->runs, 'prose' ) ) ) : $size;
+		return ! $subject->markup->is_last || max( $size, $this->bytes ) > self::MOST_BYTES || count( $this->subjects ) >= self::MOST_SUBJECTS;
 	}
 
 	/**

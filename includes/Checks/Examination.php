@@ -88,6 +88,7 @@ final class Examination {
 	 */
 	public function conclude( array $post_wide, Facts $facts ): array {
 		$of_post = array();
+		$grown   = array();
 		foreach ( $post_wide as $number => $rule ) {
 			$in_order = $this->measures[ $number ] ?? array();
 			unset( $this->measures[ $number ] );
@@ -97,9 +98,13 @@ final class Examination {
 				if ( null === $place ) {
 					$of_post[] = new Finding( $rule, $hit, $rule->block() && ! $hit->field ? array( $rule->block() ) : array( null, array(), $hit->field ?? 'content' ) );
 				} else {
-					$this->found[ $place ] = Order::by_position( array_merge( $this->found[ $place ] ?? array(), array( new Finding( $rule, $hit, json_decode( $this->places[ $place ], true ) ) ) ) );
+					$this->found[ $place ][] = new Finding( $rule, $hit, json_decode( $this->places[ $place ], true ) );
+					$grown[ $place ]         = true;
 				}
 			}
+		}
+		foreach ( array_keys( $grown ) as $place ) {
+			$this->found[ $place ] = Order::by_position( $this->found[ $place ] );
 		}
 		ksort( $this->found );
 		return array_merge( ...array_values( $this->found ), ...array( $of_post ) );

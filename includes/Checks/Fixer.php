@@ -6,6 +6,7 @@ namespace EditorGuidelines\Checks;
 
 use EditorGuidelines\Checks\Text\Edits;
 use EditorGuidelines\Checks\Text\Element;
+use EditorGuidelines\Checks\Text\Ranges;
 
 /**
  * Applies replacements to a post's stored text. Every other byte stays as it is.
@@ -22,9 +23,10 @@ final class Fixer {
 		$reworded = array();
 		foreach ( array_column( $findings, 'hit' ) as $hit ) {
 			if ( ! $hit->changes && null !== $hit->replacement && ! $hit->is_quoted ) {
-				$reworded[ $hit->run ][] = $hit;
+				$reworded[ $hit->run ][] = array( $hit->start, $hit->end );
 			}
 		}
+		$reworded = array_map( static fn( array $ranges ): Ranges => new Ranges( $ranges ), $reworded );
 		foreach ( $findings as $finding ) {
 			$hit = $finding->hit;
 			$run = $subject->markup->runs[ $hit->run ] ?? null;
@@ -32,7 +34,8 @@ final class Fixer {
 				continue;
 			}
 			$changes = $hit->text_changes();
-			if ( ! $changes || ( $hit->changes && array_any( $reworded[ $hit->run ] ?? array(), static fn( Hit $other ): bool => $other->start < $hit->end && $hit->start < $other->end ) ) || ( $last && $last->run === $hit->run && $last->end > $changes[0][0] ) ) {
+			$waits   = $hit->changes && isset( $reworded[ $hit->run ] ) && $reworded[ $hit->run ]->overlapping( $hit->start, $hit->end );
+			if ( ! $changes || $waits || ( $last && $last->run === $hit->run && $last->end > $changes[0][0] ) ) {
 				continue;
 			}
 			$last  = $hit;

@@ -5,14 +5,13 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Checks;
 
 use EditorGuidelines\Checks\Text\Quotations;
+use EditorGuidelines\Checks\Text\Ranges;
 
 /**
  * Keeps checks of wording out of what someone else said. Mirrors src/checks/quoted.ts.
  */
 final class Quoted {
 	public const BLOCKS = array( 'core/quote', 'core/pullquote' );
-
-
 
 	public static function are_checked_by( Rule $rule ): bool {
 		return isset( $rule->check['quotations'] ) ? 'check' === $rule->check['quotations'] : 'required' === $rule->level() || in_array( $rule->entry, self::BLOCKS, true );
@@ -31,11 +30,11 @@ final class Quoted {
 			if ( $hit->run < 0 ) {
 				continue;
 			}
-			$known[ $hit->run ] ??= self::ranges( $subject, $hit->run );
-			if ( ! $known[ $hit->run ] || false === ( Declarations::of( $finding->rule->check['type'] )['wording'] ?? true ) ) {
+			$known[ $hit->run ] ??= new Ranges( self::ranges( $subject, $hit->run ) );
+			if ( $known[ $hit->run ]->is_empty() || false === ( Declarations::of( $finding->rule->check['type'] )['wording'] ?? true ) ) {
 				continue;
 			}
-			self::mark( $hit, $subject->markup->runs[ $hit->run ]->text, $known[ $hit->run ] );
+			self::mark( $hit, $subject->markup->runs[ $hit->run ]->text, $known[ $hit->run ]->overlapping( $hit->start, $hit->end ) );
 			if ( $hit->is_quoted && ! self::are_checked_by( $finding->rule ) ) {
 				unset( $findings[ $number ] );
 			}
@@ -44,15 +43,13 @@ final class Quoted {
 	}
 
 	/**
-	 * @param array<array{0: int, 1: int}> $ranges
+	 * @param array<array{0: int, 1: int}> $ranges Those that the hit overlaps.
 	 */
 	private static function mark( Hit $hit, string $text, array $ranges ): void {
 		$parts = array();
 		foreach ( $ranges as list( $from, $to ) ) {
-			if ( $from < $hit->end && $hit->start < $to ) {
-				$hit->is_quoted = $hit->is_quoted || $from <= $hit->start;
-				$parts[]        = substr( $text, max( $from, $hit->start ), min( $to, $hit->end ) - max( $from, $hit->start ) );
-			}
+			$hit->is_quoted = $hit->is_quoted || $from <= $hit->start;
+			$parts[]        = substr( $text, max( $from, $hit->start ), min( $to, $hit->end ) - max( $from, $hit->start ) );
 		}
 		// It is quoted if it starts in a quotation or is mostly in one, as a sentence with "she said" is.
 		$hit->is_quoted = $hit->is_quoted || ( $parts && 2 * mb_strlen( implode( '', $parts ) ) > mb_strlen( substr( $text, $hit->start, $hit->end - $hit->start ) ) );
@@ -70,8 +67,8 @@ final class Quoted {
 			return array( array( 0, strlen( $run->prose ) ) );
 		}
 		$ranges = Quotations::in( $run->prose );
-		foreach ( false === stripos( $subject->source->html, '<q' ) ? array() : $subject->markup->elements as $element ) {
-			if ( 'q' === $element->tag && $element->run === $number ) {
+		foreach ( $subject->markup->elements_in( $number ) as $element ) {
+			if ( 'q' === $element->tag ) {
 				$ranges[] = array( $element->start, $element->end ?? strlen( $run->prose ) );
 			}
 		}

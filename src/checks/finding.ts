@@ -9,6 +9,7 @@ import { edited, regionOf } from './source';
 import type { Subject } from './subject';
 import { replaceText } from './text/edits';
 import type { Edit } from './text/edits';
+import { touches } from './text/ranges';
 import { fitIn } from './text/replacement';
 import { fold } from './text/words';
 
@@ -113,25 +114,27 @@ function editsOf( subject: Subject, hit: Hit ): Edit[] {
 export const isFixable = ( { subject, hit }: Located ): boolean =>
 	!! subject && editsOf( subject, hit ).length > 0;
 
-/** A line's capitals wait until its words have been replaced. */
-const givesWay = ( hit: Hit, hits: Hit[] ): boolean =>
-	!! hit.changes &&
-	hits.some(
-		( other ) =>
-			! other.changes &&
-			other.replacement !== undefined &&
-			! other.isQuoted &&
-			overlap( hit, other )
-	);
-
 /** The hits are in order of position. */
 function editsOfAll( subject: Subject, hits: Hit[] ): Edit[] {
+	// A line's capitals wait until its words have been replaced.
+	const reworded: Array< Array< [ number, number ] > > = [];
+	for ( const { run = 0, start = 0, end = 0, ...hit } of hits ) {
+		if (
+			! hit.changes &&
+			hit.replacement !== undefined &&
+			! hit.isQuoted
+		) {
+			( reworded[ run ] ??= [] ).push( [ start, end ] );
+		}
+	}
+	const givesWay = ( { changes, run = 0, start = 0, end = 0 }: Hit ) =>
+		!! changes && touches( reworded[ run ] ?? [], start, end );
 	let last: Hit | undefined;
 	return hits.flatMap( ( hit ) => {
 		const start = changesOf( subject, hit )[ 0 ]?.[ 0 ];
 		if (
 			start === undefined ||
-			givesWay( hit, hits ) ||
+			givesWay( hit ) ||
 			( last && overlap( last, { ...hit, start } ) )
 		) {
 			return [];

@@ -22,28 +22,31 @@ export const overlap = ( a: Hit, b: Hit ): boolean =>
 export function keepLongestTerms( found: RuleHit[] ): RuleHit[] {
 	const isTerm = ( { rule }: RuleHit ): boolean =>
 		rule.check.type === 'terms';
-	const winners: RuleHit[] = [];
+	const winners = new Set< RuleHit >();
+	// The offsets that winners cover: by run, for each literal check and for all the others together.
+	const covered = new Map< Rule | null, Array< Set< number > > >();
 	for ( const term of found
 		.filter( isTerm )
 		.sort(
 			( a, b ) =>
 				size( b ) - size( a ) || seriousness( b ) - seriousness( a )
 		) ) {
-		if (
-			! winners.some(
-				( { rule, hit } ) =>
-					overlap( hit, term.hit ) &&
-					( rule === term.rule ||
-						! ( rule.check.literal || term.rule.check.literal ) )
-			)
-		) {
-			winners.push( term );
+		const { run = 0, start = 0, end = 0 } = term.hit;
+		const among = term.rule.check.literal ? term.rule : null;
+		const runs = covered.get( among ) ?? [];
+		covered.set( among, runs );
+		const taken = ( runs[ run ] ??= new Set() );
+		// A longer term cannot lie inside a shorter one, so any overlap covers one of this one's ends.
+		if ( ! taken.has( start ) && ! taken.has( end - 1 ) ) {
+			winners.add( term );
+			for ( let offset = start; offset < end; offset++ ) {
+				taken.add( offset );
+			}
 		}
 	}
 	return found.filter(
 		( item ) =>
-			! isTerm( item ) ||
-			( winners.includes( item ) && ! item.hit.isCorrect )
+			! isTerm( item ) || ( winners.has( item ) && ! item.hit.isCorrect )
 	);
 }
 

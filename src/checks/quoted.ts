@@ -3,8 +3,10 @@ import type { Check } from '../guidelines/types';
 import { declarationOf } from './declarations';
 import type { RuleHit } from './order';
 import type { Subject } from './subject';
+import { elementsIn } from './text/markup';
 import { quotationsIn } from './text/quotations';
 import type { Range } from './text/quotations';
+import { overlapping } from './text/ranges';
 
 export const QUOTE_BLOCKS: unknown[] = [ 'core/quote', 'core/pullquote' ];
 
@@ -26,8 +28,8 @@ export function rangesIn( subject: Subject, number: number ): Range[] {
 		? [ [ 0, prose.length ] ]
 		: [
 				...quotationsIn( prose ),
-				...subject.elements
-					.filter( ( { tag, run } ) => tag === 'q' && run === number )
+				...elementsIn( subject, number )
+					.filter( ( { tag } ) => tag === 'q' )
 					.map(
 						( { start, end = prose.length } ): Range => [
 							start,
@@ -47,9 +49,7 @@ export function sortOutQuoted( subject: Subject, found: RuleHit[] ): RuleHit[] {
 		}
 		const ranges = known.get( run ) ?? rangesIn( subject, run );
 		known.set( run, ranges );
-		const touched = ranges.filter(
-			( [ from, to ] ) => from < end && start < to
-		);
+		const touched = overlapping( ranges, start, end );
 		const { text } = subject.runs[ run ];
 		const parts = touched.map( ( [ from, to ] ) =>
 			text.slice( Math.max( from, start ), Math.min( to, end ) )

@@ -34,12 +34,7 @@ export function runEngine(
 		// The one key of meta that WordPress itself serves.
 		givesValue: ( name, attribute, { args } ) => args?.key === 'footnotes',
 	} );
-	const hitsIn = ( subject ) =>
-		located
-			.filter(
-				( item ) => item.subject === subject && ! item.hit.isQuoted
-			)
-			.map( ( { hit } ) => hit );
+	const hitsIn = ( subject ) => hits.get( subject ) ?? [];
 	// With `stored` the case is a post, and otherwise text by itself. Term 1 is the default category.
 	const facts = {
 		home: 'https://example.test',
@@ -60,6 +55,12 @@ export function runEngine(
 			: { title: post.title, excerpt: post.excerpt },
 	};
 	const located = engine.assemble( { ...post, facts, blocks } );
+	const hits = new Map();
+	for ( const { subject, hit } of located ) {
+		if ( ! hit.isQuoted ) {
+			hits.set( subject, hitsIn( subject ) ).get( subject ).push( hit );
+		}
+	}
 	return {
 		findings: located.map( ( { finding } ) => finding ),
 		fixedBlocks: blocks.map( ( { examined: { subject } } ) =>

@@ -12,6 +12,7 @@ use EditorGuidelines\Checks\Text\Corpus;
 use EditorGuidelines\Checks\Text\Element;
 use EditorGuidelines\Checks\Text\Identifiers;
 use EditorGuidelines\Checks\Text\Pcre;
+use EditorGuidelines\Checks\Text\Ranges;
 use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\Checks\Types\Mechanics;
 
@@ -84,19 +85,23 @@ final class Acronyms {
 		if ( ! $found || ! English::is_language_of( $run->prose ) ) {
 			return;
 		}
-		$quoted   = Quoted::ranges( $subject, $number );
-		$excepted = $rule->excepted( $run->prose );
+		$quoted   = new Ranges( Quoted::ranges( $subject, $number ) );
+		$excepted = new Ranges( $rule->excepted( $run->prose ) );
+		$marked   = array_filter( $subject->markup->elements_in( $number ), static fn( Element $element ): bool => 'abbr' === $element->tag );
+		$marked   = array_flip( array_column( $marked, 'start' ) );
 		$seen     = array();
+		$spelled  = array();
 		foreach ( Identifiers::outside( $run->prose, $found ) as list( $start, $end, $letters ) ) {
-			$covers = static fn( array $range ): bool => $range[0] < $end && $start < $range[1];
-			if ( isset( $seen[ $letters ] ) || array_any( $excepted, $covers ) ) {
+			if ( isset( $seen[ $letters ] ) || $excepted->overlapping( $start, $end ) ) {
 				continue;
 			}
-			$is_quoted = array_any( $quoted, $covers );
+			$spelled[ $letters ] ??= self::is_spelled_in( $run->prose, $letters );
+
+			$is_quoted = (bool) $quoted->overlapping( $start, $end );
 			if ( Pcre::match( self::EXPLAINED_BEFORE, Words::before( $run->prose, $start, 40 ) )
 				|| Pcre::match( self::EXPLAINED_AFTER, Words::after( $run->prose, $end, 80 ) )
-				|| array_any( $subject->markup->elements, static fn( Element $element ): bool => 'abbr' === $element->tag && $element->run === $number && $element->start === $start )
-				|| self::is_spelled_in( $run->prose, $letters )
+				|| isset( $marked[ $start ] )
+				|| $spelled[ $letters ]
 			) {
 				$seen[ $letters ] = true;
 				yield array( $letters, null );

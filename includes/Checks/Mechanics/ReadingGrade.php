@@ -8,6 +8,7 @@ use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Quoted;
 use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\Pcre;
+use EditorGuidelines\Checks\Text\Ranges;
 use EditorGuidelines\Checks\Types\Mechanics;
 
 /**
@@ -40,10 +41,8 @@ final class ReadingGrade {
 			if ( Pcre::match( '/^(?:h[1-6]|t[hd])$/D', $run->tag ) || ! English::is_language_of( $run->prose ) ) {
 				continue;
 			}
-			$text = $run->prose;
-			foreach ( array_merge( Quoted::are_checked_by( $rule ) ? array() : Quoted::ranges( $subject, $number ), $rule->excepted( $text ) ) as list( $from, $to ) ) {
-				$text = substr_replace( $text, str_repeat( ' ', $to - $from ), $from, $to - $from );
-			}
+			$left_out   = array_merge( Quoted::are_checked_by( $rule ) ? array() : Quoted::ranges( $subject, $number ), $rule->excepted( $run->prose ) );
+			$text       = $left_out ? ( new Ranges( $left_out ) )->cover( $run->prose, ' ' ) : $run->prose;
 			$words      = Pcre::count( self::WORD, $text );
 			$counts[0] += $words ? 1 + Pcre::count( self::FURTHER_SENTENCE, $text ) : 0;
 			$counts[1] += $words;

@@ -10,6 +10,7 @@ use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\Corpus;
 use EditorGuidelines\Checks\Text\Identifiers;
 use EditorGuidelines\Checks\Text\Pcre;
+use EditorGuidelines\Checks\Text\Ranges;
 use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\Checks\Types\Mechanics;
 
@@ -98,10 +99,10 @@ final class Usage {
 		if ( ! $found || ( $this->is_for_english && ! English::is_language_of( $prose ) ) ) {
 			return array();
 		}
-		$excepted = $this->owner->excepted( $prose );
+		$excepted = new Ranges( $this->owner->excepted( $prose ) );
 		$hits     = array();
 		foreach ( Identifiers::outside( $prose, $found ) as list( $start, $end, $hit ) ) {
-			if ( ! array_any( $excepted, static fn( array $range ): bool => $range[0] < $end && $start < $range[1] ) ) {
+			if ( ! $excepted->overlapping( $start, $end ) ) {
 				$hits[] = $hit;
 			}
 		}

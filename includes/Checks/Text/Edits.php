@@ -14,10 +14,7 @@ final class Edits {
 	 * @return list<array{0: int, 1: int, 2: string}> Ranges of the markup, and what goes in their place. None if it cannot be done without harm to a link or a format.
 	 */
 	public static function replace( Run $run, int $start, int $end, string $replacement ): array {
-		$near          = clone $run;
-		$near->pieces  = self::overlapping( $run->pieces, $start, $end );
-		$near->formats = self::overlapping( $run->formats, $start - 1, $end + 1 );
-
+		$near     = $run->near( $start, $end );
 		$old      = substr( $run->text, $start, $end - $start );
 		$is_plain = count( $near->pieces ) < 2;
 		$edits    = array();

@@ -18,6 +18,9 @@ final class Exceptions {
 	/** @var list<string> */
 	public array $phrases;
 
+	/** @var array{0: string, 1: Ranges<array{int, int}>}|null The last text that was asked about, and where the phrases are in it. */
+	private ?array $last = null;
+
 	/**
 	 * @param list<string> $sources
 	 */
@@ -32,7 +35,15 @@ final class Exceptions {
 	public function cover( string $text, int $start, int $end ): bool {
 		$found = substr( $text, $start, $end - $start );
 		return array_any( $this->all, static fn( string $source ): bool => (bool) Expression::compile( $source, true )->matches( $found ) )
-			|| array_any( $this->phrases, static fn( string $source ): bool => array_any( Expression::compile( $source, false )->matches( $text ), static fn( array $phrase ): bool => $phrase['start'] <= $start && $end <= $phrase['end'] ) );
+			|| ( $this->phrases && $this->is_in_phrase( $text, $start, $end ) );
+	}
+
+	private function is_in_phrase( string $text, int $start, int $end ): bool {
+		if ( ! $this->last || $text !== $this->last[0] ) {
+			$matches    = array_merge( ...array_map( static fn( string $source ): array => Expression::compile( $source, false )->matches( $text ), $this->phrases ) );
+			$this->last = array( $text, new Ranges( array_map( static fn( array $phrase ): array => array( $phrase['start'], $phrase['end'] ), $matches ) ) );
+		}
+		return array_any( $this->last[1]->overlapping( $start - 1, $end + 1 ), static fn( array $phrase ): bool => $phrase[0] <= $start && $end <= $phrase[1] );
 	}
 
 	/**

@@ -22,6 +22,9 @@ final class Identifiers {
 
 	private static ?string $pattern = null;
 
+	/** @var array{0: string, 1: int, 2: Generator, 3: array}|null Where is_cut() has got to. */
+	private static ?array $last = null;
+
 	/**
 	 * Leaves out the ranges that take only a part of an identifier.
 	 *
@@ -30,23 +33,32 @@ final class Identifiers {
 	 * @return Generator<T>
 	 */
 	public static function outside( string $text, iterable $ranges ): Generator {
-		$spans = null;
-		$ahead = array();
 		foreach ( $ranges as $range ) {
-			list( $start, $end ) = $range;
-			// Read only as far as is needed, so that a long text's are never all in memory.
-			$spans ??= self::spans( $text );
-			$ahead   = array_filter( $ahead, static fn( array $span ): bool => $span[1] > $start );
-			while ( $spans->valid() && $spans->current()[0] < $end ) {
-				if ( $spans->current()[1] > $start ) {
-					$ahead[] = $spans->current();
-				}
-				$spans->next();
-			}
-			if ( ! array_any( $ahead, static fn( array $span ): bool => $span[0] < $end && ( $span[0] < $start || $span[1] > $end ) ) ) {
+			if ( ! self::is_cut( $text, $range[0], $range[1] ) ) {
 				yield $range;
 			}
 		}
+	}
+
+	/**
+	 * Whether a range takes only a part of an identifier. It goes on from the last call, if that was for an earlier place in the same text.
+	 */
+	public static function is_cut( string $text, int $start, int $end ): bool {
+		list( $last_text, $last_start, $spans, $ahead ) = self::$last ?? array( null, 0, null, array() );
+		if ( ! $spans || $text !== $last_text || $start < $last_start ) {
+			// Read only as far as is needed, so that a long text's are never all in memory.
+			list( $spans, $ahead ) = array( self::spans( $text ), array() );
+		}
+		self::$last = null;
+		$ahead      = array_filter( $ahead, static fn( array $span ): bool => $span[1] > $start );
+		while ( $spans->valid() && $spans->current()[0] < $end ) {
+			if ( $spans->current()[1] > $start ) {
+				$ahead[] = $spans->current();
+			}
+			$spans->next();
+		}
+		self::$last = array( $text, $start, $spans, $ahead );
+		return array_any( $ahead, static fn( array $span ): bool => $span[0] < $end && ( $span[0] < $start || $span[1] > $end ) );
 	}
 
 	/**

@@ -50,6 +50,9 @@ final class Markup {
 	public bool $is_first = true;
 	public bool $is_last  = false;
 
+	/** @var array<int, list<Element>>|null */
+	private ?array $by_run = null;
+
 	/** @var callable(self): void */
 	private $take;
 
@@ -98,6 +101,19 @@ final class Markup {
 		// Whoever keeps the markup would otherwise be kept by it.
 		unset( $markup->take, $markup->run, $markup->open );
 		$take( $markup );
+	}
+
+	/**
+	 * @return list<Element> Those that open in a run.
+	 */
+	public function elements_in( int $run ): array {
+		if ( null === $this->by_run ) {
+			$this->by_run = array();
+			foreach ( $this->elements as $element ) {
+				$this->by_run[ $element->run ][] = $element;
+			}
+		}
+		return $this->by_run[ $run ] ?? array();
 	}
 
 	public static function decode( string $entity ): string {
@@ -234,6 +250,7 @@ final class Markup {
 		}
 		if ( $this->held > self::PART && ! $this->is_last ) {
 			( $this->take )( $this );
+			$this->by_run = null;
 			list( $this->runs, $this->elements, $this->plain_tags, $this->held, $this->is_first ) = array( array(), array(), array(), 0, false );
 		}
 		$this->run = new Run( $next_tag );

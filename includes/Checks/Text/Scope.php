@@ -52,9 +52,9 @@ final class Scope {
 				if ( ! $parts ) {
 					continue;
 				}
-				$earlier = $taken;
+				$earlier = $taken ? new Ranges( $taken ) : null;
 				foreach ( self::ranges( $subject, $number, $parts ) as list( $start, $end ) ) {
-					if ( ! $earlier || ! array_any( $earlier, static fn( array $range ): bool => $range[0] < $end && $start < $range[1] ) ) {
+					if ( ! $earlier || ! $earlier->overlapping( $start, $end ) ) {
 						$taken[]     = array( $start, $end );
 						$stretches[] = array( $number, $start, substr( $run->prose, $start, $end - $start ) );
 					}
@@ -103,7 +103,7 @@ final class Scope {
 		$prose = $subject->markup->runs[ $run ]->prose;
 		$tags  = array_merge( ...array_map( static fn( string $part ): array => self::INLINE[ $part ] ?? array(), $parts ) );
 		if ( $tags ) {
-			$elements = array_filter( $subject->markup->elements, static fn( Element $element ): bool => $element->run === $run && in_array( $element->tag, $tags, true ) );
+			$elements = array_filter( $subject->markup->elements_in( $run ), static fn( Element $element ): bool => in_array( $element->tag, $tags, true ) );
 			return array_values( array_map( static fn( Element $element ): array => array( $element->start, $element->end ?? strlen( $prose ) ), $elements ) );
 		}
 		return in_array( 'sentence', $parts, true ) ? array( ...Sentences::of( $subject->markup->runs[ $run ] ) ) : array( array( 0, strlen( $prose ) ) );

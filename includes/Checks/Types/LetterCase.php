@@ -12,6 +12,7 @@ use EditorGuidelines\Checks\Text\Capitals;
 use EditorGuidelines\Checks\Text\Edits;
 use EditorGuidelines\Checks\Text\Line;
 use EditorGuidelines\Checks\Text\Pcre;
+use EditorGuidelines\Checks\Text\Ranges;
 use EditorGuidelines\Checks\Text\Word;
 use EditorGuidelines\Checks\Text\Words;
 
@@ -60,12 +61,7 @@ final class LetterCase extends Rule {
 	 */
 	private static function without_quotations( Subject $subject, int $run ): string {
 		$prose = $subject->markup->runs[ $run ]->prose;
-		$line  = $prose;
-		foreach ( Quoted::ranges( $subject, $run ) as list( $start, $end ) ) {
-			if ( $start || ! Words::is_blank( (string) substr( $prose, $end ) ) ) {
-				$line = substr_replace( $line, str_repeat( Words::MASK, $end - $start ), $start, $end - $start );
-			}
-		}
-		return $line;
+		$parts = array_filter( Quoted::ranges( $subject, $run ), static fn( array $range ): bool => $range[0] || ! Words::is_blank( (string) substr( $prose, $range[1] ) ) );
+		return ( new Ranges( $parts ) )->cover( $prose, Words::MASK );
 	}
 }

@@ -14,6 +14,7 @@ use EditorGuidelines\Checks\Text\Expressions\Example;
 use EditorGuidelines\Checks\Text\Identifiers;
 use EditorGuidelines\Checks\Text\Language;
 use EditorGuidelines\Checks\Text\Pcre;
+use EditorGuidelines\Checks\Text\Ranges;
 use EditorGuidelines\Checks\Text\Replacement;
 use EditorGuidelines\Checks\Text\TermIndex;
 use EditorGuidelines\Checks\Text\Words;
@@ -76,14 +77,15 @@ final class Pattern extends ScopedRule {
 	public function find( Subject $subject ): iterable {
 		$rows = $subject->notes[ spl_object_id( $this ) ][ self::SIFTED ] ?? $this->check['patterns'];
 		unset( $subject->notes[ spl_object_id( $this ) ] );
+		$excepted = array();
 		foreach ( $this->stretches( $subject ) as list( $run, $at, $text ) ) {
-			$prose    = $subject->markup->runs[ $run ]->prose;
-			$excepted = null;
+			$prose = $subject->markup->runs[ $run ]->prose;
 			foreach ( $this->matches( $text, $rows ) as list( $row, $match ) ) {
-				$start      = $at + $match['start'];
-				$end        = $at + $match['end'];
-				$excepted ??= $this->excepted( $prose );
-				if ( array_any( $excepted, static fn( array $range ): bool => $range[0] < $end && $start < $range[1] ) || $this->is_excepted( $prose, $start, $end ) || ( '' !== ( $row['unless'] ?? '' ) && $this->expression( $row['unless'] )->matches( (string) $match['groups'][0] ) ) ) {
+				$start = $at + $match['start'];
+				$end   = $at + $match['end'];
+
+				$excepted[ $run ] ??= new Ranges( $this->excepted( $prose ) );
+				if ( $excepted[ $run ]->overlapping( $start, $end ) || $this->is_excepted( $prose, $start, $end ) || ( '' !== ( $row['unless'] ?? '' ) && $this->expression( $row['unless'] )->matches( (string) $match['groups'][0] ) ) ) {
 					continue;
 				}
 				$hit = Hit::at( $subject, $run, $start, $end, '' );
@@ -146,7 +148,7 @@ final class Pattern extends ScopedRule {
 		}
 		$hit->is_words = array_all( array_merge( array( $found ), $cased ), static fn( string $text ): bool => Pcre::match( '/^\p{L}/u', $text ) );
 		// A fix to a part of a file's name would break it.
-		$may_fix = $cased && array( ...Identifiers::outside( $prose, array( array( $hit->start, $hit->end ) ) ) );
+		$may_fix = $cased && ! Identifiers::is_cut( $prose, $hit->start, $hit->end );
 		$fitting = array_values( array_filter( $cased, static fn( string $choice ): bool => $may_fix && ( ! $hit->is_words || Replacement::fit_in( $prose, $hit->start, $hit->end, $choice ) ) ) );
 		$shown   = array_values( array_diff( array_map( array( Words::class, 'visible' ), $choices ), array( '' ) ) );
 

@@ -13,6 +13,7 @@ use EditorGuidelines\Checks\Text\Corpus;
 use EditorGuidelines\Checks\Text\Identifiers;
 use EditorGuidelines\Checks\Text\Names;
 use EditorGuidelines\Checks\Text\Pcre;
+use EditorGuidelines\Checks\Text\Ranges;
 use EditorGuidelines\Checks\Text\Replacement;
 use EditorGuidelines\Checks\Text\TermIndex;
 use EditorGuidelines\Checks\Text\WordClass;
@@ -58,7 +59,7 @@ final class Terms extends Rule {
 			if ( ! $matches->valid() ) {
 				continue;
 			}
-			$excepted        = $this->excepted( $run->prose );
+			$excepted        = new Ranges( $this->excepted( $run->prose ) );
 			$has_identifiers = Identifiers::may_be_in( $run->prose );
 			$is_heading      = 'title' === $subject->field || 'core/button' === $subject->name || Pcre::match( '/^(?:h[1-6]|th)$/D', $run->tag );
 			foreach ( $is_literal || ! $has_identifiers ? $matches : Identifiers::outside( $run->prose, $matches ) as list( $start, $end, $term ) ) {
@@ -73,8 +74,8 @@ final class Terms extends Rule {
 				}
 				// A term that is about capitals holds in a name too.
 				$is_prose = ( ! empty( $term['match_case'] ) || ! Names::covers( $run->prose, $start, $end, $is_heading ) || Words::key( $term['avoid'] ) === Words::key( $term['use'] ?? '' ) )
-					&& ( ! $is_literal || ! $has_identifiers || iterator_count( Identifiers::outside( $run->prose, array( array( $start, $end ) ) ) ) );
-				if ( ( $is_prose || $is_literal ) && ! ( $excepted && array_any( $excepted, static fn( array $range ): bool => $range[0] < $end && $start < $range[1] ) ) ) {
+					&& ( ! $is_literal || ! $has_identifiers || ! Identifiers::is_cut( $run->prose, $start, $end ) );
+				if ( ( $is_prose || $is_literal ) && ! $excepted->overlapping( $start, $end ) ) {
 					// A name is not to be changed, even where it is found.
 					$this->advise( $hit, $is_prose ? $term : array( 'is_unsure' => true ) + $term, $run->prose );
 					yield ! empty( $this->check['remove'] ) && $is_prose && '' === ( $term['use'] ?? '' ) ? Action::take( $this->check, $run->prose, $hit ) : $hit;

@@ -5,6 +5,8 @@ import { checksQuotations, rangesIn } from '../quoted';
 import type { CheckType, Hit } from '../rule';
 import type { Subject } from '../subject';
 import { outsideIdentifiers } from '../text/identifiers';
+import { elementsIn } from '../text/markup';
+import { touches } from '../text/ranges';
 import { indexTerms } from '../text/term-index';
 import { before } from '../text/words';
 import type { Mechanics } from '../types/mechanics';
@@ -65,27 +67,26 @@ export const acronyms: CheckType< Mechanics, Use[] > = ( check, block ) => {
 		}
 		const quoted = rangesIn( subject, run );
 		const excepted = searchExceptions( prose );
+		const marked = new Set(
+			elementsIn( subject, run ).flatMap( ( element ) =>
+				element.tag === 'abbr' ? element.start : []
+			)
+		);
+		const spelled: Record< string, boolean | undefined > = {};
 		const seen = new Set< string >();
 		for ( const [ start, end, letters ] of outsideIdentifiers(
 			prose,
 			found
 		) ) {
-			const covers = ( range: [ number, number, ...unknown[] ] ) =>
-				range[ 0 ] < end && start < range[ 1 ];
-			if ( seen.has( letters ) || excepted.some( covers ) ) {
+			if ( seen.has( letters ) || touches( excepted, start, end ) ) {
 				continue;
 			}
-			const isQuoted = quoted.some( covers );
+			const isQuoted = touches( quoted, start, end );
 			if (
 				EXPLAINED_BEFORE.test( before( prose, start, 40 ) ) ||
 				EXPLAINED_AFTER.test( prose.slice( end, end + 80 ) ) ||
-				subject.elements.some(
-					( element ) =>
-						element.tag === 'abbr' &&
-						element.run === run &&
-						element.start === start
-				) ||
-				isSpelledIn( prose, letters )
+				marked.has( start ) ||
+				( spelled[ letters ] ??= isSpelledIn( prose, letters ) )
 			) {
 				seen.add( letters );
 				uses.push( [ letters ] );

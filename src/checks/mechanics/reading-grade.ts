@@ -4,6 +4,7 @@ import { describeDeclared } from '../declarations';
 import { checksQuotations, rangesIn } from '../quoted';
 import type { CheckType, Hit } from '../rule';
 import type { Subject } from '../subject';
+import { cover } from '../text/ranges';
 import { indexTerms } from '../text/term-index';
 import type { Mechanics } from '../types/mechanics';
 import { isInEnglish } from './english';
@@ -44,18 +45,16 @@ export const readingGrade: CheckType< Mechanics, Counts > = (
 		if ( /^(?:h[1-6]|t[hd])$/.test( tag ) || ! isInEnglish( prose ) ) {
 			return [ 0, 0, 0 ];
 		}
-		let text = prose;
-		for ( const [ from, to ] of [
-			...( checksQuotations( check, block )
-				? []
-				: rangesIn( subject, run ) ),
-			...( check.except ? searchExceptions( prose ) : [] ),
-		] ) {
-			text =
-				text.slice( 0, from ) +
-				' '.repeat( to - from ) +
-				text.slice( to );
-		}
+		const text = cover(
+			prose,
+			[
+				...( checksQuotations( check, block )
+					? []
+					: rangesIn( subject, run ) ),
+				...( check.except ? searchExceptions( prose ) : [] ),
+			],
+			' '
+		);
 		const words = count( WORD, text );
 		return [
 			words && 1 + count( FURTHER_SENTENCE, text ),

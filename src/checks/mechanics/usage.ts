@@ -5,6 +5,7 @@ import { hitAt } from '../rule';
 import type { CheckType, Hit } from '../rule';
 import type { Subject } from '../subject';
 import { outsideIdentifiers } from '../text/identifiers';
+import { touches } from '../text/ranges';
 import { indexTerms } from '../text/term-index';
 import { before, capitalize } from '../text/words';
 import type { Mechanics } from '../types/mechanics';
@@ -190,9 +191,7 @@ export const usage: CheckType< Mechanics > = ( check ) => {
 		const excepted = check.except ? searchExceptions( prose ) : [];
 		return outsideIdentifiers( prose, found ).flatMap(
 			( [ start, end, hit ] ) =>
-				excepted.some( ( [ from, to ] ) => from < end && start < to )
-					? []
-					: hit
+				touches( excepted, start, end ) ? [] : hit
 		);
 	}
 

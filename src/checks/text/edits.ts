@@ -1,5 +1,6 @@
 /** Replaces text inside markup, and touches no tag. Mirrors Edits.php. */
 import type { Piece, Run } from './markup';
+import { overlapping } from './ranges';
 import { LINE_BREAK, MASK, SPACE, before, fold } from './words';
 
 /** A range of the markup, and what goes in its place. */
@@ -195,12 +196,8 @@ export function replaceText(
 ): Edit[] {
 	const near = {
 		...run,
-		pieces: run.pieces.filter(
-			( piece ) => piece[ 0 ] < end && piece[ 1 ] > start
-		),
-		formats: run.formats.filter(
-			( format ) => format[ 0 ] <= end && format[ 1 ] >= start
-		),
+		pieces: overlapping( run.pieces, start, end ),
+		formats: overlapping( run.formats, start - 1, end + 1 ),
 	};
 	const old = run.text.slice( start, end );
 	const isPlain = near.pieces.length < 2;

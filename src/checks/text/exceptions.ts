@@ -1,5 +1,6 @@
 /** A check's `exceptions`: expressions for words that are right as they are. Mirrors Exceptions.php. */
 import { compile } from './expression';
+import { forLastText, overlapping } from './ranges';
 
 /** So many are joined, as a vocabulary may have thousands. */
 const JOINED = 10;
@@ -22,15 +23,18 @@ export function exceptionsOf(
 ): ( text: string, start: number, end: number ) => boolean {
 	const all = join( sources );
 	const phrases = join( sources.filter( ( item ) => / |\\s/.test( item ) ) );
+	const phrasesIn = forLastText( ( text ) =>
+		phrases
+			.flatMap( ( source ) => compile( source, false ).matches( text ) )
+			.map( ( { start, end } ): [ number, number ] => [ start, end ] )
+	);
 	return ( text, start, end ) =>
 		all.some(
 			( source ) =>
 				compile( source, true ).matches( text.slice( start, end ) )
 					.length
 		) ||
-		phrases.some( ( source ) =>
-			compile( source, false )
-				.matches( text )
-				.some( ( match ) => match.start <= start && end <= match.end )
+		overlapping( phrasesIn( text ), start - 1, end + 1 ).some(
+			( [ from, to ] ) => from <= start && end <= to
 		);
 }

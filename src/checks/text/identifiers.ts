@@ -3,6 +3,7 @@
  * as "Node.js"; but a word inside one is not prose. Mirrors Identifiers.php.
  */
 import { wordsOn } from './listed';
+import { forLastText, overlapping } from './ranges';
 import { SPACE } from './words';
 
 /** Only scripts with spaces, since in the others nothing shows where a name ends. */
@@ -44,26 +45,32 @@ const IDENTIFIER = new RegExp(
 	'gu'
 );
 
-/** Leaves out the ranges that take only a part of an identifier. They are in order of their starts. */
-export function outsideIdentifiers<
-	Range extends [ number, number, ...unknown[] ],
->( text: string, ranges: Range[] ): Range[] {
-	if ( ! ranges.length || ! /[/\\@#${(=_]|--|::|\.[^ ]/.test( text ) ) {
-		return ranges;
-	}
-	const spans = [ ...text.matchAll( IDENTIFIER ) ].map(
-		( { 0: name, index } ) => [ index, index + name.length ]
+const identifiersIn = forLastText( ( text ) =>
+	/[/\\@#${(=_]|--|::|\.[^ ]/.test( text )
+		? [ ...text.matchAll( IDENTIFIER ) ].map(
+				( { 0: name, index } ): [ number, number ] => [
+					index,
+					index + name.length,
+				]
+		  )
+		: []
+);
+
+/** Whether a range takes only a part of an identifier. */
+export const cutsIdentifier = (
+	text: string,
+	start: number,
+	end: number
+): boolean =>
+	overlapping( identifiersIn( text ), start, end ).some(
+		( [ from, to ] ) => from < start || to > end
 	);
-	let first = 0;
-	return ranges.filter( ( [ start, end ] ) => {
-		while ( spans[ first ]?.[ 1 ] <= start ) {
-			first++;
-		}
-		for ( let at = first; spans[ at ]?.[ 0 ] < end; at++ ) {
-			if ( spans[ at ][ 0 ] < start || spans[ at ][ 1 ] > end ) {
-				return false;
-			}
-		}
-		return true;
-	} );
-}
+
+/** Leaves out the ranges that do. */
+export const outsideIdentifiers = <
+	Range extends [ number, number, ...unknown[] ],
+>(
+	text: string,
+	ranges: Range[]
+): Range[] =>
+	ranges.filter( ( [ start, end ] ) => ! cutsIdentifier( text, start, end ) );

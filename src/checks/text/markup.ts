@@ -212,3 +212,18 @@ export function readMarkup(
 	endRun();
 	return { runs, elements };
 }
+
+const byRun = new WeakMap< Element[], Element[][] >();
+
+/** Those that open in a run. */
+export function elementsIn( { elements }: Markup, run: number ): Element[] {
+	let known = byRun.get( elements );
+	if ( ! known ) {
+		known = [];
+		for ( const element of elements ) {
+			( known[ element.run ] ??= [] ).push( element );
+		}
+		byRun.set( elements, known );
+	}
+	return known[ run ] ?? [];
+}

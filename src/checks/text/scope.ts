@@ -1,6 +1,8 @@
 /** The parts of a block's text that a check's `scope` names. Mirrors Scope.php. */
 import type { Subject } from '../subject';
+import { elementsIn } from './markup';
 import type { Run } from './markup';
+import { touches } from './ranges';
 import { splitSentences } from './sentences';
 
 /** Its run, where it starts in that, and its prose. */
@@ -53,8 +55,8 @@ function rangesOf(
 	const { prose } = subject.runs[ run ];
 	const tags = parts.flatMap( ( part ) => INLINE[ part ] ?? [] );
 	if ( tags.length ) {
-		return subject.elements
-			.filter( ( item ) => item.run === run && tags.includes( item.tag ) )
+		return elementsIn( subject, run )
+			.filter( ( item ) => tags.includes( item.tag ) )
 			.map( ( { start, end = prose.length } ) => [ start, end ] );
 	}
 	return parts.includes( 'sentence' )
@@ -70,7 +72,7 @@ export function stretchesOf( subject: Subject, scope?: string[] ): Stretch[] {
 	const selectors = scope.map( ( selector ) => selector.split( / *& */ ) );
 	return subject.runs.flatMap( ( text, run ) => {
 		const kind = kindOf( subject, text );
-		const taken: Array< [ number, number ] > = [];
+		let taken: Array< [ number, number ] > = [];
 		for ( const parts of selectors ) {
 			const holds = parts.every( ( part ) =>
 				part[ 0 ] === '~'
@@ -78,12 +80,10 @@ export function stretchesOf( subject: Subject, scope?: string[] ): Stretch[] {
 					  ! isOfKind( kind, part.slice( 1 ) )
 					: isOfKind( kind, part )
 			);
-			taken.push(
-				...( holds ? rangesOf( subject, run, parts ) : [] ).filter(
-					( [ start, end ] ) =>
-						! taken.some(
-							( [ from, to ] ) => from < end && start < to
-						)
+			const earlier = taken;
+			taken = earlier.concat(
+				( holds ? rangesOf( subject, run, parts ) : [] ).filter(
+					( [ start, end ] ) => ! touches( earlier, start, end )
 				)
 			);
 		}

@@ -12,6 +12,7 @@ import type { Fault } from '../text/capitals';
 import { applyEdits } from '../text/edits';
 import type { Edit } from '../text/edits';
 import { countWords, isSmall, wordsOf } from '../text/line';
+import { cover } from '../text/ranges';
 import { wordList } from '../text/word-lists';
 import { MASK, escapePattern, isBlank, visible } from '../text/words';
 
@@ -23,17 +24,10 @@ const mask = ( text: string ): string => MASK.repeat( text.length );
 /** A quotation or the title of a work has its own capitals. One that is the whole line is left to the engine. */
 function withoutQuotations( subject: Subject, run: number ): string {
 	const { prose } = subject.runs[ run ];
-	return rangesIn( subject, run )
-		.filter(
-			( [ start, end ] ) => start || ! isBlank( prose.slice( end ) )
-		)
-		.reduce(
-			( line, [ start, end ] ) =>
-				line.slice( 0, start ) +
-				mask( line.slice( start, end ) ) +
-				line.slice( end ),
-			prose
-		);
+	const parts = rangesIn( subject, run ).filter(
+		( [ start, end ] ) => start || ! isBlank( prose.slice( end ) )
+	);
+	return cover( prose, parts, MASK );
 }
 
 function outcomeOf(

@@ -8,8 +8,9 @@ import { exceptionsOf } from '../text/exceptions';
 import { compile } from '../text/expression';
 import type { Expression, Match } from '../text/expression';
 import { fill } from '../text/expressions/example';
-import { outsideIdentifiers } from '../text/identifiers';
+import { cutsIdentifier } from '../text/identifiers';
 import { endsSentence } from '../text/language';
+import { forLastText, touches } from '../text/ranges';
 import { fitIn, withCapitals } from '../text/replacement';
 import { stretchesOf } from '../text/scope';
 import { indexTerms } from '../text/term-index';
@@ -59,7 +60,7 @@ function advise(
 		/^\p{L}/u.test( text )
 	);
 	// A fix to a part of a file's name would break it.
-	const fitting = outsideIdentifiers( prose, [ [ start, end ] ] ).length
+	const fitting = ! cutsIdentifier( prose, start, end )
 		? cased.filter(
 				( choice ) => ! isWords || fitIn( prose, start, end, choice )
 		  )
@@ -99,8 +100,8 @@ interface Fields extends Action {
 /** Text that a regular expression finds. */
 export const pattern: CheckType< Fields > = ( check ) => {
 	const { patterns, match_case: matchCase = false, except = [] } = check;
-	const searchExceptions = indexTerms(
-		except.map( ( avoid ) => ( { avoid } ) )
+	const exceptedIn = forLastText(
+		indexTerms( except.map( ( avoid ) => ( { avoid } ) ) )
 	);
 	const isExcepted = exceptionsOf( check.exceptions );
 
@@ -142,18 +143,14 @@ export const pattern: CheckType< Fields > = ( check ) => {
 			stretchesOf( subject, check.scope ).flatMap(
 				( [ run, at, text ] ) => {
 					const { prose } = subject.runs[ run ];
-					let excepted: ReturnType< typeof searchExceptions >;
 					return matchesIn( text ).flatMap(
 						( [ row, { groups, ...place } ] ) => {
 							const [ start, end ] = [
 								at + place.start,
 								at + place.end,
 							];
-							excepted ??= searchExceptions( prose );
 							const isExcused =
-								excepted.some(
-									( [ from, to ] ) => from < end && start < to
-								) ||
+								touches( exceptedIn( prose ), start, end ) ||
 								isExcepted( prose, start, end ) ||
 								( row.unless &&
 									compile( row.unless, matchCase ).matches(

@@ -4,8 +4,9 @@ import { avoidWord } from '../descriptions';
 import { hitAt } from '../rule';
 import type { CheckType, Hit } from '../rule';
 import { isName } from '../text/names';
+import { touches } from '../text/ranges';
 import { fitIn, withCapitals } from '../text/replacement';
-import { outsideIdentifiers } from '../text/identifiers';
+import { cutsIdentifier, outsideIdentifiers } from '../text/identifiers';
 import { indexTerms, indexing } from '../text/term-index';
 import type { Term } from '../text/term-index';
 import { isAdjective, suitsClass } from '../text/word-class';
@@ -88,8 +89,9 @@ export const terms: CheckType< {
 				if ( ! all.length ) {
 					return [];
 				}
-				const inProse = outsideIdentifiers( prose, all );
-				const matches = check.literal ? all : inProse;
+				const matches = check.literal
+					? all
+					: outsideIdentifiers( prose, all );
 				const excepted = check.except ? searchExceptions( prose ) : [];
 				const isHeading =
 					subject.field === 'title' ||
@@ -111,14 +113,13 @@ export const terms: CheckType< {
 						term.match_case ||
 						key( term.avoid ) === key( term.use ?? '' );
 					const isProse =
-						( ! check.literal || inProse.includes( match ) ) &&
+						( ! check.literal ||
+							! cutsIdentifier( prose, start, end ) ) &&
 						( isAboutCapitals ||
 							! isName( prose, start, end, isHeading ) );
 					if (
 						! ( isProse || check.literal ) ||
-						excepted.some(
-							( [ from, to ] ) => from < end && start < to
-						)
+						touches( excepted, start, end )
 					) {
 						return [];
 					}
