@@ -12,7 +12,7 @@ test( 'an admin tries a new term on the archive, makes an exception, and tries t
 	for ( const text of [
 		'This is a key step. It is very short.',
 		'Hum the key signature.',
-		'We utilize it.',
+		'We utilize it. Take the key card.',
 	] ) {
 		await site.createPost( {
 			status: 'publish',
@@ -20,7 +20,14 @@ test( 'an admin tries a new term on the archive, makes an exception, and tries t
 		} );
 	}
 	await site.publishGuidelines( {
-		copy: { checks: [ { type: 'terms', terms: [ { avoid: 'very' } ] } ] },
+		copy: {
+			checks: [
+				{
+					type: 'terms',
+					terms: [ { avoid: 'very' }, { avoid: 'key card' } ],
+				},
+			],
+		},
 	} );
 	await editor.visit(
 		'admin',
@@ -32,10 +39,10 @@ test( 'an admin tries a new term on the archive, makes an exception, and tries t
 
 	await press( /^Words to avoid/ );
 	await press( TRY );
-	await expect( trial ).toContainText( '1 finding in 1 post' );
+	await expect( trial ).toContainText( '2 findings in 2 posts' );
 	await press( 'Add a term' );
 	await expect( trial.getByRole( 'button', { name: TRY } ) ).toBeDisabled();
-	const term = page.getByRole( 'group', { name: 'Term 2' } );
+	const term = page.getByRole( 'group', { name: 'Term 3' } );
 	await term.getByLabel( 'Avoid' ).fill( 'key' );
 	await term.getByLabel( 'Use', { exact: true } ).fill( 'important' );
 	await expect( trial ).toContainText(
@@ -50,7 +57,8 @@ test( 'an admin tries a new term on the archive, makes an exception, and tries t
 	await expect( trial.getByRole( 'progressbar' ) ).toHaveCount( 0 );
 
 	await press( TRY );
-	await expect( trial ).toContainText( '3 findings in 2 posts' );
+	await expect( trial ).toContainText( '2 findings in 2 posts' );
+	await expect( trial ).toContainText( 'Only the 1 new term is counted.' );
 	await expect( trial ).toContainText( 'Checked 3 of 3 published posts.' );
 	await expect( trial.getByRole( 'insertion' ) ).toHaveText( [
 		'an important',
@@ -59,7 +67,7 @@ test( 'an admin tries a new term on the archive, makes an exception, and tries t
 	await expectAccessible( page, ROOT );
 
 	await press( 'Make “key signature” an exception' );
-	await expect( trial ).toContainText( '2 findings in 1 post' );
+	await expect( trial ).toContainText( '1 finding in 1 post' );
 	await expect( trial ).toBeFocused();
 	await expect(
 		page.getByLabel( 'Names and phrases to leave alone' )

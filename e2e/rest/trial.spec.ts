@@ -266,3 +266,34 @@ test( 'a sample’s exception is a phrase that spares it', async ( {
 		expect.soft( spared.body.findings, text ).toBe( phrase ? 0 : 1 );
 	}
 } );
+
+test( 'a term is tried in its list, whose longer terms hide it', async ( {
+	site,
+	admin,
+} ) => {
+	await publish(
+		site,
+		paragraph( 'A sea lion, two lions and a very old lion.' )
+	);
+	const check = {
+		type: 'terms',
+		forms: true,
+		terms: [
+			{ avoid: 'sea lion' },
+			{ avoid: 'very' },
+			{ avoid: ' lion ' },
+		],
+	};
+	const { body } = await admin.post( TRY, { check, only: [ ' lion ' ] } );
+	expect( body ).toMatchObject( {
+		findings: 2,
+		samples: [ { text: 'lions' }, { text: 'lion' } ],
+	} );
+	const refused = await admin.post( TRY, {
+		checks: [ { check, only: [ 'tiger' ] } ],
+	} );
+	expect( [ refused.status, refused.body.data.field ] ).toEqual( [
+		400,
+		'checks.0.only.0',
+	] );
+} );

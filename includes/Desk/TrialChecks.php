@@ -30,11 +30,14 @@ final class TrialChecks {
 	/** @var array<string, array> */
 	private array $entries = array();
 
+	/** @var array<int, array<string, int>> By check, the terms whose findings count, as keys. The rest of a list is there as its longer terms hide shorter ones. */
+	private array $only = array();
+
 	/** @var array<string, Engine> */
 	private array $engines = array();
 
 	/**
-	 * @param array $input Has `check`, `entry` and `entry_limits`, or a list of such as `checks`.
+	 * @param array $input Has `check`, `only`, `entry` and `entry_limits`, or a list of such as `checks`.
 	 */
 	public function __construct( array $input ) {
 		$this->is_list = isset( $input['checks'] );
@@ -56,6 +59,9 @@ final class TrialChecks {
 
 			$terms += 'terms' === $check['type'] ? count( $check['terms'] ) : 0;
 			Field::at_most( $terms, "{$path}check.terms", Limits::TERMS );
+			if ( isset( $item['only'] ) ) {
+				$this->only[ $index ] = self::read_only( $item['only'], $check, "{$path}only" );
+			}
 		}
 	}
 
@@ -79,7 +85,30 @@ final class TrialChecks {
 		$key   = $post->post_type . wp_json_encode( $filed );
 
 		$this->engines[ $key ] ??= new Engine( Filing::narrow( $this->entries, $filed ), $post->post_type );
-		return $this->engines[ $key ]->check( $state->texts, Posts::ignored( $post->ID ), false, $state );
+
+		$findings = $this->engines[ $key ]->check( $state->texts, Posts::ignored( $post->ID ), false, $state );
+		return array_values( array_filter( $findings, fn( Finding $finding ): bool => $this->counts( $finding ) ) );
+	}
+
+	private function counts( Finding $finding ): bool {
+		$only = $this->only[ $finding->rule->index ] ?? null;
+		return null === $only || isset( $only[ trim( $finding->hit->term ?? '' ) ] );
+	}
+
+	/**
+	 * @param mixed $value
+	 * @return array<string, int>
+	 */
+	private static function read_only( $value, array $check, string $field ): array {
+		$listed = array_flip( array_map( 'trim', array_column( 'terms' === $check['type'] ? $check['terms'] : array(), 'avoid' ) ) );
+		$only   = array();
+		foreach ( Field::items( $value, $field, Limits::TERMS ) as $number => $avoid ) {
+			if ( ! is_string( $avoid ) || ! isset( $listed[ trim( $avoid ) ] ) ) {
+				throw Problem::invalid( "$field.$number", __( 'must be the “avoid” of one of the check’s terms.', 'editor-guidelines' ) );
+			}
+			$only[ trim( $avoid ) ] = $number;
+		}
+		return $only;
 	}
 
 	/**

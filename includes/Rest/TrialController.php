@@ -18,9 +18,10 @@ final class TrialController {
 		$as_sent = array( 'sanitize_callback' => null );
 		$args    = array(
 			'check'        => Schema::field( 'object', __( 'The check to try.', 'editor-guidelines' ), $as_sent ),
+			'only'         => Schema::field( 'array', __( 'For a list of terms, the “avoid” of those to count.', 'editor-guidelines' ), $as_sent ),
 			'entry'        => Schema::field( 'string', __( 'A category’s slug or a block’s name.', 'editor-guidelines' ), $as_sent ),
 			'entry_limits' => Schema::field( 'object', __( 'The entry’s “post_types”, “only_in” and “not_in”, in place of the published ones.', 'editor-guidelines' ), $as_sent ),
-			'checks'       => Schema::field( 'array', __( 'Several to try at once, each with those three fields.', 'editor-guidelines' ), $as_sent ),
+			'checks'       => Schema::field( 'array', __( 'Several to try at once, each with those four fields.', 'editor-guidelines' ), $as_sent ),
 			'after'        => Schema::field( 'integer', __( 'The “next” of the batch before.', 'editor-guidelines' ), array( 'default' => 0 ) ),
 		);
 		register_rest_route( Routes::OURS, '/audit/try', Routes::endpoint( 'POST', array( self::class, 'batch' ), Routes::managers( 'rest_forbidden' ), $args ) );

@@ -6,6 +6,8 @@ import type { Check, Entry, Term } from './types';
 export interface Candidate {
 	entry: string;
 	check: Check;
+	/** All the terms of the check's list, where it has only the new ones. */
+	list?: Term[];
 	limits: Pick< Entry, 'post_types' | 'only_in' | 'not_in' >;
 }
 
@@ -99,6 +101,12 @@ export function additions(
 		const terms = ( check.terms as Term[] ).filter(
 			( term ) => ! known.has( termKey( term ) )
 		);
-		return terms.length ? added( { ...check, terms } ) : [];
+		const list = check.terms as Term[];
+		return terms.length
+			? {
+					...added( { ...check, terms } ),
+					...( terms.length < list.length && { list } ),
+			  }
+			: [];
 	} );
 }

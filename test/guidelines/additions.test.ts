@@ -70,6 +70,17 @@ describe( 'what a change to an entry adds', () => {
 		).toEqual( added );
 	} );
 
+	it( 'the whole list beside its new terms, to try them in', () => {
+		const after = list( [ 'sea lion', 'lion' ] );
+		expect(
+			additions(
+				'copy',
+				entry( [ list( [ 'sea lion' ] ) ] ),
+				entry( [ after ] )
+			)
+		).toMatchObject( [ { check: list( [ 'lion' ] ), list: after.terms } ] );
+	} );
+
 	it( 'every check of an entry whose limits change, with those limits', () => {
 		const limits = { only_in: { category: [ 'news' ] } };
 		expect(

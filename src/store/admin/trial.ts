@@ -1,6 +1,7 @@
 import apiFetch from '@wordpress/api-fetch';
 import type { Excerpt } from '../../checks/excerpt';
 import type { Candidate } from '../../guidelines/additions';
+import type { Term } from '../../guidelines/types';
 import { API } from '../paths';
 
 export interface Counts {
@@ -68,9 +69,11 @@ export async function tryOnPosts(
 	signal: AbortSignal,
 	onProgress: ( trial: Trial ) => void
 ): Promise< void > {
-	const checks = candidates.map( ( { entry, check, limits } ) => ( {
+	const checks = candidates.map( ( { entry, check, list, limits } ) => ( {
 		entry,
-		check,
+		// New terms are tried in their list, whose longer terms hide them.
+		check: list ? { ...check, terms: list } : check,
+		only: list && ( check.terms as Term[] ).map( ( { avoid } ) => avoid ),
 		entry_limits: limits,
 	} ) );
 	let trial: Trial | undefined;

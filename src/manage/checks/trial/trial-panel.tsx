@@ -10,6 +10,8 @@ import type { TrialState } from './use-trial';
 
 interface Props extends TrialState {
 	hint: string;
+	/** What is counted, if that is not all that the checks find. */
+	scope?: string;
 	/** Why it cannot be tried yet. */
 	fault?: string;
 	children: ReactNode;
@@ -79,7 +81,10 @@ function describeProgress(
 
 /** The button, the progress and the totals of a trial. */
 export const TrialPanel = forwardRef< HTMLDivElement, Props >(
-	( { status, trial, error, start, stop, hint, fault, children }, ref ) => {
+	(
+		{ status, trial, error, start, stop, hint, scope, fault, children },
+		ref
+	) => {
 		const isRunning = status === 'running';
 		const outcome = trial && describeOutcome( trial );
 		const progress = trial && describeProgress( trial, isRunning );
@@ -130,6 +135,7 @@ export const TrialPanel = forwardRef< HTMLDivElement, Props >(
 										'editor-guidelines'
 								  )
 								: hint ) }
+						{ scope && ! fault && ` ${ scope }` }
 					</p>
 				</div>
 				<ErrorNotice message={ error } />
