@@ -70,8 +70,14 @@ add_action( 'deleted_term_relationships', array( Desk\Changes::class, 'note' ) )
 add_action( 'added_post_meta', array( Desk\Changes::class, 'note_meta' ), 10, 3 );
 add_action( 'updated_post_meta', array( Desk\Changes::class, 'note_meta' ), 10, 3 );
 add_action( 'deleted_post_meta', array( Desk\Changes::class, 'note_meta' ), 10, 3 );
-add_action( 'edited_term', array( Desk\Changes::class, 'note_term' ), 10, 3 );
-add_action( 'delete_term', array( Desk\Changes::class, 'note_term' ), 10, 3 );
+add_action( 'edited_term', array( Desk\SiteChanges::class, 'note_term' ), 10, 3 );
+add_action( 'delete_term', array( Desk\SiteChanges::class, 'note_term' ), 10, 3 );
+add_action( 'added_option', array( Desk\SiteChanges::class, 'note_option' ) );
+add_action( 'updated_option', array( Desk\SiteChanges::class, 'note_option' ) );
+add_action( 'deleted_option', array( Desk\SiteChanges::class, 'note_option' ) );
+add_action( 'activated_plugin', array( Desk\SiteChanges::class, 'note_plugin' ), 10, 2 );
+add_action( 'deactivated_plugin', array( Desk\SiteChanges::class, 'note_plugin' ), 10, 2 );
+add_action( 'switch_theme', array( Desk\SiteChanges::class, 'expire_all' ), 10, 0 );
 add_action( 'editor_guidelines_saved', array( Desk\Indexer::class, 'schedule_if_needed' ), 10, 0 );
 add_action( 'editor_guidelines_audit', array( Desk\Indexer::class, 'on_cron' ) );
 add_action( 'load-edit.php', array( Desk\PostsColumn::class, 'attach' ) );

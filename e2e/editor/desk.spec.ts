@@ -37,6 +37,15 @@ test( 'the desk catches up, leads from a term to its posts and into the editor, 
 	] );
 	await expectAccessible( page, ROOT );
 
+	// Nothing is under the sticky Actions column, however long a rule's name.
+	await page.setViewportSize( { width: 1280, height: 800 } );
+	expect(
+		await page.locator( `${ ROOT } table` ).evaluate( ( table ) => {
+			table.querySelector( 'tbody a' ).append( ' and more'.repeat( 20 ) );
+			return table.offsetWidth - table.parentElement.clientWidth;
+		} )
+	).toBeLessThanOrEqual( 0 );
+
 	await page.getByRole( 'tab', { name: 'By term' } ).click();
 	await page.getByRole( 'link', { name: 'e-mail', exact: true } ).click();
 	await expect( rows ).toHaveText( [
@@ -55,9 +64,16 @@ test( 'the desk catches up, leads from a term to its posts and into the editor, 
 		)
 	);
 
-	await page.getByRole( 'link', { name: '=Fish & chips' } ).click();
+	await page.getByRole( 'link', { name: 'No hyphen.' } ).last().click();
 	await expect( editor.card ).toContainText( 'No hyphen.' );
 	expect( await editor.selectedText() ).toBe( 'e-mail' );
+	expect(
+		await page.evaluate(
+			() =>
+				window.wp.data.select( 'core/block-editor' ).getSelectionStart()
+					.offset
+		)
+	).toBe( 'An e-mail, an '.length );
 	await page.goBack();
 	await expect( rows ).toHaveText( [ /=Fish & chips/ ] );
 
@@ -74,7 +90,7 @@ test( 'the desk catches up, leads from a term to its posts and into the editor, 
 	await expect(
 		page.getByRole( 'tab', { name: 'By term' } )
 	).toHaveAttribute( 'aria-selected', 'true' );
-	await expect( rows ).toHaveText( [ /^very/, /^e-mail.*Mend \(2\)/ ] );
+	await expect( rows ).toHaveText( [ /^very/, /^e-mail.*Fix \(2\)/ ] );
 } );
 
 test( 'the Posts list has a column and a filter, for one query however many rows there are', async ( {
@@ -131,4 +147,11 @@ test( 'the Posts list has a column and a filter, for one query however many rows
 			'--user=admin'
 		);
 	expect( await queries() ).toEqual( [ 3, 1 ] );
+
+	await site.php( 'EditorGuidelines\\Desk\\Tables::renew();' );
+	await editor.visit( 'author', 'edit.php?all_posts=1&guidelines=required' );
+	await expect( cells ).toHaveText( Array( 2 ).fill( 'Not checked yet' ) );
+	await expect(
+		page.getByText( 'Checked 0 of 2 against the guidelines so far.' )
+	).toBeVisible();
 } );

@@ -222,6 +222,11 @@ test( 'a post that kills its request holds up no other, and a save during a batc
 		failed: 1,
 	} );
 	expect( await titles( admin, 'level=failed' ) ).toEqual( [ 'P2' ] );
+	expect(
+		( await admin.get( `${ API }/audit/export?level=failed` ) ).body.posts
+	).toMatchObject( [
+		{ error: expect.stringContaining( 'The server stopped' ) },
+	] );
 
 	// Another server saves P0 after this one has read it, and before it writes.
 	await site.php( 'EditorGuidelines\\Desk\\Tables::renew();' );

@@ -18,11 +18,12 @@ final class Audit {
 
 	/**
 	 * @param string[] $types
+	 * @param string   $scope A condition for the posts that the user may edit.
 	 * @return array{posts: list<array>, checked: int, total: int, next: int|null}
 	 */
-	public static function batch( array $types, int $after ): array {
+	public static function batch( array $types, int $after, string $scope ): array {
 		Published::assert_readable();
-		$inventory = new Inventory( $types );
+		$inventory = new Inventory( $types, $scope );
 		$ids       = $inventory->after( $after, Sweep::BATCH );
 		$posts     = array();
 		$checked   = 0;

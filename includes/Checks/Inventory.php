@@ -20,14 +20,16 @@ final class Inventory {
 
 	/**
 	 * @param string[] $types None for all that the guidelines cover.
+	 * @param string   $scope A further condition on the posts table.
 	 */
-	public function __construct( array $types = array() ) {
+	public function __construct( array $types = array(), string $scope = '' ) {
 		global $wpdb;
 		foreach ( $types as $type ) {
 			Field::post_type( $type, 'post_type' );
 		}
 		$names       = array_map( static fn( string $type ): string => $wpdb->prepare( '%s', $type ), $types ? $types : array_keys( Posts::types() ) );
 		$this->where = 'post_type IN ( ' . implode( ', ', $names ? $names : array( "''" ) ) . ") AND post_status NOT IN ('" . implode( "', '", self::LEFT_OUT ) . "')";
+		$this->where = '' === $scope ? $this->where : "$this->where AND $scope";
 	}
 
 	public static function has( \WP_Post $post ): bool {

@@ -19,9 +19,10 @@ final class Sweep {
 
 	/**
 	 * @param iterable<list<int>> $batches Post IDs.
+	 * @param array<int, Problem> $skipped By ID, those not to check, with the reason.
 	 * @return Generator<int, array{0: WP_Post|null, 1: list<Finding>|Problem}> By ID. The post is null if it is gone, or not this user's to edit.
 	 */
-	public static function run( iterable $batches, bool $for_fixing = false ): Generator {
+	public static function run( iterable $batches, bool $for_fixing = false, array $skipped = array() ): Generator {
 		$floor = memory_get_usage();
 		foreach ( $batches as $ids ) {
 			self::prime( $ids );
@@ -29,12 +30,14 @@ final class Sweep {
 				$post = null;
 				try {
 					$post   = Posts::editable( $id );
-					$result = PostState::of( $post )->findings( Posts::ignored( $id ), $for_fixing );
+					$result = $skipped[ $id ] ?? PostState::of( $post )->findings( Posts::ignored( $id ), $for_fixing );
 				} catch ( Problem $problem ) {
 					$result = $problem;
 				}
 				yield $id => array( $post, $result );
 
+				// Or the findings of two posts would be in memory at once.
+				unset( $result );
 				$floor = self::free_memory( $floor, $post );
 			}
 		}

@@ -24,6 +24,14 @@ final class Catalog {
 	}
 
 	/**
+	 * @return list<string> What the checks of the post as a whole count, such as `category` or `internal_links`.
+	 */
+	public static function post_fields(): array {
+		$checks = array_merge( array(), ...array_column( Published::get()->entries, 'checks' ) );
+		return array_column( array_filter( $checks, static fn( array $check ): bool => 'post_field' === $check['type'] ), 'field' );
+	}
+
+	/**
 	 * Changes with whatever could change every post's findings, and not with a guideline's prose.
 	 */
 	public static function stamp(): string {
@@ -31,11 +39,12 @@ final class Catalog {
 		$epoch      = Tables::ensure();
 		$key        = (string) wp_json_encode( array( $epoch, $guidelines->id, $guidelines->version ) );
 		if ( ! isset( self::$stamp[ $key ] ) ) {
+			$versions    = array( get_file_data( PLUGIN_FILE, array( 'Version' ) ), wp_get_wp_version() );
 			$rules       = array_map(
 				static fn( array $entry ): array => wp_array_slice_assoc( $entry, array( 'checks', 'post_types', ...Filing::FIELDS ) ),
 				array_filter( $guidelines->entries, static fn( array $entry ): bool => ! empty( $entry['checks'] ) )
 			);
-			self::$stamp = array( $key => substr( md5( (string) wp_json_encode( array( $epoch, $rules, get_file_data( PLUGIN_FILE, array( 'Version' ) ) ) ) ), 0, 12 ) );
+			self::$stamp = array( $key => substr( md5( (string) wp_json_encode( array( $epoch, $rules, $versions ) ) ), 0, 12 ) );
 		}
 		return self::$stamp[ $key ];
 	}

@@ -6,8 +6,6 @@ namespace EditorGuidelines\Desk;
 
 use EditorGuidelines\Checks\Confirmations;
 use EditorGuidelines\Checks\Posts;
-use EditorGuidelines\Guidelines\Filing;
-use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\Input\Problem;
 use WP_Post;
 
@@ -18,6 +16,8 @@ final class Changes {
 	/** More than these are left to WP-Cron: the first where the answer has gone, the second where someone is waiting. */
 	private const AFTER_ANSWER  = 25;
 	private const BEFORE_ANSWER = 3;
+
+	private const META = array( 'footnotes', '_thumbnail_id', '_wp_attachment_image_alt', '_wp_attached_file', Posts::IGNORED, Confirmations::META );
 
 	/** @var array<int, array<int, true>> By site and post. */
 	private static array $posts = array();
@@ -30,7 +30,7 @@ final class Changes {
 		if ( ! $post instanceof WP_Post || 'auto-draft' === $post->post_status ) {
 			return;
 		}
-		// Of an image, only the alt text counts, and that it is there.
+		// Of an image, only the alt text and the file's name count, and that it is there.
 		if ( 'wp_block' === $post->post_type || ( 'attachment' === $post->post_type && in_array( current_action(), array( 'delete_attachment', 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ), true ) ) ) {
 			self::expire_users_of( $post->ID );
 		} elseif ( isset( Posts::types()[ $post->post_type ] ) && ! isset( self::$posts[ get_current_blog_id() ][ $post->ID ] ) ) {
@@ -50,22 +50,8 @@ final class Changes {
 	 * @param mixed      $key
 	 */
 	public static function note_meta( $meta_id, $id, $key ): void {
-		if ( in_array( $key, array( 'footnotes', '_thumbnail_id', '_wp_attachment_image_alt', Posts::IGNORED, Confirmations::META ), true ) ) {
+		if ( in_array( $key, self::META, true ) ) {
 			self::note( $id );
-		}
-	}
-
-	/**
-	 * A section may have gained or lost a term, with all its posts.
-	 *
-	 * @param mixed $term
-	 * @param mixed $row
-	 * @param mixed $taxonomy
-	 */
-	public static function note_term( $term, $row, $taxonomy ): void {
-		if ( is_string( $taxonomy ) && isset( Filing::named( Published::get()->entries )[ $taxonomy ] ) && is_taxonomy_hierarchical( $taxonomy ) && Tables::epoch() ) {
-			Tables::renew();
-			Indexer::schedule();
 		}
 	}
 

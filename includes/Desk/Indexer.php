@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Desk;
 
+use EditorGuidelines\Checks\Finding;
 use EditorGuidelines\Checks\Ignored;
 use EditorGuidelines\Checks\Inventory;
 use EditorGuidelines\Checks\Posts;
@@ -73,7 +74,7 @@ final class Indexer {
 		foreach ( $ids as $id ) {
 			$post = $is_hopeless ? null : get_post( $id );
 			if ( $is_hopeless ) {
-				$results->add_failure( $id );
+				$results->add_failure( $id, true );
 			} elseif ( $post instanceof WP_Post && Inventory::has( $post ) ) {
 				self::check_post( $post, $results );
 			} else {
@@ -112,7 +113,7 @@ final class Indexer {
 		}
 		self::unschedule();
 		if ( Tables::epoch() ) {
-			Tables::renew();
+			Problem::guard( array( Tables::class, 'renew' ) )();
 		}
 	}
 
@@ -144,10 +145,23 @@ final class Indexer {
 	private static function check_post( WP_Post $post, Results $results ): void {
 		try {
 			$state                  = PostState::of( $post );
-			list( $open, $ignored ) = Ignored::split( $state->findings(), Posts::ignored( $post->ID ) );
+			list( $open, $ignored ) = Ignored::split( self::findings_of( $state ), Posts::ignored( $post->ID ) );
 			$results->add( $post->ID, $open, $ignored, array_values( array_filter( array( $state->featured_image, ...self::patterns_in( $post ) ) ) ) );
 		} catch ( Problem $problem ) {
 			$results->add_failure( $post->ID );
+		}
+	}
+
+	/**
+	 * Only their edits tell which findings a bulk fix can change. Those take more memory, so a post may be small enough to check and too large to fix.
+	 *
+	 * @return list<Finding>
+	 */
+	private static function findings_of( PostState $state ): array {
+		try {
+			return $state->findings( array(), true );
+		} catch ( Problem $problem ) {
+			return $state->findings();
 		}
 	}
 

@@ -7,6 +7,8 @@ namespace EditorGuidelines\Desk;
 use EditorGuidelines\Checks\Definition;
 use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\Input\Field;
+use EditorGuidelines\Input\Memory;
+use EditorGuidelines\Input\Problem;
 use EditorGuidelines\Input\Schema;
 
 /**
@@ -19,6 +21,11 @@ final class Listing {
 		'date'     => 'post_date',
 		'title'    => 'post_title',
 	);
+
+	/** A batch of the export ends at whichever of these it reaches first. */
+	private const BATCH_POSTS   = 50;
+	private const BATCH_SECONDS = 3;
+	private const BATCH_BYTES   = MB_IN_BYTES;
 
 	/**
 	 * @return array<string, array> The schema of each argument of page(), apart from the paging.
@@ -55,12 +62,52 @@ final class Listing {
 		Changes::settle();
 		$from  = self::from( $query );
 		$order = 'asc' === $query['order'] ? 'ASC' : 'DESC';
-		$found = empty( $query['rule'] ) ? 'r.' . ( in_array( $query['level'] ?? '', Definition::LEVELS, true ) ? $query['level'] : 'findings' ) : 'f.findings';
 		$rows  = Tables::query(
-			"SELECT ID, $found AS found, r.required $from ORDER BY " . self::ORDERS[ $query['orderby'] ] . " $order, ID $order"
+			self::select( $query ) . " $from ORDER BY " . self::ORDERS[ $query['orderby'] ] . " $order, ID $order"
 			. sprintf( ' LIMIT %d OFFSET %d', $query['per_page'], ( min( $query['page'], 1e7 ) - 1 ) * $query['per_page'] )
 		);
-		return array( Rows::of( array_column( $rows, null, 'ID' ), $query ), (int) Tables::query( "SELECT COUNT(*) AS total $from" )[0]['total'] );
+
+		$posts = array();
+		$bytes = 0;
+		foreach ( Rows::of( array_column( $rows, null, 'ID' ), $query ) as $post ) {
+			$posts[] = $post;
+			$bytes  += strlen( (string) wp_json_encode( $post ) );
+			// PHP copies the answer as it grows.
+			Memory::assert_room( 'per_page', __( 'Ask for fewer posts at a time.', 'editor-guidelines' ), 2 * $bytes );
+		}
+		return array( $posts, self::count( $from ) );
+	}
+
+	/**
+	 * Posts with all their findings, in order of ID, so that none is missed if another changes between two batches.
+	 *
+	 * @param array $query Has `after`, and filters that are valid by args().
+	 * @return array{posts: list<array>, remaining: int, next: int|null}
+	 */
+	public static function batch( array $query ): array {
+		Published::assert_readable();
+		Changes::settle();
+		$progress = Summary::progress();
+		if ( $progress['checked'] < $progress['total'] && ! Indexer::run( self::BATCH_SECONDS ) ) {
+			throw new Problem( 'editor_guidelines_out_of_date', __( 'Some posts have yet to be checked. Export again once they have been.', 'editor-guidelines' ), 409 );
+		}
+		$from   = self::from( $query ) . ' AND ID > ' . (int) $query['after'];
+		$counts = array_column( Tables::query( self::select( $query ) . " $from ORDER BY ID LIMIT " . self::BATCH_POSTS ), null, 'ID' );
+		$left   = self::count( $from );
+		$last   = (int) array_key_last( $counts );
+		$posts  = array();
+		$bytes  = 0;
+		$until  = microtime( true ) + self::BATCH_SECONDS;
+		foreach ( Rows::of( $counts, array( 'samples' => PHP_INT_MAX ) + $query ) as $id => $post ) {
+			$posts[] = $post;
+			$bytes  += strlen( (string) wp_json_encode( $post ) );
+			if ( $bytes > self::BATCH_BYTES || microtime( true ) > $until ) {
+				$last = $id;
+				break;
+			}
+		}
+		$remaining = max( 0, $left - count( array_filter( array_keys( $counts ), static fn( $id ): bool => $id <= $last ) ) );
+		return compact( 'posts', 'remaining' ) + array( 'next' => $remaining ? $last : null );
 	}
 
 	/**
@@ -80,6 +127,21 @@ final class Listing {
 		return array_column( Tables::query( "SELECT ID, display_name FROM $wpdb->users WHERE ID IN " . Tables::list_of( $ids ) . ' ORDER BY display_name' ), 'display_name', 'ID' );
 	}
 
+	private static function select( array $query ): string {
+		return 'SELECT ID, ' . self::found( $query ) . ' AS found, r.required, r.failed';
+	}
+
+	/**
+	 * The column that counts the findings that the filters let through.
+	 */
+	private static function found( array $query ): string {
+		return ( empty( $query['rule'] ) ? 'r.' : 'f.' ) . ( in_array( $query['level'] ?? '', Definition::LEVELS, true ) ? $query['level'] : 'findings' );
+	}
+
+	private static function count( string $from ): int {
+		return (int) Tables::query( "SELECT COUNT(*) AS total $from" )[0]['total'];
+	}
+
 	private static function from( array $query ): string {
 		global $wpdb;
 		$stamp = Catalog::stamp();
@@ -88,7 +150,11 @@ final class Listing {
 			$sql .= ' JOIN ' . Tables::findings() . ' f ON ' . $wpdb->prepare( 'f.stamp = %s AND f.rule_id = %s', $stamp, $query['rule'] ) . ' AND f.post_id = r.post_id AND f.findings > 0';
 		}
 		$sql .= " WHERE r.stamp = '$stamp' AND " . Scope::of_posts();
-		$sql .= in_array( $query['level'] ?? '', array( ...Definition::LEVELS, 'failed' ), true ) ? " AND r.$query[level] > 0" : ' AND r.findings + r.failed > 0';
+		if ( empty( $query['level'] ) ) {
+			$sql .= ' AND r.findings + r.failed > 0';
+		} else {
+			$sql .= ' AND ' . ( 'failed' === $query['level'] ? 'r.failed' : self::found( $query ) ) . ' > 0';
+		}
 		if ( ! empty( $query['post_type'] ) ) {
 			$sql .= $wpdb->prepare( ' AND post_type = %s', Field::post_type( $query['post_type'], 'post_type' ) );
 		}
@@ -99,7 +165,7 @@ final class Listing {
 			$sql .= $wpdb->prepare( ' AND post_author = %d', $query['author'] );
 		}
 		if ( '' !== ( $query['search'] ?? '' ) ) {
-			$sql .= $wpdb->prepare( ' AND post_title LIKE %s', '%' . $wpdb->esc_like( $query['search'] ) . '%' );
+			$sql .= ' AND ' . TitleSearch::condition( $query['search'] );
 		}
 		if ( ! empty( $query['category'] ) ) {
 			$children = get_term_children( $query['category'], 'category' );

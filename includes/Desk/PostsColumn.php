@@ -36,6 +36,7 @@ final class PostsColumn {
 		add_filter( "manage_{$type}_posts_columns", array( self::class, 'add' ) );
 		add_action( "manage_{$type}_posts_custom_column", array( self::class, 'show' ), 10, 2 );
 		add_action( 'restrict_manage_posts', array( self::class, 'show_filter' ) );
+		add_action( 'admin_notices', array( self::class, 'explain_filter' ) );
 		add_filter( 'posts_where', array( self::class, 'narrow' ), 10, 2 );
 		wp_add_inline_style( 'list-tables', '.fixed .column-' . self::NAME . '{width:10%}' );
 	}
@@ -85,14 +86,34 @@ final class PostsColumn {
 		echo '</select>';
 	}
 
+	/**
+	 * A post that has yet to be checked may be one of those that are asked for, so it stays in the list.
+	 */
 	public static function narrow( string $where, WP_Query $query ): string {
 		global $wpdb;
-		$chosen = self::chosen();
-		if ( ! $query->is_main_query() || ! in_array( $chosen, array( 'clean', 'findings', ...Definition::LEVELS ), true ) ) {
+		if ( ! $query->is_main_query() || ! self::is_filtered() ) {
 			return $where;
 		}
-		return "$where AND $wpdb->posts.ID IN (SELECT post_id FROM " . Tables::posts() . " WHERE stamp = '" . Catalog::stamp() . "' AND "
-			. ( 'clean' === $chosen ? 'findings = 0 AND failed = 0' : "$chosen > 0" ) . ' AND ' . Scope::of( 'post_id' ) . ')';
+		$unlike = 'clean' === self::chosen() ? 'findings + failed > 0' : self::chosen() . ' = 0';
+		return "$where AND $wpdb->posts.ID IN (SELECT ID FROM $wpdb->posts WHERE " . Scope::of_posts() . ')'
+			. " AND $wpdb->posts.ID NOT IN (SELECT post_id FROM " . Tables::posts() . " WHERE stamp = '" . Catalog::stamp() . "' AND $unlike)";
+	}
+
+	public static function explain_filter(): void {
+		$progress = self::is_filtered() ? Problem::guard( array( Summary::class, 'progress' ) )() : null;
+		if ( is_array( $progress ) && $progress['checked'] < $progress['total'] ) {
+			$message = sprintf(
+				/* translators: 1: A number of posts. 2: The number of all posts. */
+				__( 'Checked %1$s of %2$s against the guidelines so far. Those that are not checked yet are listed too.', 'editor-guidelines' ),
+				number_format_i18n( $progress['checked'] ),
+				number_format_i18n( $progress['total'] )
+			);
+			wp_admin_notice( esc_html( $message ), array( 'type' => 'info' ) );
+		}
+	}
+
+	private static function is_filtered(): bool {
+		return in_array( self::chosen(), array( 'clean', 'findings', ...Definition::LEVELS ), true );
 	}
 
 	private static function chosen(): string {

@@ -12,6 +12,9 @@ use EditorGuidelines\Checks\Inventory;
  * takes the claim away, and a result counts only if its claim is still there.
  */
 final class Results {
+	/** In `failed`, for a post that has ended the requests that checked it. */
+	public const GIVEN_UP = 2;
+
 	private const NOTHING = array(
 		'failed'     => 0,
 		'findings'   => 0,
@@ -19,6 +22,8 @@ final class Results {
 		'warning'    => 0,
 		'suggestion' => 0,
 	);
+
+	private const FINDING_COLUMNS = 'stamp, rule_id, post_id, findings, fixable, ignored, required, warning, suggestion';
 
 	private string $stamp;
 	private string $claim;
@@ -63,26 +68,31 @@ final class Results {
 	}
 
 	/**
-	 * @param list<Finding> $open
+	 * @param list<Finding> $open    From a check for fixing.
 	 * @param list<Finding> $ignored
 	 * @param list<int>     $uses    The patterns and the image that they depend on.
 	 */
 	public function add( int $id, array $open, array $ignored, array $uses ): void {
 		$this->posts[ $id ] = array( 'findings' => count( $open ) ) + array_count_values( array_map( static fn( Finding $finding ): string => $finding->level(), $open ) ) + self::NOTHING;
 
-		$fixable = array_filter( $open, static fn( Finding $finding ): bool => null !== $finding->hit->replacement && ! $finding->hit->is_quoted );
+		// In the order of FINDING_COLUMNS. A required rule's doubtful findings are warnings, so one rule may have two levels.
+		$groups = array( $open, array_filter( $open, static fn( Finding $finding ): bool => $finding->edits && ! $finding->pattern ), $ignored );
+		foreach ( array( 'required', 'warning', 'suggestion' ) as $level ) {
+			$groups[] = array_filter( $open, static fn( Finding $finding ): bool => $level === $finding->level() );
+		}
+		$counts = array_map( array( self::class, 'by_rule' ), $groups );
+		foreach ( array_keys( $counts[0] + $counts[2] ) as $rule ) {
+			$numbers = implode( ',', array_map( static fn( array $by_rule ): int => $by_rule[ $rule ] ?? 0, $counts ) );
 
-		list( $found, $mendable, $spared ) = array( self::by_rule( $open ), self::by_rule( array_values( $fixable ) ), self::by_rule( $ignored ) );
-		foreach ( array_keys( $found + $spared ) as $rule ) {
-			$this->rows[ Tables::findings() ][ $id ][] = sprintf( "('%s','%s',%d,%d,%d,%d)", $this->stamp, $rule, $id, $found[ $rule ] ?? 0, $mendable[ $rule ] ?? 0, $spared[ $rule ] ?? 0 );
+			$this->rows[ Tables::findings() ][ $id ][] = "('$this->stamp','$rule',$id,$numbers)";
 		}
 		foreach ( $uses as $used ) {
 			$this->rows[ Tables::uses() ][ $id ][] = sprintf( '(%d,%d)', $used, $id );
 		}
 	}
 
-	public function add_failure( int $id ): void {
-		$this->posts[ $id ] = array( 'failed' => 1 ) + self::NOTHING;
+	public function add_failure( int $id, bool $is_given_up = false ): void {
+		$this->posts[ $id ] = array( 'failed' => $is_given_up ? self::GIVEN_UP : 1 ) + self::NOTHING;
 	}
 
 	/**
@@ -93,11 +103,15 @@ final class Results {
 		if ( ! $posts ) {
 			return ! $this->posts;
 		}
-		$ids = Tables::list_of( array_keys( $posts ) );
-		foreach ( array( Tables::findings(), Tables::uses() ) as $table ) {
+		$ids    = Tables::list_of( array_keys( $posts ) );
+		$tables = array(
+			Tables::findings() => self::FINDING_COLUMNS,
+			Tables::uses()     => 'used_id, post_id',
+		);
+		foreach ( $tables as $table => $columns ) {
 			Tables::query( "DELETE FROM $table WHERE post_id IN $ids" );
 			foreach ( array_chunk( array_merge( ...array_values( array_intersect_key( $this->rows[ $table ] ?? array(), $posts ) ) ), 500 ) as $rows ) {
-				Tables::query( "INSERT IGNORE INTO $table VALUES " . implode( ',', $rows ) );
+				Tables::query( "INSERT IGNORE INTO $table ($columns) VALUES " . implode( ',', $rows ) );
 			}
 		}
 		$set = '';
@@ -158,10 +172,10 @@ final class Results {
 	}
 
 	/**
-	 * @param list<Finding> $findings
+	 * @param Finding[] $findings
 	 * @return array<string, int>
 	 */
 	private static function by_rule( array $findings ): array {
-		return array_count_values( array_merge( ...array_map( array( Catalog::class, 'ids_of' ), $findings ) ) );
+		return array_count_values( array_merge( ...array_map( array( Catalog::class, 'ids_of' ), array_values( $findings ) ) ) );
 	}
 }

@@ -8,7 +8,9 @@ use EditorGuidelines\Checks\Excerpt;
 use EditorGuidelines\Checks\Finding;
 use EditorGuidelines\Checks\Sweep;
 use EditorGuidelines\Gate\Gate;
+use EditorGuidelines\Input\Memory;
 use EditorGuidelines\Input\Problem;
+use Generator;
 use WP_Post;
 
 /**
@@ -17,26 +19,22 @@ use WP_Post;
 final class Rows {
 	/**
 	 * @param array<int, array> $counts By ID, in order.
-	 * @return list<array>
+	 * @return Generator<int, array> By ID.
 	 */
-	public static function of( array $counts, array $query ): array {
-		$is_wanted = static fn( Finding $finding ): bool => ( empty( $query['rule'] ) || in_array( $query['rule'], Catalog::ids_of( $finding ), true ) )
-			&& ( empty( $query['level'] ) || $query['level'] === $finding->level() );
-
-		$rows = array();
-		foreach ( Sweep::run( array( array_keys( $counts ) ) ) as $id => list( $post, $result ) ) {
-			if ( ! $post ) {
-				continue;
+	public static function of( array $counts, array $query ): Generator {
+		$given_up = array_keys( array_filter( $counts, static fn( array $row ): bool => Results::GIVEN_UP === (int) $row['failed'] ) );
+		$reason   = new Problem( 'editor_guidelines_given_up', __( 'The server stopped each time that it checked this post.', 'editor-guidelines' ) );
+		foreach ( Sweep::run( array( array_keys( $counts ) ), false, array_fill_keys( $given_up, $reason ) ) as $id => list( $post, $result ) ) {
+			if ( $post ) {
+				yield $id => self::describe( $post ) + array(
+					'findings' => (int) $counts[ $id ]['found'],
+					'required' => (int) $counts[ $id ]['required'],
+					'error'    => $result instanceof Problem ? $result->getMessage() : null,
+					'samples'  => is_array( $result ) ? self::samples( $result, $post, $query ) : array(),
+				);
 			}
-			$findings = is_array( $result ) ? array_filter( $result, $is_wanted ) : array();
-			$rows[]   = self::describe( $post ) + array(
-				'findings' => (int) $counts[ $id ]['found'],
-				'required' => (int) $counts[ $id ]['required'],
-				'error'    => $result instanceof Problem ? $result->getMessage() : null,
-				'samples'  => array_map( static fn( Finding $finding ): array => self::present( $finding, $post ), array_slice( array_values( $findings ), 0, $query['samples'] ) ),
-			);
+			unset( $result );
 		}
-		return $rows;
 	}
 
 	private static function describe( WP_Post $post ): array {
@@ -55,12 +53,31 @@ final class Rows {
 		);
 	}
 
-	private static function present( Finding $finding, WP_Post $post ): array {
-		// The editor reads this in src/review/load.ts.
-		$place = implode( '|', array( $finding->rule->check['type'], $finding->field ?? implode( '.', $finding->path ), mb_substr( $finding->hit->text, 0, 40 ) ) );
-		return $finding->to_array() + array(
-			'excerpt'   => Excerpt::of( $finding ),
-			'edit_link' => add_query_arg( 'finding', rawurlencode( $place ), (string) get_edit_post_link( $post, 'raw' ) ),
-		);
+	/**
+	 * @param list<Finding> $findings All that are open in the post.
+	 * @return list<array>
+	 */
+	private static function samples( array $findings, WP_Post $post, array $query ): array {
+		$links   = new FindingLinks( $post );
+		$samples = array();
+		foreach ( $findings as $finding ) {
+			if ( count( $samples ) >= $query['samples'] ) {
+				break;
+			}
+			$link = $links->next( $finding );
+			if ( self::is_wanted( $finding, $query ) ) {
+				$samples[] = $finding->to_array() + array(
+					'excerpt'   => Excerpt::of( $finding ),
+					'edit_link' => $link,
+				);
+				Memory::assert_room( 'samples', __( 'Filter by a rule, so that there are fewer findings.', 'editor-guidelines' ) );
+			}
+		}
+		return $samples;
+	}
+
+	private static function is_wanted( Finding $finding, array $query ): bool {
+		return ( empty( $query['rule'] ) || in_array( $query['rule'], Catalog::ids_of( $finding ), true ) )
+			&& ( empty( $query['level'] ) || $query['level'] === $finding->level() );
 	}
 }

@@ -8,8 +8,8 @@ use EditorGuidelines\Checks\Inventory;
 use EditorGuidelines\Checks\Posts;
 
 /**
- * The posts that the current user may edit, as SQL. It goes by the capabilities of each post type, as core does.
- * A plugin may refuse single posts as well, so whatever shows a post's words asks `edit_post` too.
+ * The posts that the current user may edit, as SQL. It goes by the capabilities of each post type, as core does, less the `Refusals`.
+ * On a large site those may be behind, so whatever shows a post's words asks `edit_post` too.
  */
 final class Scope {
 	/**
@@ -17,18 +17,26 @@ final class Scope {
 	 */
 	public static function of( string $column ): string {
 		global $wpdb;
-		return ( self::is_whole() ? '1 = 1' : "$column IN (SELECT ID FROM $wpdb->posts WHERE " . self::condition() . ')' ) . self::apart( $column );
+		return ( self::has_all_types() ? '1 = 1' : "$column IN (SELECT ID FROM $wpdb->posts WHERE " . self::condition() . ')' ) . self::policy( $column ) . self::apart( $column );
 	}
 
 	public static function is_whole(): bool {
-		return ! array_diff( self::by_type(), array( 'all' ) );
+		return self::has_all_types() && ! Refusals::among( self::by_role() );
 	}
 
 	/**
 	 * The same, for a query of the posts table.
 	 */
 	public static function of_posts(): string {
-		return ( new Inventory() )->where() . ' AND ' . ( self::is_whole() ? '1 = 1' : self::condition() ) . self::apart( 'ID' );
+		return self::by_role() . self::apart( 'ID' );
+	}
+
+	private static function has_all_types(): bool {
+		return ! array_diff( self::by_type(), array( 'all' ) );
+	}
+
+	private static function by_role(): string {
+		return ( new Inventory() )->where() . ' AND ' . ( self::has_all_types() ? '1 = 1' : self::condition() ) . self::policy( 'ID' );
 	}
 
 	/**
@@ -59,10 +67,15 @@ final class Scope {
 		return '(' . implode( ' OR ', $parts ) . ')';
 	}
 
+	private static function apart( string $column ): string {
+		$refused = Refusals::among( self::by_role() );
+		return $refused ? " AND $column NOT IN " . Tables::list_of( $refused ) : '';
+	}
+
 	/**
 	 * Core has a rule of its own for the privacy policy.
 	 */
-	private static function apart( string $column ): string {
+	private static function policy( string $column ): string {
 		$page = (int) get_option( 'wp_page_for_privacy_policy' );
 		return $page && get_current_user_id() && ! current_user_can( 'manage_privacy_options' ) ? " AND $column <> $page" : '';
 	}

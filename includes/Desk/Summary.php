@@ -51,7 +51,7 @@ final class Summary {
 	 * @return array{checked: int, clean: int, failed: int}
 	 */
 	public static function standing( string $scope ): array {
-		$row = Tables::query( 'SELECT COUNT(*) AS checked, SUM(findings + failed = 0) AS clean, SUM(failed) AS failed FROM ' . Tables::posts() . " WHERE stamp = '" . Catalog::stamp() . "' AND $scope" )[0];
+		$row = Tables::query( 'SELECT COUNT(*) AS checked, SUM(findings + failed = 0) AS clean, SUM(failed > 0) AS failed FROM ' . Tables::posts() . " WHERE stamp = '" . Catalog::stamp() . "' AND $scope" )[0];
 		return array(
 			'checked' => (int) $row['checked'],
 			'clean'   => (int) $row['clean'],

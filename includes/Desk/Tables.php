@@ -14,7 +14,7 @@ use EditorGuidelines\Input\Problem;
 final class Tables {
 	/** Holds the tables' edition, and a random epoch. Results of another epoch are out of date. */
 	private const OPTION  = 'editor_guidelines_audit';
-	private const EDITION = 1;
+	private const EDITION = 2;
 
 	/** A row for each post. `stamp` names the rules that it was checked by, and is empty while it waits. */
 	public static function posts(): string {
@@ -77,6 +77,9 @@ final class Tables {
 					findings int(11) NOT NULL DEFAULT 0,
 					fixable int(11) NOT NULL DEFAULT 0,
 					ignored int(11) NOT NULL DEFAULT 0,
+					required int(11) NOT NULL DEFAULT 0,
+					warning int(11) NOT NULL DEFAULT 0,
+					suggestion int(11) NOT NULL DEFAULT 0,
 					PRIMARY KEY  (stamp,rule_id,post_id),
 					KEY post_id (post_id)
 				) $options",
@@ -97,11 +100,18 @@ final class Tables {
 	 * Puts every result out of date.
 	 */
 	public static function renew(): string {
+		global $wpdb;
 		$state = array(
 			'edition' => self::EDITION,
 			'epoch'   => self::token(),
 		);
-		update_option( self::OPTION, $state, false );
+
+		$was_quiet = $wpdb->suppress_errors();
+		$is_stored = update_option( self::OPTION, $state, false );
+		$wpdb->suppress_errors( $was_quiet );
+		if ( ! $is_stored ) {
+			throw new Problem( 'editor_guidelines_database', __( 'The audit could not start again, as the database cannot be written to.', 'editor-guidelines' ), 500 );
+		}
 		return $state['epoch'];
 	}
 

@@ -6,6 +6,7 @@ namespace EditorGuidelines\Rest;
 
 use EditorGuidelines\Checks\Audit;
 use EditorGuidelines\Checks\Inquiry;
+use EditorGuidelines\Desk\Scope;
 use EditorGuidelines\Input\Schema;
 use WP_REST_Request;
 
@@ -27,6 +28,6 @@ final class CheckController {
 	}
 
 	public static function audit( WP_REST_Request $request ): array {
-		return Audit::batch( $request['post_type'], $request['after'] );
+		return Audit::batch( $request['post_type'], $request['after'], Scope::of_posts() );
 	}
 }

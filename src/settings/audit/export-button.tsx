@@ -5,7 +5,7 @@ import { useEffect, useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { toCsv } from '../../guidelines/csv';
 import { explain } from '../../manage/explain';
-import { fetchAuditedPosts } from '../../store/admin/audit';
+import { fetchExportBatch } from '../../store/admin/audit';
 import type { AuditedPost, PostQuery } from '../../store/admin/audit';
 import { formatShare } from './numbers';
 import { placeOf } from './place';
@@ -23,8 +23,17 @@ const HEADER = [
 	'sentence',
 ];
 
-/** More than a post can have. */
-const ALL_FINDINGS = 1_000_000;
+/** As on the screen. The server sends them by ID. */
+const inOrderOf =
+	( { orderby, order }: PostQuery ) =>
+	( a: AuditedPost, b: AuditedPost ): number => {
+		const count = orderby === 'required' ? orderby : 'findings';
+		const difference =
+			orderby === 'title' || orderby === 'date'
+				? a[ orderby ].localeCompare( b[ orderby ] )
+				: a[ count ] - b[ count ];
+		return ( order === 'asc' ? 1 : -1 ) * ( difference || a.id - b.id );
+	};
 
 function rowsOf( {
 	id,
@@ -61,27 +70,24 @@ export function ExportButton( { query }: { query: PostQuery } ) {
 
 	async function download(): Promise< void > {
 		const mine = ++turn.current;
-		const posts = new Map< number, ReturnType< typeof rowsOf > >();
-		for ( let page = 1, pages = 1; page <= pages; page++ ) {
-			setProgress( formatShare( page - 1, pages ) );
-			const answer = await fetchAuditedPosts( {
-				...query,
-				page,
-				per_page: 25,
-				samples: ALL_FINDINGS,
-			} );
+		const posts: AuditedPost[] = [];
+		setProgress( formatShare( 0, 1 ) );
+		for ( let after: number | null = 0; after !== null;  ) {
+			const batch = await fetchExportBatch( query, after );
 			if ( mine !== turn.current ) {
 				return;
 			}
-			pages = answer.pages;
-			answer.items.forEach( ( post ) =>
-				posts.set( post.id, rowsOf( post ) )
+			posts.push( ...batch.posts );
+			after = batch.next;
+			setProgress(
+				formatShare( posts.length, posts.length + batch.remaining || 1 )
 			);
 		}
+		posts.sort( inOrderOf( query ) );
 		setProgress( undefined );
 		downloadBlob(
 			'guidelines-audit.csv',
-			toCsv( [ HEADER, ...[ ...posts.values() ].flat() ] ),
+			toCsv( [ HEADER, ...posts.flatMap( rowsOf ) ] ),
 			'text/csv'
 		);
 	}

@@ -94,7 +94,15 @@ export function PostTable( { summary }: { summary: Summary } ) {
 				}
 				empty={
 					<p>
-						{ __( 'No posts with findings.', 'editor-guidelines' ) }
+						{ summary.checked < summary.total
+							? __(
+									'None among the posts that have been checked so far.',
+									'editor-guidelines'
+							  )
+							: __(
+									'No posts with findings.',
+									'editor-guidelines'
+							  ) }
 					</p>
 				}
 			/>

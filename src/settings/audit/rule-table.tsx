@@ -21,7 +21,7 @@ const FIRST_VIEW: View = {
 	perPage: 20,
 	titleField: 'label',
 	descriptionField: 'description',
-	fields: [ 'level', ...COUNTS, 'fixable' ],
+	fields: [ 'level', 'findings', 'posts', 'fixable', 'ignored' ],
 	layout: {
 		styles: Object.fromEntries(
 			COUNTS.map( ( id ) => [ id, { align: 'end' } ] )

@@ -81,6 +81,19 @@ export const fetchAuditedPosts = (
 ): Promise< Page< AuditedPost > > =>
 	fetchPage( addQueryArgs( `${ path }/posts`, query ) );
 
+/** The posts after an ID, with all their findings. */
+export const fetchExportBatch = (
+	query: PostQuery,
+	after: number
+): Promise< {
+	posts: AuditedPost[];
+	remaining: number;
+	next: number | null;
+} > =>
+	apiFetch( {
+		path: addQueryArgs( `${ path }/export`, { ...query, after } ),
+	} );
+
 /** Checks posts that are out of date for a moment. */
 export const runAudit = ( rebuild = false ): Promise< { done: boolean } > =>
 	apiFetch( { path: `${ path }/run`, method: 'POST', data: { rebuild } } );
