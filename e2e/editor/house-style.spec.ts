@@ -63,6 +63,52 @@ test( 'an admin chooses house style on one screen, and what is turned off keeps 
 	} );
 } );
 
+test( 'a rule is one switch wherever it is stored, and a contradiction is pointed out', async ( {
+	site,
+	editor,
+	page,
+} ) => {
+	const comma = { type: 'mechanics', rule: 'serial_comma', style: 'always' };
+	const passive = { type: 'mechanics', rule: 'passive' };
+	await site.publishGuidelines( {
+		punctuation: {
+			label: 'Punctuation',
+			guidelines: 'Use the serial comma.',
+			checks: [ comma ],
+		},
+		additional: { checks: [ passive ] },
+		blocks: {
+			'core/heading': { checks: [ { ...comma, style: 'never' } ] },
+		},
+	} );
+	await editor.visit( 'admin', SETTINGS );
+	const warning = page
+		.locator( ROOT )
+		.getByText( 'Some checks contradict each other.' );
+	await press( page, 'Open “Heading”' );
+	await expect( warning ).toBeVisible();
+	await press( page, 'Back' );
+	await press( page, 'Choose house style' );
+	const rule = ( name ) => page.getByRole( 'group', { name } );
+	await expect(
+		rule( 'Serial comma' ).getByRole( 'checkbox' )
+	).toBeChecked();
+	await expect( warning ).toBeVisible();
+	await expectAccessible( page, ROOT );
+	await rule( 'Serial comma' ).getByLabel( 'Style' ).selectOption( 'never' );
+	await expect( warning ).toBeHidden();
+	await rule( 'Passive voice' ).getByRole( 'checkbox' ).uncheck();
+	await press( page, 'Publish now' );
+
+	await expect(
+		page.getByRole( 'button', { name: 'Choose house style' } )
+	).toBeFocused();
+	const { punctuation, additional, copy } = await site.guidelines();
+	expect( punctuation.checks ).toMatchObject( [ { style: 'never' } ] );
+	expect( additional.checks ).toMatchObject( [ { ...passive, off: true } ] );
+	expect( copy.checks ?? [] ).toEqual( [] );
+} );
+
 test( 'an admin searches a hundred checks, and turns one off', async ( {
 	site,
 	editor,

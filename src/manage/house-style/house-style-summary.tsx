@@ -1,15 +1,11 @@
 import { __ } from '@wordpress/i18n';
 import { isBlockId } from '../../guidelines/entries';
-import type { Entry } from '../../guidelines/types';
+import type { Entries } from '../../guidelines/types';
 import { ScreenButton } from '../controls/screen-button';
 import { hasRule, houseRules } from './rules';
 
 /** Which rules of house style are on, and the way to their screen. */
-export function HouseStyleSummary( {
-	entries,
-}: {
-	entries: Map< string, Entry >;
-} ) {
+export function HouseStyleSummary( { entries }: { entries: Entries } ) {
 	// A site can unregister the usual category.
 	const home = entries.has( 'copy' )
 		? 'copy'

@@ -4,9 +4,12 @@ import {
 	translate,
 	withDefaults,
 } from '../../checks/declarations';
-import type { Check } from '../../guidelines/types';
+import { isBlockId } from '../../guidelines/entries';
+import { limitOf } from '../../guidelines/filing';
+import type { Check, Entries, Entry } from '../../guidelines/types';
+import type { Edit } from '../../store/admin/types';
 
-const TYPE = 'mechanics';
+export const TYPE = 'mechanics';
 
 export const optionFields = ( hasExceptions: boolean ) =>
 	declarationOf( TYPE ).fields?.filter(
@@ -31,30 +34,88 @@ const isRule = ( check: Check, rule: string ): boolean =>
 export const hasRule = ( checks: Check[] = [], rule: string ): boolean =>
 	checks.some( ( check ) => isRule( check, rule ) && ! check.off );
 
-/** The check that states a rule for the whole site. One for certain sections or post types is an exception to it. */
-export const checkOf = ( checks: Check[], rule: string ): Check | undefined =>
-	checks.find(
-		( check ) =>
-			isRule( check, rule ) && ! check.only_in && ! check.post_types
+/** By entry, the checks that it is to have. */
+export type Changes = Map< string, Check[] >;
+
+const isLimited = ( limited: Entry | Check ): boolean =>
+	limitOf( limited.only_in ).length > 0 || !! limited.post_types?.length;
+
+/**
+ * The checks that state a rule for the whole site, in whichever category. One for a block, or for certain sections
+ * or post types, is an exception to it. `home` is where new ones go, so its own always count.
+ */
+export const checksOf = (
+	entries: Entries,
+	home: string,
+	rule: string
+): Check[] =>
+	[ ...entries ]
+		.filter(
+			( [ id, entry ] ) =>
+				id === home || ! ( isBlockId( id ) || isLimited( entry ) )
+		)
+		.flatMap( ( [ , { checks = [] } ] ) => checks )
+		.filter( ( check ) => isRule( check, rule ) && ! isLimited( check ) );
+
+/** Puts what `replace` gives in place of each of `targets`, where it is stored. */
+export const replaceChecks = (
+	entries: Entries,
+	targets: Check[],
+	replace: ( check: Check ) => Check | []
+): Changes =>
+	new Map(
+		[ ...entries ]
+			.filter(
+				( [ , { checks } ] ) =>
+					checks?.some( ( check ) => targets.includes( check ) )
+			)
+			.map( ( [ id, { checks = [] } ] ) => [
+				id,
+				checks.flatMap( ( check ) =>
+					targets.includes( check ) ? replace( check ) : check
+				),
+			] )
 	);
 
-/** A check that has more than its option, such as exceptions, is kept while it is off. */
+/** A check that has more than its option, such as exceptions or a place in another category, is kept while it is off. */
 export function switchRule(
-	checks: Check[],
+	entries: Entries,
+	home: string,
 	rule: string,
 	isOn: boolean
-): Check[] {
+): Changes {
 	const fresh = withDefaults( { type: TYPE, rule } );
-	const current = checkOf( checks, rule );
-	if ( ! current ) {
-		return [ ...checks, fresh ];
+	const own = entries.get( home )?.checks ?? [];
+	const current = checksOf( entries, home, rule );
+	if ( ! current.length ) {
+		return new Map( [ [ home, [ ...own, fresh ] ] ] );
 	}
-	const isPlain = Object.entries( current ).every(
-		( [ name, value ] ) => value === undefined || name in fresh
-	);
-	const changed =
-		isPlain && ! isOn ? [] : { ...current, off: ! isOn || undefined };
-	return checks.flatMap( ( check ) =>
-		check === current ? changed : check
-	);
+	const isPlain = ( check: Check ): boolean =>
+		own.includes( check ) &&
+		Object.entries( check ).every(
+			( [ name, value ] ) => value === undefined || name in fresh
+		);
+	// Only one comes back on, as two would flag each slip twice.
+	return isOn
+		? replaceChecks( entries, current.slice( 0, 1 ), ( check ) => ( {
+				...check,
+				off: undefined,
+		  } ) )
+		: replaceChecks( entries, current, ( check ) =>
+				isPlain( check ) ? [] : { ...check, off: true }
+		  );
+}
+
+/** The entries whose rules of house style are not as they were. */
+export function changedEntries( edits: ReadonlyMap< string, Edit > ): string[] {
+	const rulesIn = ( entry?: Entry ): string =>
+		JSON.stringify(
+			( entry?.checks ?? [] ).filter( ( { type } ) => type === TYPE )
+		);
+	return [ ...edits ]
+		.filter(
+			( [ , { entry, original } ] ) =>
+				rulesIn( entry ) !== rulesIn( original )
+		)
+		.map( ( [ id ] ) => id );
 }

@@ -11,6 +11,7 @@ import { Screen } from '../controls/screen';
 import { ScreenButton } from '../controls/screen-button';
 import { Offers } from '../transfer/offers';
 import { HouseStyleSummary } from '../house-style/house-style-summary';
+import { useEditedEntries } from '../use-edited-entries';
 import { useTitles } from '../use-titles';
 import { EntryRow } from './entry-row';
 import type { Listed } from './entry-row';
@@ -72,8 +73,7 @@ export function ListScreen() {
 	);
 	const titleOf = useTitles();
 
-	const entries = new Map( loaded.drafted );
-	edits.forEach( ( { entry }, id ) => entries.set( id, entry ) );
+	const entries = useEditedEntries();
 	const listed = [ ...entries ].map( ( [ id, entry ] ) => ( {
 		id,
 		entry,
