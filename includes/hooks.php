@@ -41,6 +41,10 @@ add_filter( 'plugin_action_links_' . plugin_basename( PLUGIN_FILE ), array( Edit
 // The block and the bindings source.
 add_action( 'init', array( Block\GuidelinesBlock::class, 'register' ) );
 
+// What authors ignore stays on its words as the text changes.
+add_action( 'post_updated', array( Checks\Ignored::class, 'follow_edit' ), 10, 3 );
+add_filter( 'rest_prepare_autosave', array( Rest\PostFields::class, 'save_with_autosave' ), 10, 3 );
+
 // The gate. It runs late, to judge the post as other plugins leave it.
 add_action( 'rest_api_init', array( Rest\PostFields::class, 'register' ) );
 add_action( 'rest_api_init', array( Gate\Gate::class, 'attach_to_routes' ) );

@@ -14,6 +14,7 @@ use EditorGuidelines\Input\Problem;
 use EditorGuidelines\Input\Schema;
 use WP_Error;
 use WP_Post;
+use WP_REST_Request;
 
 /**
  * What the plugin adds to each post's own route.
@@ -21,6 +22,8 @@ use WP_Post;
  * They are fields, and not registered meta, because core shows meta only for post types that support custom fields.
  */
 final class PostFields {
+	private const IGNORED = 'editor_guidelines_ignored';
+
 	public static function register(): void {
 		$types = array_keys( Posts::types() );
 		self::add(
@@ -32,7 +35,7 @@ final class PostFields {
 		);
 		self::add(
 			$types,
-			'editor_guidelines_ignored',
+			self::IGNORED,
 			Schema::texts( __( 'The findings that are ignored for this post.', 'editor-guidelines' ) ) + array( 'maxItems' => 2000 ),
 			array( Posts::class, 'ignored' ),
 			Posts::IGNORED
@@ -47,18 +50,38 @@ final class PostFields {
 	}
 
 	/**
+	 * A draft's autosave by its own author rewrites the post, and core saves no field with it. What is ignored has to go with the text.
+	 *
+	 * @param mixed $response
+	 * @param mixed $saved    The post itself, or a revision.
+	 * @return mixed
+	 */
+	public static function save_with_autosave( $response, $saved, WP_REST_Request $request ) {
+		$is_rewritten = 'POST' === $request->get_method() && $saved instanceof WP_Post && isset( Posts::types()[ $saved->post_type ] );
+		if ( $is_rewritten && is_array( $request[ self::IGNORED ] ) ) {
+			return self::store( $saved->ID, Posts::IGNORED, $request[ self::IGNORED ] ) ?? $response;
+		}
+		return $response;
+	}
+
+	/**
+	 * @param mixed $value
+	 */
+	private static function store( int $id, string $key, $value ): ?WP_Error {
+		$is_empty = in_array( $value, array( '', array() ), true );
+		$is_saved = $is_empty ? delete_post_meta( $id, $key ) : update_post_meta( $id, $key, wp_slash( $value ) );
+		// Both are also false if there was nothing to change.
+		return $is_saved || get_post_meta( $id, $key, true ) === ( $is_empty ? '' : $value ) ? null : Problem::not_saved()->to_error();
+	}
+
+	/**
 	 * @param string[]    $types
 	 * @param string|null $meta_key Where it is saved, unless it is read-only.
 	 * @param callable|null $prepare Gets what was sent and the post's ID, and gives what to save.
 	 */
 	private static function add( array $types, string $name, array $schema, callable $read, ?string $meta_key = null, ?callable $prepare = null ): void {
 		$save = static function ( $value, WP_Post $post ) use ( $meta_key, $prepare ): ?WP_Error {
-			$value    = $prepare ? $prepare( $value, $post->ID ) : $value;
-			$key      = (string) $meta_key;
-			$is_empty = in_array( $value, array( '', array() ), true );
-			$is_saved = $is_empty ? delete_post_meta( $post->ID, $key ) : update_post_meta( $post->ID, $key, wp_slash( $value ) );
-			// Both are also false if there was nothing to change.
-			return $is_saved || get_post_meta( $post->ID, $key, true ) === ( $is_empty ? '' : $value ) ? null : Problem::not_saved()->to_error();
+			return self::store( $post->ID, (string) $meta_key, $prepare ? $prepare( $value, $post->ID ) : $value );
 		};
 		register_rest_field(
 			$types,

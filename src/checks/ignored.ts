@@ -57,6 +57,9 @@ function likeness( lead: string, trail: string, located: Located ): number {
 const sizeOf = ( lead: string, trail: string ): number =>
 	[ ...lead, ...trail ].length;
 
+const enoughOf = ( size: number ): number =>
+	Math.min( ENOUGH, Math.ceil( size / 2 ) );
+
 /** Required findings cannot be ignored, so they are left out. */
 export function byKey( findings: Located[] ): Map< string, Located[] > {
 	const groups = new Map< string, Located[] >();
@@ -80,7 +83,7 @@ export function anchorOf( located: Located, alike: Located[] ): string {
 	const rival = scores.reduce(
 		( most, score, at ) =>
 			alike[ at ] === located ? most : Math.max( most, score + 1 ),
-		Math.min( ENOUGH, Math.ceil( size / 2 ) )
+		enoughOf( size )
 	);
 	const anchor: Anchor = [
 		ignoreKey( located ),
@@ -91,6 +94,60 @@ export function anchorOf( located: Located, alike: Located[] ): string {
 		twins.length,
 	];
 	return HERE + JSON.stringify( anchor );
+}
+
+/** A finding's block and its cell or line there, with the text on each side. */
+function spotOf( located: Located ): [ string, string, string ] {
+	const { clientId, finding, hit } = located;
+	const block = clientId ?? finding.path;
+	return [
+		[ block, finding.field, finding.footnote, hit.run ].join( '|' ),
+		...around( located ),
+	];
+}
+
+/**
+ * Which of the like findings after an edit is the nth of those before it. The two have to be
+ * each other's best match, so that a place that is gone does not pass for its neighbour.
+ */
+export function successor(
+	nth: number,
+	earlier: Located[],
+	later: Located[]
+): Located | undefined {
+	const [ olds, news ] = [ earlier, later ].map( ( all ) =>
+		all.map( ( located ) => JSON.stringify( spotOf( located ) ) )
+	);
+	if ( news.includes( olds[ nth ] ) ) {
+		const rank = olds
+			.slice( 0, nth )
+			.filter( ( spot ) => spot === olds[ nth ] ).length;
+		return later.filter( ( _, at ) => news[ at ] === olds[ nth ] )[ rank ];
+	}
+	const [ oldSpots, newSpots ] = [ new Set( olds ), new Set( news ) ];
+	const found = bestMatch(
+		earlier[ nth ],
+		later.filter( ( _, at ) => ! oldSpots.has( news[ at ] ) )
+	);
+	const changed = earlier.filter( ( _, at ) => ! newSpots.has( olds[ at ] ) );
+	return found && bestMatch( found, changed ) === earlier[ nth ]
+		? found
+		: undefined;
+}
+
+/** By the text around it and, where that is a tie, by being in the same place. None if that is a tie too. */
+function bestMatch( located: Located, others: Located[] ): Located | undefined {
+	const [ place, lead, trail ] = spotOf( located );
+	const scores = others.map( ( other ) => {
+		const agreed = likeness( lead, trail, other );
+		if ( spotOf( other )[ 0 ] === place ) {
+			return 2 * agreed + 1;
+		}
+		return agreed >= enoughOf( sizeOf( lead, trail ) ) ? 2 * agreed : 0;
+	} );
+	const best = scores.reduce( ( most, score ) => Math.max( most, score ), 1 );
+	const tied = others.filter( ( _, at ) => scores[ at ] === best );
+	return tied.length === 1 ? tied[ 0 ] : undefined;
 }
 
 /** The findings that a stored entry stands for. */

@@ -1,10 +1,10 @@
 import { speak } from '@wordpress/a11y';
 import { dispatch, select } from '@wordpress/data';
-import { addFilter } from '@wordpress/hooks';
 import { __ } from '@wordpress/i18n';
 import { ignoreKey } from '../../checks/finding';
-import { anchorOf, byKey } from '../../checks/ignored';
+import { anchorOf, byKey, isAnchor } from '../../checks/ignored';
 import type { Select } from '../../store/block-types';
+import { saveWithText } from '../../store/save-with-text';
 import type { OpenFinding } from '../../store/types';
 import {
 	IGNORED,
@@ -21,12 +21,12 @@ const MOST = 2000;
 export const ignoredEntries = ( from: Select = select ): string[] | undefined =>
 	from( 'core/editor' )?.getEditedPostAttribute( IGNORED );
 
-function store( entries: string[], options?: object ): void {
+function store( entries: string[] ): void {
 	(
 		dispatch( 'core/editor' ) as {
-			editPost: ( edits: object, how?: object ) => void;
+			editPost: ( edits: object ) => void;
 		}
-	 ).editPost( { [ IGNORED ]: entries.slice( -MOST ) }, options );
+	 ).editPost( { [ IGNORED ]: entries.slice( -MOST ) } );
 	checkNow();
 }
 
@@ -59,25 +59,16 @@ export function stopIgnoring( entries: string[] ): void {
 	speak( __( 'No longer ignored.', 'editor-guidelines' ) );
 }
 
-/** Only as the post is saved, or the pause after the last key would leave it unsaved again. */
+/** Anchors go with each save of the text. As edits, they would leave the post unsaved again after each pause. */
 export function renewAnchorsOnSave(): void {
-	addFilter(
-		'editor.preSavePost',
-		'editor-guidelines/ignored',
-		( edits: object, options?: { isAutosave?: boolean } ) => {
-			const entries = ignoredEntries();
-			if ( options?.isAutosave || ! entries?.length ) {
-				return edits;
-			}
-			checkNow();
-			const renewed = entries.flatMap( ( entry ) =>
-				ignoredPlaces.renew( entry )
-			);
-			if ( entries.every( ( entry, at ) => entry === renewed[ at ] ) ) {
-				return edits;
-			}
-			store( renewed, { undoIgnore: true } );
-			return { ...edits, [ IGNORED ]: ignoredEntries() };
+	saveWithText( IGNORED, ( isEdited, isAutosave ) => {
+		const entries = ignoredEntries() ?? [];
+		if ( ! isEdited && ! entries.some( isAnchor ) ) {
+			return undefined;
 		}
-	);
+		checkNow();
+		const { renewed, adopt } = ignoredPlaces.renew( entries );
+		// After an autosave the editor keeps its own entries, so that a place that was cut can still be pasted.
+		return { value: renewed, onSaved: isAutosave ? undefined : adopt };
+	} );
 }

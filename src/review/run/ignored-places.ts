@@ -1,20 +1,34 @@
-import { anchorOf, byKey, covered, isAnchor } from '../../checks/ignored';
+import {
+	anchorOf,
+	byKey,
+	covered,
+	isAnchor,
+	successor,
+} from '../../checks/ignored';
 import { ignoreKey } from '../../checks/finding';
 import type { Located } from '../../checks/finding';
 
 interface Followed {
 	/** The entry as it would be made now. */
 	anchor: string;
-	/** Its key and its block, with which of how many it is there. */
+	/** Its key and its block, with the like findings there and which of them it is. */
 	key: string;
 	owner?: string;
+	neighbours: Located[];
 	nth: number;
-	count: number;
 	isGone?: boolean;
 }
 
 const ownerOf = ( { clientId, finding }: Located ): string | undefined =>
 	clientId ?? finding.footnote ?? finding.field;
+
+const inSameBlock = (
+	{ neighbours, nth }: Followed,
+	now: Located[]
+): Located | undefined =>
+	now.length === neighbours.length
+		? now[ nth ]
+		: successor( nth, neighbours, now );
 
 /** Follows each place that is ignored through the author's edits, which may leave nothing of the text that it is stored by. */
 export class IgnoredPlaces {
@@ -36,13 +50,25 @@ export class IgnoredPlaces {
 		);
 	}
 
-	/** The entry to store in its place. None for a place that has been deleted, which could pass for a later one. */
-	renew( entry: string ): string[] {
-		const known = this.followed.get( entry );
-		if ( known ) {
-			this.followed.set( known.anchor, known );
-		}
-		return known?.isGone ? [] : [ known?.anchor ?? entry ];
+	/**
+	 * The entries to store with the text as it is now, less those of deleted places, which could pass for later ones.
+	 * Call `adopt` once the post has them in place of its own.
+	 */
+	renew( entries: string[] ): { renewed: string[]; adopt: () => void } {
+		const kept = entries
+			.map( ( entry ) => ( {
+				entry,
+				known: this.followed.get( entry ),
+			} ) )
+			.filter( ( { known } ) => ! known?.isGone );
+		return {
+			renewed: kept.map( ( { entry, known } ) => known?.anchor ?? entry ),
+			adopt: () =>
+				kept.forEach(
+					( { known } ) =>
+						known && this.followed.set( known.anchor, known )
+				),
+		};
 	}
 
 	private follow(
@@ -54,11 +80,10 @@ export class IgnoredPlaces {
 			groups
 				.get( key )
 				?.filter( ( other ) => ownerOf( other ) === owner ) ?? [];
-		const same = known ? inOwner( known.key, known.owner ) : [];
-		const [ located ] =
-			known && same.length === known.count
-				? [ same[ known.nth ] ]
-				: covered( known?.anchor ?? entry, groups );
+		const located =
+			( known &&
+				inSameBlock( known, inOwner( known.key, known.owner ) ) ) ??
+			covered( known?.anchor ?? entry, groups )[ 0 ];
 		if ( ! located ) {
 			if ( known ) {
 				known.isGone = true;
@@ -71,8 +96,8 @@ export class IgnoredPlaces {
 			anchor: anchorOf( located, groups.get( key ) ?? [] ),
 			key,
 			owner,
+			neighbours,
 			nth: neighbours.indexOf( located ),
-			count: neighbours.length,
 		} );
 		return [ located ];
 	}
