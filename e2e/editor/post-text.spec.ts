@@ -242,6 +242,7 @@ test( 'a finding leads into its pattern, whose refused save is explained, and wh
 	await expect( dialog ).toContainText( 'TBC' );
 	await dialog.getByRole( 'button', { name: 'Review findings' } ).click();
 	await editor.button( /^Required Paragraph TBC/ ).click();
+	await expect( editor.canvas.getByText( 'Send an TBC' ) ).toBeFocused();
 	await expect.poll( () => editor.selectedText() ).toBe( 'TBC' );
 	await page.keyboard.type( 'email' );
 	await back();
