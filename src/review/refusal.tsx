@@ -12,11 +12,15 @@ export interface Refused {
 	findings: Finding[];
 	/** The status that was asked for. */
 	status: string;
+	/** The one that it has. */
+	saved: string;
 }
 
 const RefusalDialog = onDemand(
 	() => import( /* webpackChunkName: "refusal" */ './show/refusal-dialog' )
 );
+
+const SAVE_ONLY = [ 'publish', 'future', 'private' ];
 
 // The editor keeps a post's last error, and gives it again on coming back from a template.
 const explained = new WeakSet< object >();
@@ -28,7 +32,7 @@ export function Refusal() {
 
 	useEffect( () => {
 		const core = registry.select( 'core' );
-		function explain( type: string, id: number ): void {
+		function explain( type: string, id: number, isOpen = false ): void {
 			const key = [ 'postType', type, id ];
 			const error = core.getLastEntitySaveError( ...key );
 			if (
@@ -50,25 +54,28 @@ export function Refusal() {
 								type,
 								id,
 								status,
+								saved,
 								message: error.message,
 								findings: error.data.findings,
 							},
 					  ]
 			);
-			// The editor would go on asking for that status, and "Save draft" would be refused too.
-			registry
-				.dispatch( 'core' )
-				.editEntityRecord(
-					...key,
-					{ status: saved === 'auto-draft' ? 'draft' : saved },
-					{ undoIgnore: true }
-				);
+			// "Save draft" would be refused too, and Publish asks again. Where the only button is Save, the choice has to stay.
+			if ( isOpen && ! SAVE_ONLY.includes( saved ) ) {
+				registry
+					.dispatch( 'core' )
+					.editEntityRecord(
+						...key,
+						{ status: saved },
+						{ undoIgnore: true }
+					);
+			}
 		}
 		return registry.subscribe( () => {
 			const { id, type } = registry
 				.select( 'core/editor' )
 				.getCurrentPost();
-			explain( type, id );
+			explain( type, id, true );
 			editedPosts( registry.select ).forEach( ( { name, key } ) =>
 				explain( name, Number( key ) )
 			);

@@ -6,6 +6,7 @@ import type { Located } from '../../checks/finding';
 import type { Subject } from '../../checks/subject';
 import type { Registry } from '../../store/block-types';
 import type { OpenFinding } from '../../store/types';
+import { keepingCaret } from '../caret';
 import { checkNow, locate } from './live-check';
 
 /** The fix is made in the block's markup and read back, which works for any block that keeps its text there. */
@@ -54,14 +55,14 @@ function withFootnote(
 	);
 }
 
-/** Makes the replacements, or the one that was chosen, as one step of undo. Returns what it has told a screen reader. */
-export function fix(
+/** Returns how many it has made. */
+function replace(
 	registry: Registry,
-	findings: OpenFinding[],
+	findings: Located[],
 	choice?: string
-): string {
+): number {
 	const bySubject = new Map< Subject, Located[] >();
-	for ( const located of locate( findings ) ) {
+	for ( const located of findings ) {
 		if ( located.subject ) {
 			bySubject.set( located.subject, [
 				...( bySubject.get( located.subject ) ?? [] ),
@@ -142,6 +143,19 @@ export function fix(
 		} );
 	}
 	blocks.__unstableMarkLastChangeAsPersistent?.();
+	return count;
+}
+
+/** Makes the replacements, or the one that was chosen, as one step of undo. Returns what it has told a screen reader. */
+export function fix(
+	registry: Registry,
+	items: OpenFinding[],
+	choice?: string
+): string {
+	const findings = locate( items );
+	const count = keepingCaret( findings, () =>
+		replace( registry, findings, choice )
+	);
 	checkNow();
 
 	if ( ! count ) {

@@ -1,7 +1,9 @@
 import type { Act } from './finding-buttons';
+import { dropRepeatedPress } from './press-once';
 
 /** For a control of a list that is about to go: gives focus to the finding that takes its place. */
 export function leave( control: Element ): void {
+	dropRepeatedPress();
 	const places: Array< [ Element, number ] > = [];
 	for (
 		let item = control.closest( 'li' );

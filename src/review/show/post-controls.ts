@@ -1,4 +1,6 @@
 /** Goes to the control that mends a finding outside the canvas. */
+import { __ } from '@wordpress/i18n';
+import type { Finding } from '../../../types';
 import type { Located } from '../../checks/finding';
 import { openReader, openSidebar } from '../../components/open-sidebar';
 import { store } from '../../store';
@@ -14,6 +16,8 @@ const SETTINGS: Record< string, [ string, string ] | undefined > = {
 		'.editor-post-featured-image__preview, .editor-post-featured-image__toggle',
 	],
 };
+
+const INSPECTOR = '.block-editor-block-inspector';
 
 const all = ( selector: string ): HTMLElement[] => [
 	...document.querySelectorAll< HTMLElement >( selector ),
@@ -50,6 +54,45 @@ function showTerms( registry: Registry, taxonomy: string ): void {
 			.find( ( { textContent } ) => textContent === title )
 			?.parentElement?.querySelector< HTMLElement >( 'input' );
 	} );
+}
+
+/** Whether it is fixed in its block's settings, and not by typing in the canvas. */
+export const isBlockSetting = ( { check, field, pattern }: Finding ): boolean =>
+	! field && ! pattern && [ 'alt_text', 'attribute' ].includes( check );
+
+/** Only its label tells the field, and blocks have it under different tabs. */
+function focusAltText(): void {
+	// eslint-disable-next-line @wordpress/i18n-text-domain -- Core's own label, in core's translation.
+	const label = __( 'Alternative text' );
+	const tried = new Set< HTMLElement >();
+	focus( () => {
+		const field = (
+			all( `${ INSPECTOR } label` ) as HTMLLabelElement[]
+		 ).find( ( { textContent } ) => textContent === label )?.control;
+		const tab = all( `${ INSPECTOR } [role="tab"]` ).find(
+			( other ) => ! tried.has( other )
+		);
+		if ( ! field && tab ) {
+			tried.add( tab );
+			tab.click();
+		}
+		return field;
+	} );
+}
+
+/** For a block that is selected. */
+export function showBlockSetting( { check, subject }: Located ): void {
+	openSidebar( 'edit-post/block' );
+	const attribute = check.type === 'alt_text' ? 'alt' : check.name;
+	const { alt, mediaAlt } = subject?.definitions ?? {};
+	if (
+		( alt || mediaAlt ) &&
+		[ 'alt', 'mediaAlt' ].includes( String( attribute ) )
+	) {
+		focusAltText();
+	} else {
+		focus( () => all( `${ INSPECTOR } button` )[ 0 ] );
+	}
 }
 
 /** Returns false if the finding has no such control. */

@@ -12,11 +12,21 @@ import { loadReview } from '../load';
 import { dropFailureWhenMended } from './failure-notice';
 import { FindingSummary } from './finding-summary';
 import { openPost } from './open-post';
+import { dropRepeatedPress } from './press-once';
 import { isOpen, publishAnyway } from './publish-anyway';
 import { whenPossible } from './when-possible';
 import type { Refused } from '../refusal';
 
 const SHOWN = 20;
+
+function outcomeOf( { status, saved }: Refused ): string {
+	if ( status === saved || saved === 'publish' ) {
+		return __( 'Changes not saved', 'editor-guidelines' );
+	}
+	return status === 'future'
+		? __( 'Not scheduled yet', 'editor-guidelines' )
+		: __( 'Not published yet', 'editor-guidelines' );
+}
 
 export default function RefusalDialog( {
 	onClose,
@@ -46,10 +56,11 @@ export default function RefusalDialog( {
 			);
 		}
 		return isOpen( registry, id )
-			? __( 'Not published yet', 'editor-guidelines' )
+			? outcomeOf( refused )
 			: sprintf(
-					/* translators: %s: The title of a post. */
-					__( 'Not published yet: “%s”', 'editor-guidelines' ),
+					/* translators: 1: What did not happen, such as "Not published yet". 2: The title of a post. */
+					__( '%1$s: “%2$s”', 'editor-guidelines' ),
+					outcomeOf( refused ),
 					name
 			  );
 	}
@@ -68,6 +79,7 @@ export default function RefusalDialog( {
 	}, [ registry, id ] );
 
 	async function review( { detail }: MouseEvent ): Promise< void > {
+		dropRepeatedPress();
 		onClose();
 		registry.dispatch( 'core/editor' ).closePublishSidebar();
 		if ( ! isOpen( registry, id ) ) {

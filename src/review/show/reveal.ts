@@ -11,11 +11,13 @@ import {
 	rangeOf,
 	shownIn,
 } from '../canvas';
+import { putCaret } from '../caret';
+import type { Caret } from '../caret';
 import { checkNow, locate, results } from '../run/live-check';
 import { card, closeCard } from './open-card';
 import type { OpenCard } from './open-card';
 import { openPost } from './open-post';
-import { showControl } from './post-controls';
+import { isBlockSetting, showBlockSetting, showControl } from './post-controls';
 import { whenPossible } from './when-possible';
 
 /** For text that is typed in a plain field, such as Search's placeholder. */
@@ -124,6 +126,10 @@ function focusOn( located: Located, element: HTMLElement ): void {
 	}
 }
 
+/** There the sidebar covers the canvas. */
+const isPhone = (): boolean =>
+	window.matchMedia( '(max-width: 781px)' ).matches;
+
 /** Takes away whatever hides the canvas, or leaves this block out of it. */
 function uncover( registry: Registry, { clientId }: OpenFinding ): void {
 	const editor = registry.dispatch( 'core/editor' );
@@ -138,8 +144,7 @@ function uncover( registry: Registry, { clientId }: OpenFinding ): void {
 	) {
 		editor.setRenderingMode( 'post-only' );
 	}
-	// On a phone the sidebar covers the canvas.
-	if ( window.matchMedia( '(max-width: 781px)' ).matches ) {
+	if ( isPhone() ) {
 		registry
 			.dispatch( 'core/interface' )
 			.disableComplementaryArea( 'core' );
@@ -209,13 +214,22 @@ export function showCard(
 	} );
 }
 
-/** From a card that has the focus: to its words or, with none, to the end of the block that was last shown. */
-export function returnToText( registry: Registry, item?: OpenFinding ): void {
+/** From a card that has the focus: to its words or, with none, to where it last was, or else the end of the selected block. */
+export function returnToText(
+	registry: Registry,
+	item?: OpenFinding,
+	last?: Caret
+): void {
 	const located =
 		item && isInCanvas( item ) && results.value.open.get( item.id );
 	const element = located && elementOf( located );
 	if ( located && element ) {
 		focusOn( located, element );
+		return;
+	}
+	if ( last?.field.isConnected ) {
+		last.field.focus();
+		putCaret( last );
 		return;
 	}
 	const canvas = canvasDocument();
@@ -254,7 +268,16 @@ export function reveal( registry: Registry, item: OpenFinding ): void {
 	}
 	uncover( registry, { ...item, clientId: located.clientId } );
 	whenDrawn( registry, item, ( drawn, element ) => {
-		focusOn( drawn, element );
+		if ( isBlockSetting( drawn.finding ) ) {
+			scrollTo( drawn, element );
+			showBlockSetting( drawn );
+			// The card would cover the settings.
+			if ( isPhone() ) {
+				return;
+			}
+		} else {
+			focusOn( drawn, element );
+		}
 		// The post may have been checked again since.
 		const id = idOf( locate( [ item ] )[ 0 ] );
 		card.set( id ? { id, by: 'click' } : undefined );

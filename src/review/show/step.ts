@@ -8,6 +8,7 @@ import type { OpenFinding } from '../../store/types';
 import { canvasDocument, elementOf, isInCanvas, rangeOf } from '../canvas';
 import { checkNow, results } from '../run/live-check';
 import { card } from './open-card';
+import { isBlockSetting } from './post-controls';
 import { reveal, showCard } from './reveal';
 
 /** Those in the canvas as they stand there, and then the rest. */
@@ -120,7 +121,12 @@ export function revealRequired(
 	const first = inTurn().find(
 		( { finding } ) => finding.level === 'required'
 	);
-	if ( first && by === 'keyboard' && isInCanvas( first ) ) {
+	if (
+		first &&
+		by === 'keyboard' &&
+		isInCanvas( first ) &&
+		! isBlockSetting( first.finding )
+	) {
 		showCard( registry, first, { by } );
 	} else if ( first ) {
 		reveal( registry, first );

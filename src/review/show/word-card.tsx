@@ -16,6 +16,8 @@ import { LevelLabel, levelLabels } from '../../components/level';
 import { store } from '../../store';
 import type { OpenFinding } from '../../store/types';
 import { canvasDocument, isInCanvas } from '../canvas';
+import { caretAfter } from '../caret';
+import type { Caret } from '../caret';
 import { results } from '../run/live-check';
 import { CardAnchor } from './card-anchor';
 import { CardLinks } from './card-links';
@@ -25,6 +27,8 @@ import type { Act } from './finding-buttons';
 import { placeOf } from './finding-summary';
 import { card, closeCard } from './open-card';
 import type { OpenCard } from './open-card';
+import { isBlockSetting } from './post-controls';
+import { dropRepeatedPress } from './press-once';
 import { returnToText, reveal, showCard } from './reveal';
 import { inTurn, move } from './step';
 import './word-card.scss';
@@ -56,6 +60,8 @@ function spoken( { id, finding }: OpenFinding, count: string ): string {
 export function WordCard( { open }: Props ) {
 	const registry = useRegistry();
 	const ref = useRef< HTMLDivElement >( null );
+	// After the words of the last finding that had any.
+	const lastShown = useRef< Caret >();
 	const messageId = useInstanceId( WordCard, 'editor-guidelines-card' );
 	const all = useSelect(
 		( select ) => select( store ).getOpenFindings(),
@@ -79,6 +85,10 @@ export function WordCard( { open }: Props ) {
 		: __( 'No findings are left.', 'editor-guidelines' );
 
 	useLayoutEffect( () => {
+		const located = results.value.open.get( open.id ?? '' );
+		if ( located && ! located.finding.pattern ) {
+			lastShown.current = caretAfter( located ) ?? lastShown.current;
+		}
 		// Enter must never ignore a finding, or change a quotation, unasked.
 		const first = ( selector: string ) =>
 			ref.current?.querySelector< HTMLElement >( selector );
@@ -115,6 +125,7 @@ export function WordCard( { open }: Props ) {
 	}, [ anchor, hasFocus ] );
 
 	const act: Act = ( _, action ) => {
+		dropRepeatedPress();
 		if ( ! hasFocus ) {
 			action();
 			closeCard();
@@ -138,7 +149,8 @@ export function WordCard( { open }: Props ) {
 
 	function close(): void {
 		if ( hasFocus ) {
-			returnToText( registry, item );
+			dropRepeatedPress();
+			returnToText( registry, item, lastShown.current );
 		}
 		closeCard();
 	}
@@ -243,7 +255,8 @@ export function WordCard( { open }: Props ) {
 							{ item.finding.pattern && (
 								<EditPattern finding={ item.finding } />
 							) }
-							{ ! isInCanvas( item ) && (
+							{ ( ! isInCanvas( item ) ||
+								isBlockSetting( item.finding ) ) && (
 								<Button
 									size="small"
 									variant="secondary"
