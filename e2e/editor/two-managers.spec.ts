@@ -88,6 +88,7 @@ class Manager {
 	page;
 	/** The words that this person has chosen to drop, having seen them. */
 	dropped: string[] = [];
+	/** Those that they typed, or chose in a clash. */
 	written: string[] = [];
 
 	constructor( page ) {
@@ -146,7 +147,9 @@ class Manager {
 		this.dropped.push(
 			...wordsIn( open.map( ( clash ) => clash[ lost ] ) )
 		);
-		return wordsIn( open.map( ( clash ) => clash[ side ] ) );
+		this.written.push(
+			...wordsIn( open.map( ( clash ) => clash[ side ] ) )
+		);
 	}
 
 	loseNextAnswer() {
@@ -166,8 +169,7 @@ const ACTIONS = {
 	wait: () => [],
 	reload: ( me ) => me.act( 'load' ).then( () => [] ),
 	publish: ( me, step, world ) => save( me, step, world, 'publish' ),
-	draft: ( me, step, world ) =>
-		save( me, step, world, 'draft' ).then( () => [] ),
+	draft: ( me, step, world ) => save( me, step, world, 'draft' ),
 	async remove( me, { id, side, isWhole } ) {
 		const { form, saved } = await me.sees( id );
 		me.dropped.push( ...wordsIn( [ form, new Map( saved ).get( id ) ] ) );
@@ -257,7 +259,7 @@ const ACTIONS = {
 
 async function save( me, { id, side, isWhole, losesAnswer }, world, target ) {
 	const { form, saved, isEdited, conflict } = await me.sees( id );
-	let mayPublish = me.written;
+	let mayPublish: string[] = [];
 	if ( ! isEdited ) {
 		if ( target === 'draft' || ! isWhole ) {
 			return [];
@@ -281,7 +283,7 @@ async function save( me, { id, side, isWhole, losesAnswer }, world, target ) {
 	for ( let asked = 0; ! result && side; asked++ ) {
 		expect( asked ).toBeLessThan( 3 );
 		const open = ( await me.sees( id ) ).conflict;
-		mayPublish = [ ...mayPublish, ...me.choose( open.clashes, side ) ];
+		me.choose( open.clashes, side );
 		target = open.target;
 		( { result } = await me.act( 'settle', id, side ) );
 	}
@@ -292,7 +294,7 @@ async function save( me, { id, side, isWhole, losesAnswer }, world, target ) {
 			'typed and not saved'
 		).toEqual( [] );
 	}
-	return mayPublish;
+	return target === 'publish' ? [ ...mayPublish, ...me.written ] : [];
 }
 
 test( 'two managers lose nothing that they did not see and choose to drop', async ( {
