@@ -18,6 +18,7 @@ function uninstall_site(): void {
 	foreach ( array( 'posts', 'findings', 'uses' ) as $table ) {
 		$wpdb->query( "DROP TABLE IF EXISTS {$wpdb->prefix}editor_guidelines_$table" ); // phpcs:ignore WordPress.DB.PreparedSQL -- The names are ours.
 	}
+	delete_option( 'editor_guidelines_migrated' );
 	delete_option( 'editor_guidelines_audit' );
 	delete_option( 'editor_guidelines_audit_cursor' );
 	wp_clear_scheduled_hook( 'editor_guidelines_audit' );

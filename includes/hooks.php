@@ -20,7 +20,9 @@ add_action( 'edit_terms', array( Guidelines\SlugChange::class, 'watch' ), 10, 2 
 
 // Nothing that we store can be shown by its ID, sealed yet or not.
 add_filter( 'wp_insert_post_data', array( Database\Seal::class, 'on_save' ), PHP_INT_MAX );
-add_filter( 'query', array( Database\Quarantine::class, 'narrow' ) );
+Database\Quarantine::attach();
+add_action( 'switch_blog', array( Database\Quarantine::class, 'attach' ) );
+add_action( 'editor_guidelines_saved', array( Database\Migration::class, 'end_quarantine' ), 10, 0 );
 add_action( 'plugins_loaded', array( Database\Migration::class, 'clear_cache' ), 0 );
 add_action( 'switch_blog', array( Database\Migration::class, 'clear_cache' ) );
 add_action( 'init', array( Database\Migration::class, 'on_init' ) );

@@ -146,7 +146,7 @@ test( 'blocks that are not selected get no store subscription and no DOM node', 
 	expect( ours ).toEqual( await costOfMoreBlocks( true ) );
 } );
 
-test( 'a front-end page without the block costs no query, no byte and no autoloaded option', async ( {
+test( 'a front-end page without the block costs no query, no byte and one small autoloaded option', async ( {
 	site,
 	admin,
 } ) => {
@@ -172,7 +172,7 @@ test( 'a front-end page without the block costs no query, no byte and no autoloa
 	expect( await page( 'bare=0' ) ).toBe( await page( 'bare=1' ) );
 	expect(
 		await site.php(
-			"return preg_grep( '/editor_guideline/', array_keys( wp_load_alloptions() ) );"
+			"return array_filter( wp_load_alloptions(), fn( $name ) => str_contains( $name, 'editor_guideline' ), ARRAY_FILTER_USE_KEY );"
 		)
-	).toEqual( [] );
+	).toEqual( { editor_guidelines_migrated: '1' } );
 } );

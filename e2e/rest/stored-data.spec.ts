@@ -301,7 +301,31 @@ test( 'what release 1.0 stored is safe from a visitor’s first request, and sim
 	).toMatchObject( [ { content: { raw: SCRIPT } } ] );
 } );
 
-test( 'so is what release 1.0 left in a persistent cache, which an audit does not empty', () =>
+test( 'once a site is migrated no query is changed, and rows that are restored later are still sealed', async ( {
+	site,
+	admin,
+} ) => {
+	const isChanged = () =>
+		site.php(
+			"wp_cache_flush(); get_post( 11 ); return str_contains( $wpdb->last_query, 'editor_guideline' );"
+		);
+	await load( site, 1 );
+	expect( await isChanged() ).toBe( true );
+	expect( await isChanged() ).toBe( false );
+
+	await site.reset();
+	await load(
+		site,
+		1,
+		"add_option( 'editor_guidelines_migrated', 1, '', true );"
+	);
+	expect( ( await admin.get( `${ API }/library/7` ) ).body.content.raw ).toBe(
+		'<b>Plan</b>'
+	);
+	expect( ( await admin.get( DOCUMENT ) ).body.version ).toBe( 2 );
+} );
+
+test( 'what release 1.0 left in a persistent cache is safe too, and an audit does not empty it', () =>
 	withSite(
 		'cached',
 		{

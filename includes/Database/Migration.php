@@ -14,8 +14,8 @@ use WP_REST_Request;
 /**
  * Seals the rows that release 1.0 stored. Until then Quarantine hides them.
  *
- * It goes by the rows and not by a flag, so it also holds for a backup that is restored later. Each row is one
- * conditional query, so any number of requests may run it at once, and one that dies leaves the rest to the next.
+ * The admin, WP-Cron and WP-CLI always look for such rows, so it also holds for a backup that is restored later. Each row
+ * is one conditional query, so any number of requests may run it at once, and one that dies leaves the rest to the next.
  */
 final class Migration {
 	private const CACHE_GROUP = 'editor_guidelines';
@@ -25,21 +25,15 @@ final class Migration {
 	 */
 	public static function run(): bool {
 		global $wpdb;
-		$type = PostType::NAME;
-		// A site that is being created has no tables yet. Revisions go first, so that a sealed document has a sealed history.
-		$was_quiet = $wpdb->suppress_errors();
-		$rows      = $wpdb->get_results(
-			"SELECT p.ID, p.post_parent AS document, 0 AS turn FROM $wpdb->posts d JOIN $wpdb->posts p ON p.post_parent = d.ID WHERE d.post_type = '$type' AND p.post_type = 'revision' AND " . Quarantine::condition( 'p' )
-			. " UNION ALL SELECT p.ID, p.ID AS document, 1 AS turn FROM $wpdb->posts p WHERE p.post_type = '$type' AND " . Quarantine::condition( 'p' ) . ' ORDER BY turn'
-		);
-		$wpdb->suppress_errors( $was_quiet );
+		$rows = self::unsealed();
 		if ( $wpdb->last_error || ! $rows ) {
 			return ! $wpdb->last_error;
 		}
 
 		// First, as Quarantine then keeps them out of the cache whatever becomes of this request.
 		wp_cache_delete_multiple( array_map( 'intval', array_column( $rows, 'ID' ) ), 'posts' );
-		$guidelines = $wpdb->get_col( $wpdb->prepare( "SELECT r.object_id FROM $wpdb->term_relationships r JOIN $wpdb->term_taxonomy x ON x.term_taxonomy_id = r.term_taxonomy_id JOIN $wpdb->terms t ON t.term_id = x.term_id WHERE x.taxonomy = %s AND t.slug = %s", PostType::TAXONOMY, PostType::CONTENT ) );
+		$terms      = "$wpdb->term_relationships JOIN $wpdb->term_taxonomy USING ( term_taxonomy_id ) JOIN $wpdb->terms USING ( term_id )";
+		$guidelines = $wpdb->get_col( $wpdb->prepare( "SELECT object_id FROM $terms WHERE taxonomy = %s AND slug = %s", PostType::TAXONOMY, PostType::CONTENT ) );
 		$is_done    = true;
 		foreach ( $rows as $row ) {
 			$is_done = self::seal( (int) $row->ID, in_array( (int) $row->document, array_map( 'intval', $guidelines ), true ) ) && $is_done;
@@ -52,10 +46,11 @@ final class Migration {
 	 * Like get_post(), for an ID that may be one of ours.
 	 */
 	public static function get_post( int $id ): ?WP_Post {
-		if ( $id && ! get_post( $id ) ) {
-			self::run();
-		}
 		$post = $id ? get_post( $id ) : null;
+		// A sealed row has no content.
+		if ( $id && ( ! $post instanceof WP_Post || '' !== $post->post_content ) && self::run() ) {
+			$post = get_post( $id );
+		}
 		return $post instanceof WP_Post ? $post : null;
 	}
 
@@ -65,6 +60,18 @@ final class Migration {
 	public static function on_init(): void {
 		if ( ( is_admin() && ! wp_doing_ajax() ) || wp_doing_cron() || defined( 'WP_CLI' ) ) {
 			self::run();
+			add_action( 'shutdown', array( self::class, 'end_quarantine' ) );
+		}
+	}
+
+	/**
+	 * It looks again, since the request may have restored a backup.
+	 */
+	public static function end_quarantine(): void {
+		global $wpdb;
+		if ( ! Quarantine::has_ended() && ! self::unsealed() && ! $wpdb->last_error ) {
+			update_option( Quarantine::ENDED, true, true );
+			Quarantine::attach();
 		}
 	}
 
@@ -82,7 +89,7 @@ final class Migration {
 	 */
 	public static function before_query( WP_Query $query ): void {
 		$types = array_filter( (array) $query->get( 'post_type' ), 'is_string' );
-		if ( 'ids' !== $query->get( 'fields' ) && array_intersect( $types, array( PostType::NAME, 'revision' ) ) ) {
+		if ( 'ids' !== $query->get( 'fields' ) && array_intersect( $types, array( PostType::NAME, 'revision' ) ) && ! Quarantine::has_ended() ) {
 			self::run();
 		}
 	}
@@ -95,16 +102,33 @@ final class Migration {
 	 * @return mixed
 	 */
 	public static function before_users( $result, $server, WP_REST_Request $request ) {
-		if ( 0 === stripos( $request->get_route(), '/wp/v2/users' ) ) {
+		if ( 0 === stripos( $request->get_route(), '/wp/v2/users' ) && ! Quarantine::has_ended() ) {
 			self::run();
 		}
 		return $result;
 	}
 
+	/**
+	 * @return list<\stdClass> Revisions come first, so that a sealed document has a sealed history.
+	 */
+	private static function unsealed(): array {
+		global $wpdb;
+		$type      = PostType::NAME;
+		$revisions = "$wpdb->posts d JOIN $wpdb->posts p ON p.post_parent = d.ID WHERE d.post_type = '$type' AND p.post_type = 'revision'";
+		$unsealed  = Quarantine::unsealed( 'p' );
+		// A site that is being created has no tables yet.
+		$was_quiet = $wpdb->suppress_errors();
+		$rows      = $wpdb->get_results(
+			"SELECT p.ID, p.post_parent AS document, 0 AS turn FROM $revisions AND $unsealed
+			UNION ALL SELECT p.ID, p.ID AS document, 1 AS turn FROM $wpdb->posts p WHERE p.post_type = '$type' AND $unsealed ORDER BY turn"
+		);
+		$wpdb->suppress_errors( $was_quiet );
+		return array_values( (array) $rows );
+	}
+
 	private static function seal( int $id, bool $is_guidelines ): bool {
 		global $wpdb;
-		// Quarantine::condition() would not do: MySQL cannot read the table that it is updating.
-		$unsealed = "( post_title <> '' OR post_excerpt <> '' OR post_content <> '' OR post_status = 'publish' )";
+		$unsealed = Quarantine::unsealed( $wpdb->posts );
 		$rest     = $wpdb->prepare(
 			"post_title = '', post_excerpt = '', post_content = '',
 			post_status = CASE WHEN post_status = 'publish' THEN %s ELSE post_status END,
@@ -123,7 +147,7 @@ final class Migration {
 		if ( ! $row ) {
 			return ! $wpdb->last_error;
 		}
-		$sealed = Seal::close( Seal::open( $row ) )['post_content_filtered'];
-		return false !== $wpdb->query( $wpdb->prepare( "UPDATE $wpdb->posts SET post_content_filtered = %s, ", $sealed ) . "$rest AND $unsealed AND menu_order = " . (int) $row['menu_order'] );
+		$sealed = $wpdb->prepare( 'post_content_filtered = %s', Seal::close( Seal::open( $row ) )['post_content_filtered'] );
+		return false !== $wpdb->query( "UPDATE $wpdb->posts SET $sealed, $rest AND $unsealed AND menu_order = " . (int) $row['menu_order'] );
 	}
 }
