@@ -16,7 +16,7 @@ add_filter( 'map_meta_cap', array( Database\PostType::class, 'protect_document' 
 add_action( 'delete_user', array( Database\PostType::class, 'keep_after_user' ), 10, 2 );
 add_action( 'remove_user_from_blog', array( Database\PostType::class, 'keep_after_user' ) );
 add_filter( 'user_has_cap', array( Site\Capabilities::class, 'grant' ), 10, 4 );
-add_action( 'edit_terms', array( Guidelines\SlugChange::class, 'watch' ), 10, 2 );
+add_action( 'edit_terms', array( Manage\SlugChange::class, 'watch' ), 10, 2 );
 
 // Nothing that we store can be shown by its ID, sealed yet or not.
 add_filter( 'wp_insert_post_data', array( Database\Seal::class, 'on_save' ), PHP_INT_MAX );
@@ -68,28 +68,28 @@ add_filter( 'redirect_post_location', array( Gate\Explanation::class, 'drop_succ
 add_filter( 'display_post_states', array( Gate\Explanation::class, 'add_to_row' ), 10, 2 );
 
 // The results that are kept for the desk.
-add_action( 'wp_after_insert_post', array( Desk\Changes::class, 'note' ) );
-add_action( 'before_delete_post', array( Desk\Changes::class, 'note' ) );
-add_action( 'delete_attachment', array( Desk\Changes::class, 'note' ) );
-add_action( 'added_term_relationship', array( Desk\Changes::class, 'note' ) );
-add_action( 'deleted_term_relationships', array( Desk\Changes::class, 'note' ) );
-add_action( 'added_post_meta', array( Desk\Changes::class, 'note_meta' ), 10, 3 );
-add_action( 'updated_post_meta', array( Desk\Changes::class, 'note_meta' ), 10, 3 );
-add_action( 'deleted_post_meta', array( Desk\Changes::class, 'note_meta' ), 10, 3 );
-add_action( 'edited_term', array( Desk\SiteChanges::class, 'note_term' ), 10, 3 );
-add_action( 'delete_term', array( Desk\SiteChanges::class, 'note_term' ), 10, 3 );
-add_action( 'added_option', array( Desk\SiteChanges::class, 'note_option' ) );
-add_action( 'updated_option', array( Desk\SiteChanges::class, 'note_option' ) );
-add_action( 'deleted_option', array( Desk\SiteChanges::class, 'note_option' ) );
-add_action( 'activated_plugin', array( Desk\SiteChanges::class, 'note_plugin' ), 10, 2 );
-add_action( 'deactivated_plugin', array( Desk\SiteChanges::class, 'note_plugin' ), 10, 2 );
-add_action( 'switch_theme', array( Desk\SiteChanges::class, 'expire_all' ), 10, 0 );
-add_action( 'editor_guidelines_saved', array( Desk\Indexer::class, 'schedule_if_needed' ), 10, 0 );
-add_action( 'editor_guidelines_audit', array( Desk\Indexer::class, 'on_cron' ) );
-add_action( 'load-edit.php', array( Desk\PostsColumn::class, 'attach' ) );
-add_action( 'wp_ajax_inline-save', array( Desk\PostsColumn::class, 'attach' ), 0 );
-add_filter( 'wpmu_drop_tables', array( Desk\Tables::class, 'drop_with_site' ) );
-register_deactivation_hook( PLUGIN_FILE, array( Desk\Indexer::class, 'on_deactivation' ) );
+add_action( 'wp_after_insert_post', array( Audit\Changes::class, 'note' ) );
+add_action( 'before_delete_post', array( Audit\Changes::class, 'note' ) );
+add_action( 'delete_attachment', array( Audit\Changes::class, 'note' ) );
+add_action( 'added_term_relationship', array( Audit\Changes::class, 'note' ) );
+add_action( 'deleted_term_relationships', array( Audit\Changes::class, 'note' ) );
+add_action( 'added_post_meta', array( Audit\Changes::class, 'note_meta' ), 10, 3 );
+add_action( 'updated_post_meta', array( Audit\Changes::class, 'note_meta' ), 10, 3 );
+add_action( 'deleted_post_meta', array( Audit\Changes::class, 'note_meta' ), 10, 3 );
+add_action( 'edited_term', array( Audit\SiteChanges::class, 'note_term' ), 10, 3 );
+add_action( 'delete_term', array( Audit\SiteChanges::class, 'note_term' ), 10, 3 );
+add_action( 'added_option', array( Audit\SiteChanges::class, 'note_option' ) );
+add_action( 'updated_option', array( Audit\SiteChanges::class, 'note_option' ) );
+add_action( 'deleted_option', array( Audit\SiteChanges::class, 'note_option' ) );
+add_action( 'activated_plugin', array( Audit\SiteChanges::class, 'note_plugin' ), 10, 2 );
+add_action( 'deactivated_plugin', array( Audit\SiteChanges::class, 'note_plugin' ), 10, 2 );
+add_action( 'switch_theme', array( Audit\SiteChanges::class, 'expire_all' ), 10, 0 );
+add_action( 'editor_guidelines_saved', array( Audit\Indexer::class, 'schedule_if_needed' ), 10, 0 );
+add_action( 'editor_guidelines_audit', array( Audit\Indexer::class, 'on_cron' ) );
+add_action( 'load-edit.php', array( Audit\PostsColumn::class, 'attach' ) );
+add_action( 'wp_ajax_inline-save', array( Audit\PostsColumn::class, 'attach' ), 0 );
+add_filter( 'wpmu_drop_tables', array( Audit\Tables::class, 'drop_with_site' ) );
+register_deactivation_hook( PLUGIN_FILE, array( Audit\Indexer::class, 'on_deactivation' ) );
 
 // Bulk fixes.
 add_action( 'init', array( Fix\StrandedPosts::class, 'on_init' ), 20 );

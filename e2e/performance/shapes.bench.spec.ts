@@ -121,7 +121,7 @@ for ( const [ name, make ] of Object.entries( SHAPES ) ) {
 		await writeFile( file, JSON.stringify( { guidelines, posts } ) );
 		const { found, ...times } = await site.php( `
 			$given  = wp_json_file_decode( '${ file }', array( 'associative' => true ) );
-			$engine = new EditorGuidelines\\Checks\\Engine( ( new EditorGuidelines\\Guidelines\\Patch( $given['guidelines'] ) )->apply( array() ) );
+			$engine = new EditorGuidelines\\Checks\\Engine( ( new EditorGuidelines\\Manage\\Patch( $given['guidelines'] ) )->apply( array() ) );
 			$now    = fn( $used ) => ( $used['ru_utime.tv_sec'] + $used['ru_stime.tv_sec'] ) * 1e3 + ( $used['ru_utime.tv_usec'] + $used['ru_stime.tv_usec'] ) / 1e3;
 			$engine->check( $given['posts'][0], array(), true );
 			for ( $round = 0; $round < ${ ROUNDS }; $round++ ) {

@@ -79,9 +79,9 @@ test( 'results follow the default category, a tag’s slug, the site’s address
 				'theme'        => fn() => switch_theme( get_stylesheet() ),
 			);
 			foreach ( $steps as $name => $step ) {
-				EditorGuidelines\\Desk\\Indexer::run( INF );
+				EditorGuidelines\\Audit\\Indexer::run( INF );
 				$step();
-				$kept[ $name ] = EditorGuidelines\\Desk\\Summary::progress()['checked'];
+				$kept[ $name ] = EditorGuidelines\\Audit\\Summary::progress()['checked'];
 			}
 			$wpdb->update( $wpdb->options, array( 'option_value' => $home ), array( 'option_name' => 'home' ) );
 			return $kept;` )
@@ -235,7 +235,7 @@ test( 'where a plugin is slow to refuse posts, each request goes on from the las
 				usleep( 1500 );
 				return '${ locked }' === get_post( $args[0] )->post_title ? array( 'do_not_allow' ) : $caps;
 			}, 10, 4 );
-			return EditorGuidelines\\Desk\\Summary::progress()['total'];`,
+			return EditorGuidelines\\Audit\\Summary::progress()['total'];`,
 			'--user=editor'
 		);
 	const totals = [];

@@ -184,7 +184,7 @@ test( 'two changes to an entry are combined, and only what both changed clashes'
 		JSON;
 		return array_map(
 			function ( $sides ) {
-				$merge = new EditorGuidelines\\Guidelines\\Merge( 'mine' );
+				$merge = new EditorGuidelines\\Manage\\Merge( 'mine' );
 				$entry = $merge->entry( 'copy', $sides[0], $sides[1], $sides[2] );
 				return array( $entry, ...array_map( fn( $clash ) => array( $clash['mine'], $clash['theirs'] ), array_values( $merge->clashes ) ) );
 			},

@@ -3,7 +3,7 @@
  * Runs the exporter and the import readers on the cases in a JSON file. Run by WP-CLI.
  */
 
-use EditorGuidelines\Guidelines\Patch;
+use EditorGuidelines\Manage\Patch;
 use EditorGuidelines\Input\Problem;
 use EditorGuidelines\Transfer\Exporter;
 use EditorGuidelines\Transfer\Importer;

@@ -4,7 +4,7 @@
  */
 
 use EditorGuidelines\Checks;
-use EditorGuidelines\Guidelines\Patch;
+use EditorGuidelines\Manage\Patch;
 
 add_action( 'editor_guidelines_check_failed', fn( $error ) => WP_CLI::error( (string) $error ) );
 

@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Abilities;
 
+use EditorGuidelines\Checks\CheckRequest;
 use EditorGuidelines\Checks\Definition;
-use EditorGuidelines\Checks\Inquiry;
 use EditorGuidelines\Input\Schema;
 
 /**
@@ -26,7 +26,7 @@ final class CheckContent extends Ability {
 	}
 
 	protected function input(): array {
-		return Inquiry::args();
+		return CheckRequest::args();
 	}
 
 	protected function output(): array {
@@ -60,6 +60,6 @@ final class CheckContent extends Ability {
 	}
 
 	protected function run( array $input ): array {
-		return Inquiry::answer( $input );
+		return CheckRequest::answer( $input );
 	}
 }

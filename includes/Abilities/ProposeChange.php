@@ -4,12 +4,13 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Abilities;
 
-use EditorGuidelines\Site\Settings;
-use EditorGuidelines\Guidelines\Base;
-use EditorGuidelines\Guidelines\Patch;
-use EditorGuidelines\Guidelines\Writer;
 use EditorGuidelines\Input\Schema;
+use EditorGuidelines\Manage\Base;
+use EditorGuidelines\Manage\DocumentSchema;
+use EditorGuidelines\Manage\Patch;
+use EditorGuidelines\Manage\Writer;
 use EditorGuidelines\Site\Capabilities;
+use EditorGuidelines\Site\Settings;
 
 /**
  * Writes the draft. Publishing it is left to a person.
@@ -29,7 +30,7 @@ final class ProposeChange extends Ability {
 	}
 
 	protected function input(): array {
-		return array( 'guideline_categories' => Schema::categories() ) + Schema::args( 'base_version', 'base_draft_version' );
+		return array( 'guideline_categories' => DocumentSchema::categories() ) + DocumentSchema::args( 'base_version', 'base_draft_version' );
 	}
 
 	protected function output(): array {

@@ -6,7 +6,7 @@ namespace EditorGuidelines\Checks;
 
 use EditorGuidelines\Checks\Text\Corpus;
 use EditorGuidelines\Checks\Text\Expressions\Unfinished;
-use EditorGuidelines\Checks\Text\Scope;
+use EditorGuidelines\Checks\Text\TextParts;
 use EditorGuidelines\Input\Problem;
 
 /**
@@ -78,7 +78,7 @@ final class Batch {
 		$texts  = array();
 		$places = array();
 		foreach ( $this->subjects as $place => $subject ) {
-			foreach ( Scope::stretches( $subject, $scope ) as list( , , $text ) ) {
+			foreach ( TextParts::stretches( $subject, $scope ) as list( , , $text ) ) {
 				$texts[]  = $text;
 				$places[] = $place;
 			}

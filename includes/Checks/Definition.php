@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks;
 
-use EditorGuidelines\Guidelines\Filing;
+use EditorGuidelines\Guidelines\SectionLimits;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
 use EditorGuidelines\Input\Problem;
@@ -68,8 +68,8 @@ final class Definition {
 		$type  = Declarations::of( Field::filled( $check['type'] ?? null, "$path.type", Limits::LABEL ) );
 		self::validate( $check, array( ...Declarations::common(), ...array_values( $type['fields'] ?? array() ) ), $path );
 
-		foreach ( array_intersect( Filing::FIELDS, array_keys( $check ) ) as $name ) {
-			$check[ $name ] = Filing::read( $check[ $name ], "$path.$name" );
+		foreach ( array_intersect( SectionLimits::FIELDS, array_keys( $check ) ) as $name ) {
+			$check[ $name ] = SectionLimits::read( $check[ $name ], "$path.$name" );
 			if ( ! $check[ $name ] ) {
 				unset( $check[ $name ] );
 			}
@@ -124,7 +124,7 @@ final class Definition {
 				}
 				return;
 			case 'sections':
-				Filing::read( $value, $path );
+				SectionLimits::read( $value, $path );
 				return;
 			case 'url':
 				if ( ! preg_match( '~^(?:https?://\S+)?$~iD', Field::text( $value, $path, $field['limit'] ?? Limits::NOTE ) ) ) {

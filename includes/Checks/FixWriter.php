@@ -5,7 +5,6 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Checks;
 
 use EditorGuidelines\Database\ExactSave;
-use EditorGuidelines\Input\Problem;
 use WP_Post;
 
 /**

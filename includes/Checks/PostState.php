@@ -27,7 +27,7 @@ final class PostState {
 	/** An attachment's ID, or 0. */
 	public int $featured_image = 0;
 
-	/** @var array<string, list<int>> Term IDs by taxonomy. A term that a save has yet to create has its Filing::pending_id(). */
+	/** @var array<string, list<int>> Term IDs by taxonomy. A term that a save has yet to create has its SectionLimits::pending_id(). */
 	public array $terms = array();
 
 	/** @var list<string> The statements that are ticked. */

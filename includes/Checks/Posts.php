@@ -5,8 +5,8 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Checks;
 
 use EditorGuidelines\Database\PostType;
-use EditorGuidelines\Guidelines\Filing;
 use EditorGuidelines\Guidelines\Published;
+use EditorGuidelines\Guidelines\SectionLimits;
 use EditorGuidelines\Input\Problem;
 use WP_Post;
 
@@ -47,12 +47,12 @@ final class Posts {
 	 */
 	public static function engine( string $post_type, ?array $terms = null ): Engine {
 		$guidelines = Published::get();
-		$filed      = null === $terms ? array() : Filing::of( $guidelines->entries, $terms );
+		$filed      = null === $terms ? array() : SectionLimits::of( $guidelines->entries, $terms );
 		$key        = implode( ':', array( get_current_blog_id(), $guidelines->id, $guidelines->version, $post_type, wp_json_encode( $filed ) ) );
 		if ( ! isset( self::$engines[ $key ] ) ) {
 			self::$engines = array_slice( self::$engines, 1 - self::MAX_ENGINES );
 		}
-		return self::$engines[ $key ] ??= new Engine( Filing::narrow( $guidelines->entries, $filed ), $post_type, isset( self::types()[ $post_type ] ) );
+		return self::$engines[ $key ] ??= new Engine( SectionLimits::narrow( $guidelines->entries, $filed ), $post_type, isset( self::types()[ $post_type ] ) );
 	}
 
 	/**

@@ -6,7 +6,7 @@ namespace EditorGuidelines\Checks;
 
 use EditorGuidelines\Checks\Text\Exceptions;
 use EditorGuidelines\Checks\Text\Expression;
-use EditorGuidelines\Checks\Text\Scope;
+use EditorGuidelines\Checks\Text\TextParts;
 use EditorGuidelines\Input\Problem;
 use Exception;
 
@@ -18,7 +18,7 @@ abstract class ScopedRule extends Rule {
 	private ?Exceptions $exceptions = null;
 
 	public static function validate( array $check, string $field ): void {
-		if ( ! array_all( $check['scope'] ?? array(), static fn( string $selector ): bool => Scope::is_selector( $selector ) ) ) {
+		if ( ! array_all( $check['scope'] ?? array(), static fn( string $selector ): bool => TextParts::is_selector( $selector ) ) ) {
 			throw Problem::invalid( "$field.scope", __( 'must name parts of the text, such as heading, sentence or list.', 'editor-guidelines' ) );
 		}
 		$sources = array_intersect_key( $check, array_flip( array( 'find', 'needs', 'prefix', 'edit' ) ) ) + array( 'exceptions' => ( new Exceptions( $check['exceptions'] ?? array() ) )->all );
@@ -44,7 +44,7 @@ abstract class ScopedRule extends Rule {
 	 * @return list<array{0: int, 1: int, 2: string}>
 	 */
 	protected function stretches( Subject $subject ): array {
-		return Scope::stretches( $subject, $this->check['scope'] ?? array() );
+		return TextParts::stretches( $subject, $this->check['scope'] ?? array() );
 	}
 
 	/**

@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Cli;
 
-use EditorGuidelines\Desk\Indexer;
-use EditorGuidelines\Desk\Summary;
-use EditorGuidelines\Desk\Tables;
+use EditorGuidelines\Audit\Indexer;
+use EditorGuidelines\Audit\Summary;
+use EditorGuidelines\Audit\Tables;
 use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\Site\Capabilities;
 use WP_CLI;

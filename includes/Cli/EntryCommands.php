@@ -5,15 +5,15 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Cli;
 
 use EditorGuidelines\Context\Context;
-use EditorGuidelines\Guidelines\Base;
 use EditorGuidelines\Guidelines\Document;
 use EditorGuidelines\Guidelines\Entries;
-use EditorGuidelines\Guidelines\Patch;
 use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\Guidelines\Storage;
-use EditorGuidelines\Guidelines\Writer;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Manage\Base;
+use EditorGuidelines\Manage\Patch;
+use EditorGuidelines\Manage\Writer;
 use EditorGuidelines\Site\Capabilities;
 use WP_CLI;
 

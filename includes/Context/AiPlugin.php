@@ -6,8 +6,8 @@ namespace EditorGuidelines\Context;
 
 use EditorGuidelines\Checks\PostState;
 use EditorGuidelines\Guidelines\Entries;
-use EditorGuidelines\Guidelines\Filing;
 use EditorGuidelines\Guidelines\Published;
+use EditorGuidelines\Guidelines\SectionLimits;
 use EditorGuidelines\Site\Settings;
 use WP_Post;
 
@@ -80,7 +80,7 @@ final class AiPlugin {
 		$ids = apply_filters( 'editor_guidelines_ai_plugin_entries', $ids, $ability );
 		// The chapters of a long guide come first, as the first are what gives way.
 		$entries = array_intersect_key( $custom + $all, array_flip( $ids ) );
-		$entries = self::$post ? Filing::narrow( $entries, Filing::of( $entries, PostState::of( self::$post )->terms ) ) : $entries;
+		$entries = self::$post ? SectionLimits::narrow( $entries, SectionLimits::of( $entries, PostState::of( self::$post )->terms ) ) : $entries;
 
 		// It adds Gutenberg's guidelines itself, and ours may have been imported from those.
 		$theirs = (string) strstr( $instruction, '<guidelines>' );

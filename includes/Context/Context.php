@@ -8,8 +8,8 @@ use EditorGuidelines\Checks\Blocks;
 use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\Checks\PostState;
 use EditorGuidelines\Guidelines\Entries;
-use EditorGuidelines\Guidelines\Filing;
 use EditorGuidelines\Guidelines\Published;
+use EditorGuidelines\Guidelines\SectionLimits;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Problem;
 use EditorGuidelines\Input\Schema;
@@ -47,8 +47,8 @@ final class Context {
 		$post    = $post instanceof WP_Post ? $post : null;
 		$entries = self::choose( $args, $post );
 		if ( $post || isset( $args['post_terms'] ) ) {
-			$terms   = Filing::read_terms( $args['post_terms'] ?? array(), 'post_terms' ) + ( $post ? PostState::of( $post )->terms : array() );
-			$entries = Filing::narrow( $entries, Filing::of( $entries, $terms ) );
+			$terms   = SectionLimits::read_terms( $args['post_terms'] ?? array(), 'post_terms' ) + ( $post ? PostState::of( $post )->terms : array() );
+			$entries = SectionLimits::narrow( $entries, SectionLimits::of( $entries, $terms ) );
 		}
 		$sections = array_merge(
 			Sections::of( $entries, isset( $args['post_type'] ) ? Field::post_type( $args['post_type'], 'post_type' ) : $post->post_type ?? null ),

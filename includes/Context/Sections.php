@@ -6,7 +6,7 @@ namespace EditorGuidelines\Context;
 
 use EditorGuidelines\Checks\CheckTypes;
 use EditorGuidelines\Guidelines\Entries;
-use EditorGuidelines\Guidelines\Filing;
+use EditorGuidelines\Guidelines\SectionLimits;
 
 /**
  * Puts entries into words, checks included. Mirrors src/context/sections.ts.
@@ -55,11 +55,11 @@ final class Sections {
 	}
 
 	/**
-	 * With no post to go by, the reader has to be told. For a post, Filing::narrow() has left no limit to sections.
+	 * With no post to go by, the reader has to be told. For a post, SectionLimits::narrow() has left no limit to sections.
 	 */
 	public static function limit( array $limited, ?string $post_type ): string {
-		$only_in = self::terms( Filing::limit( $limited, 'only_in' ) );
-		$not_in  = self::terms( Filing::limit( $limited, 'not_in' ) );
+		$only_in = self::terms( SectionLimits::limit( $limited, 'only_in' ) );
+		$not_in  = self::terms( SectionLimits::limit( $limited, 'not_in' ) );
 		$limits  = array(
 			/* translators: %s: A list of post types. */
 			null === $post_type && ! empty( $limited['post_types'] ) ? sprintf( __( '(only for: %s)', 'editor-guidelines' ), implode( ', ', $limited['post_types'] ) ) : '',

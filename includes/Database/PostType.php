@@ -4,8 +4,6 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Database;
 
-use EditorGuidelines\Site\Capabilities;
-
 /**
  * The post type and taxonomy that hold everything the plugin stores.
  */
@@ -13,6 +11,8 @@ final class PostType {
 	public const NAME     = 'editor_guideline';
 	public const TAXONOMY = 'editor_guideline_type';
 	public const CONTENT  = 'content';
+
+	public const CAPABILITY = 'manage_editor_guidelines';
 
 	public static function register(): void {
 		register_post_type(
@@ -33,7 +33,7 @@ final class PostType {
 				'map_meta_cap'          => true,
 				'capabilities'          => array_fill_keys(
 					array( 'create_posts', 'edit_posts', 'edit_others_posts', 'edit_private_posts', 'edit_published_posts', 'publish_posts', 'read', 'read_private_posts', 'delete_posts', 'delete_others_posts', 'delete_private_posts', 'delete_published_posts' ),
-					Capabilities::MANAGE
+					self::CAPABILITY
 				),
 			)
 		);

@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Editor;
 
 use EditorGuidelines\Checks\Posts;
-use EditorGuidelines\Guidelines\Filing;
+use EditorGuidelines\Guidelines\SectionLimits;
 use WP_Post;
 use WP_Taxonomy;
 use WP_Term;
@@ -22,7 +22,7 @@ final class Taxonomies {
 	 * @return array<string, array>
 	 */
 	public static function describe( array $entries, ?WP_Post $post ): array {
-		$named     = Filing::named( $entries );
+		$named     = SectionLimits::named( $entries );
 		$described = array();
 		foreach ( get_taxonomies( array(), 'objects' ) as $name => $taxonomy ) {
 			if ( ! $taxonomy instanceof WP_Taxonomy || ! ( isset( $named[ $name ] ) || ( $taxonomy->show_ui && array_intersect( $taxonomy->object_type, array_keys( Posts::types() ) ) ) ) ) {
@@ -53,7 +53,7 @@ final class Taxonomies {
 	 * @return list<array> The terms with these IDs or slugs, the children of the latter, and all that are above them.
 	 */
 	private static function terms( string $taxonomy, array $slugs, array $ids ): array {
-		$found    = array_keys( Filing::find( $taxonomy, $slugs ) );
+		$found    = array_keys( SectionLimits::find( $taxonomy, $slugs ) );
 		$children = array();
 		foreach ( $found as $id ) {
 			$below    = get_term_children( $id, $taxonomy );
@@ -73,7 +73,7 @@ final class Taxonomies {
 		}
 		return array_map(
 			static fn( WP_Term $term ): array => array( 'id' => $term->term_id ) + wp_array_slice_assoc( $term->to_array(), array( 'slug', 'name', 'parent' ) ),
-			array_values( Filing::lineage( $taxonomy, array_merge( $found, $children, $ids ) ) )
+			array_values( SectionLimits::lineage( $taxonomy, array_merge( $found, $children, $ids ) ) )
 		);
 	}
 }

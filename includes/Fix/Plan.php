@@ -4,12 +4,12 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Fix;
 
+use EditorGuidelines\Audit\Catalog;
 use EditorGuidelines\Checks\Excerpt;
 use EditorGuidelines\Checks\Finding;
 use EditorGuidelines\Checks\Ignored;
 use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\Checks\PostState;
-use EditorGuidelines\Desk\Catalog;
 
 /**
  * What fixing one rule would do to one post.

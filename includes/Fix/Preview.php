@@ -4,11 +4,11 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Fix;
 
+use EditorGuidelines\Audit\Catalog;
+use EditorGuidelines\Audit\Changes;
+use EditorGuidelines\Audit\EditablePosts;
+use EditorGuidelines\Audit\Tables;
 use EditorGuidelines\Checks\PostState;
-use EditorGuidelines\Desk\Catalog;
-use EditorGuidelines\Desk\Changes;
-use EditorGuidelines\Desk\Scope;
-use EditorGuidelines\Desk\Tables;
 use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\Input\Problem;
 use Generator;
@@ -63,7 +63,7 @@ final class Preview {
 		$stamp   = Catalog::stamp();
 		$result  = Tables::posts() . $wpdb->prepare( ' r ON r.post_id = ID AND r.stamp = %s', $stamp );
 		$finding = Tables::findings() . $wpdb->prepare( ' f ON f.post_id = ID AND f.stamp = %s AND f.rule_id = %s', $stamp, $rule );
-		$where   = "ID > $after AND (r.post_id IS NULL OR r.failed > 0 OR f.findings > 0) AND " . Scope::of_posts();
+		$where   = "ID > $after AND (r.post_id IS NULL OR r.failed > 0 OR f.findings > 0) AND " . EditablePosts::of_posts();
 		$rows    = Tables::query( "SELECT ID, r.failed FROM $wpdb->posts LEFT JOIN $result LEFT JOIN $finding WHERE $where ORDER BY ID LIMIT " . self::POSTS );
 
 		$this->rule       = $rule;

@@ -4,11 +4,11 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Fix;
 
+use EditorGuidelines\Audit\Changes;
 use EditorGuidelines\Checks\Fixer;
 use EditorGuidelines\Checks\FixWriter;
 use EditorGuidelines\Checks\PostState;
 use EditorGuidelines\Database\ExactSave;
-use EditorGuidelines\Desk\Changes;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
 use EditorGuidelines\Input\Problem;

@@ -25,7 +25,7 @@ final class Gate {
 	 * @param array $given What was passed to wp_insert_post().
 	 */
 	public static function guard_save( array $data, array $given ): array {
-		if ( ! Scope::is_live( (string) $data['post_status'] ) || ! Scope::applies( (string) $data['post_type'] ) ) {
+		if ( ! Coverage::is_live( (string) $data['post_status'] ) || ! Coverage::applies( (string) $data['post_type'] ) ) {
 			return $data;
 		}
 		$save    = new Save( $data, $given );
@@ -51,7 +51,7 @@ final class Gate {
 	}
 
 	public static function attach_to_routes(): void {
-		foreach ( Scope::types() as $type ) {
+		foreach ( Coverage::types() as $type ) {
 			add_filter( "rest_pre_insert_$type", array( self::class, 'guard_request' ), 1000, 2 );
 			add_action( "rest_insert_$type", array( RestSave::class, 'record_override' ), 1, 2 );
 		}

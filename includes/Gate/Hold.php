@@ -55,7 +55,7 @@ final class Hold {
 		$is_at_fault = ! $save->is_edit_of_live() || Verdict::on( $rest, $before );
 		if ( $is_at_fault ) {
 			$columns = array_merge( $columns, self::SCHEDULE, array( 'post_name', 'post_type' ) );
-			$keys    = array_merge( $keys, array( '_thumbnail_id', Scope::SYNC ) );
+			$keys    = array_merge( $keys, array( '_thumbnail_id', Coverage::SYNC ) );
 			$terms   = $before->terms;
 		}
 		self::shield( $save, $keys, $terms );

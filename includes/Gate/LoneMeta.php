@@ -48,7 +48,7 @@ final class LoneMeta {
 	 */
 	private static function allows( int $id, string $key, $value ): bool {
 		$post = get_post( $id );
-		if ( ! $post instanceof WP_Post || ! Verdict::is_live( $post ) || ! Scope::applies( $post->post_type ) ) {
+		if ( ! $post instanceof WP_Post || ! Verdict::is_live( $post ) || ! Coverage::applies( $post->post_type ) ) {
 			return true;
 		}
 		$before  = PostState::of( $post );

@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Gate;
 
-use EditorGuidelines\Guidelines\Filing;
+use EditorGuidelines\Guidelines\SectionLimits;
 
 /**
  * The terms that a post will have once it is saved. Core sets them after the row, by these rules.
@@ -14,7 +14,7 @@ final class PendingTerms {
 	 * @param array<string, list<int>> $stored
 	 * @param array                    $given     What was passed to wp_insert_post().
 	 * @param array<string, array>     $requested What REST sets afterwards.
-	 * @return array<string, list<int>> With a Filing::pending_id() for each term that the save creates.
+	 * @return array<string, list<int>> With a SectionLimits::pending_id() for each term that the save creates.
 	 */
 	public static function of( string $type, array $stored, array $given, array $requested ): array {
 		$all = array();
@@ -53,7 +53,7 @@ final class PendingTerms {
 			if ( is_array( $found ) ) {
 				$ids[ $found['term_id'] ] = (int) $found['term_id'];
 			} elseif ( $term && is_string( $term ) ) {
-				$pending         = Filing::pending_id( sanitize_title( $term ) );
+				$pending         = SectionLimits::pending_id( sanitize_title( $term ) );
 				$ids[ $pending ] = $pending;
 			}
 		}

@@ -79,12 +79,12 @@ final class Save {
 	}
 
 	public function is_gated(): bool {
-		$sync_status = array_key_exists( Scope::SYNC, $this->meta ) ? $this->meta[ Scope::SYNC ] : get_post_meta( $this->after->id, Scope::SYNC, true );
-		return Scope::reaches_readers( $this->after->type, $sync_status ) || $this->is_edit_of_live();
+		$sync_status = array_key_exists( Coverage::SYNC, $this->meta ) ? $this->meta[ Coverage::SYNC ] : get_post_meta( $this->after->id, Coverage::SYNC, true );
+		return Coverage::reaches_readers( $this->after->type, $sync_status ) || $this->is_edit_of_live();
 	}
 
 	public function is_edit_of_live(): bool {
-		return $this->stored && Verdict::is_live( $this->stored ) && Scope::reaches_readers( $this->stored->post_type, get_post_meta( $this->stored->ID, Scope::SYNC, true ) );
+		return $this->stored && Verdict::is_live( $this->stored ) && Coverage::reaches_readers( $this->stored->post_type, get_post_meta( $this->stored->ID, Coverage::SYNC, true ) );
 	}
 
 	/**

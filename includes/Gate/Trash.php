@@ -19,7 +19,7 @@ final class Trash {
 	 */
 	public static function note( int $id, $previous_status = '' ): void {
 		$post = get_post( $id );
-		if ( $post instanceof WP_Post && is_string( $previous_status ) && Scope::is_live( $previous_status ) && Scope::reaches_readers( $post->post_type, get_post_meta( $id, Scope::SYNC, true ) ) ) {
+		if ( $post instanceof WP_Post && is_string( $previous_status ) && Coverage::is_live( $previous_status ) && Coverage::reaches_readers( $post->post_type, get_post_meta( $id, Coverage::SYNC, true ) ) ) {
 			update_post_meta( $id, self::WAS_LIVE, array( $previous_status, self::fingerprint( PostState::of( $post ) ) ) );
 		}
 	}

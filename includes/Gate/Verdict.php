@@ -17,11 +17,11 @@ use WP_Post;
  * Decides whether a save may go live.
  */
 final class Verdict {
-	/** Those of core's statuses. Scope::is_live() knows other plugins' too. */
+	/** Those of core's statuses. Coverage::is_live() knows other plugins' too. */
 	public const LIVE = array( 'publish', 'future' );
 
 	public static function is_live( ?WP_Post $post ): bool {
-		return $post && Scope::is_live( $post->post_status );
+		return $post && Coverage::is_live( $post->post_status );
 	}
 
 	/**
@@ -58,7 +58,7 @@ final class Verdict {
 	 * @param array<string, string> $fields The title, excerpt and content as they would be saved.
 	 */
 	public static function refusal( string $type, string $status, array $fields, ?WP_Post $stored ): ?Problem {
-		if ( ! Scope::is_live( $status ) || ! Scope::applies( $type ) ) {
+		if ( ! Coverage::is_live( $status ) || ! Coverage::applies( $type ) ) {
 			return null;
 		}
 		$columns = Posts::columns( $fields + Posts::fields( $stored ) + array( 'name' => $stored->post_name ?? '' ) + compact( 'type', 'status' ) );

@@ -13,6 +13,7 @@ use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
 use EditorGuidelines\Input\Problem;
 use EditorGuidelines\Input\Schema;
+use EditorGuidelines\Manage\DocumentSchema;
 
 /**
  * The one class that changes the library, on behalf of the current user.
@@ -35,7 +36,7 @@ final class Librarian {
 				__( 'Any unique text. Send the same one again to repeat a save whose answer was lost, without making a second document.', 'editor-guidelines' ),
 				array( 'maxLength' => Limits::LABEL )
 			),
-		) + Schema::args( 'change_note', 'base_version' );
+		) + DocumentSchema::args( 'change_note', 'base_version' );
 	}
 
 	/**

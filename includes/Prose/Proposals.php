@@ -6,12 +6,12 @@ namespace EditorGuidelines\Prose;
 
 use EditorGuidelines\Checks\Definition;
 use EditorGuidelines\Checks\Text\Words;
+use EditorGuidelines\Checks\Types\Terms;
 use EditorGuidelines\Guidelines\Entries;
-use EditorGuidelines\Guidelines\Patch;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
 use EditorGuidelines\Input\Memory;
-use EditorGuidelines\Transfer\TermList;
+use EditorGuidelines\Manage\Patch;
 
 /**
  * The checks that guidelines state in English prose. An import and the sidebar's offers both come from here.
@@ -147,7 +147,7 @@ final class Proposals {
 	 */
 	private static function key( string $id, array $check ): string {
 		if ( 'terms' === $check['type'] ) {
-			return TermList::key( $check['terms'][0] );
+			return Terms::key( $check['terms'][0] );
 		}
 		$is_of_block = Entries::is_block( $id ) && ! in_array( $check['type'], array( 'alt_text', 'heading_order' ), true );
 		return implode( ' ', array( $is_of_block ? $id : '', $check['type'], $check['rule'] ?? $check['unit'] ?? '', $check['name'] ?? '' ) );

@@ -4,8 +4,6 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Prose;
 
-use EditorGuidelines\Transfer\CsvHeader;
-
 /**
  * Reads lists of words to avoid, and tables of don't and do.
  */
@@ -174,10 +172,10 @@ final class WordLists {
 			'use'     => '✅|✓|✔|👍|^(?:we |do )?(?:use|say|write|try|do|dos|do\'s|yes|correct|right|good|recommended|approved|after)(?: this| these| it| terms?| words?)?$',
 			'word'    => '^(?:words?|terms?|phrases?)(?:\W.{0,12})?$',
 		) as $column => $pattern ) {
-			if ( preg_match( "/$pattern/u", $name ) && 'note' !== CsvHeader::column_of( $name ) && ! str_starts_with( $name, 'why' ) ) {
+			if ( preg_match( "/$pattern/u", $name ) && 'note' !== Columns::named( $name ) && ! str_starts_with( $name, 'why' ) ) {
 				return $column;
 			}
 		}
-		return 'note' === CsvHeader::column_of( $name ) || str_starts_with( $name, 'why' ) ? 'note' : '';
+		return 'note' === Columns::named( $name ) || str_starts_with( $name, 'why' ) ? 'note' : '';
 	}
 }

@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Rest;
 
-use EditorGuidelines\Checks\Audit;
-use EditorGuidelines\Checks\Inquiry;
-use EditorGuidelines\Desk\Scope;
+use EditorGuidelines\Audit\EditablePosts;
+use EditorGuidelines\Audit\LiveReport;
+use EditorGuidelines\Checks\CheckRequest;
 use EditorGuidelines\Input\Schema;
 use WP_REST_Request;
 
@@ -18,7 +18,7 @@ final class CheckController {
 		register_rest_route(
 			Routes::OURS,
 			'/check',
-			Routes::endpoint( 'POST', static fn( WP_REST_Request $request ): array => Inquiry::answer( $request->get_params() ), Routes::readers(), Inquiry::args() )
+			Routes::endpoint( 'POST', static fn( WP_REST_Request $request ): array => CheckRequest::answer( $request->get_params() ), Routes::readers(), CheckRequest::args() )
 		);
 		$args = array(
 			'post_type' => Schema::texts( __( 'Only these post types.', 'editor-guidelines' ) ) + array( 'default' => array() ),
@@ -28,6 +28,6 @@ final class CheckController {
 	}
 
 	public static function audit( WP_REST_Request $request ): array {
-		return Audit::batch( $request['post_type'], $request['after'], Scope::of_posts() );
+		return LiveReport::batch( $request['post_type'], $request['after'], EditablePosts::of_posts() );
 	}
 }

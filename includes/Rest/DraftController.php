@@ -5,10 +5,11 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Rest;
 
 use EditorGuidelines\Guidelines\Document;
-use EditorGuidelines\Guidelines\Presenter;
 use EditorGuidelines\Guidelines\Storage;
-use EditorGuidelines\Guidelines\Writer;
 use EditorGuidelines\Input\Schema;
+use EditorGuidelines\Manage\DocumentSchema;
+use EditorGuidelines\Manage\Presenter;
+use EditorGuidelines\Manage\Writer;
 use WP_REST_Request;
 
 /**
@@ -22,12 +23,12 @@ final class DraftController {
 			Routes::OURS,
 			Routes::BASE . '/draft',
 			array(
-				Routes::endpoint( 'GET', array( self::class, 'read' ), Routes::managers( 'rest_cannot_read' ), $merge + Schema::args( 'known' ) ),
-				Routes::endpoint( 'POST, PUT, PATCH', array( self::class, 'save' ), $writers, Schema::args( 'guideline_categories', 'base_version', 'base_draft_version', 'known' ) ),
-				Routes::endpoint( 'DELETE', array( self::class, 'discard' ), Routes::managers( 'rest_cannot_delete' ), Schema::args( 'entries', 'base_version', 'base_draft_version', 'known' ) ),
+				Routes::endpoint( 'GET', array( self::class, 'read' ), Routes::managers( 'rest_cannot_read' ), $merge + DocumentSchema::args( 'known' ) ),
+				Routes::endpoint( 'POST, PUT, PATCH', array( self::class, 'save' ), $writers, DocumentSchema::args( 'guideline_categories', 'base_version', 'base_draft_version', 'known' ) ),
+				Routes::endpoint( 'DELETE', array( self::class, 'discard' ), Routes::managers( 'rest_cannot_delete' ), DocumentSchema::args( 'entries', 'base_version', 'base_draft_version', 'known' ) ),
 			)
 		);
-		$args = $merge + Schema::args( 'change_note', 'base_version', 'base_draft_version', 'known' );
+		$args = $merge + DocumentSchema::args( 'change_note', 'base_version', 'base_draft_version', 'known' );
 		register_rest_route( Routes::OURS, Routes::BASE . '/draft/publish', Routes::endpoint( 'POST', array( self::class, 'publish' ), $writers, $args ) );
 	}
 

@@ -4,10 +4,11 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Rest;
 
-use EditorGuidelines\Guidelines\Edits;
-use EditorGuidelines\Guidelines\Merge;
-use EditorGuidelines\Guidelines\Writer;
 use EditorGuidelines\Input\Schema;
+use EditorGuidelines\Manage\DocumentSchema;
+use EditorGuidelines\Manage\Edits;
+use EditorGuidelines\Manage\Merge;
+use EditorGuidelines\Manage\Writer;
 use WP_REST_Request;
 use WP_REST_Response;
 
@@ -21,7 +22,7 @@ final class EditsController {
 			'edits' => Schema::field( 'object', $about, array( 'required' => true ) ),
 			'draft' => Schema::field( 'boolean', __( 'Save to the draft.', 'editor-guidelines' ), array( 'default' => false ) ),
 		);
-		$args     = $args + self::choices() + Schema::args( 'change_note', 'known' );
+		$args     = $args + self::choices() + DocumentSchema::args( 'change_note', 'known' );
 		$endpoint = Routes::endpoint( 'POST', array( self::class, 'save' ), Routes::managers( 'rest_cannot_edit' ), $args );
 		register_rest_route( Routes::OURS, Routes::BASE . '/edits', $endpoint );
 	}

@@ -9,13 +9,14 @@ use EditorGuidelines\Database\PostType;
 use EditorGuidelines\Database\Revisions;
 use EditorGuidelines\Database\Seal;
 use EditorGuidelines\Guidelines\Document;
-use EditorGuidelines\Guidelines\Patch;
-use EditorGuidelines\Guidelines\Presenter;
 use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\Guidelines\Storage;
-use EditorGuidelines\Guidelines\Writer;
 use EditorGuidelines\Input\Problem;
 use EditorGuidelines\Input\Schema;
+use EditorGuidelines\Manage\DocumentSchema;
+use EditorGuidelines\Manage\Patch;
+use EditorGuidelines\Manage\Presenter;
+use EditorGuidelines\Manage\Writer;
 use EditorGuidelines\Site\Capabilities;
 use WP_REST_Request;
 use WP_REST_Response;
@@ -37,13 +38,13 @@ final class GuidelinesController {
 			'category' => Schema::field( 'string', __( 'Only this category.', 'editor-guidelines' ) ),
 			'block'    => Schema::field( 'string', __( 'Only this block’s rule.', 'editor-guidelines' ) ),
 		);
-		$changes = Schema::args( 'status', 'change_note', 'guideline_categories' );
+		$changes = DocumentSchema::args( 'status', 'change_note', 'guideline_categories' );
 
 		register_rest_route(
 			$this->namespace,
 			Routes::BASE,
 			array(
-				Routes::endpoint( 'GET', array( $this, 'find' ), Routes::readers(), $filters + Schema::args( 'status', 'known' ) ),
+				Routes::endpoint( 'GET', array( $this, 'find' ), Routes::readers(), $filters + DocumentSchema::args( 'status', 'known' ) ),
 				Routes::endpoint( 'POST', array( $this, 'create' ), Routes::managers( 'rest_cannot_create' ), $changes ),
 				'schema' => array( Schema::class, 'document' ),
 			)
@@ -52,9 +53,9 @@ final class GuidelinesController {
 			$this->namespace,
 			Routes::BASE . '/(?P<id>[\d]+)',
 			array(
-				Routes::endpoint( 'GET', array( $this, 'read' ), Routes::readers(), $filters + Schema::args( 'known' ) ),
-				Routes::endpoint( 'POST, PUT, PATCH', array( $this, 'update' ), Routes::managers( 'rest_cannot_edit' ), $changes + Schema::args( 'base_version', 'base_draft_version', 'known' ) ),
-				Routes::endpoint( 'DELETE', array( $this, 'delete' ), Routes::managers( 'rest_cannot_delete' ), Schema::args( 'force' ) ),
+				Routes::endpoint( 'GET', array( $this, 'read' ), Routes::readers(), $filters + DocumentSchema::args( 'known' ) ),
+				Routes::endpoint( 'POST, PUT, PATCH', array( $this, 'update' ), Routes::managers( 'rest_cannot_edit' ), $changes + DocumentSchema::args( 'base_version', 'base_draft_version', 'known' ) ),
+				Routes::endpoint( 'DELETE', array( $this, 'delete' ), Routes::managers( 'rest_cannot_delete' ), DocumentSchema::args( 'force' ) ),
 				'schema' => array( Schema::class, 'document' ),
 			)
 		);

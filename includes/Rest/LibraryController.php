@@ -8,10 +8,10 @@ use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\Database\Revisions;
 use EditorGuidelines\Input\Memory;
 use EditorGuidelines\Input\Paging;
-use EditorGuidelines\Input\Schema;
 use EditorGuidelines\Library\Finder;
 use EditorGuidelines\Library\Librarian;
 use EditorGuidelines\Library\Registry;
+use EditorGuidelines\Manage\DocumentSchema;
 use WP_REST_Request;
 use WP_REST_Response;
 
@@ -37,7 +37,7 @@ final class LibraryController {
 			"$one/revisions/(?P<revision>\d+)/restore" => array( $door( 'POST', array( self::class, 'restore' ) ) ),
 			"$one/revisions/(?P<revision>\d+)"         => array( $door( 'GET', array( self::class, 'read_revision' ) ) ),
 			"$one/revisions"                           => array( $door( 'GET', array( self::class, 'revisions' ), Paging::args() ) ),
-			$one                                       => array( $door( 'GET', array( self::class, 'read' ) ), $door( 'POST, PUT, PATCH', array( self::class, 'update' ), $changes ), $door( 'DELETE', array( self::class, 'delete' ), Schema::args( 'force' ) ) ),
+			$one                                       => array( $door( 'GET', array( self::class, 'read' ) ), $door( 'POST, PUT, PATCH', array( self::class, 'update' ), $changes ), $door( 'DELETE', array( self::class, 'delete' ), DocumentSchema::args( 'force' ) ) ),
 			self::BASE                                 => array( $door( 'GET', array( self::class, 'index' ), Finder::args() ), $door( 'POST', array( self::class, 'create' ), $changes ) ),
 		);
 		foreach ( $routes as $route => $endpoints ) {

@@ -7,8 +7,8 @@ namespace EditorGuidelines\Rest;
 use EditorGuidelines\Checks\Confirmations;
 use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\Context\Context;
+use EditorGuidelines\Gate\Coverage;
 use EditorGuidelines\Gate\Gate;
-use EditorGuidelines\Gate\Scope;
 use EditorGuidelines\Input\Limits;
 use EditorGuidelines\Input\Problem;
 use EditorGuidelines\Input\Schema;
@@ -42,7 +42,7 @@ final class PostFields {
 		);
 		self::add( $types, Confirmations::FIELD, Confirmations::schema(), array( Confirmations::class, 'present' ), Confirmations::META, array( Confirmations::class, 'record' ) );
 		self::add(
-			Scope::types(),
+			Coverage::types(),
 			'editor_guidelines_overrides',
 			Schema::field( 'array', __( 'Each time that a manager published in spite of required findings.', 'editor-guidelines' ), array( 'readonly' => true ) ),
 			static fn( int $id ): array => (array) get_post_meta( $id, Gate::OVERRIDES )

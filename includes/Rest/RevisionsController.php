@@ -6,14 +6,14 @@ namespace EditorGuidelines\Rest;
 
 use EditorGuidelines\Database\Revisions;
 use EditorGuidelines\Guidelines\Entries;
-use EditorGuidelines\Guidelines\History;
-use EditorGuidelines\Guidelines\Presenter;
 use EditorGuidelines\Guidelines\Published;
 use EditorGuidelines\Guidelines\Storage;
-use EditorGuidelines\Guidelines\Writer;
 use EditorGuidelines\Input\Memory;
 use EditorGuidelines\Input\Paging;
-use EditorGuidelines\Input\Schema;
+use EditorGuidelines\Manage\DocumentSchema;
+use EditorGuidelines\Manage\History;
+use EditorGuidelines\Manage\Presenter;
+use EditorGuidelines\Manage\Writer;
 use WP_REST_Request;
 use WP_REST_Response;
 
@@ -34,9 +34,9 @@ final class RevisionsController {
 		$one      = "$all/(?P<id>[\d]+)";
 		$may_read = Routes::managers( 'rest_cannot_read' );
 		register_rest_route( $this->namespace, $all, Routes::endpoint( 'GET', array( $this, 'index' ), $may_read, Paging::args() ) );
-		register_rest_route( $this->namespace, $one, Routes::endpoint( 'GET', array( $this, 'read' ), $may_read, Schema::args( 'known' ) ) );
-		register_rest_route( $this->namespace, "$one/restore", Routes::endpoint( 'POST', array( $this, 'restore' ), Routes::managers( 'rest_cannot_restore' ), Schema::args( 'entries', 'change_note', 'known' ) ) );
-		$args = EditsController::choices() + Schema::args( 'known' );
+		register_rest_route( $this->namespace, $one, Routes::endpoint( 'GET', array( $this, 'read' ), $may_read, DocumentSchema::args( 'known' ) ) );
+		register_rest_route( $this->namespace, "$one/restore", Routes::endpoint( 'POST', array( $this, 'restore' ), Routes::managers( 'rest_cannot_restore' ), DocumentSchema::args( 'entries', 'change_note', 'known' ) ) );
+		$args = EditsController::choices() + DocumentSchema::args( 'known' );
 		$undo = Routes::endpoint( 'POST', array( $this, 'undo' ), Routes::managers( 'rest_cannot_restore' ), $args );
 		register_rest_route( $this->namespace, "$one/undo", $undo );
 		register_rest_route( $this->namespace, "$all/recover", Routes::endpoint( 'POST', array( $this, 'recover' ), Routes::managers( 'rest_cannot_restore' ) ) );

@@ -4,10 +4,10 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Rest;
 
-use EditorGuidelines\Guidelines\Base;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
 use EditorGuidelines\Input\Problem;
+use EditorGuidelines\Manage\Base;
 use EditorGuidelines\Site\Capabilities;
 use WP_Error;
 use WP_REST_Request;
@@ -30,7 +30,7 @@ final class Routes {
 			( new GuidelinesController( $namespace ) )->register();
 			( new RevisionsController( $namespace ) )->register();
 		}
-		DeskController::register();
+		AuditController::register();
 		DraftController::register();
 		EditsController::register();
 		CheckController::register();

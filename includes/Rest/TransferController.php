@@ -8,6 +8,7 @@ use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
 use EditorGuidelines\Input\Problem;
 use EditorGuidelines\Input\Schema;
+use EditorGuidelines\Manage\DocumentSchema;
 use EditorGuidelines\Transfer\CsvReader;
 use EditorGuidelines\Transfer\Decoder;
 use EditorGuidelines\Transfer\Exporter;
@@ -39,7 +40,7 @@ final class TransferController {
 			),
 		);
 		$args['exceptions'] = Schema::field( 'array', __( 'Phrases to add to the imported checks’ exceptions.', 'editor-guidelines' ), array( 'items' => $exception ) );
-		register_rest_route( Routes::OURS, '/import', Routes::endpoint( 'POST', array( self::class, 'import' ), Routes::managers( 'rest_cannot_edit' ), $args + Schema::args( 'base_version' ) ) );
+		register_rest_route( Routes::OURS, '/import', Routes::endpoint( 'POST', array( self::class, 'import' ), Routes::managers( 'rest_cannot_edit' ), $args + DocumentSchema::args( 'base_version' ) ) );
 		register_rest_route( Routes::OURS, '/import/terms', Routes::endpoint( 'POST', array( self::class, 'read_terms' ), Routes::managers( 'rest_cannot_edit' ) ) );
 
 		$args = array( 'format' => Schema::field( 'string', __( '“json”, “markdown” or “csv”.', 'editor-guidelines' ), array( 'default' => 'json' ) ) );

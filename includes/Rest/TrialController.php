@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Rest;
 
-use EditorGuidelines\Desk\Trial;
-use EditorGuidelines\Desk\TrialChecks;
+use EditorGuidelines\Audit\Trial;
+use EditorGuidelines\Audit\TrialChecks;
 use EditorGuidelines\Input\Schema;
 use WP_REST_Request;
 

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Site;
 
+use EditorGuidelines\Database\PostType;
 use WP_User;
 
 /**
@@ -11,7 +12,7 @@ use WP_User;
  */
 final class Capabilities {
 	public const READ   = 'read_editor_guidelines';
-	public const MANAGE = 'manage_editor_guidelines';
+	public const MANAGE = PostType::CAPABILITY;
 
 	private const DEFAULTS = array(
 		self::READ   => array( 'edit_posts', self::MANAGE ),

@@ -9,6 +9,7 @@ use EditorGuidelines\Checks\Types\Terms;
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Prose\Columns;
 
 /**
  * Reads a term list from CSV, TSV or cells pasted from a spreadsheet.
@@ -79,7 +80,7 @@ final class CsvReader {
 
 	private function read_header( int $line ): void {
 		foreach ( array_diff_key( array_filter( $this->header->cells ), array_flip( $this->header->columns ) ) as $name ) {
-			$column = CsvHeader::column_of( $name );
+			$column = Columns::named( $name );
 			if ( $column && ( 0 === strcasecmp( $name, $column ) || 0 !== strcasecmp( $this->header->cells[ $this->header->columns[ $column ] ], $column ) ) ) {
 				/* translators: 1: A column's name. 2: Another column's name. 3: What both could mean, such as "avoid". */
 				throw Fault::of( sprintf( __( 'Both “%1$s” and “%2$s” could be the %3$s column. Rename one.', 'editor-guidelines' ), $this->header->cells[ $this->header->columns[ $column ] ], $name, $column ), $line );
@@ -145,7 +146,7 @@ final class CsvReader {
 	}
 
 	private function add( int $line, string $entry, ?string $level, ?bool $forms, array $reach, array $term ): void {
-		$key     = "$entry|$level|" . wp_json_encode( $reach ) . TermList::key( $term );
+		$key     = "$entry|$level|" . wp_json_encode( $reach ) . Terms::key( $term );
 		$earlier = $this->lines[ $key ] ?? null;
 		if ( ! $earlier ) {
 			$this->lines[ $key ]      = $line;

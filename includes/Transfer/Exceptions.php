@@ -6,10 +6,10 @@ namespace EditorGuidelines\Transfer;
 
 use EditorGuidelines\Checks\Declarations;
 use EditorGuidelines\Guidelines\Entries;
-use EditorGuidelines\Guidelines\Patch;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
 use EditorGuidelines\Input\Problem;
+use EditorGuidelines\Manage\Patch;
 
 /**
  * The phrases that an admin spared while trying an import, which come in with it.

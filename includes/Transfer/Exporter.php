@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
+use EditorGuidelines\Checks\Types\Terms;
 use EditorGuidelines\Guidelines\Document;
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Guidelines\Storage;
@@ -56,7 +57,7 @@ final class Exporter {
 				$level = $check['level'] ?? 'warning';
 				$reach = Reach::cells( $check, $entry );
 				foreach ( 'terms' === $check['type'] ? $check['terms'] : array() as $term ) {
-					$rows[ "$id|$level|" . implode( ',', $reach ) . TermList::key( $term ) ] ??= array(
+					$rows[ "$id|$level|" . implode( ',', $reach ) . Terms::key( $term ) ] ??= array(
 						'avoid'        => $term['avoid'],
 						'use'          => $term['use'] ?? '',
 						'note'         => $term['note'] ?? '',

@@ -5,8 +5,8 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Transfer;
 
 use EditorGuidelines\Guidelines\Entries;
-use EditorGuidelines\Guidelines\Merge;
-use EditorGuidelines\Guidelines\Patch;
+use EditorGuidelines\Manage\Merge;
+use EditorGuidelines\Manage\Patch;
 
 /**
  * A set of categories and block rules to import.

@@ -6,12 +6,12 @@ namespace EditorGuidelines\Transfer;
 
 use EditorGuidelines\Guidelines\Document;
 use EditorGuidelines\Guidelines\Entries;
-use EditorGuidelines\Guidelines\Patch;
 use EditorGuidelines\Guidelines\Storage;
-use EditorGuidelines\Guidelines\Writer;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
 use EditorGuidelines\Input\Problem;
+use EditorGuidelines\Manage\Patch;
+use EditorGuidelines\Manage\Writer;
 use EditorGuidelines\Prose\Proposals;
 use EditorGuidelines\Site\Settings;
 

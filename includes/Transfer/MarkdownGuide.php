@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Transfer;
 
 use EditorGuidelines\Guidelines\Entries;
-use EditorGuidelines\Guidelines\Patch;
+use EditorGuidelines\Manage\Patch;
 use EditorGuidelines\Prose\Proposals;
 
 /**

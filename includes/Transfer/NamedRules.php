@@ -6,10 +6,10 @@ namespace EditorGuidelines\Transfer;
 
 use EditorGuidelines\Checks\Definition;
 use EditorGuidelines\Guidelines\Entries;
-use EditorGuidelines\Guidelines\Patch;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
 use EditorGuidelines\Input\Problem;
+use EditorGuidelines\Manage\Patch;
 
 /**
  * Checks that are named `Style.Rule`, as `convert` makes them of Vale's rules, and the pages that came with them.

@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
-use EditorGuidelines\Guidelines\Filing;
+use EditorGuidelines\Guidelines\SectionLimits;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Problem;
 
@@ -23,13 +23,13 @@ final class Reach {
 	public static function of( array $check, array $entry ): array {
 		$limits = array_filter( array( (array) ( $check['post_types'] ?? array() ), $entry['post_types'] ?? array() ) );
 		$types  = isset( $limits[0], $limits[1] ) ? array_intersect( $limits[0], $limits[1] ) : $limits[0] ?? $limits[1] ?? array();
-		$not_in = array_merge_recursive( Filing::limit( $check, 'not_in' ), Filing::limit( $entry, 'not_in' ) );
+		$not_in = array_merge_recursive( SectionLimits::limit( $check, 'not_in' ), SectionLimits::limit( $entry, 'not_in' ) );
 		sort( $types );
 		return array(
 			'off'        => ! empty( $check['off'] ) || ( $limits && ! $types ),
 			'post_types' => $types,
-			'only_in'    => Filing::limit( Filing::limit( $check, 'only_in' ) ? $check : $entry, 'only_in' ),
-			'not_in'     => Filing::limit( array( 'not_in' => array_map( 'array_unique', $not_in ) ), 'not_in' ),
+			'only_in'    => SectionLimits::limit( SectionLimits::limit( $check, 'only_in' ) ? $check : $entry, 'only_in' ),
+			'not_in'     => SectionLimits::limit( array( 'not_in' => array_map( 'array_unique', $not_in ) ), 'not_in' ),
 		);
 	}
 
@@ -49,7 +49,7 @@ final class Reach {
 			'off'        => $reach['off'] ? 'yes' : '',
 			'post_types' => implode( '|', $reach['post_types'] ),
 		);
-		foreach ( Filing::FIELDS as $field ) {
+		foreach ( SectionLimits::FIELDS as $field ) {
 			$sections = array();
 			foreach ( $reach[ $field ] as $taxonomy => $slugs ) {
 				array_push( $sections, ...array_map( static fn( string $slug ): string => "$taxonomy:$slug", $slugs ) );
@@ -66,7 +66,7 @@ final class Reach {
 	public static function read_limits( array $row ): array {
 		$split  = static fn( string $cell ): array => array_values( array_filter( array_map( 'trim', explode( '|', $cell ) ) ) );
 		$limits = isset( $row['post_types'] ) ? array( 'post_types' => Field::texts( $split( $row['post_types'] ), 'post_types' ) ) : array();
-		foreach ( wp_array_slice_assoc( $row, Filing::FIELDS ) as $field => $cell ) {
+		foreach ( wp_array_slice_assoc( $row, SectionLimits::FIELDS ) as $field => $cell ) {
 			$slugs = array();
 			foreach ( $split( $cell ) as $section ) {
 				if ( ! preg_match( '/^([\w-]+) *:(.+)/', $section, $found ) ) {
@@ -74,7 +74,7 @@ final class Reach {
 				}
 				$slugs[ $found[1] ][] = $found[2];
 			}
-			$limits[ $field ] = Filing::read( $slugs, $field );
+			$limits[ $field ] = SectionLimits::read( $slugs, $field );
 		}
 		return $limits;
 	}

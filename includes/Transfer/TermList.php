@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
-use EditorGuidelines\Checks\Text\Words;
+use EditorGuidelines\Checks\Types\Terms;
 use EditorGuidelines\Guidelines\Entries;
-use EditorGuidelines\Guidelines\Patch;
+use EditorGuidelines\Manage\Patch;
 
 /**
  * Terms to import. They change nothing but terms.
@@ -17,24 +17,6 @@ final class TermList extends Source {
 
 	/** @var array<string, array{entry: string, level: string|null, forms: bool|null, reach?: array, term: array}> */
 	public array $rows = array();
-
-	/**
-	 * The same for two terms that match the same words.
-	 */
-	public static function key( array $term ): string {
-		return empty( $term['match_case'] ) ? '~' . Words::key( $term['avoid'] ) : '=' . Words::key( $term['avoid'], true );
-	}
-
-	/**
-	 * @return array<string, array>
-	 */
-	public static function by_key( array $terms ): array {
-		$keyed = array();
-		foreach ( $terms as $term ) {
-			$keyed[ self::key( $term ) ] ??= $term;
-		}
-		return $keyed;
-	}
 
 	/**
 	 * An empty cell is a field that the term does not have.
@@ -61,18 +43,18 @@ final class TermList extends Source {
 	private static function place( array $entry, array $rows, bool $replace ): array {
 		$checks = $entry['checks'] ?? array();
 		$lists  = array_filter( $checks, static fn( array $check ): bool => 'terms' === $check['type'] );
-		$known  = array_map( static fn( array $check ): array => self::by_key( $check['terms'] ), $lists );
+		$known  = array_map( static fn( array $check ): array => Terms::by_key( $check['terms'] ), $lists );
 		$terms  = $replace ? array_fill_keys( array_keys( $lists ), array() ) : $known;
 
 		$listed = array();
 		foreach ( $rows as $number => $row ) {
-			$listed[ self::key( $row['term'] ) ][] = $number;
+			$listed[ Terms::key( $row['term'] ) ][] = $number;
 		}
 		$fits = static fn( array $check, array $row ): bool => in_array( $row['level'], array( null, $check['level'] ?? 'warning' ), true )
 			&& Reach::fits( $check, $entry, $row['reach'] ?? array() );
 
 		foreach ( $rows as $row ) {
-			$key   = self::key( $row['term'] );
+			$key   = Terms::key( $row['term'] );
 			$homes = array_filter( $lists, static fn( int $place ): bool => isset( $known[ $place ][ $key ] ), ARRAY_FILTER_USE_KEY );
 			$place = array_find_key( $homes, static fn( array $check ): bool => $fits( $check, $row ) && self::has_forms( $check, $row['forms'] ) );
 			$old   = $replace || ! $homes ? array() : $known[ $place ?? array_key_first( $homes ) ][ $key ];

@@ -10,12 +10,12 @@ use EditorGuidelines\Database\PostType;
 use EditorGuidelines\Database\Revisions;
 use EditorGuidelines\Database\Seal;
 use EditorGuidelines\Guidelines\Document;
-use EditorGuidelines\Guidelines\Edits;
 use EditorGuidelines\Guidelines\Entries;
-use EditorGuidelines\Guidelines\Merge;
 use EditorGuidelines\Guidelines\Storage;
-use EditorGuidelines\Guidelines\Writer;
 use EditorGuidelines\Input\Problem;
+use EditorGuidelines\Manage\Edits;
+use EditorGuidelines\Manage\Merge;
+use EditorGuidelines\Manage\Writer;
 use EditorGuidelines\Site\Capabilities;
 use WP_Post;
 

@@ -1,6 +1,6 @@
 import type { Term } from './text/term-index';
 import { key } from './text/words';
-import { limitsKey } from '../guidelines/filing';
+import { limitsKey } from '../guidelines/section-limits';
 import type { Check } from '../guidelines/types';
 
 /** The same for checks that would find the same things. */

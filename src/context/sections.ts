@@ -3,7 +3,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import { safeDecodeURIComponent } from '@wordpress/url';
 import { describeCheck } from '../checks/descriptions';
 import { appliesTo, checksOf, isBlockId } from '../guidelines/entries';
-import { limitOf } from '../guidelines/filing';
+import { limitOf } from '../guidelines/section-limits';
 import type { Check, Entry } from '../guidelines/types';
 
 export interface Section {

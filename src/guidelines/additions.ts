@@ -1,5 +1,5 @@
 /** The checks that a change to the guidelines would add. */
-import { limitsKey } from './filing';
+import { limitsKey } from './section-limits';
 import type { Check, Entry, Term } from './types';
 
 /** A check that is not published, with its entry's limits. */

@@ -1,7 +1,7 @@
 /** What an import would do, and which of the checks that it proposes go with it. */
 import { excepting } from './additions';
 import { saysSomething } from './entries';
-import { limitsKey } from './filing';
+import { limitsKey } from './section-limits';
 import type { Check, Entry, Term } from './types';
 
 export interface Change {

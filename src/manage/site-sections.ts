@@ -4,8 +4,8 @@ import { decodeEntities } from '@wordpress/html-entities';
 import { __, sprintf } from '@wordpress/i18n';
 import { safeDecodeURIComponent } from '@wordpress/url';
 import type { TermSlugs } from '../../types';
-import { limitOf } from '../guidelines/filing';
-import type { Limited } from '../guidelines/filing';
+import { limitOf } from '../guidelines/section-limits';
+import type { Limited } from '../guidelines/section-limits';
 import { store } from '../store';
 
 export interface SiteSection {

@@ -1,6 +1,6 @@
 /** Which entries and checks hold in the sections that the open post is in, saved or not. */
-import { holds, limitOf, limitedIn, without } from '../guidelines/filing';
-import type { Limited } from '../guidelines/filing';
+import { holds, limitOf, limitedIn, without } from '../guidelines/section-limits';
+import type { Limited } from '../guidelines/section-limits';
 import type { Entries } from '../guidelines/types';
 import { currentPostType } from './block-types';
 import type { Select } from './block-types';

@@ -3,8 +3,8 @@
  * Gives the local site its guidelines, a small archive, an Editor, and a draft that breaks some of the rules. Run by WP-CLI; prints the post's ID.
  */
 
-use EditorGuidelines\Guidelines\Patch;
-use EditorGuidelines\Guidelines\Writer;
+use EditorGuidelines\Manage\Patch;
+use EditorGuidelines\Manage\Writer;
 
 wp_insert_user(
 	array(

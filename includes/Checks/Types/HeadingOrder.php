@@ -10,7 +10,6 @@ use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\Pcre;
 use EditorGuidelines\Checks\Text\Words;
 
-
 /**
  * A heading that skips a level on the way down. Every heading in the post counts, whatever block it is in.
  */

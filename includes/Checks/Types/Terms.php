@@ -31,6 +31,24 @@ final class Terms extends Rule {
 	/** @var array<string, string> The message for each term that has no replacement. */
 	private array $warnings = array();
 
+	/**
+	 * The same for two terms that match the same words.
+	 */
+	public static function key( array $term ): string {
+		return empty( $term['match_case'] ) ? '~' . Words::key( $term['avoid'] ) : '=' . Words::key( $term['avoid'], true );
+	}
+
+	/**
+	 * @return array<string, array>
+	 */
+	public static function by_key( array $terms ): array {
+		$keyed = array();
+		foreach ( $terms as $term ) {
+			$keyed[ self::key( $term ) ] ??= $term;
+		}
+		return $keyed;
+	}
+
 	public function describe(): string {
 		return implode( "\n", array_map( array( self::class, 'describe_term' ), $this->check['terms'] ) );
 	}

@@ -4,7 +4,7 @@ import type { CheckType } from '../rule';
 import { exceptionsOf } from '../text/exceptions';
 import { compile } from '../text/expression';
 import { isAmong } from '../text/language';
-import { stretchesOf } from '../text/scope';
+import { stretchesOf } from '../text/text-parts';
 import { MASK, capitalize, visible } from '../text/words';
 
 interface Fields {

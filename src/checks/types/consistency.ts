@@ -2,7 +2,7 @@ import { __ } from '@wordpress/i18n';
 import { hitAt } from '../rule';
 import type { CheckType, Hit } from '../rule';
 import { compile } from '../text/expression';
-import { stretchesOf } from '../text/scope';
+import { stretchesOf } from '../text/text-parts';
 
 /** For each pair in each stretch of text: the sides that are there, and the last of their matches. */
 type Seen = Array< [ pair: number, sides: number, last: Hit ] >;

@@ -3,7 +3,7 @@ import type { Bounds } from '../bounds';
 import { hitAt } from '../rule';
 import type { CheckType } from '../rule';
 import { compile } from '../text/expression';
-import { stretchesOf } from '../text/scope';
+import { stretchesOf } from '../text/text-parts';
 import { visible } from '../text/words';
 
 /** Something that comes too often, or too seldom, in a paragraph, a sentence or a heading. */

@@ -12,7 +12,7 @@ import { cutsIdentifier } from '../text/identifiers';
 import { endsSentence } from '../text/language';
 import { forLastText, touches } from '../text/ranges';
 import { fitIn, withCapitals } from '../text/replacement';
-import { stretchesOf } from '../text/scope';
+import { stretchesOf } from '../text/text-parts';
 import { indexTerms } from '../text/term-index';
 import { MASK, before, capitalize, visible } from '../text/words';
 

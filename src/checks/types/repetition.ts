@@ -3,7 +3,7 @@ import { hitAt } from '../rule';
 import type { CheckType, Hit } from '../rule';
 import { exceptionsOf } from '../text/exceptions';
 import { compile } from '../text/expression';
-import { stretchesOf } from '../text/scope';
+import { stretchesOf } from '../text/text-parts';
 import { key } from '../text/words';
 
 /** A word that comes again at once. */

@@ -1,7 +1,7 @@
 /** Whether two checks are meant for the same text. */
 import { isBlockId } from '../../guidelines/entries';
-import { limitOf } from '../../guidelines/filing';
-import type { Limited } from '../../guidelines/filing';
+import { limitOf } from '../../guidelines/section-limits';
+import type { Limited } from '../../guidelines/section-limits';
 import type { Check, Entry } from '../../guidelines/types';
 
 export interface Placed {

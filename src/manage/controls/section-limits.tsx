@@ -4,7 +4,7 @@ import { useSelect } from '@wordpress/data';
 import { useCallback, useEffect, useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { TermSlugs } from '../../../types';
-import type { Limited } from '../../guidelines/filing';
+import type { Limited } from '../../guidelines/section-limits';
 import { store } from '../../store';
 import { loadPostTerms } from '../../store/admin/post-terms';
 import {

@@ -5,7 +5,7 @@ import {
 	withDefaults,
 } from '../../checks/declarations';
 import { isBlockId } from '../../guidelines/entries';
-import { limitOf } from '../../guidelines/filing';
+import { limitOf } from '../../guidelines/section-limits';
 import type { Check, Entries, Entry } from '../../guidelines/types';
 import type { Edit } from '../../store/admin/types';
 

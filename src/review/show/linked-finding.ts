@@ -14,7 +14,7 @@ const nameOf = ( {
 		[ ...text ].slice( 0, 40 ).join( '' ),
 	].join( '|' );
 
-/** A link names a check, a place and the start of a text, after the number of such findings to pass over. Mirrors Desk/FindingLinks.php. */
+/** A link names a check, a place and the start of a text, after the number of such findings to pass over. Mirrors Audit/FindingLinks.php. */
 function findLinked( link: string ): OpenFinding | undefined {
 	const findings = inTurn();
 	if ( link === 'first' ) {

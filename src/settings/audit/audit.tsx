@@ -12,7 +12,7 @@ import { FixDialog } from '../fix/fix-dialog';
 import { RecentRuns } from '../fix/recent-runs';
 import { PostTable } from './post-table';
 import { RuleTable } from './rule-table';
-import { Standing } from './standing';
+import { Overview } from './overview';
 import { useSummary } from './use-summary';
 import './audit.scss';
 
@@ -114,7 +114,7 @@ function Results( {
 			{ ! summary && ! error && <Loading /> }
 			{ summary && (
 				<>
-					<Standing summary={ summary } onRebuild={ rebuild } />
+					<Overview summary={ summary } onRebuild={ rebuild } />
 					{ summary.checked > 0 && (
 						<Tables summary={ summary } onMend={ onFix } />
 					) }
