@@ -67,7 +67,7 @@ add_filter( 'heartbeat_received', array( Gate\Explanation::class, 'answer_heartb
 add_filter( 'redirect_post_location', array( Gate\Explanation::class, 'drop_success_message' ), 10, 2 );
 add_filter( 'display_post_states', array( Gate\Explanation::class, 'add_to_row' ), 10, 2 );
 
-// The results that are kept for the desk.
+// The results that are kept for the audit.
 add_action( 'wp_after_insert_post', array( Audit\Changes::class, 'note' ) );
 add_action( 'before_delete_post', array( Audit\Changes::class, 'note' ) );
 add_action( 'delete_attachment', array( Audit\Changes::class, 'note' ) );

@@ -85,7 +85,7 @@ export interface Finding {
 	field?: 'title' | 'excerpt' | 'featured_image' | 'footnotes' | 'content';
 	/** The ID of the footnote that it is in. */
 	footnote?: string;
-	/** The synced pattern that it has to be mended in. */
+	/** The synced pattern that it has to be fixed in. */
 	pattern?: { id: number; title: string };
 	/** The block's place in the editor's tree. */
 	path: number[];

@@ -5,7 +5,7 @@ import { expect, expectAccessible, test } from '../support/fixtures';
 
 const ROOT = '#editor-guidelines-settings';
 
-test( 'the desk catches up, leads from a term to its posts and into the editor, keeps its filters for Back, and exports', async ( {
+test( 'the audit catches up, leads from a term to its posts and into the editor, keeps its filters for Back, and exports', async ( {
 	site,
 	editor,
 	page,

@@ -17,7 +17,7 @@ const press = ( editor, name ) =>
 
 const heard = ( page ) => page.locator( '#a11y-speak-polite' );
 
-test( 'an author mends a post at its words by mouse and keyboard, and publishes @firefox', async ( {
+test( 'an author fixes a post at its words by mouse and keyboard, and publishes @firefox', async ( {
 	site,
 	editor,
 	page,

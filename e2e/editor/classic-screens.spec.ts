@@ -77,7 +77,7 @@ test( 'Quick Edit, bulk edit and the classic editor keep the post unpublished, a
 
 	await page.getByRole( 'link', { name: 'View the autosave' } ).click();
 	await page.getByRole( 'button', { name: 'Restore This Autosave' } ).click();
-	await expect( page.getByText( /unsaved, for you to mend/ ) ).toBeVisible();
+	await expect( page.getByText( /unsaved, for you to fix/ ) ).toBeVisible();
 	await expect( page.locator( 'textarea#content' ) ).toHaveValue(
 		'Now an e-mail'
 	);
@@ -125,7 +125,7 @@ test( 'a held edit comes back from the Revisions screen into the block editor, w
 	await expect(
 		page
 			.getByRole( 'region', { name: 'Editor content' } )
-			.getByText( /unsaved, for you to mend. 1 required/ )
+			.getByText( /unsaved, for you to fix. 1 required/ )
 	).toBeVisible();
 
 	await expect( editor.button( 'View the autosave' ) ).toBeHidden();

@@ -3,7 +3,7 @@ import { expect, expectAccessible, test } from '../support/fixtures';
 
 const ASKED = 'The people named were asked for comment';
 
-test( 'an admin asks for a category and a tick, and each finding leads an author to its control', async ( {
+test( 'an admin asks for a category and a confirmation, and each finding leads an author to its control', async ( {
 	site,
 	admin,
 	editor,

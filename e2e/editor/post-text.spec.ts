@@ -195,7 +195,7 @@ test( 'the editor finds what the server does in all that a reader gets, leads to
 	await expect.poll( () => editor.findings() ).toHaveLength( 10 );
 } );
 
-test( 'a finding leads into its pattern, whose refused save is explained, and whose mended text counts at once', async ( {
+test( 'a finding leads into its pattern, whose refused save is explained, and whose fixed text counts at once', async ( {
 	site,
 	editor,
 	page,

@@ -131,7 +131,7 @@ test( 'an admin brings in a guide and picks its checks, and an author sees its a
 	await expectAccessible( page, '#editor-guidelines-settings' );
 
 	await root.getByRole( 'radio', { name: 'Replace them' } ).check();
-	await expect( proposals ).toContainText( '4 of 5 ticked' );
+	await expect( proposals ).toContainText( '4 of 5 selected' );
 	await press( 'Import and publish' );
 	await press( 'History' );
 	await expect( root.getByRole( 'button', { name: /^Version/ } ) ).toHaveText(

@@ -49,7 +49,7 @@ async function addPosts( site, count ) {
 		$wpdb->query( "ANALYZE TABLE $wpdb->posts" );` );
 }
 
-test( 'the desk, with 100,000 posts against 10,000', async ( {
+test( 'the audit, with 100,000 posts against 10,000', async ( {
 	site,
 	admin,
 	page,
@@ -131,7 +131,7 @@ test( 'the desk, with 100,000 posts against 10,000', async ( {
 		byPost: () => rest( 'posts&per_page=20' ),
 	} );
 	report(
-		'The desk’s first screen against the Posts list',
+		'The audit’s first screen against the Posts list',
 		runs.first,
 		runs.bare
 	);

@@ -7,13 +7,13 @@ const LIVE = [ 'future', 'publish', 'featured' ];
 const TO = [ 'draft', 'pending', 'private', ...LIVE ];
 const FROM = [ 'auto-draft', 'trash', ...TO ];
 const EDITS = {
-	mends: [ 'An e-mail', 'An email' ],
+	fixes: [ 'An e-mail', 'An email' ],
 	keeps: [ 'An e-mail', 'One e-mail' ],
 	adds: [ 'An email', 'An e-mail' ],
 };
 
-/** The status, the title, the autosave's title, and whether the door gave an error. */
-function outcome( door, [ from, old, to, asked ] ) {
+/** The status, the title, the autosave's title, and whether the way gave an error. */
+function outcome( way, [ from, old, to, asked ] ) {
 	const isExcused =
 		LIVE.includes( from ) &&
 		old.includes( 'e-mail' ) &&
@@ -21,8 +21,8 @@ function outcome( door, [ from, old, to, asked ] ) {
 	if ( ! LIVE.includes( to ) || ! asked.includes( 'e-mail' ) || isExcused ) {
 		return [ to, asked, null, false ];
 	}
-	const hasFault = door === 'XML-RPC';
-	if ( door === 'REST' ) {
+	const hasFault = way === 'XML-RPC';
+	if ( way === 'REST' ) {
 		return [ from, old, null, true ];
 	}
 	if ( LIVE.includes( from ) ) {
@@ -32,8 +32,8 @@ function outcome( door, [ from, old, to, asked ] ) {
 	return [ TO.includes( from ) ? from : 'draft', asked, null, hasFault ];
 }
 
-function rowsFor( door ) {
-	const isBulk = door === 'bulk edit';
+function rowsFor( way ) {
+	const isBulk = way === 'bulk edit';
 	// Bulk edit has no field for a title or a date.
 	const edits = isBulk
 		? [ 'An email', 'An e-mail' ].map( ( title ) => [ title, title ] )
@@ -50,7 +50,7 @@ function rowsFor( door ) {
 	);
 }
 
-for ( const door of [
+for ( const way of [
 	'REST',
 	// Also all that `wp post update` calls, before it ends its process.
 	'wp_update_post',
@@ -59,19 +59,19 @@ for ( const door of [
 	'bulk edit',
 	'XML-RPC',
 ] ) {
-	test( `every change of status through ${ door }`, async ( { site } ) => {
+	test( `every change of status through ${ way }`, async ( { site } ) => {
 		await site.reset( 'newsroom' );
 		await site.publishGuidelines( CHECKED );
-		const rows = rowsFor( door );
+		const rows = rowsFor( way );
 		const results = await site.php(
 			`require '${ path.join( ROOT, 'e2e/support/ways-to-save.php' ) }';
-			return e2e_go_through( '${ door }', ${ JSON.stringify( rows ) } );`,
+			return e2e_save_by( '${ way }', ${ JSON.stringify( rows ) } );`,
 			'--user=author'
 		);
 		const lines = ( of ) =>
 			rows.map( ( row, index ) => `${ row } → ${ of( row, index ) }` );
 		expect( lines( ( row, index ) => results[ index ] ) ).toEqual(
-			lines( ( row ) => outcome( door, row ) )
+			lines( ( row ) => outcome( way, row ) )
 		);
 	} );
 }

@@ -6,7 +6,7 @@ const required = ( check ) => ( { level: 'required', ...check } );
 const unmet = ( { body } ) =>
 	body.data?.findings?.map( ( { message } ) => message );
 
-test( 'the gate holds a post to its fields and ticks as the save would leave them', async ( {
+test( 'the gate holds a post to its fields and confirmations as the save would leave them', async ( {
 	site,
 	admin,
 	author,
@@ -67,7 +67,7 @@ test( 'the gate holds a post to its fields and ticks as the save would leave the
 		Date.parse( `${ published[ TICKS ][ 0 ].date_gmt }Z` )
 	).toBeGreaterThanOrEqual( Date.parse( `${ published.modified_gmt }Z` ) );
 
-	// Another person's saves keep the record, whether or not they send the tick.
+	// Another person's saves keep the record, whether or not they send the confirmation.
 	for ( const edit of [ { content: 'Newer.' }, { [ TICKS ]: [ ASKED ] } ] ) {
 		expect( ( await admin.post( route, edit ) ).body[ TICKS ] ).toEqual(
 			published[ TICKS ]

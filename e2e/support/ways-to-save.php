@@ -1,6 +1,6 @@
 <?php
 /**
- * Saves a post through each door's own code, many times in one process.
+ * Saves a post through each way of saving's own code, many times in one process.
  */
 
 // phpcs:disable WordPress.DB, WordPress.Security.NonceVerification, WordPress.WP.GlobalVariablesOverride
@@ -24,8 +24,8 @@ function e2e_form( $id, $status, $title ) {
 	) + array_combine( array( 'aa', 'mm', 'jj', 'hh', 'mn', 'ss' ), preg_split( '/\D/', e2e_date( $status ) ) );
 }
 
-/** Each door answers true if it reported an error. */
-function e2e_doors() {
+/** Each way of saving answers true if it reported an error. */
+function e2e_ways_to_save() {
 	$columns = fn( $status, $title ) => array(
 		'post_status'   => $status,
 		'post_title'    => $title,
@@ -84,10 +84,10 @@ function e2e_doors() {
 	);
 }
 
-/** For each row of status and title before, and status and title asked for: the status, the title, the autosave's title, and whether the door gave an error. */
-function e2e_go_through( $door, $rows ) {
+/** For each row of status and title before, and status and title asked for: the status, the title, the autosave's title, and whether the way of saving gave an error. */
+function e2e_save_by( $way, $rows ) {
 	global $wpdb;
-	$save    = e2e_doors()[ $door ];
+	$save    = e2e_ways_to_save()[ $way ];
 	$results = array();
 	WP_CLI::set_logger( new WP_CLI\Loggers\Execution() );
 	add_filter( 'pre_schedule_event', '__return_true' );

@@ -8,7 +8,7 @@ use EditorGuidelines\Input\Problem;
 use EditorGuidelines\Site\Capabilities;
 
 /**
- * An ability: a thin door onto the same services as REST. Each is served over REST and offered to MCP.
+ * An ability: a thin layer over the same services as REST. Each is served over REST and offered to MCP.
  *
  * Descriptions are written for a model, so they are not translated.
  */

@@ -22,7 +22,7 @@ final class CheckContent extends Ability {
 	}
 
 	protected function description(): string {
-		return 'Checks text against the rules that a machine can judge, and saves nothing. Give "content" (block markup, so that block rules apply) or "post". Call it on your draft before you save, mend what it finds, and call it again. With "fix" it makes the simple replacements for you. No findings does not mean that the prose guidelines are met.';
+		return 'Checks text against the rules that a machine can judge, and saves nothing. Give "content" (block markup, so that block rules apply) or "post". Call it on your draft before you save, fix what it finds, and call it again. With "fix" it makes the simple replacements for you. No findings does not mean that the prose guidelines are met.';
 	}
 
 	protected function input(): array {
@@ -37,7 +37,7 @@ final class CheckContent extends Ability {
 				'block'        => Schema::field( array( 'string', 'null' ), 'The name of the block, or null if "field" is given.' ),
 				'field'        => Schema::field( 'string', '"title", "excerpt", "featured_image", "footnotes", or "content" for the post as a whole.' ),
 				'footnote'     => Schema::field( 'string', 'The ID of the footnote that it is in.' ),
-				'pattern'      => Schema::field( 'object', 'The "id" and "title" of the synced pattern that it has to be mended in.' ),
+				'pattern'      => Schema::field( 'object', 'The "id" and "title" of the synced pattern that it has to be fixed in.' ),
 				'path'         => self::list_of( array( 'type' => 'integer' ), 'The index of the block at each level of nesting.' ),
 				'text'         => Schema::field( 'string', 'What was found.' ),
 				'replacement'  => Schema::field( 'string', 'What to put in its place, if that is known.' ),
@@ -45,7 +45,7 @@ final class CheckContent extends Ability {
 				'link'         => Schema::field( 'string', 'An address that explains the rule.' ),
 				'alternatives' => Schema::texts( 'Other replacements to choose from.' ),
 				'quoted'       => Schema::field( 'boolean', 'It is in a quotation, which "fix" never changes.' ),
-				'unfinished'   => Schema::field( 'boolean', 'Its check was stopped here, and says nothing of the rest. Only a manager of the guidelines can mend that check.' ),
+				'unfinished'   => Schema::field( 'boolean', 'Its check was stopped here, and says nothing of the rest. Only a manager of the guidelines can fix that check.' ),
 				'message'      => Schema::field( 'string', 'What to do.' ),
 			)
 		);
@@ -55,7 +55,7 @@ final class CheckContent extends Ability {
 			'title'     => Schema::field( 'string', 'With "fix": the fixed title.' ),
 			'excerpt'   => Schema::field( 'string', 'With "fix": the fixed excerpt.' ),
 			'footnotes' => Schema::field( 'string', 'With "fix": the fixed footnotes.' ),
-			'remaining' => self::list_of( $finding, 'With "fix": what you still have to mend.' ),
+			'remaining' => self::list_of( $finding, 'With "fix": what you still have to fix.' ),
 		);
 	}
 

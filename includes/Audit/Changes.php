@@ -98,7 +98,7 @@ final class Changes {
 	}
 
 	/**
-	 * The desk reports a failing database when it is next opened.
+	 * The audit reports a failing database when it is next opened.
 	 */
 	private static function attempt( callable $step ): void {
 		if ( Tables::epoch() ) {

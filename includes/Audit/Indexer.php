@@ -29,10 +29,10 @@ final class Indexer {
 	private const CRON_SECONDS = 20;
 
 	/**
-	 * @param callable(int): void|null $tick Gets the number of posts in each batch.
+	 * @param callable(int): void|null $on_batch Gets the number of posts in each batch.
 	 * @return bool Whether all are up to date.
 	 */
-	public static function run( float $seconds, ?callable $tick = null ): bool {
+	public static function run( float $seconds, ?callable $on_batch = null ): bool {
 		Changes::settle();
 		$deadline = microtime( true ) + $seconds;
 		$floor    = memory_get_usage();
@@ -50,8 +50,8 @@ final class Indexer {
 				Trend::record();
 				return true;
 			}
-			if ( $tick ) {
-				$tick( count( $tries ) );
+			if ( $on_batch ) {
+				$on_batch( count( $tries ) );
 			}
 			$floor = Sweep::free_memory( $floor );
 		} while ( microtime( true ) < $deadline );

@@ -10,7 +10,7 @@ use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Types\Terms;
 
 /**
- * A rule or a term as a row of the desk names it.
+ * A rule or a term as a row of the audit names it.
  */
 final class Label {
 	/**

@@ -14,7 +14,7 @@ use Generator;
 use WP_Post;
 
 /**
- * A page of posts for the desk. Only counts are kept, so the findings that it shows are found afresh.
+ * A page of posts for the audit. Only counts are kept, so the findings that it shows are found afresh.
  */
 final class Rows {
 	/**

@@ -38,19 +38,19 @@ final class Summary {
 	 */
 	public static function progress(): array {
 		global $wpdb;
-		$standing = self::standing( EditablePosts::of( 'post_id' ) );
+		$counts = self::counts( EditablePosts::of( 'post_id' ) );
 		$total    = (int) Tables::query( "SELECT COUNT(*) AS total FROM $wpdb->posts WHERE " . EditablePosts::of_posts() )[0]['total'];
-		if ( $standing['checked'] !== $total ) {
+		if ( $counts['checked'] !== $total ) {
 			Indexer::schedule_if_needed();
 		}
-		return $standing + compact( 'total' );
+		return $counts + compact( 'total' );
 	}
 
 	/**
 	 * @param string $scope A condition on `post_id`.
 	 * @return array{checked: int, clean: int, failed: int}
 	 */
-	public static function standing( string $scope ): array {
+	public static function counts( string $scope ): array {
 		$row = Tables::query( 'SELECT COUNT(*) AS checked, SUM(findings + failed = 0) AS clean, SUM(failed > 0) AS failed FROM ' . Tables::posts() . " WHERE stamp = '" . Catalog::stamp() . "' AND $scope" )[0];
 		return array(
 			'checked' => (int) $row['checked'],

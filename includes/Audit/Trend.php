@@ -19,14 +19,14 @@ final class Trend {
 	}
 
 	public static function record(): void {
-		$standing = Summary::standing( '1 = 1' );
-		if ( $standing['checked'] && Catalog::has_checks() ) {
+		$counts = Summary::counts( '1 = 1' );
+		if ( $counts['checked'] && Catalog::has_checks() ) {
 			$date = current_time( 'Y-m-d' );
 			$days = array_column( self::all(), null, 'date' );
 
 			$days[ $date ] = compact( 'date' ) + array(
-				'clean' => $standing['clean'],
-				'total' => $standing['checked'],
+				'clean' => $counts['clean'],
+				'total' => $counts['checked'],
 			);
 			update_option( self::OPTION, array_slice( array_values( $days ), -self::DAYS ), false );
 		}

@@ -8,7 +8,7 @@ use EditorGuidelines\Input\Limits;
 use EditorGuidelines\Input\Schema;
 
 /**
- * The statements of `confirm` checks that are ticked for a post, each with who ticked it and when.
+ * The statements of `confirm` checks that are confirmed for a post, each with who confirmed it and when.
  */
 final class Confirmations {
 	public const META = '_editor_guidelines_confirmed';
@@ -21,7 +21,7 @@ final class Confirmations {
 		$read_only = array( 'readonly' => true );
 		return Schema::field(
 			'array',
-			__( 'The statements that are ticked for this post. Send all of them, as text or as they were read. The server records who ticked each, and when.', 'editor-guidelines' ),
+			__( 'The statements that are confirmed for this post. Send all of them, as text or as they were read. The server records who confirmed each, and when.', 'editor-guidelines' ),
 			array(
 				'maxItems' => 200,
 				'items'    => $statement + array(
@@ -42,24 +42,24 @@ final class Confirmations {
 	 * @return list<array{statement: string, user: int, date_gmt: string}>
 	 */
 	public static function of( int $id ): array {
-		return array_values( array_filter( (array) get_post_meta( $id, self::META, true ), static fn( $tick ): bool => is_array( $tick ) && is_string( $tick['statement'] ?? null ) && isset( $tick['user'], $tick['date_gmt'] ) ) );
+		return array_values( array_filter( (array) get_post_meta( $id, self::META, true ), static fn( $record ): bool => is_array( $record ) && is_string( $record['statement'] ?? null ) && isset( $record['user'], $record['date_gmt'] ) ) );
 	}
 
 	public static function present( int $id ): array {
-		return array_map( static fn( array $tick ): array => $tick + array( 'user_name' => get_userdata( $tick['user'] )->display_name ?? '' ), self::of( $id ) );
+		return array_map( static fn( array $record ): array => $record + array( 'user_name' => get_userdata( $record['user'] )->display_name ?? '' ), self::of( $id ) );
 	}
 
 	/**
-	 * @param array $ticks Statements, or records of them.
+	 * @param array $records Statements, or records of them.
 	 * @return list<string>
 	 */
-	public static function statements( array $ticks ): array {
-		$statements = array_filter( array_map( static fn( $tick ) => is_array( $tick ) ? $tick['statement'] ?? null : $tick, $ticks ), 'is_string' );
+	public static function statements( array $records ): array {
+		$statements = array_filter( array_map( static fn( $record ) => is_array( $record ) ? $record['statement'] ?? null : $record, $records ), 'is_string' );
 		return array_values( array_unique( array_diff( array_map( 'trim', $statements ), array( '' ) ) ) );
 	}
 
 	/**
-	 * What to store for the ticks that a request sent. Only their statements are believed, and one that was ticked already keeps its record.
+	 * What to store for the confirmations that a request sent. Only their statements are believed, and one that was confirmed already keeps its record.
 	 */
 	public static function record( array $sent, int $id ): array {
 		$earlier = array_column( self::of( $id ), null, 'statement' );

@@ -68,7 +68,7 @@ final class Engine {
 	public function check( array $post, array $ignored = array(), bool $for_fixing = false, ?PostState $state = null ): array {
 		foreach ( $post as $field => $text ) {
 			Field::size( strlen( $text ), $field, Limits::INPUT_SIZE );
-			// Offsets in the mended text would not fit the stored one.
+			// Offsets in the fixed text would not fit the stored one.
 			if ( ! preg_match( '//u', $text ) ) {
 				$post[ $field ] = wp_scrub_utf8( $text );
 				$for_fixing     = false;

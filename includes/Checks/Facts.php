@@ -51,7 +51,7 @@ final class Facts {
 	}
 
 	/**
-	 * @return list<string>|null The statements that are ticked. Null where there is no box to tick.
+	 * @return list<string>|null The statements that are confirmed. Null where there is no checkbox.
 	 */
 	public function confirmed(): ?array {
 		return $this->post && use_block_editor_for_post_type( $this->post->type ) ? $this->post->confirmed : null;

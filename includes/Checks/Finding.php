@@ -20,7 +20,7 @@ final class Finding {
 	/** @var list<int> */
 	public array $path = array();
 
-	/** @var array{id: int, title: string}|null The synced pattern that it has to be mended in. */
+	/** @var array{id: int, title: string}|null The synced pattern that it has to be fixed in. */
 	public ?array $pattern = null;
 
 	/** The footnote's ID. */

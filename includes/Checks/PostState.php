@@ -30,7 +30,7 @@ final class PostState {
 	/** @var array<string, list<int>> Term IDs by taxonomy. A term that a save has yet to create has its SectionLimits::pending_id(). */
 	public array $terms = array();
 
-	/** @var list<string> The statements that are ticked. */
+	/** @var list<string> The statements that are confirmed. */
 	public array $confirmed = array();
 
 	/** False for text that is checked by itself, of which nothing else is known. */

@@ -101,7 +101,7 @@ final class Subject {
 	}
 
 	/**
-	 * @return array{id: int, title: string}|null The pattern in which a hit has to be mended.
+	 * @return array{id: int, title: string}|null The pattern in which a hit has to be fixed.
 	 */
 	public function pattern_of( Hit $hit ): ?array {
 		$is_overridden = array_any( $this->overridden, fn( string $attribute ): bool => $hit->start === $hit->end || in_array( $this->definition( $attribute )['source'] ?? '', self::TEXT_SOURCES, true ) );

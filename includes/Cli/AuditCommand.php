@@ -37,7 +37,7 @@ final class AuditCommand {
 				}
 				$before   = Summary::progress();
 				$progress = new Progress( $before['total'] - $before['checked'] );
-				Indexer::run( INF, array( $progress, 'tick' ) );
+				Indexer::run( INF, array( $progress, 'advance' ) );
 				$progress->clear();
 				return Summary::progress();
 			}

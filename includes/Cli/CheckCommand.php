@@ -105,7 +105,7 @@ final class CheckCommand {
 				// Other people's posts are passed over, unless they were asked for.
 				$this->fail( $id, $result );
 			}
-			$this->progress->tick();
+			$this->progress->advance();
 		}
 		$this->progress->clear();
 		$report->finish();

@@ -31,7 +31,7 @@ final class Progress {
 		$this->is_shown = stream_isatty( STDERR ) && ! WP_CLI::get_config( 'quiet' ) && ! ( $has_open_lines && stream_isatty( STDOUT ) );
 	}
 
-	public function tick( int $count = 1 ): void {
+	public function advance( int $count = 1 ): void {
 		$this->done += $count;
 		if ( ! $this->is_shown || microtime( true ) < $this->drawn + self::PAUSE ) {
 			return;
@@ -44,7 +44,7 @@ final class Progress {
 	}
 
 	/**
-	 * Makes way for other output, until a later tick.
+	 * Makes way for other output, until it next advances.
 	 */
 	public function clear(): void {
 		if ( $this->width ) {

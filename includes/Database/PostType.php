@@ -79,7 +79,7 @@ final class PostType {
 	}
 
 	/**
-	 * Closes core's own doors, such as XML-RPC, to the guidelines document: they would get round its validation.
+	 * Closes core's own ways of editing, such as XML-RPC, to the guidelines document: they would get round its validation.
 	 *
 	 * @param string[] $required
 	 * @param mixed    $capability

@@ -87,7 +87,7 @@ final class Seal {
 	}
 
 	/**
-	 * Seals what reaches our rows by WordPress's own doors, such as `wp post update`.
+	 * Seals what reaches our rows through WordPress itself, such as `wp post update`.
 	 *
 	 * @param array<string, mixed> $data Slashed.
 	 * @return array<string, mixed>

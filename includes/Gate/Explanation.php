@@ -63,7 +63,7 @@ final class Explanation {
 	}
 
 	/**
-	 * For a door that answers in its own way.
+	 * For a caller that answers in its own way.
 	 */
 	public static function take(): ?Problem {
 		$first       = reset( self::$given );
@@ -72,7 +72,7 @@ final class Explanation {
 	}
 
 	/**
-	 * What no door has told is shown on the person's next admin screen.
+	 * What no answer has told is shown on the person's next admin screen.
 	 */
 	public static function keep_for_next_screen(): void {
 		if ( self::$given ) {

@@ -10,8 +10,8 @@ use WP_REST_Request;
 /**
  * Keeps a post that has required findings from going live.
  *
- * Every door ends in wp_insert_post(), and a save is judged there, once, as the last filter leaves it.
- * A door that can take no for an answer is refused, and nothing is written. Any other save is held.
+ * Every way of saving ends in wp_insert_post(), so its last filter judges the post.
+ * REST and XML-RPC requests get an error, and nothing is written. Other saves are held back.
  */
 final class Gate {
 	/** The meta key of each time that an admin published anyway. */

@@ -8,7 +8,7 @@ use EditorGuidelines\Checks\PostState;
 use WP_Post;
 
 /**
- * Some doors write a live post's footnotes or featured image with no save of its row, or ahead of one. Each such write is a save of its own.
+ * Some screens and commands write a live post's footnotes or featured image with no save of its row, or ahead of one. Each such write is a save of its own.
  */
 final class LoneMeta {
 	/**

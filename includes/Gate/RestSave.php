@@ -115,7 +115,7 @@ final class RestSave {
 	}
 
 	/**
-	 * @return list<string>|null The statements that it will leave ticked, if it changes them.
+	 * @return list<string>|null The statements that it will leave confirmed, if it changes them.
 	 */
 	public function confirmed(): ?array {
 		$sent = $this->request[ Confirmations::FIELD ];

@@ -9,7 +9,7 @@ use EditorGuidelines\Input\Problem;
 use WP_Post;
 
 /**
- * Restoring a revision or an autosave. One that may not go live is opened in the editor, to be mended.
+ * Restoring a revision or an autosave. One that may not go live is opened in the editor, to be fixed.
  */
 final class Restore {
 	private const ARGUMENT = 'editor-guidelines-revision';
@@ -35,7 +35,7 @@ final class Restore {
 	 */
 	public static function send_to_editor( WP_Post $revision, Problem $refusal ): void {
 		/* translators: %s: A post's title. */
-		Explanation::say( $revision->post_parent, __( 'This version of “%s” was not published. It is open here, unsaved, for you to mend.', 'editor-guidelines' ), $revision->post_title, $refusal );
+		Explanation::say( $revision->post_parent, __( 'This version of “%s” was not published. It is open here, unsaved, for you to fix.', 'editor-guidelines' ), $revision->post_title, $refusal );
 		wp_safe_redirect( add_query_arg( self::ARGUMENT, $revision->ID, (string) get_edit_post_link( $revision->post_parent, 'url' ) ) );
 		exit;
 	}

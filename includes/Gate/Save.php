@@ -8,7 +8,7 @@ use EditorGuidelines\Checks\PostState;
 use WP_Post;
 
 /**
- * One call of wp_insert_post(), with all that its door goes on to write after the row.
+ * One call of wp_insert_post(), with all that its caller goes on to write after the row.
  */
 final class Save {
 	/** Null for a new post. */
@@ -103,7 +103,7 @@ final class Save {
 	/**
 	 * As set_post_thumbnail() would.
 	 *
-	 * @param int $none The ID by which the door takes the image away.
+	 * @param int $none The ID by which the caller takes the image away.
 	 */
 	private function set_image( int $id, int $none ): void {
 		if ( $none === $id ) {

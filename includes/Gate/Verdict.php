@@ -75,7 +75,7 @@ final class Verdict {
 
 	/**
 	 * Each earlier finding excuses one like it: first the very same, then any of its rule.
-	 * So mending a typo in a paragraph that was already too long adds nothing.
+	 * So fixing a typo in a paragraph that was already too long adds nothing.
 	 *
 	 * @param Finding[] $after
 	 * @param Finding[] $before

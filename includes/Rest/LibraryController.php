@@ -30,15 +30,15 @@ final class LibraryController {
 			$changes[ $field ] = array_merge( $changes[ $field ], array( 'type' => array( 'string', 'object' ) ), array( 'sanitize_callback' => null ) );
 		}
 
-		$door = static fn( string $methods, callable $callback, array $args = array() ): array => Routes::endpoint( $methods, $callback, Routes::readers(), $args );
+		$endpoint = static fn( string $methods, callable $callback, array $args = array() ): array => Routes::endpoint( $methods, $callback, Routes::readers(), $args );
 
 		// A name may have a slash in it, so the longer routes go first.
 		$routes = array(
-			"$one/revisions/(?P<revision>\d+)/restore" => array( $door( 'POST', array( self::class, 'restore' ) ) ),
-			"$one/revisions/(?P<revision>\d+)"         => array( $door( 'GET', array( self::class, 'read_revision' ) ) ),
-			"$one/revisions"                           => array( $door( 'GET', array( self::class, 'revisions' ), Paging::args() ) ),
-			$one                                       => array( $door( 'GET', array( self::class, 'read' ) ), $door( 'POST, PUT, PATCH', array( self::class, 'update' ), $changes ), $door( 'DELETE', array( self::class, 'delete' ), DocumentSchema::args( 'force' ) ) ),
-			self::BASE                                 => array( $door( 'GET', array( self::class, 'index' ), Finder::args() ), $door( 'POST', array( self::class, 'create' ), $changes ) ),
+			"$one/revisions/(?P<revision>\d+)/restore" => array( $endpoint( 'POST', array( self::class, 'restore' ) ) ),
+			"$one/revisions/(?P<revision>\d+)"         => array( $endpoint( 'GET', array( self::class, 'read_revision' ) ) ),
+			"$one/revisions"                           => array( $endpoint( 'GET', array( self::class, 'revisions' ), Paging::args() ) ),
+			$one                                       => array( $endpoint( 'GET', array( self::class, 'read' ) ), $endpoint( 'POST, PUT, PATCH', array( self::class, 'update' ), $changes ), $endpoint( 'DELETE', array( self::class, 'delete' ), DocumentSchema::args( 'force' ) ) ),
+			self::BASE                                 => array( $endpoint( 'GET', array( self::class, 'index' ), Finder::args() ), $endpoint( 'POST', array( self::class, 'create' ), $changes ) ),
 		);
 		foreach ( $routes as $route => $endpoints ) {
 			register_rest_route( Routes::OURS, $route, $endpoints );

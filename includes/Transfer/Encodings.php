@@ -94,7 +94,7 @@ final class Encodings {
 	}
 
 	/**
-	 * One that naming the right encoding would mend, which `data.encoding` tells the import screen.
+	 * One that naming the right encoding would fix, which `data.encoding` tells the import screen.
 	 */
 	public static function fault( string $cause, ?int $line = null ): Problem {
 		return Fault::of( $cause, $line, array( 'encoding' => true ) );

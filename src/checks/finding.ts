@@ -24,7 +24,7 @@ export interface Located {
 	clientId?: string;
 }
 
-/** The pattern in which a hit has to be mended. Mirrors Subject.php. */
+/** The pattern in which a hit has to be fixed. Mirrors Subject.php. */
 function patternOf(
 	{ pattern, hostPattern, overrides = {}, definitions }: Subject,
 	{ start, end }: Hit

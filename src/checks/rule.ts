@@ -47,7 +47,7 @@ export interface Facts {
 	values?: Record< string, string | number | undefined >;
 	/** What each taxonomy is called. */
 	labels?: Record< string, string | undefined >;
-	/** The statements that are ticked. */
+	/** The statements that are confirmed. */
 	confirmed?: string[];
 }
 

@@ -16,13 +16,13 @@ export interface Proposal {
 	check: Check;
 	line: string;
 	heading?: string;
-	/** It may often be wrong, so it comes in only if the admin ticks it. */
+	/** It may often be wrong, so it comes in only if the admin selects it. */
 	doubtful?: boolean;
 }
 
 /** What the admin has made of a proposal. */
 export interface Choice {
-	isTicked?: boolean;
+	isSelected?: boolean;
 	check?: Check;
 }
 
@@ -30,7 +30,7 @@ export type Choices = ReadonlyMap< string, Choice >;
 
 export interface Decision extends Proposal {
 	key: string;
-	isTicked: boolean;
+	isSelected: boolean;
 }
 
 /** A phrase that one of an import's own checks is to leave alone. */
@@ -89,7 +89,7 @@ export function decide( proposals: Proposal[], choices: Choices ): Decision[] {
 		return {
 			...proposal,
 			key,
-			isTicked: ! proposal.doubtful,
+			isSelected: ! proposal.doubtful,
 			...choices.get( key ),
 		};
 	} );
@@ -133,5 +133,5 @@ export const accepted = (
 	decisions: Decision[]
 ): Array< Pick< Proposal, 'entry' | 'check' > > =>
 	decisions
-		.filter( ( { isTicked } ) => isTicked )
+		.filter( ( { isSelected } ) => isSelected )
 		.map( ( { entry, check } ) => ( { entry, check } ) );

@@ -44,7 +44,7 @@ function Summary() {
 }
 
 export function PrePublish() {
-	// It stays for a statement that is ticked, which can be unticked here.
+	// It stays for a statement that is confirmed, which can be cleared here.
 	const isShown = useSelect(
 		( select ) =>
 			select( store ).getOpenFindings().length > 0 ||

@@ -30,7 +30,7 @@ function ManagerRoles( {
 			</legend>
 			<p className="editor-guidelines-hint">
 				{ __(
-					'Administrators always do. The roles that you tick get a Guidelines menu, where they can change the guidelines and the library, and mend the posts that they may edit. They can also publish in spite of a required check.',
+					'Administrators always do. The roles that you select get a Guidelines menu, where they can change the guidelines and the library, and fix the posts that they may edit. They can also publish in spite of a required check.',
 					'editor-guidelines'
 				) }
 			</p>
@@ -39,9 +39,9 @@ function ManagerRoles( {
 					key={ role }
 					label={ name }
 					checked={ chosen.includes( role ) }
-					onChange={ ( isTicked ) =>
+					onChange={ ( isSelected ) =>
 						onChange(
-							isTicked
+							isSelected
 								? { add_manager_roles: [ role ] }
 								: { remove_manager_roles: [ role ] }
 						)
@@ -72,7 +72,7 @@ export default function Options() {
 
 	const save = ( change: SettingsChange ) => {
 		setPending( ( earlier ) => [ ...earlier, change ] );
-		// One at a time, so that the last of two quick ticks is the one that is kept.
+		// One at a time, so that the last of two quick changes is the one that is kept.
 		saving.current = saving.current.then( () =>
 			run( async () => {
 				try {
@@ -111,7 +111,7 @@ export default function Options() {
 								'editor-guidelines'
 							) }
 							help={ __(
-								'The guidelines, their history, the library, and all that is kept about posts: briefs, ticks, ignored findings, reasons for publishing anyway, and the undo of a mend. Deactivating the plugin never deletes anything.',
+								'The guidelines, their history, the library, and all that is kept about posts: briefs, confirmations, ignored findings, reasons for publishing anyway, and the undo of bulk fixes. Deactivating the plugin never deletes anything.',
 								'editor-guidelines'
 							) }
 							{ ...bind( 'delete_on_uninstall' ) }

@@ -6,7 +6,7 @@ const WRITE = /^\/[\w-]+\/v\d+\/([\w-]+)\/\d+(?:\?|$)/;
 
 /**
  * The editor sends a post and its edited patterns at once. The server would judge the post by the patterns' old text,
- * and refuse it for what has just been mended.
+ * and refuse it for what has just been fixed.
  */
 export function savePatternsFirst(): void {
 	let patternSaves: Promise< unknown > = Promise.resolve();

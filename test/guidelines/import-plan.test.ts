@@ -47,18 +47,18 @@ describe( 'what an import does to an entry', () => {
 	} );
 } );
 
-it( 'takes a doubtful check only once it is ticked', () => {
+it( 'takes a doubtful check only once it is selected', () => {
 	const proposal = {
 		entry: 'copy',
 		check: list( 'key' ),
 		line: 'key',
 		doubtful: true,
 	};
-	const [ { key, isTicked } ] = decide( [ proposal ], new Map() );
-	expect( isTicked ).toBe( false );
+	const [ { key, isSelected } ] = decide( [ proposal ], new Map() );
+	expect( isSelected ).toBe( false );
 	expect(
 		accepted(
-			decide( [ proposal ], new Map( [ [ key, { isTicked: true } ] ] ) )
+			decide( [ proposal ], new Map( [ [ key, { isSelected: true } ] ] ) )
 		)
 	).toEqual( [ { entry: 'copy', check: list( 'key' ) } ] );
 } );
@@ -75,7 +75,7 @@ it( 'keeps choices when another preview has other proposals, under other entries
 		new Map()
 	);
 	const choices = new Map( [
-		[ very.key, { isTicked: false } ],
+		[ very.key, { isSelected: false } ],
 		[ just.key, { check: list( 'only just' ) } ],
 	] );
 	expect(

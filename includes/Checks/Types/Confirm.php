@@ -9,7 +9,7 @@ use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 
 /**
- * A statement that the author has not ticked.
+ * A statement that the author has not confirmed.
  */
 final class Confirm extends Rule {
 	public function spans_post(): bool {

@@ -1,6 +1,6 @@
 import type { CheckType } from '../rule';
 
-/** A statement that the author has not ticked. */
+/** A statement that the author has not confirmed. */
 export const confirm: CheckType< { message: string } > = ( check ) => ( {
 	judge( _, { confirmed } ) {
 		const message = check.message.trim();

@@ -55,14 +55,14 @@ function ModeField( { mode }: { mode: string } ) {
 /** Names a check that was left half edited, which may by now be on another page. */
 function firstFault( decisions: Decision[] ): string | undefined {
 	const faulty = decisions.find(
-		( { isTicked, check } ) => isTicked && faultOf( check )
+		( { isSelected, check } ) => isSelected && faultOf( check )
 	);
 	return (
 		faulty &&
 		sprintf(
 			/* translators: 1: A line of a style guide. 2: What is missing. */
 			__(
-				'Finish or untick the check for “%1$s”. %2$s',
+				'Finish or deselect the check for “%1$s”. %2$s',
 				'editor-guidelines'
 			),
 			[ ...faulty.line ].slice( 0, 80 ).join( '' ),
@@ -108,7 +108,7 @@ export function ImportPreview( {
 				additions( id, before, after )
 			),
 			...decisions
-				.filter( ( { isTicked, check } ) => isTicked && ! check.off )
+				.filter( ( { isSelected, check } ) => isSelected && ! check.off )
 				.map( ( { entry, check, key } ) => ( {
 					...candidateOf( entry, check, entryOf( entry ) ),
 					key,
@@ -117,7 +117,7 @@ export function ImportPreview( {
 	}, [ changes, decisions, saved ] );
 	const fault = firstFault( decisions );
 	const hasEffect =
-		groups.length > 0 || decisions.some( ( { isTicked } ) => isTicked );
+		groups.length > 0 || decisions.some( ( { isSelected } ) => isSelected );
 	const hasEncoding =
 		typeof source !== 'string' &&
 		! source.isPasted &&

@@ -19,7 +19,7 @@ interface Props {
 
 /** A proposed check, beside the line of the guide that states it. */
 export function ProposalRow( { decision, title, onChoose }: Props ) {
-	const { entry, check, line, heading, doubtful, isTicked } = decision;
+	const { entry, check, line, heading, doubtful, isSelected } = decision;
 	const [ isOpen, setOpen ] = useState( false );
 	const toggle = useRef< HTMLButtonElement >( null );
 	const remark = [
@@ -28,7 +28,7 @@ export function ProposalRow( { decision, title, onChoose }: Props ) {
 			levelLabels()[ check.level ?? 'warning' ],
 		doubtful &&
 			__(
-				'This may flag words that are right, so it starts unticked.',
+				'This may flag words that are right, so it starts unselected.',
 				'editor-guidelines'
 			),
 	].find( Boolean );
@@ -39,9 +39,9 @@ export function ProposalRow( { decision, title, onChoose }: Props ) {
 			edited &&
 			( edited.terms as unknown[] | undefined )?.length !== 0
 		) {
-			onChoose( { check: edited, isTicked: true } );
+			onChoose( { check: edited, isSelected: true } );
 		} else {
-			onChoose( { isTicked: false } );
+			onChoose( { isSelected: false } );
 			setOpen( false );
 			toggle.current?.focus();
 		}
@@ -53,8 +53,8 @@ export function ProposalRow( { decision, title, onChoose }: Props ) {
 				<CheckboxControl
 					label={ label }
 					help={ remark }
-					checked={ isTicked }
-					onChange={ ( isOn ) => onChoose( { isTicked: isOn } ) }
+					checked={ isSelected }
+					onChange={ ( isOn ) => onChoose( { isSelected: isOn } ) }
 				/>
 			</div>
 			<Button

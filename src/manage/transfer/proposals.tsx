@@ -55,10 +55,10 @@ export function Proposals( {
 			),
 		[ proposed, search ]
 	);
-	const tick = ( isTicked: boolean ) =>
+	const select = ( isSelected: boolean ) =>
 		chooseProposals(
 			found.map( ( { place } ) => decisions[ place ].key ),
-			{ isTicked }
+			{ isSelected }
 		);
 	const heading = __( 'Proposed checks', 'editor-guidelines' );
 
@@ -71,7 +71,7 @@ export function Proposals( {
 			<h3 className="editor-guidelines-heading">{ heading }</h3>
 			<p className="editor-guidelines-hint">
 				{ __(
-					'These rules were found in the guide. Authors get the ticked ones as suggestions while they write. Untick any to drop it.',
+					'These rules were found in the guide. Authors get the selected ones as suggestions while they write. Deselect any to drop it.',
 					'editor-guidelines'
 				) }
 			</p>
@@ -93,21 +93,21 @@ export function Proposals( {
 				<span aria-live="polite">
 					{ sprintf(
 						/* translators: 1: A number of checks. 2: The number of all of them. */
-						__( '%1$d of %2$d ticked', 'editor-guidelines' ),
-						decisions.filter( ( { isTicked } ) => isTicked ).length,
+						__( '%1$d of %2$d selected', 'editor-guidelines' ),
+						decisions.filter( ( { isSelected } ) => isSelected ).length,
 						decisions.length
 					) }
 				</span>
 				<div className="editor-guidelines-actions">
-					<Button variant="link" onClick={ () => tick( true ) }>
+					<Button variant="link" onClick={ () => select( true ) }>
 						{ search
-							? __( 'Tick these', 'editor-guidelines' )
-							: __( 'Tick all', 'editor-guidelines' ) }
+							? __( 'Select these', 'editor-guidelines' )
+							: __( 'Select all', 'editor-guidelines' ) }
 					</Button>
-					<Button variant="link" onClick={ () => tick( false ) }>
+					<Button variant="link" onClick={ () => select( false ) }>
 						{ search
-							? __( 'Untick these', 'editor-guidelines' )
-							: __( 'Untick all', 'editor-guidelines' ) }
+							? __( 'Deselect these', 'editor-guidelines' )
+							: __( 'Deselect all', 'editor-guidelines' ) }
 					</Button>
 				</div>
 			</div>

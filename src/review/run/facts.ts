@@ -8,7 +8,7 @@ import type { Select } from '../../store/block-types';
 export const CONFIRMED = 'editor_guidelines_confirmed';
 
 /** The server adds who and when, as it saves the post. */
-export interface Tick {
+export interface Confirmation {
 	statement: string;
 	user_name?: string;
 	date_gmt?: string;
@@ -16,7 +16,7 @@ export interface Tick {
 
 const select = selectStore as Select;
 
-export const ticksOf = ( from: Select = select ): Tick[] | undefined =>
+export const confirmationsOf = ( from: Select = select ): Confirmation[] | undefined =>
 	from( 'core/editor' ).getEditedPostAttribute( CONFIRMED );
 
 export function factsOf( postType: string ): Facts {
@@ -56,6 +56,6 @@ export function factsOf( postType: string ): Facts {
 		labels: Object.fromEntries(
 			fields.map( ( field ) => [ field, taxonomies[ field ]?.label ] )
 		),
-		confirmed: ticksOf()?.map( ( { statement } ) => statement ),
+		confirmed: confirmationsOf()?.map( ( { statement } ) => statement ),
 	};
 }

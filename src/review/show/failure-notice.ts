@@ -6,8 +6,8 @@ const NOTICE = 'editor-save';
 
 let stop: ( () => void ) | undefined;
 
-/** Takes core's "Publishing failed" away once the required findings are mended. Core leaves it until the next save. */
-export function dropFailureWhenMended( registry: Registry ): void {
+/** Takes core's "Publishing failed" away once the required findings are fixed. Core leaves it until the next save. */
+export function dropFailureWhenFixed( registry: Registry ): void {
 	let wasUnmet = false;
 	function look(): void {
 		const isUnmet = registry

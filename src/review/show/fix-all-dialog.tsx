@@ -39,7 +39,7 @@ export interface Props {
 	onClose: () => void;
 }
 
-/** Shows what would change, and makes the changes that are left ticked as one step of undo. */
+/** Shows what would change, and makes the changes that are left selected as one step of undo. */
 export default function FixAllDialog( { findings, onFix, onClose }: Props ) {
 	const registry = useRegistry();
 	const [ spared, setSpared ] = useState< string[] >( [] );
@@ -60,9 +60,9 @@ export default function FixAllDialog( { findings, onFix, onClose }: Props ) {
 						<CheckboxControl
 							label={ `${ items[ 0 ].finding.message } (${ items.length })` }
 							checked={ ! spared.includes( key ) }
-							onChange={ ( isTicked ) =>
+							onChange={ ( isSelected ) =>
 								setSpared(
-									isTicked
+									isSelected
 										? spared.filter(
 												( other ) => other !== key
 										  )

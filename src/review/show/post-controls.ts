@@ -1,4 +1,4 @@
-/** Goes to the control that mends a finding outside the canvas. */
+/** Goes to the control that fixes a finding outside the canvas. */
 import { __ } from '@wordpress/i18n';
 import type { Finding } from '../../../types';
 import type { Located } from '../../checks/finding';

@@ -33,7 +33,7 @@ export function PostFindings() {
 			).length,
 		} ) )
 		.filter( ( { count } ) => count );
-	// Once the last of a level is mended, the rest come back.
+	// Once the last of a level is fixed, the rest come back.
 	const level = levels.some( ( { value } ) => value === chosen )
 		? chosen
 		: '';

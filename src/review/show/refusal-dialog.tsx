@@ -9,7 +9,7 @@ import { LIMITS } from '../../guidelines/limits';
 import { openReader } from '../../components/open-sidebar';
 import { store } from '../../store';
 import { loadReview } from '../load';
-import { dropFailureWhenMended } from './failure-notice';
+import { dropFailureWhenFixed } from './failure-notice';
 import { FindingSummary } from './finding-summary';
 import { openPost } from './open-post';
 import { dropRepeatedPress } from './press-once';
@@ -68,7 +68,7 @@ export default function RefusalDialog( {
 	const primary = useRef< HTMLButtonElement >( null );
 	useEffect( () => {
 		if ( isOpen( registry, id ) ) {
-			dropFailureWhenMended( registry );
+			dropFailureWhenFixed( registry );
 		}
 		// After the dialog has taken the focus for itself.
 		const timer = window.setTimeout(

@@ -250,7 +250,7 @@ export function returnToText(
 	}
 }
 
-/** Selects a finding's block and its words, or goes to the control that mends it. */
+/** Selects a finding's block and its words, or goes to the control that fixes it. */
 export function reveal( registry: Registry, item: OpenFinding ): void {
 	const [ located ] = locate( [ item ] );
 	if ( ! located ) {

@@ -5,15 +5,15 @@ import { __, sprintf } from '@wordpress/i18n';
 import { LevelLabel } from '../../components/level';
 import { store } from '../../store';
 import type { Select } from '../../store/block-types';
-import { CONFIRMED, ticksOf } from '../run/facts';
-import type { Tick } from '../run/facts';
+import { CONFIRMED, confirmationsOf } from '../run/facts';
+import type { Confirmation } from '../run/facts';
 import { IgnoreButton } from './finding-buttons';
 import { actInList } from './leave';
 import { checkNow } from '../run/live-check';
 
-const NONE: Tick[] = [];
+const NONE: Confirmation[] = [];
 
-function whoAndWhen( { user_name: name, date_gmt: date }: Tick ): string {
+function whoAndWhen( { user_name: name, date_gmt: date }: Confirmation ): string {
 	if ( ! date ) {
 		return __(
 			'Your name is recorded when you save.',
@@ -28,16 +28,16 @@ function whoAndWhen( { user_name: name, date_gmt: date }: Tick ): string {
 	);
 }
 
-/** The statements of `confirm` checks, ticked or not. They are in the guidelines' order, so none moves when it is ticked. */
+/** The statements of `confirm` checks, confirmed or not. They are in the guidelines' order, so none moves when it is confirmed. */
 export function Statements() {
-	const { entries, findings, ticks, saved } = useSelect(
+	const { entries, findings, confirmations, saved } = useSelect(
 		( select ) => ( {
 			entries: select( store ).getEntriesForPost(),
 			findings: select( store ).getOpenFindings(),
-			ticks: ticksOf( select as Select ) ?? NONE,
+			confirmations: confirmationsOf( select as Select ) ?? NONE,
 			saved: ( ( select as Select )(
 				'core/editor'
-			).getCurrentPostAttribute( CONFIRMED ) ?? NONE ) as Tick[],
+			).getCurrentPostAttribute( CONFIRMED ) ?? NONE ) as Confirmation[],
 		} ),
 		[]
 	);
@@ -53,18 +53,18 @@ export function Statements() {
 	const rows = [ ...new Set( asked ) ]
 		.map( ( statement ) => ( {
 			statement,
-			tick: ticks.find( ( tick ) => tick.statement === statement ),
+			confirmation: confirmations.find( ( confirmation ) => confirmation.statement === statement ),
 			item: open.find( ( { finding } ) => finding.message === statement ),
 		} ) )
-		.filter( ( { tick, item } ) => tick || item );
+		.filter( ( { confirmation, item } ) => confirmation || item );
 
-	function set( statement: string, isTicked: boolean ): void {
-		const others = ticks.filter( ( tick ) => tick.statement !== statement );
-		// One that was saved as ticked keeps its record, as it will on the server.
-		const tick = saved.find(
+	function set( statement: string, isConfirmed: boolean ): void {
+		const others = confirmations.filter( ( confirmation ) => confirmation.statement !== statement );
+		// One that was saved as confirmed keeps its record, as it will on the server.
+		const confirmation = saved.find(
 			( other ) => other.statement === statement
 		) ?? { statement };
-		editPost( { [ CONFIRMED ]: isTicked ? [ ...others, tick ] : others } );
+		editPost( { [ CONFIRMED ]: isConfirmed ? [ ...others, confirmation ] : others } );
 		checkNow();
 	}
 
@@ -77,9 +77,9 @@ export function Statements() {
 					'editor-guidelines'
 				) }
 			>
-				{ rows.map( ( { statement, tick, item } ) => (
+				{ rows.map( ( { statement, confirmation, item } ) => (
 					<li key={ statement } className="editor-guidelines-finding">
-						{ item && ! tick && (
+						{ item && ! confirmation && (
 							<span className="editor-guidelines-finding__place">
 								<LevelLabel level={ item.finding.level } />
 								{ __( 'To confirm', 'editor-guidelines' ) }
@@ -88,10 +88,10 @@ export function Statements() {
 						<CheckboxControl
 							data-statement={ statement }
 							label={ statement }
-							help={ tick && whoAndWhen( tick ) }
-							checked={ !! tick }
-							onChange={ ( isTicked ) =>
-								set( statement, isTicked )
+							help={ confirmation && whoAndWhen( confirmation ) }
+							checked={ !! confirmation }
+							onChange={ ( isConfirmed ) =>
+								set( statement, isConfirmed )
 							}
 						/>
 						{ item && (

@@ -18,10 +18,10 @@ import './audit.scss';
 
 function Tables( {
 	summary,
-	onMend,
+	onFix,
 }: {
 	summary: Summary;
-	onMend: ( rule: AuditedRule ) => void;
+	onFix: ( rule: AuditedRule ) => void;
 } ) {
 	const [ rules, terms ] = useMemo(
 		() => [
@@ -42,7 +42,7 @@ function Tables( {
 					key="rule"
 					title={ __( 'Rule', 'editor-guidelines' ) }
 					rules={ rules }
-					onMend={ onMend }
+					onFix={ onFix }
 				/>
 			),
 		},
@@ -54,7 +54,7 @@ function Tables( {
 					key="term"
 					title={ __( 'Term', 'editor-guidelines' ) }
 					rules={ terms }
-					onMend={ onMend }
+					onFix={ onFix }
 				/>
 			),
 		},
@@ -116,7 +116,7 @@ function Results( {
 				<>
 					<Overview summary={ summary } onRebuild={ rebuild } />
 					{ summary.checked > 0 && (
-						<Tables summary={ summary } onMend={ onFix } />
+						<Tables summary={ summary } onFix={ onFix } />
 					) }
 				</>
 			) }

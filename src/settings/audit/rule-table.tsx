@@ -35,7 +35,7 @@ const guidelineOf = ( { entry }: AuditedRule ): string =>
 
 function ruleFields(
 	title: string,
-	onMend: ( rule: AuditedRule ) => void
+	onFix: ( rule: AuditedRule ) => void
 ): Field< AuditedRule >[] {
 	const fields: Field< AuditedRule >[] = [
 		{
@@ -109,7 +109,7 @@ function ruleFields(
 						size="compact"
 						variant="secondary"
 						aria-haspopup="dialog"
-						onClick={ () => onMend( item ) }
+						onClick={ () => onFix( item ) }
 					>
 						{ sprintf(
 							/* translators: %s: A number of findings. */
@@ -127,14 +127,14 @@ interface Props {
 	/** What its first column is called. */
 	title: string;
 	rules: AuditedRule[];
-	onMend: ( rule: AuditedRule ) => void;
+	onFix: ( rule: AuditedRule ) => void;
 }
 
-export function RuleTable( { title, rules, onMend }: Props ) {
+export function RuleTable( { title, rules, onFix }: Props ) {
 	const [ view, setView ] = useView( FIRST_VIEW, FILTERS );
 	const fields = useMemo(
-		() => ruleFields( title, onMend ),
-		[ title, onMend ]
+		() => ruleFields( title, onFix ),
+		[ title, onFix ]
 	);
 	const { data, paginationInfo } = useMemo(
 		() => filterSortAndPaginate( rules, view, fields ),

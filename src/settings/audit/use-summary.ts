@@ -62,7 +62,7 @@ export function useSummary(): Followed {
 		};
 	}, [ request ] );
 
-	// A post may have been mended in another tab, or before Back brought this page out of the browser's cache.
+	// A post may have been fixed in another tab, or before Back brought this page out of the browser's cache.
 	useEffect( () => {
 		const onReturn = () => document.hidden || reload();
 		document.addEventListener( 'visibilitychange', onReturn );

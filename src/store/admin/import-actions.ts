@@ -88,7 +88,7 @@ export const spareInImport =
 		}
 	};
 
-/** Publishes what was previewed, and the ticked checks, as one version. */
+/** Publishes what was previewed, and the selected checks, as one version. */
 export const confirmImport =
 	() =>
 	async ( thunk: Thunk ): Promise< void > => {
