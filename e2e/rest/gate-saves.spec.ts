@@ -136,7 +136,7 @@ test( 'footnotes and the featured image are judged with the save that sets them'
 			await author.post( route( draft ), {
 				status: 'publish',
 				featured_media: 0,
-				meta: { footnotes: notes( 'Mended.' ) },
+				meta: { footnotes: notes( 'Fixed.' ) },
 			} )
 		).body.status
 	).toBe( 'publish' );

@@ -12,7 +12,7 @@ const EDITS = {
 	adds: [ 'An email', 'An e-mail' ],
 };
 
-/** The status, the title, the autosave's title, and whether the way gave an error. */
+/** The status, the title, the autosave's title, and whether the save gave an error. */
 function outcome( way, [ from, old, to, asked ] ) {
 	const isExcused =
 		LIVE.includes( from ) &&

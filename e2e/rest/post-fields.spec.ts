@@ -1,7 +1,7 @@
 import { DOCUMENT, expect, test } from '../support/fixtures';
 
 const ASKED = 'The people named were asked for comment';
-const TICKS = 'editor_guidelines_confirmed';
+const CONFIRMED = 'editor_guidelines_confirmed';
 const required = ( check ) => ( { level: 'required', ...check } );
 const unmet = ( { body } ) =>
 	body.data?.findings?.map( ( { message } ) => message );
@@ -48,42 +48,47 @@ test( 'the gate holds a post to its fields and confirmations as the save would l
 		unmet( await author.post( route, { status: 'publish' } ) )
 	).toEqual( all );
 	expect(
-		await author.post( route, { [ TICKS ]: [ { user: 1 } ] } )
+		await author.post( route, { [ CONFIRMED ]: [ { user: 1 } ] } )
 	).toMatchObject( { status: 400 } );
 
 	const { body: published } = await author.post( route, {
 		status: 'publish',
 		slug: 'short',
 		categories: [ news.id ],
-		[ TICKS ]: [
+		[ CONFIRMED ]: [
 			{ statement: ASKED, user: 999, date_gmt: '2001-01-01T00:00:00' },
 		],
 	} );
 	expect( published ).toMatchObject( {
 		status: 'publish',
-		[ TICKS ]: [ { statement: ASKED, user } ],
+		[ CONFIRMED ]: [ { statement: ASKED, user } ],
 	} );
 	expect(
-		Date.parse( `${ published[ TICKS ][ 0 ].date_gmt }Z` )
+		Date.parse( `${ published[ CONFIRMED ][ 0 ].date_gmt }Z` )
 	).toBeGreaterThanOrEqual( Date.parse( `${ published.modified_gmt }Z` ) );
 
 	// Another person's saves keep the record, whether or not they send the confirmation.
-	for ( const edit of [ { content: 'Newer.' }, { [ TICKS ]: [ ASKED ] } ] ) {
-		expect( ( await admin.post( route, edit ) ).body[ TICKS ] ).toEqual(
-			published[ TICKS ]
+	for ( const edit of [
+		{ content: 'Newer.' },
+		{ [ CONFIRMED ]: [ ASKED ] },
+	] ) {
+		expect( ( await admin.post( route, edit ) ).body[ CONFIRMED ] ).toEqual(
+			published[ CONFIRMED ]
 		);
 	}
 	expect(
-		unmet( await author.post( route, { [ TICKS ]: [], categories: [] } ) )
+		unmet(
+			await author.post( route, { [ CONFIRMED ]: [], categories: [] } )
+		)
 	).toEqual( [ all[ 0 ], ASKED ] );
 	expect(
-		await author.post( `/wp/v2/posts/${ live }`, { content: 'Mended.' } )
+		await author.post( `/wp/v2/posts/${ live }`, { content: 'Fixed.' } )
 	).toMatchObject( { status: 200 } );
 	expect(
 		await admin.post( '/wp/v2/pages', {
 			title: 'About',
 			status: 'publish',
-			[ TICKS ]: [ ASKED ],
+			[ CONFIRMED ]: [ ASKED ],
 		} )
 	).toMatchObject( { status: 201 } );
 

@@ -39,7 +39,7 @@ final class Summary {
 	public static function progress(): array {
 		global $wpdb;
 		$counts = self::counts( EditablePosts::of( 'post_id' ) );
-		$total    = (int) Tables::query( "SELECT COUNT(*) AS total FROM $wpdb->posts WHERE " . EditablePosts::of_posts() )[0]['total'];
+		$total  = (int) Tables::query( "SELECT COUNT(*) AS total FROM $wpdb->posts WHERE " . EditablePosts::of_posts() )[0]['total'];
 		if ( $counts['checked'] !== $total ) {
 			Indexer::schedule_if_needed();
 		}

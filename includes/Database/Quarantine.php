@@ -7,7 +7,7 @@ namespace EditorGuidelines\Database;
 /**
  * Makes a row of ours that is not sealed yet look like no post at all.
  *
- * get_post() has no filter, so the query that loads a post by its ID is given one more condition.
+ * There is no filter in get_post(), so the query that loads a post by its ID is given one more condition.
  * That ends for good when Migration has found no such row left.
  */
 final class Quarantine {

@@ -1,5 +1,10 @@
 /** Which entries and checks hold in the sections that the open post is in, saved or not. */
-import { holds, limitOf, limitedIn, without } from '../guidelines/section-limits';
+import {
+	holds,
+	limitOf,
+	limitedIn,
+	without,
+} from '../guidelines/section-limits';
 import type { Limited } from '../guidelines/section-limits';
 import type { Entries } from '../guidelines/types';
 import { currentPostType } from './block-types';

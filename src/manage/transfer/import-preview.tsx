@@ -108,7 +108,9 @@ export function ImportPreview( {
 				additions( id, before, after )
 			),
 			...decisions
-				.filter( ( { isSelected, check } ) => isSelected && ! check.off )
+				.filter(
+					( { isSelected, check } ) => isSelected && ! check.off
+				)
 				.map( ( { entry, check, key } ) => ( {
 					...candidateOf( entry, check, entryOf( entry ) ),
 					key,

@@ -94,7 +94,8 @@ export function Proposals( {
 					{ sprintf(
 						/* translators: 1: A number of checks. 2: The number of all of them. */
 						__( '%1$d of %2$d selected', 'editor-guidelines' ),
-						decisions.filter( ( { isSelected } ) => isSelected ).length,
+						decisions.filter( ( { isSelected } ) => isSelected )
+							.length,
 						decisions.length
 					) }
 				</span>

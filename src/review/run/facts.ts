@@ -16,7 +16,9 @@ export interface Confirmation {
 
 const select = selectStore as Select;
 
-export const confirmationsOf = ( from: Select = select ): Confirmation[] | undefined =>
+export const confirmationsOf = (
+	from: Select = select
+): Confirmation[] | undefined =>
 	from( 'core/editor' ).getEditedPostAttribute( CONFIRMED );
 
 export function factsOf( postType: string ): Facts {

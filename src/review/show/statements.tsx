@@ -13,7 +13,10 @@ import { checkNow } from '../run/live-check';
 
 const NONE: Confirmation[] = [];
 
-function whoAndWhen( { user_name: name, date_gmt: date }: Confirmation ): string {
+function whoAndWhen( {
+	user_name: name,
+	date_gmt: date,
+}: Confirmation ): string {
 	if ( ! date ) {
 		return __(
 			'Your name is recorded when you save.',
@@ -53,18 +56,24 @@ export function Statements() {
 	const rows = [ ...new Set( asked ) ]
 		.map( ( statement ) => ( {
 			statement,
-			confirmation: confirmations.find( ( confirmation ) => confirmation.statement === statement ),
+			confirmation: confirmations.find(
+				( confirmation ) => confirmation.statement === statement
+			),
 			item: open.find( ( { finding } ) => finding.message === statement ),
 		} ) )
 		.filter( ( { confirmation, item } ) => confirmation || item );
 
 	function set( statement: string, isConfirmed: boolean ): void {
-		const others = confirmations.filter( ( confirmation ) => confirmation.statement !== statement );
+		const others = confirmations.filter(
+			( confirmation ) => confirmation.statement !== statement
+		);
 		// One that was saved as confirmed keeps its record, as it will on the server.
 		const confirmation = saved.find(
 			( other ) => other.statement === statement
 		) ?? { statement };
-		editPost( { [ CONFIRMED ]: isConfirmed ? [ ...others, confirmation ] : others } );
+		editPost( {
+			[ CONFIRMED ]: isConfirmed ? [ ...others, confirmation ] : others,
+		} );
 		checkNow();
 	}
 
