@@ -111,14 +111,6 @@ final class Listing {
 	}
 
 	/**
-	 * @return list<int> In order, posts that have open findings of a rule or a term.
-	 */
-	public static function ids_after( string $rule, int $after, int $count ): array {
-		Changes::settle();
-		return array_map( 'intval', array_column( Tables::query( 'SELECT ID ' . self::from( compact( 'rule' ) ) . " AND f.post_id > $after ORDER BY f.post_id LIMIT $count" ), 'ID' ) );
-	}
-
-	/**
 	 * @return array<int, string> The names of those who have posts that the user may edit, for the filter.
 	 */
 	public static function authors(): array {
