@@ -4,14 +4,21 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks\Text;
 
-use EditorGuidelines\Checks\Text\Expressions\Cost;
-
 /**
  * Many texts, and what tells at little cost that none of them has some word.
  */
 final class Corpus {
+	/** About how many bytes of text a manager's expression gets at once. */
+	private const SLICE = 4096;
+
 	/** @var list<string> */
 	public array $texts;
+
+	/** @var array<int, array<int, string>> The same, with their keys, in slices. */
+	public array $slices = array();
+
+	/** @var array<int, string> Those that are too long for a slice. */
+	public array $long = array();
 
 	private ?string $vocabulary = null;
 	private ?string $letters    = null;
@@ -19,14 +26,20 @@ final class Corpus {
 	/** @var array<string, true>|null */
 	private ?array $keys = null;
 
-	/** @var int[]|null */
-	private ?array $shape = null;
-
 	/**
 	 * @param list<string> $texts
 	 */
 	public function __construct( array $texts ) {
 		$this->texts = $texts;
+		$bytes       = 0;
+		foreach ( $texts as $number => $text ) {
+			if ( strlen( $text ) > self::SLICE ) {
+				$this->long[ $number ] = $text;
+			} else {
+				$bytes += strlen( $text );
+				$this->slices[ intdiv( $bytes, self::SLICE ) ][ $number ] = $text;
+			}
+		}
 	}
 
 	/**
@@ -57,13 +70,6 @@ final class Corpus {
 	 */
 	public function keys(): array {
 		return $this->keys ??= array_fill_keys( array_map( array( Words::class, 'fold' ), Words::bare_tokens( $this->vocabulary() ) ), true );
-	}
-
-	/**
-	 * @return int[] No less than that of any of the texts.
-	 */
-	public function shape(): array {
-		return $this->shape ??= array( Cost::round_up( max( 0, 0, ...array_map( 'strlen', $this->texts ) ) ) ) + Cost::shape( implode( Words::MASK, $this->texts ) );
 	}
 
 	/**

@@ -4,7 +4,6 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks\Text;
 
-use EditorGuidelines\Checks\Text\Expressions\Cost;
 use EditorGuidelines\Checks\Text\Expressions\Matcher;
 use EditorGuidelines\Checks\Text\Expressions\Native;
 use EditorGuidelines\Checks\Text\Expressions\Syntax;
@@ -13,14 +12,10 @@ use EditorGuidelines\Checks\Text\Expressions\Unfinished;
 
 /**
  * A regular expression that means the same in both engines, and cannot run for long. Mirrors expression.ts.
+ *
+ * PCRE cannot be interrupted. So it gets a little text at a time, with a limit on its steps, and the clock is read in between.
  */
 final class Expression {
-	/** The most steps that are left to PCRE. Its own limit starts afresh at each place in the text, so it bounds little. */
-	private const CHEAP = 5e7;
-
-	/** A search that cannot take more steps than this is not worth timing. */
-	private const TRIVIAL = 1e5;
-
 	/** The seconds that one expression, and all together, may spend on one post, whose paragraphs add up. */
 	private const SECONDS        = 2;
 	private const SECONDS_OF_ALL = 8;
@@ -35,19 +30,14 @@ final class Expression {
 
 	private string $source;
 	private array $tree;
-	/** @var string|null|false False until it is needed. */
-	private $native           = false;
-	private ?Matcher $matcher = null;
-
-	/** @var array<string, float> By shape. */
-	private array $costs = array();
+	private ?Native $native = null;
+	private float $deadline = 0;
 
 	private function __construct( string $source, bool $match_case ) {
 		$syntax       = new Syntax( $source, $match_case );
 		$this->source = $source;
 		$this->tree   = $syntax->tree;
 		$this->groups = $syntax->groups;
-
 	}
 
 	/**
@@ -69,47 +59,43 @@ final class Expression {
 	 * @throws Unfinished For the engine to report.
 	 */
 	public function matches( string $text ): array {
-		// A bound from the length alone is rough, and mostly enough.
-		$cost = $this->cost( array_fill( 0, 3, Cost::round_up( strlen( $text ) ) ) );
-		if ( $cost <= self::TRIVIAL ) {
-			return $this->search( $text ) ?? $this->counted( $text );
-		}
-		return $this->timed( fn(): array => ( $cost <= self::CHEAP || $this->cost( Cost::shape( $text ) ) <= self::CHEAP ? $this->search( $text ) : null ) ?? $this->counted( $text ) );
+		$native = $this->native();
+		$length = strlen( $text );
+		$retry  = fn(): array => $this->search( $native->at_one_place( $length ), $text ) ?? $this->give_up();
+		return $this->timed( fn(): array => $this->search( $native->in_window( $length ), $text ) ?? $retry() );
 	}
 
 	/**
 	 * @return array<int, string> The texts that it may match.
 	 */
 	public function sift( Corpus $corpus ): array {
-		// One that may be stopped has to run, so that it is stopped here as it is in the editor.
-		if ( ! $corpus->texts || ( ! Tree::may_match( $this->tree, $corpus ) && Cost::worst_case( $this->tree, $corpus->shape() ) <= self::CHEAP ) ) {
+		if ( ! $corpus->texts || ! Tree::may_match( $this->tree, $corpus ) ) {
 			return array();
 		}
-		return $this->in_slices( $corpus, fn( array $texts ): array => $corpus->grep( (string) $this->native, $texts ) ) ?? $corpus->texts;
+		return $this->in_slices( $corpus, array( $corpus, 'grep' ) ) + $corpus->long;
 	}
 
 	/**
 	 * @return array<int, int|false> For each text, how many `matches()` would give. False where only that can tell.
 	 */
 	public function count_in( Corpus $corpus ): array {
-		$count = fn( array $texts ): array => array_map( fn( string $text ) => preg_match_all( (string) $this->native, $text ), $texts );
-		return ( Tree::width( $this->tree )[0] ? $this->in_slices( $corpus, $count ) : null ) ?? array_fill( 0, count( $corpus->texts ), false );
+		$count     = static fn( string $pattern, array $texts ): array => array_map( static fn( string $text ) => preg_match_all( $pattern, $text ), $texts );
+		$can_count = $this->native()->is_exact && Tree::width( $this->tree )[0];
+		return ( $can_count ? $this->in_slices( $corpus, $count ) : array() ) + array_fill( 0, count( $corpus->texts ), false );
+	}
+
+	private function native(): Native {
+		return $this->native ??= new Native( $this->tree );
 	}
 
 	/**
-	 * Looks at the clock between so many texts as are cheap together.
-	 *
-	 * @param callable(array<int, string>): array $search
-	 * @return array|null Null if the texts are not for PCRE.
+	 * @param callable(string, array<int, string>): array $search Gets the pattern and some short texts.
 	 */
-	private function in_slices( Corpus $corpus, callable $search ): ?array {
-		$cost = $this->cost( $corpus->shape() );
-		if ( $cost > self::CHEAP ) {
-			return null;
-		}
-		$found = array();
-		foreach ( array_chunk( $corpus->texts, max( 1, (int) ( self::CHEAP / $cost ) ), true ) as $texts ) {
-			$found += $this->timed( static fn(): array => $search( $texts ) );
+	private function in_slices( Corpus $corpus, callable $search ): array {
+		$pattern = $this->native()->anywhere();
+		$found   = array();
+		foreach ( $corpus->slices as $texts ) {
+			$found += $this->timed( static fn(): array => $search( $pattern, $texts ) );
 		}
 		return $found;
 	}
@@ -118,71 +104,56 @@ final class Expression {
 	 * @template T of array
 	 * @param callable(): T $search
 	 * @return T
-	 * @throws Unfinished If its time is used up.
 	 */
 	private function timed( callable $search ): array {
-		if ( ( self::$spent[ $this->source ] ?? 0 ) > self::SECONDS || ( self::$spent[''] ?? 0 ) > self::SECONDS_OF_ALL ) {
-			throw new Unfinished( $this->source );
-		}
-		$start = microtime( true );
+		$own  = self::$spent[ $this->source ] ?? 0;
+		$all  = self::$spent[''] ?? 0;
+		$left = min( self::SECONDS - $own, self::SECONDS_OF_ALL - $all );
+
+		$start          = microtime( true );
+		$this->deadline = $start + $left;
 		try {
-			return $search();
+			return $left > 0 ? $search() : $this->give_up();
 		} finally {
 			$seconds                      = microtime( true ) - $start;
-			self::$spent['']              = ( self::$spent[''] ?? 0 ) + $seconds;
-			self::$spent[ $this->source ] = ( self::$spent[ $this->source ] ?? 0 ) + $seconds;
+			self::$spent[ $this->source ] = $own + $seconds;
+			self::$spent['']              = $all + $seconds;
 		}
 	}
 
 	/**
-	 * @param int[] $shape
-	 * @return float Infinite if PCRE cannot run it.
-	 */
-	private function cost( array $shape ): float {
-		if ( false === $this->native ) {
-			$this->native = Native::of( $this->tree );
-		}
-		return $this->costs[ implode( ' ', $shape ) ] ??= $this->native ? Cost::worst_case( $this->tree, $shape ) : INF;
-	}
-
-	/**
-	 * Not preg_match_all(), which tries again after an empty match where JavaScript moves on.
-	 *
 	 * @return list<array{start: int, end: int, groups: array<string|null>}>|null Null if PCRE gave up.
 	 */
-	private function search( string $text ): ?array {
+	private function search( string $pattern, string $text ): ?array {
+		$matcher = $this->native()->is_exact ? null : new Matcher( $this->source, $text );
 		$matches = array();
 		for ( $at = 0; isset( $text[ $at ] ); ) {
-			$result = preg_match( (string) $this->native, $text, $found, PREG_OFFSET_CAPTURE | PREG_UNMATCHED_AS_NULL, $at );
-			if ( ! $result ) {
-				return false === $result ? null : $matches;
+			if ( microtime( true ) > $this->deadline ) {
+				$this->give_up();
 			}
-			$start = $found[0][1];
-			$end   = $start + strlen( (string) $found[0][0] );
-			$at    = $end > $start ? $end : Matcher::after( $text, $start );
+			if ( ! preg_match( $pattern, $text, $found, PREG_OFFSET_CAPTURE | PREG_UNMATCHED_AS_NULL, $at ) ) {
+				return null;
+			}
+			$start  = $found[0][1];
+			$groups = array_column( $found, 0 );
+			if ( $matcher ) {
+				$groups = $matcher->groups_at( $this->tree, $start ) + array_fill( 0, $this->groups + 1, null );
+				ksort( $groups );
+			}
+			$end = $start + strlen( (string) $groups[0] );
 			if ( $end > $start ) {
-				$matches[] = compact( 'start', 'end' ) + array( 'groups' => array_column( $found, 0 ) );
+				$matches[] = compact( 'start', 'end', 'groups' );
 			}
+			// After an empty match, JavaScript moves on by a character.
+			$at = $end > $start ? $end : $start + max( 1, strlen( Words::after( $text, $start, 1 ) ) );
 		}
 		return $matches;
 	}
 
 	/**
-	 * @return list<array{start: int, end: int, groups: array<string|null>}>
+	 * @return never
 	 */
-	private function counted( string $text ): array {
-		$this->matcher ??= new Matcher( $this->tree, $this->groups );
-		$found           = $this->matcher->run( $text );
-		if ( null === $found ) {
-			throw new Unfinished( $this->source );
-		}
-		return array_map(
-			fn( array $slots ): array => array(
-				'start'  => $slots[0],
-				'end'    => $slots[1],
-				'groups' => array_map( static fn( int $number ): ?string => Matcher::group( $text, $slots, 2 * $number ), range( 0, $this->groups ) ),
-			),
-			$found
-		);
+	private function give_up() {
+		throw new Unfinished( $this->source );
 	}
 }

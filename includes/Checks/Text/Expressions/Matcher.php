@@ -4,195 +4,121 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks\Text\Expressions;
 
+use EditorGuidelines\Checks\Text\Words;
+
 /**
- * A backtracking matcher that counts its steps, and so can be stopped. Mirrors matcher.ts.
+ * Matches as JavaScript does, for the few expressions that PCRE cannot run, such as one that looks behind by any width.
  */
 final class Matcher {
-	private const STEPS               = 400000;
-	private const STEPS_PER_CHARACTER = 20;
+	/** The most steps at one place, and the most choices to go back to, which bounds its memory. */
+	private const STEPS   = 400000;
+	private const CHOICES = 20000;
 
-	/** The most that it keeps of places to go back to, which bounds its memory. */
-	private const TRAIL = 250000;
+	private string $source;
+	private string $text;
+	private int $steps = 0;
 
-	private array $program = array();
-	private string $text   = '';
-	private int $steps     = 0;
-	private int $groups;
-
-	/** The first slots hold where each group starts and ends, and the rest where each loop's round began. */
-	private int $slots;
-
-	public function __construct( array $tree, int $groups ) {
-		$this->groups = $groups;
-		$this->slots  = 2 * $groups + 2;
-		$this->add( $this->program, $tree, false );
+	public function __construct( string $source, string $text ) {
+		$this->source = $source;
+		$this->text   = $text;
 	}
 
 	/**
-	 * @return list<int[]>|null Where each match and each of its groups starts and ends. Null if it ran out of steps.
+	 * @return array<int, string> By number, the groups of the match that starts here, with the whole as 0. None if there is no match.
 	 */
-	public function run( string $text ): ?array {
-		// This also has PHP note that the text is valid, which it would otherwise check at every step.
-		$this->text  = preg_match( '//u', $text ) ? $text : '';
-		$this->steps = self::STEPS + self::STEPS_PER_CHARACTER * mb_strlen( $text, 'UTF-8' );
-		$found       = array();
-		for ( $start = 0; isset( $this->text[ $start ] ) && $this->steps >= 0; ) {
-			$slots = array( $start );
-			$end   = $this->follow( $this->program, $start, $slots );
-			if ( $end > $start ) {
-				$found[] = array( 1 => $end ) + $slots;
+	public function groups_at( array $tree, int $start ): array {
+		$this->steps = self::STEPS;
+
+		$whole = array(
+			'kind'   => 'group',
+			'number' => 0,
+			'parts'  => array( $tree ),
+		);
+		return $this->follow( $whole, false, $start, array() ) ?? array();
+	}
+
+	/**
+	 * @param array<int, string> $groups Those that have been captured so far.
+	 * @return array<int, string>|null The groups once it has matched.
+	 * @throws Unfinished If it passes a limit.
+	 */
+	private function follow( array $node, bool $is_back, int $at, array $groups ): ?array {
+		$choices = array();
+		// What is left to match is a pair: the next part, and such a pair for the rest.
+		for ( $left = array( $node, null ); $left; ) {
+			if ( --$this->steps < 0 || isset( $choices[ self::CHOICES ] ) ) {
+				throw new Unfinished( $this->source );
 			}
-			$start = $end > $start ? $end : self::after( $text, $start );
-		}
-		return $this->steps < 0 ? null : $found;
-	}
-
-	/**
-	 * Where the next character starts.
-	 */
-	public static function after( string $text, int $at ): int {
-		do {
-			++$at;
-		} while ( 0x80 === ( ord( $text[ $at ] ?? ' ' ) & 0xC0 ) );
-		return $at;
-	}
-
-	private function add( array &$program, array $node, bool $is_back ): void {
-		switch ( $node['kind'] ) {
-			case 'atom':
-				$program[] = array( $is_back ? 'behind' : 'ahead', Tree::to_pcre( $is_back ? "(?<=($node[source]))" : $node['source'], $node['ignores_case'], 'A' ) );
-				break;
-			case 'reference':
-				$program[] = array( 'reference', 2 * $node['number'], $node['ignores_case'] );
-				break;
-			case 'sequence':
-				foreach ( $is_back ? array_reverse( $node['parts'] ) : $node['parts'] as $part ) {
-					$this->add( $program, $part, $is_back );
-				}
-				break;
-			case 'group':
-				$program[] = array( 'mark', 2 * $node['number'] + (int) $is_back );
-				$this->add( $program, $node['parts'][0], $is_back );
-				$program[] = array( 'mark', 2 * $node['number'] + (int) ! $is_back );
-				break;
-			case 'look':
-				$inner = array();
-				$this->add( $inner, $node['parts'][0], $node['is_behind'] );
-				$program[] = array( 'look', $inner, $node['is_not'] );
-				break;
-			case 'either':
-				$jumps = array();
-				foreach ( array_slice( $node['parts'], 0, -1 ) as $part ) {
-					$fork = array_push( $program, null ) - 1;
-					$this->add( $program, $part, $is_back );
-					$jumps[]          = array_push( $program, null ) - 1;
-					$program[ $fork ] = array( 'fork', $fork + 1, count( $program ) );
-				}
-				$this->add( $program, $node['parts'][ count( $jumps ) ], $is_back );
-				foreach ( $jumps as $jump ) {
-					$program[ $jump ] = array( 'jump', count( $program ) );
-				}
-				break;
-			default:
-				$this->add_repeat( $program, $node, $is_back );
-		}
-	}
-
-	private function add_repeat( array &$program, array $node, bool $is_back ): void {
-		for ( $round = 0; $round < $node['min']; $round++ ) {
-			$this->add( $program, $node['parts'][0], $is_back );
-		}
-		$slot  = $this->slots++;
-		$forks = array();
-		for ( $left = $node['max'] < INF ? $node['max'] - $node['min'] : 1; $left > 0; $left-- ) {
-			$forks[]   = array_push( $program, null ) - 1;
-			$program[] = array( 'mark', $slot );
-			$this->add( $program, $node['parts'][0], $is_back );
-			$program[] = array( 'moved', $slot );
-		}
-		if ( INF === $node['max'] ) {
-			$program[] = array( 'jump', $forks[0] );
-		}
-		foreach ( $forks as $fork ) {
-			$program[ $fork ] = $node['is_lazy'] ? array( 'fork', count( $program ), $fork + 1 ) : array( 'fork', $fork + 1, count( $program ) );
-		}
-	}
-
-	/**
-	 * @phpstan-impure
-	 * @return int Where the match from this place ends, or -1.
-	 */
-	private function follow( array $program, int $at, array &$slots ): int {
-		$text = $this->text;
-		// In pairs: an instruction and a place to go back to or, if negative, a slot and what it held.
-		$trail = array();
-		for ( $next = 0; isset( $program[ $next ] ); ) {
-			if ( --$this->steps < 0 || isset( $trail[ self::TRAIL ] ) ) {
-				$this->steps = -1;
-				return -1;
-			}
-			$step  = $program[ $next++ ];
-			$holds = true;
-			switch ( $step[0] ) {
-				case 'ahead':
-					$holds = preg_match( $step[1], $text, $found, 0, $at );
-					$at   += strlen( $found[0] ?? '' );
-					break;
-				case 'behind':
-					$holds = preg_match( $step[1], $text, $found, 0, $at );
-					$at   -= strlen( $found[1] ?? '' );
-					break;
-				case 'fork':
-					array_push( $trail, $step[2], $at );
-					$next = $step[1];
-					break;
-				case 'jump':
-					$next = $step[1];
-					break;
-				case 'mark':
-					array_push( $trail, -1 - $step[1], $slots[ $step[1] ] ?? -1 );
-					$slots[ $step[1] ] = $at;
-					break;
-				case 'moved':
-					$holds = $slots[ $step[1] ] !== $at;
+			list( $node, $left ) = $left;
+			switch ( $node['kind'] ) {
+				case 'atom':
+					$at = $this->past_atom( $node, $is_back, $at );
 					break;
 				case 'reference':
-					$earlier      = self::group( $text, $slots, $step[1] );
-					$here         = (string) substr( $text, $at, strlen( $earlier ?? '' ) );
-					$holds        = null !== $earlier && ( $here === $earlier || ( $step[2] && mb_strtoupper( $here, 'UTF-8' ) === mb_strtoupper( $earlier, 'UTF-8' ) ) );
-					$at          += strlen( $here );
-					$this->steps -= intdiv( strlen( $earlier ?? '' ), 16 );
+					$at = $this->past_text( $groups[ $node['number'] ] ?? null, $node['ignores_case'], $at );
+					break;
+				case 'sequence':
+					foreach ( $is_back ? $node['parts'] : array_reverse( $node['parts'] ) as $part ) {
+						$left = array( $part, $left );
+					}
+					break;
+				case 'either':
+					foreach ( array_reverse( $node['parts'] ) as $part ) {
+						$choices[] = array( array( $part, $left ), $at, $groups );
+					}
+					$at = null;
+					break;
+				case 'group':
+					// It comes up a second time at its end, knowing where it began.
+					if ( isset( $node['from'] ) ) {
+						$groups[ $node['number'] ] = (string) substr( $this->text, min( $node['from'], $at ), abs( $at - $node['from'] ) );
+					} else {
+						$left = array( $node['parts'][0], array( array( 'from' => $at ) + $node, $left ) );
+					}
 					break;
 				case 'look':
-					$inner = $slots;
-					$holds = ( $this->follow( $step[1], $at, $inner ) < 0 ) === $step[2];
-					for ( $slot = 2; $slot < 2 * $this->groups + 2; $slot++ ) {
-						if ( ! $step[2] && ( $inner[ $slot ] ?? -1 ) !== ( $slots[ $slot ] ?? -1 ) ) {
-							array_push( $trail, -1 - $slot, $slots[ $slot ] ?? -1 );
-							$slots[ $slot ] = $inner[ $slot ];
-						}
+					$inside = $this->follow( $node['parts'][0], $node['is_behind'], $at, $groups );
+					$at     = ( null === $inside ) === $node['is_not'] ? $at : null;
+					$groups = $inside ?? $groups;
+					break;
+				default:
+					// It comes up again after each round. One that was not needed must not be empty.
+					$done    = $node['done'] ?? 0;
+					$further = array( 'done' => $done + 1 ) + array( 'from' => $at ) + $node;
+					$round   = array( $node['parts'][0], array( $further, $left ) );
+					if ( $done < $node['min'] ) {
+						$left = $round;
+					} elseif ( $done > $node['min'] && $at === $node['from'] ) {
+						$at = null;
+					} elseif ( $done < $node['max'] ) {
+						$choices[] = array( $node['is_lazy'] ? $round : $left, $at, $groups );
+						$left      = $node['is_lazy'] ? $left : $round;
 					}
 			}
-			while ( ! $holds ) {
-				if ( ! $trail ) {
-					return -1;
+			if ( null === $at ) {
+				if ( ! $choices ) {
+					return null;
 				}
-				$value  = array_pop( $trail );
-				$target = array_pop( $trail );
-				if ( $target < 0 ) {
-					$slots[ -1 - $target ] = $value;
-				} else {
-					list( $next, $at, $holds ) = array( $target, $value, true );
-				}
+				list( $left, $at, $groups ) = array_pop( $choices );
 			}
 		}
-		return $at;
+		return $groups;
 	}
 
-	/**
-	 * The text between a slot and the next, if its group took part.
-	 */
-	public static function group( string $text, array $slots, int $slot ): ?string {
-		return ( $slots[ $slot + 1 ] ?? -1 ) < 0 ? null : (string) substr( $text, $slots[ $slot ], $slots[ $slot + 1 ] - $slots[ $slot ] );
+	private function past_atom( array $atom, bool $is_back, int $at ): ?int {
+		$source  = Tree::by_script( $atom['source'] );
+		$pattern = ( $is_back ? "/(?<=($source))/" : "/($source)/" ) . ( $atom['ignores_case'] ? 'AuDi' : 'AuD' );
+		return preg_match( $pattern, $this->text, $found, 0, $at ) ? $at + ( $is_back ? -1 : 1 ) * strlen( $found[1] ) : null;
+	}
+
+	private function past_text( ?string $text, bool $ignores_case, int $at ): ?int {
+		if ( null === $text ) {
+			return null;
+		}
+		$this->steps -= intdiv( strlen( $text ), 16 );
+
+		$here    = (string) substr( $this->text, $at, strlen( $text ) );
+		$is_same = $here === $text || ( $ignores_case && Words::upper( $here ) === Words::upper( $text ) );
+		return $is_same ? $at + strlen( $here ) : null;
 	}
 }

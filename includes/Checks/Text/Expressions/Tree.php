@@ -14,12 +14,12 @@ final class Tree {
 	public const SPACE    = '[\t-\r\p{Z}]';
 	public const BOUNDARY = '(?:(?<=' . self::WORD . ')(?!' . self::WORD . ')|(?<!' . self::WORD . ')(?=' . self::WORD . '))';
 
-	public static function to_pcre( string $source, ?bool $ignores_case, string $flags = '' ): string {
-		// Since 10.40 a script's bare name also takes the signs that it shares, which differ between editions of Unicode.
-		if ( version_compare( PCRE_VERSION_MAJOR . '.' . PCRE_VERSION_MINOR, '10.40', '>=' ) ) {
-			$source = preg_replace( '/\\\\p\{\K(?=\w{3})/', 'sc:', $source );
-		}
-		return "/$source/uD$flags" . ( $ignores_case ? 'i' : '' );
+	/**
+	 * Since PCRE 10.40 a script's bare name also takes the signs that it shares, which differ between editions of Unicode.
+	 */
+	public static function by_script( string $source ): string {
+		$is_new = version_compare( PCRE_VERSION_MAJOR . '.' . PCRE_VERSION_MINOR, '10.40', '>=' );
+		return $is_new ? (string) preg_replace( '/\\\\p\{\K(?=\w{3})/', 'sc:', $source ) : $source;
 	}
 
 	/**
