@@ -71,6 +71,8 @@ export interface CheckDeclaration {
 	wording?: boolean;
 	blocksOnly?: boolean;
 	categoriesOnly?: boolean;
+	/** The form edits such a check, but does not offer to add one. */
+	importedOnly?: boolean;
 	/** What it asks for: the first sentence that fits, with `{max}` for that field. */
 	describe?: Array< { when?: When; text: string } >;
 	/** Of `mechanics`: an example of each rule, and whether it is for English only. */

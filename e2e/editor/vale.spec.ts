@@ -68,6 +68,12 @@ test( 'the form says what is wrong with an imported rule’s expression as it is
 		'options-general.php?page=editor-guidelines&entry=copy'
 	);
 	await page.getByRole( 'button', { name: /Ship.Commas/ } ).click();
+	// Vale's own types are edited here, but are not offered for a new check.
+	const offered = page.getByLabel( 'New check' );
+	await expect( offered ).toContainText( 'Capitals' );
+	await expect( offered ).not.toContainText(
+		/Vale|Repeated words|How often|One spelling|need a definition/
+	);
 	const expression = page.getByLabel( 'Expression to count' );
 	await expect( expression ).toHaveAttribute( 'aria-invalid', 'false' );
 	await expression.fill( '(,' );

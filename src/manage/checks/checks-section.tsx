@@ -33,7 +33,8 @@ export function ChecksSection( {
 } ) {
 	const { checks = NONE, guidelines } = entry;
 	const types = [ ...catalog() ].filter(
-		( [ , { blocksOnly, categoriesOnly } ] ) =>
+		( [ , { blocksOnly, categoriesOnly, importedOnly } ] ) =>
+			! importedOnly &&
 			! ( isBlockId( id ) ? categoriesOnly : blocksOnly )
 	);
 	const [ type, setType ] = useState( 'terms' );
