@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks;
 
+use EditorGuidelines\Checks\Text\Exceptions;
 use EditorGuidelines\Guidelines\Entries;
 
 /**
@@ -21,6 +22,8 @@ abstract class Rule {
 	public int $index;
 
 	public array $check;
+
+	private ?Exceptions $exceptions = null;
 
 	final public function __construct( string $entry, int $index, array $check ) {
 		$this->entry = $entry;
@@ -86,6 +89,10 @@ abstract class Rule {
 	 */
 	public function judge_post( array $measures, Facts $facts ): iterable {
 		return $this->judge( $measures );
+	}
+
+	public function exceptions(): Exceptions {
+		return $this->exceptions ??= new Exceptions( $this->check );
 	}
 
 	public function level(): string {

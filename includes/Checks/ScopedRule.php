@@ -11,17 +11,15 @@ use EditorGuidelines\Input\Problem;
 use Exception;
 
 /**
- * A rule that runs expressions over the text in its `scope`, and may have `exceptions`.
+ * A rule that runs expressions over the text in its `scope`.
  */
 abstract class ScopedRule extends Rule {
-
-	private ?Exceptions $exceptions = null;
 
 	public static function validate( array $check, string $field ): void {
 		if ( ! array_all( $check['scope'] ?? array(), static fn( string $selector ): bool => TextParts::is_selector( $selector ) ) ) {
 			throw Problem::invalid( "$field.scope", __( 'must name parts of the text, such as heading, sentence or list.', 'editor-guidelines' ) );
 		}
-		$sources = array_intersect_key( $check, array_flip( array( 'find', 'needs', 'prefix', 'edit' ) ) ) + array( 'exceptions' => ( new Exceptions( $check['exceptions'] ?? array() ) )->all );
+		$sources = array_intersect_key( $check, array_flip( array( 'find', 'needs', 'prefix', 'edit' ) ) ) + array( 'exceptions' => ( new Exceptions( $check ) )->expressions );
 		foreach ( $sources as $name => $some ) {
 			self::validate_expressions( (array) $some, "$field.$name" );
 		}
@@ -52,9 +50,5 @@ abstract class ScopedRule extends Rule {
 	 */
 	protected function sift_by( Batch $batch, Expression $expression ): array {
 		return $batch->where( array( $expression, 'sift' ), $this->check['scope'] ?? array() );
-	}
-
-	protected function is_excepted( string $text, int $start, int $end ): bool {
-		return ! empty( $this->check['exceptions'] ) && ( $this->exceptions ??= new Exceptions( $this->check['exceptions'] ) )->cover( $text, $start, $end );
 	}
 }

@@ -41,7 +41,7 @@ final class Vocabulary {
 	public function __construct( array $all, array $prose ) {
 		array_walk( $all, fn( Advice $advice ) => $this->learn( $advice ) );
 		$this->learn_exceptions( $all );
-		$index = new TermIndex( array_map( static fn( string $avoid ): array => compact( 'avoid' ), array_merge( ...array_column( $all, 'avoid' ) ) ) );
+		$index = TermIndex::of_phrases( array_merge( ...array_column( $all, 'avoid' ) ) );
 		foreach ( $prose as $text ) {
 			foreach ( $index->search( (string) preg_replace( '/' . Mentions::ONE . '/', ' | ', $text ) ) as list( , , $term ) ) {
 				$key                = Words::key( $term['avoid'] ?? '' );
@@ -63,7 +63,7 @@ final class Vocabulary {
 	 */
 	private function learn_exceptions( array $all ): void {
 		$words = array_unique( array_merge( ...array_column( $all, 'avoid' ) ) );
-		$index = new TermIndex( array_map( static fn( string $avoid ): array => compact( 'avoid' ) + array( 'listed' => $avoid ), $words ), true );
+		$index = TermIndex::of_phrases( $words, true );
 		// An exception holds in any case, so one that is also avoided would hide that fault.
 		$avoided = array_flip( array_map( array( Words::class, 'key' ), $words ) );
 		foreach ( array_unique( array_merge( ...array_column( $all, 'use' ) ) ) as $phrase ) {

@@ -70,7 +70,7 @@ export interface Behavior< Measure = unknown > {
 
 /** `block` is the block that the check is under, or null under a category. */
 export type CheckType< Fields, Measure = unknown > = (
-	check: Fields,
+	check: Fields & { type: string },
 	block: string | null
 ) => Behavior< Measure >;
 

@@ -85,14 +85,13 @@ final class Acronyms {
 		if ( ! $found || ! English::is_language_of( $run->prose ) ) {
 			return;
 		}
-		$quoted   = new Ranges( Quoted::ranges( $subject, $number ) );
-		$excepted = new Ranges( $rule->excepted( $run->prose ) );
-		$marked   = array_filter( $subject->markup->elements_in( $number ), static fn( Element $element ): bool => 'abbr' === $element->tag );
-		$marked   = array_flip( array_column( $marked, 'start' ) );
-		$seen     = array();
-		$spelled  = array();
+		$quoted  = new Ranges( Quoted::ranges( $subject, $number ) );
+		$marked  = array_filter( $subject->markup->elements_in( $number ), static fn( Element $element ): bool => 'abbr' === $element->tag );
+		$marked  = array_flip( array_column( $marked, 'start' ) );
+		$seen    = array();
+		$spelled = array();
 		foreach ( Identifiers::outside( $run->prose, $found ) as list( $start, $end, $letters ) ) {
-			if ( isset( $seen[ $letters ] ) || $excepted->overlapping( $start, $end ) ) {
+			if ( isset( $seen[ $letters ] ) || $rule->exceptions()->cover( $run->prose, $start, $end ) ) {
 				continue;
 			}
 			$spelled[ $letters ] ??= self::is_spelled_in( $run->prose, $letters );

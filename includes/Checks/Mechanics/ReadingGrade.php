@@ -41,7 +41,7 @@ final class ReadingGrade {
 			if ( Pcre::match( '/^(?:h[1-6]|t[hd])$/D', $run->tag ) || ! English::is_language_of( $run->prose ) ) {
 				continue;
 			}
-			$left_out   = array_merge( Quoted::are_checked_by( $rule ) ? array() : Quoted::ranges( $subject, $number ), $rule->excepted( $run->prose ) );
+			$left_out   = array_merge( Quoted::are_checked_by( $rule ) ? array() : Quoted::ranges( $subject, $number ), $rule->exceptions()->phrases_in( $run->prose ) );
 			$text       = $left_out ? ( new Ranges( $left_out ) )->cover( $run->prose, ' ' ) : $run->prose;
 			$words      = Pcre::count( self::WORD, $text );
 			$counts[0] += $words ? 1 + Pcre::count( self::FURTHER_SENTENCE, $text ) : 0;

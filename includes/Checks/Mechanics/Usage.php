@@ -10,7 +10,6 @@ use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\Corpus;
 use EditorGuidelines\Checks\Text\Identifiers;
 use EditorGuidelines\Checks\Text\Pcre;
-use EditorGuidelines\Checks\Text\Ranges;
 use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\Checks\Types\Mechanics;
 
@@ -99,10 +98,9 @@ final class Usage {
 		if ( ! $found || ( $this->is_for_english && ! English::is_language_of( $prose ) ) ) {
 			return array();
 		}
-		$excepted = new Ranges( $this->owner->excepted( $prose ) );
-		$hits     = array();
+		$hits = array();
 		foreach ( Identifiers::outside( $prose, $found ) as list( $start, $end, $hit ) ) {
-			if ( ! $excepted->overlapping( $start, $end ) ) {
+			if ( ! $this->owner->exceptions()->cover( $prose, $start, $end ) ) {
 				$hits[] = $hit;
 			}
 		}

@@ -34,8 +34,9 @@ final class FullStops {
 	 */
 	public function continues( int $offset, int $end ): bool {
 		// Most follow an ordinary word.
-		$word = substr( (string) strrchr( substr( $this->text, max( 0, $offset - 24 ), min( 24, $offset ) ), ' ' ), 1 );
-		if ( isset( $word[1] ) && '' === trim( $word, 'a..z' ) && ! Words::is_listed( 'leadingAbbreviations', $word ) && ! Words::is_listed( 'abbreviations', $word ) && ! Words::is_listed( 'beforeNumbers', $word ) ) {
+		$word         = substr( (string) strrchr( substr( $this->text, max( 0, $offset - 24 ), min( 24, $offset ) ), ' ' ), 1 );
+		$may_be_short = Words::is_listed( 'leadingAbbreviations', $word ) || Words::is_listed( 'abbreviations', $word );
+		if ( isset( $word[1] ) && '' === trim( $word, 'a..z' ) && ! $may_be_short && ! Words::is_listed( 'beforeNumbers', $word ) ) {
 			return false;
 		}
 		list( , $next, $joiner ) = Pcre::match( self::NEXT_WORD, $this->text, $found, 0, $end ) ? $found : array( '', '', '' );
@@ -46,7 +47,8 @@ final class FullStops {
 		if ( self::leads( $word ) ) {
 			return true;
 		}
-		if ( '' === $joiner && Words::is_listed( 'sentenceOpeners', $lower ) && Pcre::match( '/^\p{Lu}\p{Ll}*+$/u', $next ) ) {
+		$is_opener = Words::is_listed( 'openers', $lower ) || Words::is_listed( 'foreignOpeners', $lower );
+		if ( '' === $joiner && $is_opener && Pcre::match( '/^\p{Lu}\p{Ll}*+$/u', $next ) ) {
 			return false;
 		}
 		if (
@@ -61,7 +63,8 @@ final class FullStops {
 			return false;
 		}
 		// English has no such ordinals, but it has "am" and "April": there it takes both signs.
-		$signs = (int) Words::is_listed( 'beforeOrdinals', Words::lower( $ordinal[1] ?? '' ) ) + (int) ( $is_number || Words::is_listed( 'afterOrdinals', $lower ) );
+		$is_led = Words::is_listed( 'beforeOrdinals', Words::lower( $ordinal[1] ?? '' ) );
+		$signs  = (int) $is_led + (int) ( $is_number || Words::is_listed( 'afterOrdinals', $lower ) );
 		if ( 1 !== $signs ) {
 			return $signs > 1;
 		}
@@ -77,7 +80,8 @@ final class FullStops {
 	 * Something always follows these. A title counts only with its capital: "sen" and "hon" are words elsewhere.
 	 */
 	private static function leads( string $word ): bool {
-		return Words::is_listed( 'leadingAbbreviations', Words::lower( $word ) ) || ( Words::is_listed( 'titles', strtolower( $word ) ) && Pcre::match( '/^[A-Z]/', $word ) );
+		$is_title = Words::is_listed( 'titles', strtolower( $word ) ) && Pcre::match( '/^[A-Z]/', $word );
+		return $is_title || Words::is_listed( 'leadingAbbreviations', Words::lower( $word ) );
 	}
 
 	private static function is_short( string $word ): bool {

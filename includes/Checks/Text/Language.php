@@ -8,6 +8,8 @@ namespace EditorGuidelines\Checks\Text;
  * What can be told of a paragraph's language and its capitals. Mirrors src/checks/text/language.ts.
  */
 final class Language {
+	private const VOWEL_SOUND = '/^(?!eu|ewe|one(?!r)|once|uni(?![nmd])|unanim|u[bcfgklrstv][aeiour])(?:[aeiou8]|hour|honest|honou?r|heir|1[18](?!\d))/i';
+
 	/** Above 0 for English, below for another language, and 0 where there is no telling. */
 	public int $english = 0;
 
@@ -19,14 +21,6 @@ final class Language {
 	private string $prose;
 
 	private static ?self $last = null;
-
-	/** @var array<string, array<string, int>>|null */
-	private static ?array $lists = null;
-
-	public static function is_among( string $list, string $word ): bool {
-		self::$lists ??= array_map( static fn( string $words ): array => array_flip( explode( ' ', $words ) ), wp_json_file_decode( __DIR__ . '/language.json', array( 'associative' => true ) ) );
-		return isset( self::$lists[ $list ][ Words::lower( $word ) ] );
-	}
 
 	public static function of( string $prose ): self {
 		if ( ! self::$last || self::$last->prose !== $prose ) {
@@ -43,7 +37,8 @@ final class Language {
 			'/\p{L}[\p{L}\p{M}\'’-]*+/u',
 			function ( array $found ): string {
 				++$this->words;
-				$this->english      += (int) self::is_among( 'english', $found[0] ) - (int) self::is_among( 'foreign', $found[0] );
+				$lower               = Words::lower( $found[0] );
+				$this->english      += (int) Words::is_listed( 'english', $lower ) - (int) Words::is_listed( 'foreign', $lower );
 				$this->is_title_case = $this->is_title_case && ( Pcre::match( '/\p{Lu}/u', $found[0] ) || Words::is_listed( 'minor', $found[0] ) );
 				return '';
 			},
@@ -67,6 +62,6 @@ final class Language {
 		if ( Pcre::match( '/^(?:[A-Z]{1,3}|[B-DF-HJ-NP-TV-Z]+|[a-z](?=-))(?![A-Za-z])/', $phrase ) ) {
 			return Pcre::match( '/^[aefhilmnorsx]/i', $phrase );
 		}
-		return Pcre::match( '/^[a-z\d]/i', $phrase ) ? Pcre::match( '/^(?!eu|ewe|one(?!r)|once|uni(?![nmd])|unanim|u[bcfgklrstv][aeiour])(?:[aeiou8]|hour|honest|honou?r|heir|1[18](?!\d))/i', $phrase ) : null;
+		return Pcre::match( '/^[a-z\d]/i', $phrase ) ? Pcre::match( self::VOWEL_SOUND, $phrase ) : null;
 	}
 }

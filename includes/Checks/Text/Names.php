@@ -28,16 +28,24 @@ final class Names {
 		if ( ! $opens && ! $closes ) {
 			return false;
 		}
-		$lead     = Words::before( $prose, $start, 400 );
-		$is_first = Language::ends_sentence( $lead );
-		// The first word of a sentence has a capital anyway: "The Harbor", "Most of Harbor", "Color of Money".
-		$is_beside = ( $opens && ! $is_first && Pcre::match( self::BEFORE, $lead, $earlier )
-				&& ! ( Language::ends_sentence( substr( $lead, 0, -strlen( $earlier[0] ) ) ) && ( mb_strlen( $earlier[2] ) > 1 || Language::is_among( 'openers', $earlier[1] ) ) ) )
-			|| ( $closes && Pcre::match( self::AFTER, Words::after( $prose, $end, 400 ), $later ) && ( 1 === mb_strlen( $later[1] ) || ! $is_first ) );
+		$lead          = Words::before( $prose, $start, 400 );
+		$is_first      = Language::ends_sentence( $lead );
+		$follows_name  = $opens && ! $is_first && self::ends_with_name( $lead );
+		$precedes_name = $closes && Pcre::match( self::AFTER, Words::after( $prose, $end, 400 ), $later ) && ( 1 === mb_strlen( $later[1] ) || ! $is_first );
+		$is_beside     = $follows_name || $precedes_name;
 		if ( ! $is_beside && ! ( $opens && $closes && count( $words ) > 1 && ! $is_first && str_contains( $text, ' ' ) ) ) {
 			return false;
 		}
 		$line = Language::of( $prose );
 		return ! $line->is_title_case || ( $is_beside && ! $is_heading && $line->words <= 3 && count( $words ) !== $line->words );
+	}
+
+	private static function ends_with_name( string $lead ): bool {
+		if ( ! Pcre::match( self::BEFORE, $lead, $earlier ) ) {
+			return false;
+		}
+		// The first word of a sentence has a capital anyway: "The Harbor", "Most of Harbor", "Color of Money".
+		$is_first = Language::ends_sentence( substr( $lead, 0, -strlen( $earlier[0] ) ) );
+		return ! $is_first || ( 1 === mb_strlen( $earlier[2] ) && ! Words::is_listed( 'openers', Words::lower( $earlier[1] ) ) );
 	}
 }

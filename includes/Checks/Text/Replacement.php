@@ -8,6 +8,9 @@ namespace EditorGuidelines\Checks\Text;
  * Makes a replacement read as part of its sentence. Mirrors src/checks/text/replacement.ts.
  */
 final class Replacement {
+	/** What follows a full stop: the end of the line, or a word with a capital. */
+	private const END_OR_CAPITAL = '/^["”’\'\x01]{0,9}(?:[ \xA0\n]*+(?:\x0B|$)|[ \xA0\n]{1,9}["“‘(]?(\p{Lu}\p{L}{0,24}))/uD';
+
 	/**
 	 * `$use`, with the capitals that the text has and its term, `$avoid`, has not.
 	 */
@@ -18,15 +21,18 @@ final class Replacement {
 		}
 		$line              = Language::of( $prose );
 		$is_about_capitals = Words::key( $avoid ) === Words::key( $use );
-		if ( Pcre::match( '/^\P{Ll}*\p{Lu}\P{Ll}*\p{Lu}\P{Ll}*$/uD', $found ) && ( ( $line->is_upper && $line->words > 1 ) || ( ! $is_about_capitals && Pcre::match( '/\p{Ll}/u', $avoid ) ) ) ) {
+		$wants_upper       = ( $line->is_upper && $line->words > 1 ) || ( ! $is_about_capitals && Pcre::match( '/\p{Ll}/u', $avoid ) );
+		if ( $wants_upper && Pcre::match( '/^\P{Ll}*\p{Lu}\P{Ll}*\p{Lu}\P{Ll}*$/uD', $found ) ) {
 			return Words::upper( $use );
 		}
 		$is_first = Language::ends_sentence( Words::before( $prose, $start, 400 ) );
 		$is_title = $line->is_title_case || ( ! $is_about_capitals && Pcre::match( '/ \p{Lu}/u', $found ) && ! Pcre::match( '/ \p{Lu}/u', $avoid ) );
-		$words    = explode( ' ', $use );
+		// Where the capital is the fault, as in "Internet", or the term's own, as in "ASAP", only the start of a sentence excuses it.
+		$needs_excuse  = $is_about_capitals || Pcre::match( '/^\p{Lu}/u', $avoid );
+		$keeps_capital = Pcre::match( '/^\p{Lu}/u', $found ) && ( $is_first || $is_title || ! $needs_excuse );
+		$words         = explode( ' ', $use );
 		foreach ( $words as $place => $word ) {
-			// Where the capital is the fault, as in "Internet", or the term's own, as in "ASAP", only the start of a sentence excuses it.
-			$wants_one = $place ? $is_title && ! Words::is_listed( 'minor', $word ) : Pcre::match( '/^\p{Lu}/u', $found ) && ( $is_first || $is_title || ! ( $is_about_capitals || Pcre::match( '/^\p{Lu}/u', $avoid ) ) );
+			$wants_one = $place ? $is_title && ! Words::is_listed( 'minor', $word ) : $keeps_capital;
 			// A word such as "iPhone" has its own idea of capitals.
 			$words[ $place ] = $wants_one && ! Pcre::match( '/\p{Lu}/u', $word ) ? Words::capitalize( $word ) : $word;
 		}
@@ -48,7 +54,8 @@ final class Replacement {
 		}
 
 		// A compound, such as "micro-purchase", is a word of its own, which can only be respelt.
-		if ( Pcre::match( '/[\p{L}\p{N}]-$/uD', $lead ) && ( ctype_digit( $lead[-2] ) || mb_substr( Words::key( $found ), 0, 1 ) !== mb_substr( Words::key( $words ), 0, 1 ) ) ) {
+		$is_compound = Pcre::match( '/[\p{L}\p{N}]-$/uD', $lead );
+		if ( $is_compound && ( ctype_digit( $lead[-2] ) || mb_substr( Words::key( $found ), 0, 1 ) !== mb_substr( Words::key( $words ), 0, 1 ) ) ) {
 			return null;
 		}
 		// A sign that follows a number, in place of a word.
@@ -56,7 +63,8 @@ final class Replacement {
 			if ( ! Pcre::match( '/[0-9]([ \xA0]?)$/uD', $lead, $gap ) ) {
 				return null;
 			}
-			return array_merge( $gap[1] && Language::of( $prose )->english >= 0 ? array( array( $start - strlen( $gap[1] ), $start, '' ) ) : array(), array( array( $start, $end, $replacement ) ) );
+			$closing_up = $gap[1] && Language::of( $prose )->english >= 0 ? array( array( $start - strlen( $gap[1] ), $start, '' ) ) : array();
+			return array_merge( $closing_up, array( array( $start, $end, $replacement ) ) );
 		}
 		// A word in place of a sign.
 		if ( Pcre::match( '/^[^\p{L}\p{N}]$/uD', $found ) && Pcre::match( '/^[a-z]/i', $words ) ) {
@@ -72,14 +80,23 @@ final class Replacement {
 		if ( $closing && ! str_ends_with( ' ' . Words::key( $found ), " $closing" ) ) {
 			if ( $closing === $next ) {
 				$replacement = substr( $replacement, 0, -strlen( $closing ) - 1 );
-			} elseif ( Language::is_among( 'prepositions', $closing ) && ! Pcre::match( '/^(?:in|on|over|about|around|through|by|across)$/', $closing )
-				&& ( $next ? Language::is_among( 'prepositions', $next ) || Language::is_among( 'conjunctions', $next ) || str_ends_with( $next, 'ly' ) : Pcre::match( '/^[ \xA0\n]*+(?:[.,;:!?)—–]|$)/uD', $after ) && '' !== $lead ) ) {
+			} elseif ( self::needs_object( $closing ) && self::lacks_object( $lead, $next, $after ) ) {
 				return null;
 			}
 		}
 
 		$edits = self::article( $prose, $start, $replacement );
 		return null === $edits ? null : array_merge( $edits, array( array( $start, $end, $replacement ) ) );
+	}
+
+	private static function needs_object( string $word ): bool {
+		return Words::is_listed( 'prepositions', $word ) && ! Pcre::match( '/^(?:in|on|over|about|around|through|by|across)$/', $word );
+	}
+
+	private static function lacks_object( string $lead, string $next, string $after ): bool {
+		return $next
+			? Words::is_listed( 'prepositions', $next ) || Words::is_listed( 'conjunctions', $next ) || str_ends_with( $next, 'ly' )
+			: '' !== $lead && Pcre::match( '/^[ \xA0\n]*+(?:[.,;:!?)—–]|$)/uD', $after );
 	}
 
 	/**
@@ -116,13 +133,14 @@ final class Replacement {
 		if ( str_ends_with( $replacement, '.' ) ) {
 			return Pcre::match( '/^\.(?!\.)/', $after ) ? substr( $replacement, 0, -1 ) : $replacement;
 		}
-		if ( ! str_ends_with( $found, '.' ) || ! Pcre::match( '/^["”’\'\x01]{0,9}(?:[ \xA0\n]*+(?:\x0B|$)|[ \xA0\n]{1,9}["“‘(]?(\p{Lu}\p{L}{0,24}))/uD', $after, $ends ) ) {
+		if ( ! str_ends_with( $found, '.' ) || ! Pcre::match( self::END_OR_CAPITAL, $after, $ends ) ) {
 			return $replacement;
 		}
 		$next = $ends[1] ?? '';
-		if ( $next && Language::is_among( 'leadingAbbreviations', $found ) ) {
+		$word = Words::lower( substr( $found, 0, -1 ) );
+		if ( $next && ( Words::is_listed( 'leadingAbbreviations', $word ) || Words::is_listed( 'oftenLeading', $word ) ) ) {
 			return $replacement;
 		}
-		return ! $next || Language::is_among( 'openers', $next ) || Pcre::match( '/etc\.$/iD', $found ) ? "$replacement." : null;
+		return ! $next || Words::is_listed( 'openers', Words::lower( $next ) ) || Pcre::match( '/etc\.$/iD', $found ) ? "$replacement." : null;
 	}
 }

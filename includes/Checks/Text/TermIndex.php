@@ -71,6 +71,13 @@ final class TermIndex {
 	}
 
 	/**
+	 * @param string[] $phrases
+	 */
+	public static function of_phrases( array $phrases, bool $has_forms = false ): self {
+		return new self( array_map( static fn( string $avoid ): array => compact( 'avoid' ) + array( 'listed' => $avoid ), $phrases ), $has_forms );
+	}
+
+	/**
 	 * @return Generator<array{0: int, 1: int, 2: array|null}> Start, end and term; no term for a replacement that is already in use. They may overlap.
 	 */
 	public function search( string $text ): Generator {
@@ -119,7 +126,8 @@ final class TermIndex {
 			if ( $this->terms[ $key ] || isset( $this->correct[ $key ] ) || isset( $this->bases[ $key ] ) ) {
 				return $corpus->texts;
 			}
-			array_push( $open, ...array_keys( array_filter( $this->longer[ $key ] ?? array(), static fn( string $token ): bool => isset( $keys[ $token ] ) ) ) );
+			$reachable = array_filter( $this->longer[ $key ] ?? array(), static fn( string $token ): bool => isset( $keys[ $token ] ) );
+			array_push( $open, ...array_keys( $reachable ) );
 		}
 		return $this->stems ? $corpus->texts : array();
 	}
@@ -169,8 +177,9 @@ final class TermIndex {
 		for ( $key = $tokens[ $last ]; isset( $this->terms[ $key ] ); ) {
 			$end = $at + $tokens[ $last + 2 ];
 			if ( $this->terms[ $key ] || isset( $this->correct[ $key ] ) || isset( $this->bases[ $key ] ) ) {
-				$term = $this->choose( $key, substr( $text, $start, $end - $start ) );
-				if ( ( $term || isset( $this->correct[ $key ] ) ) && ( ( $this->is_literal && $term && '' === ( $term['use'] ?? '' ) ) || self::is_whole( $text, $start, $end ) ) ) {
+				$term        = $this->choose( $key, substr( $text, $start, $end - $start ) );
+				$may_be_part = $this->is_literal && $term && '' === ( $term['use'] ?? '' );
+				if ( ( $term || isset( $this->correct[ $key ] ) ) && ( $may_be_part || self::is_whole( $text, $start, $end ) ) ) {
 					$found[] = array( $start, $end, $term );
 				}
 			}
@@ -195,7 +204,8 @@ final class TermIndex {
 	private function terms_at( string $key ): array {
 		if ( isset( $this->bases[ $key ] ) ) {
 			if ( ! isset( $this->replacements[ $key ] ) ) {
-				array_push( $this->terms[ $key ], ...array_filter( array_map( static fn( array $term ): ?array => Forms::inflect( $term, $key ), $this->bases[ $key ] ) ) );
+				$forms = array_map( static fn( array $term ): ?array => Forms::inflect( $term, $key ), $this->bases[ $key ] );
+				array_push( $this->terms[ $key ], ...array_filter( $forms ) );
 			}
 			unset( $this->bases[ $key ] );
 		}
@@ -213,7 +223,8 @@ final class TermIndex {
 
 	private function by_stem( string $text, int $start, string $word, string $key ): Generator {
 		foreach ( $this->stems[ substr( $key, 0, 3 ) ] as list( $stem, $term ) ) {
-			if ( 0 === strpos( $key, $stem ) && ( empty( $term['match_case'] ) || 0 === strpos( Words::fold( $word, true ), substr( Words::key( $term['avoid'], true ), 0, -1 ) ) ) ) {
+			$has_its_case = empty( $term['match_case'] ) || str_starts_with( Words::fold( $word, true ), substr( Words::key( $term['avoid'], true ), 0, -1 ) );
+			if ( $has_its_case && str_starts_with( $key, $stem ) ) {
 				$end = $start + strlen( $word );
 				if ( ! isset( $this->replacements[ $key ] ) && ! $this->choose( $key, $word ) && self::is_whole( $text, $start, $end ) ) {
 					$copy = array(

@@ -10,7 +10,6 @@ use EditorGuidelines\Checks\ScopedRule;
 use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\Corpus;
 use EditorGuidelines\Checks\Text\Expression;
-use EditorGuidelines\Checks\Text\Language;
 use EditorGuidelines\Checks\Text\Pcre;
 use EditorGuidelines\Checks\Text\Words;
 
@@ -50,7 +49,7 @@ final class Capitalization extends ScopedRule {
 		}
 		$cased    = 'upper' === $style ? Words::upper( $text ) : self::lower( $text );
 		$is_right = 'pattern' === $style ? Expression::compile( $this->check['find'], true )->matches( $text ) : $cased === $text;
-		if ( $is_right || $this->is_excepted( $text, 0, strlen( $text ) ) ) {
+		if ( $is_right || $this->exceptions()->cover( $text, 0, strlen( $text ) ) ) {
 			return null;
 		}
 		return 'pattern' === $style ? '' : $cased;
@@ -75,7 +74,7 @@ final class Capitalization extends ScopedRule {
 			} elseif ( $is_first ) {
 				$wanted = Words::capitalize( $wanted );
 			}
-			if ( $wanted !== $word && $this->is_excepted( $text, $start, $start + strlen( $word ) ) ) {
+			if ( $wanted !== $word && $this->exceptions()->cover( $text, $start, $start + strlen( $word ) ) ) {
 				$wanted = $word;
 			}
 			$right       += (int) ( $wanted === $word );
@@ -93,7 +92,7 @@ final class Capitalization extends ScopedRule {
 		$parts = explode( '-', $word );
 		foreach ( $parts as $place => $part ) {
 			$lower           = self::lower( $part );
-			$is_small        = Pcre::match( self::SMALL, $lower ) || ( 'chicago' === $this->check['style'] && Language::is_among( 'prepositions', $lower ) );
+			$is_small        = Pcre::match( self::SMALL, $lower ) || ( 'chicago' === $this->check['style'] && Words::is_listed( 'prepositions', $lower ) );
 			$parts[ $place ] = $is_small && ( $place || ! $is_outer ) ? $lower : Words::capitalize( $part );
 		}
 		return implode( '-', $parts );

@@ -37,7 +37,7 @@ final class Conditional extends ScopedRule {
 				continue;
 			}
 			foreach ( Expression::compile( $this->check['find'], true )->matches( $text ) as list( 'start' => $start, 'end' => $end ) ) {
-				if ( ! $this->is_excepted( $text, $start, $end ) ) {
+				if ( ! $this->exceptions()->cover( $text, $start, $end ) ) {
 					$uses[] = Hit::at( $subject, $run, $at + $start, $at + $end, __( 'Define a term where it is first used.', 'editor-guidelines' ) );
 				}
 			}

@@ -32,7 +32,7 @@ final class LetterCase extends Rule {
 			if ( Line::count_words( $run->prose ) > self::MAX_WORDS ) {
 				continue;
 			}
-			$capitals = new Capitals( Line::words_of( $this->without_names( self::without_quotations( $subject, $number ) ) ), $subject->spellings );
+			$capitals = new Capitals( Line::words_of( $this->without_names( $subject, $number ) ), $subject->spellings );
 			$fault    = 'title' === $this->check['style'] ? $capitals->judge_title_case() : $capitals->judge_sentence_case();
 			// Under a category it also meets cells, captions and bylines, which are often only a name.
 			$is_heading = $this->block() || in_array( $subject->name, array( null, 'core/freeform' ), true ) || Pcre::match( '/^h[1-6]$/', $run->tag );
@@ -49,19 +49,12 @@ final class LetterCase extends Rule {
 		}
 	}
 
-	private function without_names( string $line ): string {
-		foreach ( $this->check['except'] ?? array() as $name ) {
-			$line = Pcre::map( '/(?<![\p{L}\p{N}])' . preg_quote( Words::visible( $name ), '/' ) . '(?![\p{L}\p{N}])/iu', static fn( array $found ): string => str_repeat( Words::MASK, strlen( $found[0] ) ), $line );
-		}
-		return $line;
-	}
-
 	/**
-	 * A quotation or the title of a work has its own capitals. One that is the whole line is left to the engine.
+	 * A listed name, a quotation or the title of a work has its own capitals. A quotation that is the whole line is left to the engine.
 	 */
-	private static function without_quotations( Subject $subject, int $run ): string {
+	private function without_names( Subject $subject, int $run ): string {
 		$prose = $subject->markup->runs[ $run ]->prose;
 		$parts = array_filter( Quoted::ranges( $subject, $run ), static fn( array $range ): bool => $range[0] || ! Words::is_blank( (string) substr( $prose, $range[1] ) ) );
-		return ( new Ranges( $parts ) )->cover( $prose, Words::MASK );
+		return ( new Ranges( array_merge( $parts, $this->exceptions()->phrases_in( $prose ) ) ) )->cover( $prose, Words::MASK );
 	}
 }

@@ -10,15 +10,13 @@ use EditorGuidelines\Checks\Mechanics\ReadingGrade;
 use EditorGuidelines\Checks\Mechanics\Usage;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
-use EditorGuidelines\Checks\Text\TermIndex;
 
 /**
  * A rule of house style.
  */
 final class Mechanics extends Rule {
 
-	private ?Usage $usage          = null;
-	private ?TermIndex $exceptions = null;
+	private ?Usage $usage = null;
 
 	public function sift( Batch $batch ): array {
 		if ( $this->spans_post() ) {
@@ -41,16 +39,5 @@ final class Mechanics extends Rule {
 
 	public function judge( array $measures ): iterable {
 		return 'acronyms' === $this->check['rule'] ? Acronyms::judge( $measures ) : ReadingGrade::judge( $this, $measures );
-	}
-
-	/**
-	 * @return list<array> Where the names and phrases to leave alone start and end.
-	 */
-	public function excepted( string $prose ): array {
-		if ( empty( $this->check['except'] ) ) {
-			return array();
-		}
-		$this->exceptions ??= new TermIndex( array_map( static fn( string $avoid ): array => compact( 'avoid' ), $this->check['except'] ) );
-		return iterator_to_array( $this->exceptions->search( $prose ), false );
 	}
 }

@@ -14,9 +14,7 @@ use EditorGuidelines\Checks\Text\Expressions\Example;
 use EditorGuidelines\Checks\Text\Identifiers;
 use EditorGuidelines\Checks\Text\Language;
 use EditorGuidelines\Checks\Text\Pcre;
-use EditorGuidelines\Checks\Text\Ranges;
 use EditorGuidelines\Checks\Text\Replacement;
-use EditorGuidelines\Checks\Text\TermIndex;
 use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\Input\Problem;
 
@@ -24,8 +22,6 @@ use EditorGuidelines\Input\Problem;
  * Text that a regular expression finds.
  */
 final class Pattern extends ScopedRule {
-	private ?TermIndex $exceptions = null;
-
 	public static function validate( array $check, string $field ): void {
 		parent::validate( $check, $field );
 		foreach ( $check['patterns'] as $number => $row ) {
@@ -77,15 +73,13 @@ final class Pattern extends ScopedRule {
 	public function find( Subject $subject ): iterable {
 		$rows = $subject->notes[ spl_object_id( $this ) ][ self::SIFTED ] ?? $this->check['patterns'];
 		unset( $subject->notes[ spl_object_id( $this ) ] );
-		$excepted = array();
 		foreach ( $this->stretches( $subject ) as list( $run, $at, $text ) ) {
 			$prose = $subject->markup->runs[ $run ]->prose;
 			foreach ( $this->matches( $text, $rows ) as list( $row, $match ) ) {
 				$start = $at + $match['start'];
 				$end   = $at + $match['end'];
 
-				$excepted[ $run ] ??= new Ranges( $this->excepted( $prose ) );
-				if ( $excepted[ $run ]->overlapping( $start, $end ) || $this->is_excepted( $prose, $start, $end ) || ( '' !== ( $row['unless'] ?? '' ) && $this->expression( $row['unless'] )->matches( (string) $match['groups'][0] ) ) ) {
+				if ( $this->exceptions()->cover( $prose, $start, $end ) || ( '' !== ( $row['unless'] ?? '' ) && $this->expression( $row['unless'] )->matches( (string) $match['groups'][0] ) ) ) {
 					continue;
 				}
 				$hit = Hit::at( $subject, $run, $start, $end, '' );
@@ -125,14 +119,6 @@ final class Pattern extends ScopedRule {
 			}
 		}
 		return $kept;
-	}
-
-	private function excepted( string $prose ): array {
-		if ( empty( $this->check['except'] ) ) {
-			return array();
-		}
-		$this->exceptions ??= new TermIndex( array_map( static fn( string $avoid ): array => compact( 'avoid' ), $this->check['except'] ) );
-		return iterator_to_array( $this->exceptions->search( $prose ), false );
 	}
 
 	/**

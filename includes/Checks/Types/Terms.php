@@ -13,7 +13,6 @@ use EditorGuidelines\Checks\Text\Corpus;
 use EditorGuidelines\Checks\Text\Identifiers;
 use EditorGuidelines\Checks\Text\Names;
 use EditorGuidelines\Checks\Text\Pcre;
-use EditorGuidelines\Checks\Text\Ranges;
 use EditorGuidelines\Checks\Text\Replacement;
 use EditorGuidelines\Checks\Text\TermIndex;
 use EditorGuidelines\Checks\Text\WordClass;
@@ -26,7 +25,6 @@ final class Terms extends Rule {
 	public const ALTERNATIVES = 10;
 
 	private ?TermIndex $index_of_terms = null;
-	private ?TermIndex $exceptions     = null;
 
 	/** @var array<string, string> The message for each term that has no replacement. */
 	private array $warnings = array();
@@ -77,7 +75,6 @@ final class Terms extends Rule {
 			if ( ! $matches->valid() ) {
 				continue;
 			}
-			$excepted        = new Ranges( $this->excepted( $run->prose ) );
 			$has_identifiers = Identifiers::may_be_in( $run->prose );
 			$is_heading      = 'title' === $subject->field || 'core/button' === $subject->name || Pcre::match( '/^(?:h[1-6]|th)$/D', $run->tag );
 			foreach ( $is_literal || ! $has_identifiers ? $matches : Identifiers::outside( $run->prose, $matches ) as list( $start, $end, $term ) ) {
@@ -93,21 +90,13 @@ final class Terms extends Rule {
 				// A term that is about capitals holds in a name too.
 				$is_prose = ( ! empty( $term['match_case'] ) || ! Names::covers( $run->prose, $start, $end, $is_heading ) || Words::key( $term['avoid'] ) === Words::key( $term['use'] ?? '' ) )
 					&& ( ! $is_literal || ! $has_identifiers || ! Identifiers::is_cut( $run->prose, $start, $end ) );
-				if ( ( $is_prose || $is_literal ) && ! $excepted->overlapping( $start, $end ) ) {
+				if ( ( $is_prose || $is_literal ) && ! $this->exceptions()->cover( $run->prose, $start, $end ) ) {
 					// A name is not to be changed, even where it is found.
 					$this->advise( $hit, $is_prose ? $term : array( 'is_unsure' => true ) + $term, $run->prose );
 					yield ! empty( $this->check['remove'] ) && $is_prose && '' === ( $term['use'] ?? '' ) ? Action::take( $this->check, $run->prose, $hit ) : $hit;
 				}
 			}
 		}
-	}
-
-	private function excepted( string $prose ): array {
-		if ( empty( $this->check['except'] ) ) {
-			return array();
-		}
-		$this->exceptions ??= new TermIndex( array_map( static fn( string $avoid ): array => compact( 'avoid' ), $this->check['except'] ) );
-		return iterator_to_array( $this->exceptions->search( $prose ), false );
 	}
 
 	private function advise( Hit $hit, array $term, string $prose ): void {

@@ -7,7 +7,7 @@ import type { Subject } from '../subject';
 import { outsideIdentifiers } from '../text/identifiers';
 import { elementsIn } from '../text/markup';
 import { touches } from '../text/ranges';
-import { indexTerms } from '../text/term-index';
+import { exceptionsOf } from '../text/exceptions';
 import { before } from '../text/words';
 import type { Mechanics } from '../types/mechanics';
 import { isEnglishWord, isInEnglish } from './english';
@@ -44,9 +44,7 @@ const isSpelledIn = ( prose: string, acronym: string ): boolean =>
 	).test( prose );
 
 export const acronyms: CheckType< Mechanics, Use[] > = ( check, block ) => {
-	const searchExceptions = indexTerms(
-		( check.except ?? [] ).map( ( avoid ) => ( { avoid } ) )
-	);
+	const exceptions = exceptionsOf( check );
 
 	function usesIn( subject: Subject, run: number ): Use[] {
 		const { prose, tag } = subject.runs[ run ];
@@ -66,7 +64,6 @@ export const acronyms: CheckType< Mechanics, Use[] > = ( check, block ) => {
 			return uses;
 		}
 		const quoted = rangesIn( subject, run );
-		const excepted = searchExceptions( prose );
 		const marked = new Set(
 			elementsIn( subject, run ).flatMap( ( element ) =>
 				element.tag === 'abbr' ? element.start : []
@@ -78,7 +75,10 @@ export const acronyms: CheckType< Mechanics, Use[] > = ( check, block ) => {
 			prose,
 			found
 		) ) {
-			if ( seen.has( letters ) || touches( excepted, start, end ) ) {
+			if (
+				seen.has( letters ) ||
+				exceptions.cover( prose, start, end )
+			) {
 				continue;
 			}
 			const isQuoted = touches( quoted, start, end );

@@ -5,7 +5,7 @@ import { checksQuotations, rangesIn } from '../quoted';
 import type { CheckType, Hit } from '../rule';
 import type { Subject } from '../subject';
 import { cover } from '../text/ranges';
-import { indexTerms } from '../text/term-index';
+import { exceptionsOf } from '../text/exceptions';
 import type { Mechanics } from '../types/mechanics';
 import { isInEnglish } from './english';
 
@@ -36,9 +36,7 @@ export const readingGrade: CheckType< Mechanics, Counts > = (
 	check,
 	block
 ) => {
-	const searchExceptions = indexTerms(
-		( check.except ?? [] ).map( ( avoid ) => ( { avoid } ) )
-	);
+	const exceptions = exceptionsOf( check );
 
 	function countsOf( subject: Subject, run: number ): Counts {
 		const { prose, tag } = subject.runs[ run ];
@@ -51,7 +49,7 @@ export const readingGrade: CheckType< Mechanics, Counts > = (
 				...( checksQuotations( check, block )
 					? []
 					: rangesIn( subject, run ) ),
-				...( check.except ? searchExceptions( prose ) : [] ),
+				...exceptions.phrasesIn( prose ),
 			],
 			' '
 		);

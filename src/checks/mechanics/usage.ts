@@ -5,8 +5,7 @@ import { hitAt } from '../rule';
 import type { CheckType, Hit } from '../rule';
 import type { Subject } from '../subject';
 import { outsideIdentifiers } from '../text/identifiers';
-import { touches } from '../text/ranges';
-import { indexTerms } from '../text/term-index';
+import { exceptionsOf } from '../text/exceptions';
 import { before, capitalize } from '../text/words';
 import type { Mechanics } from '../types/mechanics';
 import { isInEnglish } from './english';
@@ -110,9 +109,7 @@ export const usage: CheckType< Mechanics > = ( check ) => {
 	);
 	const isForEnglish = declarationOf( check.type ).rules?.[ check.rule ]
 		?.english;
-	const searchExceptions = indexTerms(
-		( check.except ?? [] ).map( ( avoid ) => ( { avoid } ) )
-	);
+	const exceptions = exceptionsOf( check );
 
 	function judge(
 		subject: Subject,
@@ -188,10 +185,9 @@ export const usage: CheckType< Mechanics > = ( check ) => {
 		if ( ! found.length || ( isForEnglish && ! isInEnglish( prose ) ) ) {
 			return [];
 		}
-		const excepted = check.except ? searchExceptions( prose ) : [];
 		return outsideIdentifiers( prose, found ).flatMap(
 			( [ start, end, hit ] ) =>
-				touches( excepted, start, end ) ? [] : hit
+				exceptions.cover( prose, start, end ) ? [] : hit
 		);
 	}
 

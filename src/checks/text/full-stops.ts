@@ -50,7 +50,8 @@ export function continuesIn(
 		if (
 			! joiner &&
 			/^\p{Lu}\p{Ll}*$/u.test( next ) &&
-			isListed( 'sentenceOpeners', lower )
+			( isListed( 'openers', lower ) ||
+				isListed( 'foreignOpeners', lower ) )
 		) {
 			return false;
 		}

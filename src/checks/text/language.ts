@@ -1,16 +1,5 @@
 /** What can be told of a paragraph's language and its capitals. Mirrors Language.php. */
-import lists from '../../../includes/Checks/Text/language.json';
 import { isListed } from './listed';
-
-const sets = new Map(
-	Object.entries( lists ).map( ( [ list, words ] ) => [
-		list,
-		new Set( words.split( ' ' ) ),
-	] )
-);
-
-export const isAmong = ( list: keyof typeof lists, word: string ): boolean =>
-	!! sets.get( list )?.has( word.toLowerCase() );
 
 export interface Line {
 	/** Above 0 for English, below for another language, and 0 where there is no telling. */
@@ -27,7 +16,8 @@ export function lineOf( prose: string ): Line {
 	if ( last?.[ 0 ] !== prose ) {
 		const words: string[] = prose.match( /\p{L}[\p{L}\p{M}'’-]*/gu ) ?? [];
 		const count = ( list: 'english' | 'foreign' ): number =>
-			words.filter( ( word ) => isAmong( list, word ) ).length;
+			words.filter( ( word ) => isListed( list, word.toLowerCase() ) )
+				.length;
 		last = [
 			prose,
 			{

@@ -1,5 +1,6 @@
 /** Tells a word that is part of a name by the capitals around it. Mirrors Names.php. */
-import { endsSentence, isAmong, lineOf } from './language';
+import { endsSentence, lineOf } from './language';
+import { isListed } from './listed';
 import { before } from './words';
 
 const NAME = "\\p{Lu}[\\p{L}\\p{M}]{0,24}\\p{Ll}\\p{M}?(?:['’]s)?";
@@ -44,7 +45,8 @@ export function isName(
 	const isOpener =
 		earlier &&
 		endsSentence( lead.slice( 0, earlier.index ) ) &&
-		( earlier[ 2 ].length > 1 || isAmong( 'openers', earlier[ 1 ] ) );
+		( earlier[ 2 ].length > 1 ||
+			isListed( 'openers', earlier[ 1 ].toLowerCase() ) );
 	return (
 		( !! earlier && ! isOpener ) ||
 		( !! later && ( later[ 1 ].length === 1 || ! isFirst ) ) ||

@@ -1,6 +1,6 @@
 /** Makes a replacement read as part of its sentence. Mirrors Replacement.php. */
 import type { Edit } from './edits';
-import { endsSentence, isAmong, lineOf, takesAn } from './language';
+import { endsSentence, lineOf, takesAn } from './language';
 import { isListed } from './listed';
 import { before, capitalize, key } from './words';
 
@@ -116,10 +116,17 @@ function withFullStop(
 	if ( ! found.endsWith( '.' ) || ends === undefined ) {
 		return replacement;
 	}
-	if ( next && isAmong( 'leadingAbbreviations', found ) ) {
+	const word = found.slice( 0, -1 ).toLowerCase();
+	if (
+		next &&
+		( isListed( 'leadingAbbreviations', word ) ||
+			isListed( 'oftenLeading', word ) )
+	) {
 		return replacement;
 	}
-	return ! next || isAmong( 'openers', next ) || /etc\.$/i.test( found )
+	return ! next ||
+		isListed( 'openers', next.toLowerCase() ) ||
+		/etc\.$/i.test( found )
 		? `${ replacement }.`
 		: undefined;
 }
@@ -182,13 +189,13 @@ export function fitIn(
 		if ( closing === next ) {
 			replacement = replacement.slice( 0, -closing.length - 1 );
 		} else if (
-			isAmong( 'prepositions', closing ) &&
+			isListed( 'prepositions', closing ) &&
 			! /^(?:in|on|over|about|around|through|by|across)$/.test(
 				closing
 			) &&
 			( next
-				? isAmong( 'prepositions', next ) ||
-				  isAmong( 'conjunctions', next ) ||
+				? isListed( 'prepositions', next ) ||
+				  isListed( 'conjunctions', next ) ||
 				  next.endsWith( 'ly' )
 				: /^[ \xA0\n]*(?:[.,;:!?)—–]|$)/.test( after ) && !! lead )
 		) {

@@ -3,7 +3,7 @@ import { hitAt } from '../rule';
 import type { CheckType } from '../rule';
 import { exceptionsOf } from '../text/exceptions';
 import { compile } from '../text/expression';
-import { isAmong } from '../text/language';
+import { isListed } from '../text/listed';
 import { stretchesOf } from '../text/text-parts';
 import { MASK, capitalize, visible } from '../text/words';
 
@@ -46,7 +46,7 @@ function inTitle( word: string, isOuter: boolean, style: string ): string {
 			return ( place || ! isOuter ) &&
 				( SMALL.test( lower ) ||
 					( style === 'chicago' &&
-						isAmong( 'prepositions', lower ) ) )
+						isListed( 'prepositions', lower ) ) )
 				? lower
 				: capitalize( part );
 		} )
@@ -56,7 +56,7 @@ function inTitle( word: string, isOuter: boolean, style: string ): string {
 /** Capitals by Vale's measure: enough of the words are as a style has them. Unlike `case`, it knows no names but its exceptions. */
 export const capitalization: CheckType< Fields > = ( check ) => {
 	const { style } = check;
-	const isExcepted = exceptionsOf( check.exceptions );
+	const exceptions = exceptionsOf( check );
 
 	/** What the text should be, or nothing if it will do. */
 	function byWord( text: string ): string | undefined {
@@ -86,7 +86,7 @@ export const capitalization: CheckType< Fields > = ( check ) => {
 			}
 			if (
 				wanted !== word &&
-				isExcepted( text, index, index + word.length )
+				exceptions.cover( text, index, index + word.length )
 			) {
 				wanted = word;
 			}
@@ -113,7 +113,7 @@ export const capitalization: CheckType< Fields > = ( check ) => {
 			style === 'pattern'
 				? compile( check.find!, true ).matches( text ).length
 				: cased === text;
-		if ( isRight || isExcepted( text, 0, text.length ) ) {
+		if ( isRight || exceptions.cover( text, 0, text.length ) ) {
 			return undefined;
 		}
 		return style === 'pattern' ? '' : cased;

@@ -12,7 +12,7 @@ export const conditional: CheckType<
 	{ find: string; needs: string; scope?: string[]; exceptions?: string[] },
 	Seen
 > = ( check ) => {
-	const isExcepted = exceptionsOf( check.exceptions );
+	const exceptions = exceptionsOf( check );
 	const hasGroup = /(?<!\\)\((?!\?)/.test( check.needs );
 	return {
 		measure( subject, applies ) {
@@ -37,7 +37,7 @@ export const conditional: CheckType<
 					check.find,
 					true
 				).matches( text ) ) {
-					if ( ! isExcepted( text, start, end ) ) {
+					if ( ! exceptions.cover( text, start, end ) ) {
 						uses.push(
 							hitAt(
 								subject,

@@ -11,23 +11,27 @@ import {
 import type { Fault } from '../text/capitals';
 import { applyEdits } from '../text/edits';
 import type { Edit } from '../text/edits';
+import { exceptionsOf } from '../text/exceptions';
+import type { Exceptions } from '../text/exceptions';
 import { countWords, isSmall, wordsOf } from '../text/line';
 import { cover } from '../text/ranges';
 import { wordList } from '../text/word-lists';
-import { MASK, escapePattern, isBlank, visible } from '../text/words';
+import { MASK, isBlank, visible } from '../text/words';
 
 /** Anything longer is no heading. */
 const MAX_WORDS = 60;
 
-const mask = ( text: string ): string => MASK.repeat( text.length );
-
-/** A quotation or the title of a work has its own capitals. One that is the whole line is left to the engine. */
-function withoutQuotations( subject: Subject, run: number ): string {
+/** A listed name, a quotation or the title of a work has its own capitals. A quotation that is the whole line is left to the engine. */
+function withoutNames(
+	subject: Subject,
+	run: number,
+	exceptions: Exceptions
+): string {
 	const { prose } = subject.runs[ run ];
 	const parts = rangesIn( subject, run ).filter(
 		( [ start, end ] ) => start || ! isBlank( prose.slice( end ) )
 	);
-	return cover( prose, parts, MASK );
+	return cover( prose, [ ...parts, ...exceptions.phrasesIn( prose ) ], MASK );
 }
 
 function outcomeOf(
@@ -54,16 +58,9 @@ function outcomeOf(
 export const letterCase: CheckType< {
 	style: 'sentence' | 'title';
 	except?: string[];
-} > = ( { style, except = [] }, block ) => {
-	const names = except.map(
-		( name ) =>
-			new RegExp(
-				`(?<![\\p{L}\\p{N}])${ escapePattern(
-					visible( name )
-				) }(?![\\p{L}\\p{N}])`,
-				'giu'
-			)
-	);
+} > = ( check, block ) => {
+	const { style } = check;
+	const exceptions = exceptionsOf( check );
 	const judge = style === 'title' ? judgeTitleCase : judgeSentenceCase;
 	const message = describeCase( { style } );
 	return {
@@ -74,10 +71,7 @@ export const letterCase: CheckType< {
 					return [];
 				}
 				const words = wordsOf(
-					names.reduce(
-						( text, name ) => text.replace( name, mask ),
-						withoutQuotations( subject, run )
-					)
+					withoutNames( subject, run, exceptions )
 				);
 				if (
 					! ( style === 'title'

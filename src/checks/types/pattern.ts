@@ -10,10 +10,8 @@ import type { Expression, Match } from '../text/expression';
 import { fill } from '../text/expressions/example';
 import { cutsIdentifier } from '../text/identifiers';
 import { endsSentence } from '../text/language';
-import { forLastText, touches } from '../text/ranges';
 import { fitIn, withCapitals } from '../text/replacement';
 import { stretchesOf } from '../text/text-parts';
-import { indexTerms } from '../text/term-index';
 import { MASK, before, capitalize, visible } from '../text/words';
 
 export interface Pattern {
@@ -99,11 +97,8 @@ interface Fields extends Action {
 
 /** Text that a regular expression finds. */
 export const pattern: CheckType< Fields > = ( check ) => {
-	const { patterns, match_case: matchCase = false, except = [] } = check;
-	const exceptedIn = forLastText(
-		indexTerms( except.map( ( avoid ) => ( { avoid } ) ) )
-	);
-	const isExcepted = exceptionsOf( check.exceptions );
+	const { patterns, match_case: matchCase = false } = check;
+	const exceptions = exceptionsOf( check );
 
 	const expressions: Expression[] = [];
 	const expressionAt = ( place: number ): Expression =>
@@ -150,8 +145,7 @@ export const pattern: CheckType< Fields > = ( check ) => {
 								at + place.end,
 							];
 							const isExcused =
-								touches( exceptedIn( prose ), start, end ) ||
-								isExcepted( prose, start, end ) ||
+								exceptions.cover( prose, start, end ) ||
 								( row.unless &&
 									compile( row.unless, matchCase ).matches(
 										prose.slice( start, end )

@@ -15,7 +15,7 @@ export const repetition: CheckType< {
 	scope?: string[];
 	exceptions?: string[];
 } > = ( check ) => {
-	const isExcepted = exceptionsOf( check.exceptions );
+	const exceptions = exceptionsOf( check );
 	const isExact = !! check.match_case;
 	return {
 		find: ( subject ) =>
@@ -37,7 +37,7 @@ export const repetition: CheckType< {
 							repeats > ( check.max ?? 0 ) &&
 							( ! check.letters_only ||
 								/^[\p{L}\p{M}]+$/u.test( word ) ) &&
-							! isExcepted( text, from, end )
+							! exceptions.cover( text, from, end )
 						) {
 							hits.push( {
 								...hitAt(

@@ -3,8 +3,8 @@ import { act } from '../action';
 import { avoidWord } from '../descriptions';
 import { hitAt } from '../rule';
 import type { CheckType, Hit } from '../rule';
+import { exceptionsOf } from '../text/exceptions';
 import { isName } from '../text/names';
-import { touches } from '../text/ranges';
 import { fitIn, withCapitals } from '../text/replacement';
 import { cutsIdentifier, outsideIdentifiers } from '../text/identifiers';
 import { indexTerms, indexing } from '../text/term-index';
@@ -68,9 +68,7 @@ export const terms: CheckType< {
 	remove?: boolean;
 } > = ( check ) => {
 	let search: ReturnType< typeof indexTerms >;
-	const searchExceptions = indexTerms(
-		( check.except ?? [] ).map( ( avoid ) => ( { avoid } ) )
-	);
+	const exceptions = exceptionsOf( check );
 	return {
 		*prepare() {
 			search ??= yield* indexing(
@@ -92,7 +90,6 @@ export const terms: CheckType< {
 				const matches = check.literal
 					? all
 					: outsideIdentifiers( prose, all );
-				const excepted = check.except ? searchExceptions( prose ) : [];
 				const isHeading =
 					subject.field === 'title' ||
 					subject.name === 'core/button' ||
@@ -119,7 +116,7 @@ export const terms: CheckType< {
 							! isName( prose, start, end, isHeading ) );
 					if (
 						! ( isProse || check.literal ) ||
-						touches( excepted, start, end )
+						exceptions.cover( prose, start, end )
 					) {
 						return [];
 					}
