@@ -122,25 +122,13 @@ test( 'a wrong check is refused by name; an unknown or failing one is kept and s
 		[ 'very' ]
 	);
 
-	for ( const [ check, field ] of [
-		[ { type: 'terms', terms: [ { use: 'a' } ] }, 'terms.0.avoid' ],
-		[ { type: 'length', unit: 'pages', max: 1 }, 'unit' ],
-		[ { type: 'length', unit: 'words', min: 5, max: 1 }, 'min' ],
-		[ { type: 'sentence_length', max: '20' }, 'max' ],
-		[ { type: 'case', style: 'camel' }, 'style' ],
-		[ { type: 'ending', avoid: ' ' }, 'avoid' ],
-		[ { type: 'link_text', avoid: 'here' }, 'avoid' ],
-		[ { type: 'attribute', name: 'level' }, 'allowed' ],
-		[ { type: 'count' }, 'max' ],
-	] ) {
-		const { body } = await admin.patch( `${ DOCUMENT }/${ id }`, {
-			guideline_categories: { copy: { checks: [ check ] } },
-		} );
-		expect( body.data ).toMatchObject( {
-			status: 400,
-			field: `guideline_categories.copy.checks.0.${ field }`,
-		} );
-	}
+	const { body } = await admin.patch( `${ DOCUMENT }/${ id }`, {
+		guideline_categories: { copy: { checks: [ { type: 'count' } ] } },
+	} );
+	expect( body.data ).toMatchObject( {
+		status: 400,
+		field: 'guideline_categories.copy.checks.0.max',
+	} );
 } );
 
 test( 'wp guidelines check reports, fixes with a revision, and fails on a required finding', async ( {

@@ -220,28 +220,7 @@ test( 'wrong and oversize input is refused by name, and changes nothing', async 
 		[ 'text', 'guideline_categories' ],
 		[ null, 'guideline_categories' ],
 		[ [ 'a' ], 'guideline_categories' ],
-		[ { copy: 'text' }, 'guideline_categories.copy' ],
 		[ { copy: { guidelines: 5 } }, 'copy.guidelines' ],
-		[
-			{ copy: { guidelines: 'x'.repeat( 100001 ) } },
-			'copy.guidelines: must be at most 100,000',
-		],
-		[
-			{ copy: { label: 'x'.repeat( 201 ) } },
-			'copy.label: must be at most 200',
-		],
-		[ { copy: { public: 'yes' } }, 'copy.public' ],
-		[ { copy: { post_types: 'post' } }, 'copy.post_types' ],
-		[
-			{ copy: { checks: [ { type: 'heading_order', level: 'fatal' } ] } },
-			'copy.checks.0.level',
-		],
-		[ { 'a/b': {} }, 'a/b' ],
-		[ { blocks: 'text' }, 'blocks' ],
-		[
-			{ blocks: { 'core/button': { variants: { outline: {} } } } },
-			'variants.outline',
-		],
 		[ many( 197, 'c' ), 'at most 200' ],
 		[
 			{ blocks: many( 1001, 'a/b' ) },

@@ -36,7 +36,9 @@ final class Importer {
 
 	private Source $source;
 	private string $name;
-	private ?string $encoding = null;
+
+	/** The one that a file was read in. */
+	public ?string $encoding = null;
 
 	/** @var list<string> */
 	private array $warnings = array();
@@ -111,6 +113,13 @@ final class Importer {
 	}
 
 	/**
+	 * @return list<string> What was left out or guessed. Some of that is known only after apply().
+	 */
+	public function warnings(): array {
+		return Warnings::shorten( array_merge( $this->warnings, $this->source->warnings ) );
+	}
+
+	/**
 	 * @param int|null $base_version The version that a dry run was shown for. If there is a newer one, nothing is saved.
 	 * @param bool     $with_checks  Whether to add the checks that a guide's prose states.
 	 * @param array    $exceptions   See Exceptions::add().
@@ -145,7 +154,7 @@ final class Importer {
 			}
 		}
 
-		$warnings = Warnings::shorten( array_merge( $this->warnings, $this->source->warnings ) );
+		$warnings = $this->warnings();
 		$result   = compact( 'changes', 'warnings' ) + array( 'version' => $document->version );
 		return $result + ( $this->encoding ? array( 'encoding' => $this->encoding ) : array() ) + ( null === $proposals ? array() : compact( 'proposals' ) );
 	}
