@@ -43,7 +43,8 @@ final class Action {
 		$text   = '';
 		$cursor = 0;
 		foreach ( Expression::compile( $edit, true )->matches( $found ) as $part ) {
-			$text  .= substr( $found, $cursor, $part['start'] - $cursor ) . Pcre::map( '/\$([1-9])/', static fn( array $number ): string => $part['groups'][ (int) $number[1] ] ?? '', $to );
+			$group  = static fn( array $number ): string => $part['groups'][ (int) $number[1] ] ?? '';
+			$text  .= substr( $found, $cursor, $part['start'] - $cursor ) . Pcre::map( '/\$([1-9])/', $group, $to );
 			$cursor = $part['end'];
 		}
 		return $text . substr( $found, $cursor );

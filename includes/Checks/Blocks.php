@@ -12,6 +12,8 @@ use WP_Block_Parser;
 /**
  * Walks a post's blocks without building their tree, so that a large post needs little memory.
  * It takes its tokens from core's parser, and reads a malformed post as that does.
+ *
+ * @phpstan-type Block array{name: string, attributes: array, path: list<int>, html: string, spans: array<int, int>, at: int, is_hidden: bool, is_quoted: bool}
  */
 final class Blocks {
 	private WP_Block_Parser $parser;
@@ -22,8 +24,8 @@ final class Blocks {
 	/**
 	 * A block comes when it closes, so after the blocks inside it.
 	 *
-	 * @return Generator<int, array{name: string, attributes: array, path: list<int>, html: string, spans: array<int, int>, at: int, is_hidden: bool, is_quoted: bool}> By place in document order.
-	 *         `html` leaves out inner blocks; `spans` maps the offset of each of its parts to that part's offset in the content; `at` is where its comment starts.
+	 * @return Generator<int, Block> By place in document order. `html` leaves out inner blocks; `spans` maps the offset
+	 *         of each of its parts to that part's offset in the content; `at` is where its comment starts.
 	 */
 	public static function walk( string $content ): Generator {
 		$walk                   = new self();
@@ -59,7 +61,8 @@ final class Blocks {
 	public static function assert_depth( int $depth ): void {
 		if ( $depth > Limits::DEPTH ) {
 			/* translators: %d: A number. */
-			throw Problem::invalid( 'content', sprintf( __( 'blocks can be nested at most %d deep.', 'editor-guidelines' ), Limits::DEPTH ), array( 'limit' => Limits::DEPTH ) );
+			$reason = sprintf( __( 'blocks can be nested at most %d deep.', 'editor-guidelines' ), Limits::DEPTH );
+			throw Problem::invalid( 'content', $reason, array( 'limit' => Limits::DEPTH ) );
 		}
 	}
 
@@ -118,10 +121,8 @@ final class Blocks {
 		}
 	}
 
-	/**
-	 * @param int[] $path
-	 */
 	private function start( string $name, array $attributes, array $path, int $at, ?array $parent ): array {
+		$is_set_hidden = false === ( $attributes['metadata']['blockVisibility'] ?? null );
 		return compact( 'name', 'attributes', 'path', 'at' ) + array(
 			'place'     => $this->place++,
 			'children'  => 0,
@@ -129,7 +130,7 @@ final class Blocks {
 			'spans'     => array(),
 			'is_quoted' => ! empty( $parent['is_quoted'] ) || in_array( $name, Quoted::BLOCKS, true ),
 			// Core hides only a block that it knows.
-			'is_hidden' => ! empty( $parent['is_hidden'] ) || ( false === ( $attributes['metadata']['blockVisibility'] ?? null ) && \WP_Block_Type_Registry::get_instance()->is_registered( $name ) ),
+			'is_hidden' => ! empty( $parent['is_hidden'] ) || ( $is_set_hidden && \WP_Block_Type_Registry::get_instance()->is_registered( $name ) ),
 		);
 	}
 

@@ -21,7 +21,8 @@ final class Bounds {
 			return sprintf( __( 'Use %1$d to %2$s.', 'editor-guidelines' ), $check['min'], $amount( $check['max'] ) );
 		}
 		/* translators: %s: An amount, such as "4 words". */
-		return isset( $check['max'] ) ? sprintf( __( 'Use at most %s.', 'editor-guidelines' ), $amount( $check['max'] ) ) : sprintf( __( 'Use at least %s.', 'editor-guidelines' ), $amount( $check['min'] ) );
+		$sentence = isset( $check['max'] ) ? __( 'Use at most %s.', 'editor-guidelines' ) : __( 'Use at least %s.', 'editor-guidelines' );
+		return sprintf( $sentence, $amount( $check['max'] ?? $check['min'] ) );
 	}
 
 	/**

@@ -17,15 +17,19 @@ final class CheckRequest {
 	 * @return array<string, array> The schema of each argument of answer().
 	 */
 	public static function args(): array {
+		$content = __( 'Block markup, HTML or plain text. With “post”, it is checked in place of the saved content.', 'editor-guidelines' );
+		$fix     = __( 'Also return the text with every replacement made, and the findings that remain. Nothing is saved.', 'editor-guidelines' );
 		return array(
-			'content'    => Schema::field( 'string', __( 'Block markup, HTML or plain text. With “post”, it is checked in place of the saved content.', 'editor-guidelines' ) ),
+			'content'    => Schema::field( 'string', $content ),
 			'post'       => Schema::field( 'integer', __( 'The ID of a post that you may edit.', 'editor-guidelines' ) ),
 			'title'      => Schema::field( 'string', __( 'A title to check.', 'editor-guidelines' ) ),
 			'excerpt'    => Schema::field( 'string', __( 'An excerpt to check.', 'editor-guidelines' ) ),
 			'footnotes'  => Schema::field( 'string', __( 'Footnotes to check: the JSON of a post’s “footnotes” meta.', 'editor-guidelines' ) ),
 			'post_type'  => Schema::field( 'string', __( 'Decides which checks apply. By default the post’s type, or “post”.', 'editor-guidelines' ) ),
-			'post_terms' => Schema::slugs( __( 'Decides which sections’ checks apply: the slugs of the post’s terms by taxonomy, such as {"category":["opinion"]}. By default the saved ones.', 'editor-guidelines' ) ),
-			'fix'        => Schema::field( 'boolean', __( 'Also return the text with every replacement made, and the findings that remain. Nothing is saved.', 'editor-guidelines' ) ),
+			'post_terms' => Schema::slugs(
+				__( 'Decides which sections’ checks apply: the slugs of the post’s terms by taxonomy, such as {"category":["opinion"]}. By default the saved ones.', 'editor-guidelines' )
+			),
+			'fix'        => Schema::field( 'boolean', $fix ),
 		);
 	}
 

@@ -27,9 +27,6 @@ final class CheckSchema {
 		return self::of_fields( Declarations::common() ) + array( 'anyOf' => $variants );
 	}
 
-	/**
-	 * @param list<array> $fields
-	 */
 	private static function of_fields( array $fields ): array {
 		$properties = array();
 		foreach ( $fields as $field ) {
@@ -45,7 +42,8 @@ final class CheckSchema {
 
 	private static function of_field( array $field ): array {
 		$text = array( 'type' => 'string' );
-		$list = static fn( array $items ): array => array( 'type' => 'array' ) + compact( 'items' ) + array( 'maxItems' => $field['limit'] ?? Definition::ITEMS );
+		$most = array( 'maxItems' => $field['limit'] ?? Definition::ITEMS );
+		$list = static fn( array $items ): array => array( 'type' => 'array' ) + compact( 'items' ) + $most;
 		switch ( $field['type'] ?? 'text' ) {
 			case 'number':
 				return array( 'type' => 'integer' ) + array( 'minimum' => 0 );

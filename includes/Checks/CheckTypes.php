@@ -69,7 +69,8 @@ final class CheckTypes {
 	 * @throws Throwable The error itself, where skipping the check would let the content pass.
 	 */
 	public static function report( Rule $rule, Throwable $error ): void {
-		if ( $error instanceof Text\Expressions\Unfinished || ( $error instanceof Problem && 'editor_guidelines_too_large' === $error->to_error()->get_error_code() ) ) {
+		$is_too_large = $error instanceof Problem && 'editor_guidelines_too_large' === $error->to_error()->get_error_code();
+		if ( $is_too_large || $error instanceof Text\Expressions\Unfinished ) {
 			throw $error;
 		}
 		/**

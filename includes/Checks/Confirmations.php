@@ -42,11 +42,14 @@ final class Confirmations {
 	 * @return list<array{statement: string, user: int, date_gmt: string}>
 	 */
 	public static function of( int $id ): array {
-		return array_values( array_filter( (array) get_post_meta( $id, self::META, true ), static fn( $record ): bool => is_array( $record ) && is_string( $record['statement'] ?? null ) && isset( $record['user'], $record['date_gmt'] ) ) );
+		$is_whole = static fn( $record ): bool => is_array( $record ) && isset( $record['user'], $record['date_gmt'] );
+		$is_valid = static fn( $record ): bool => $is_whole( $record ) && is_string( $record['statement'] ?? null );
+		return array_values( array_filter( (array) get_post_meta( $id, self::META, true ), $is_valid ) );
 	}
 
 	public static function present( int $id ): array {
-		return array_map( static fn( array $record ): array => $record + array( 'user_name' => get_userdata( $record['user'] )->display_name ?? '' ), self::of( $id ) );
+		$with_name = static fn( array $record ): array => $record + array( 'user_name' => get_userdata( $record['user'] )->display_name ?? '' );
+		return array_map( $with_name, self::of( $id ) );
 	}
 
 	/**

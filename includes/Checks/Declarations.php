@@ -24,7 +24,8 @@ final class Declarations {
 	 * @return array<string, array> The same for the types that plugins register on the server.
 	 */
 	public static function of_plugins(): array {
-		return array_map( static fn( $type ): array => array_diff_key( (array) $type, array_flip( array( 'find', 'describe', 'class' ) ) ), array_diff_key( CheckTypes::custom(), self::read() ) );
+		$without_code = static fn( $type ): array => array_diff_key( (array) $type, array_flip( array( 'find', 'describe', 'class' ) ) );
+		return array_map( $without_code, array_diff_key( CheckTypes::custom(), self::read() ) );
 	}
 
 	public static function of( string $type ): array {
@@ -43,7 +44,6 @@ final class Declarations {
 	}
 
 	/**
-	 * @param list<array> $fields
 	 * @return array<string, array> By name, those that a check with these values has.
 	 */
 	public static function active( array $fields, array $values ): array {
@@ -61,8 +61,10 @@ final class Declarations {
 	 * What a check asks for, from the first of its type's sentences that fits it. `{max}` in one stands for that field.
 	 */
 	public static function describe( array $check ): string {
-		$text = array_find( (array) ( self::of( $check['type'] )['describe'] ?? array() ), static fn( array $sentence ): bool => self::holds( $sentence['when'] ?? array(), $check ) )['text'] ?? '';
-		return (string) preg_replace_callback( '/\{(\w+)\}/', static fn( array $found ): string => implode( ', ', (array) ( $check[ $found[1] ] ?? '' ) ), self::translate( $text ) );
+		$sentences = (array) ( self::of( $check['type'] )['describe'] ?? array() );
+		$fitting   = array_find( $sentences, static fn( array $sentence ): bool => self::holds( $sentence['when'] ?? array(), $check ) );
+		$value_of  = static fn( array $found ): string => implode( ', ', (array) ( $check[ $found[1] ] ?? '' ) );
+		return (string) preg_replace_callback( '/\{(\w+)\}/', $value_of, self::translate( $fitting['text'] ?? '' ) );
 	}
 
 	public static function translate( string $text ): string {
@@ -74,7 +76,8 @@ final class Declarations {
 	 * @param array<string, bool|array> $when For each field, the values that it may have, or whether it must be set.
 	 */
 	private static function holds( array $when, array $values ): bool {
-		return array_all( $when, static fn( $wanted, string $name ): bool => is_bool( $wanted ) ? isset( $values[ $name ] ) === $wanted : in_array( $values[ $name ] ?? null, $wanted, true ) );
+		$fits = static fn( $wanted, $value ): bool => is_bool( $wanted ) ? isset( $value ) === $wanted : in_array( $value, $wanted, true );
+		return array_all( $when, static fn( $wanted, string $name ): bool => $fits( $wanted, $values[ $name ] ?? null ) );
 	}
 
 	private static function read(): array {

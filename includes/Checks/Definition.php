@@ -48,9 +48,6 @@ final class Definition {
 		}
 	}
 
-	/**
-	 * @param list<array> $fields
-	 */
 	private static function unknown_in( array $values, array $fields, string $path ): Generator {
 		$known = Declarations::active( $fields, $values );
 		foreach ( $values as $name => $value ) {
@@ -87,9 +84,6 @@ final class Definition {
 		return $check;
 	}
 
-	/**
-	 * @param list<array> $fields
-	 */
 	private static function validate( array $values, array $fields, string $path ): void {
 		foreach ( Declarations::active( $fields, $values ) as $name => $field ) {
 			if ( isset( $values[ $name ] ) || ! empty( $field['required'] ) ) {
@@ -132,7 +126,8 @@ final class Definition {
 				}
 				return;
 			default:
-				empty( $field['required'] ) ? Field::text( $value, $path, $field['limit'] ?? Limits::LABEL ) : Field::filled( $value, $path, $field['limit'] ?? Limits::LABEL );
+				$limit = $field['limit'] ?? Limits::LABEL;
+				empty( $field['required'] ) ? Field::text( $value, $path, $limit ) : Field::filled( $value, $path, $limit );
 				if ( 'expression' === ( $field['control'] ?? '' ) ) {
 					self::validate_expression( $value, $path );
 				}

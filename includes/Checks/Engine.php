@@ -76,9 +76,7 @@ final class Engine {
 		}
 
 		Expression::restart_clock();
-		$findings = $this->check_text( $post, $state ?? PostState::of_text(), $for_fixing );
-
-		return Ignored::split( $findings, $ignored )[0];
+		return Ignored::split( $this->check_text( $post, $state ?? PostState::of_text(), $for_fixing ), $ignored )[0];
 	}
 
 	/**
@@ -110,8 +108,10 @@ final class Engine {
 	}
 
 	private function examine( Batch $batch, Examination $examination ): void {
-		$rules = array();
-		foreach ( array_merge( $this->everywhere, ...array_values( array_intersect_key( $this->by_block, array_flip( array_filter( array_column( $batch->subjects, 'name' ) ) ) ) ) ) as $rule ) {
+		$names     = array_filter( array_column( $batch->subjects, 'name' ) );
+		$of_blocks = array_intersect_key( $this->by_block, array_flip( $names ) );
+		$rules     = array();
+		foreach ( array_merge( $this->everywhere, ...array_values( $of_blocks ) ) as $rule ) {
 			$block = $rule->block();
 			foreach ( $batch->for_rule( $rule ) as $place => $subject ) {
 				if ( null === $block || $block === $subject->name ) {

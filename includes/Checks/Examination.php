@@ -30,9 +30,6 @@ final class Examination {
 	/** @var array<int, Hit> By object ID, the rules that could not finish, and get no more of the post. */
 	private array $stopped = array();
 
-	/**
-	 * @param array<string, string> $post
-	 */
 	public function __construct( array $post, bool $for_fixing ) {
 		$this->post       = $post;
 		$this->for_fixing = $for_fixing;
@@ -96,7 +93,8 @@ final class Examination {
 			foreach ( $this->judge( $rule, $in_order, $facts ) as list( $place, $hit ) ) {
 				Field::at_most( ++$this->total, 'findings', Limits::FINDINGS );
 				if ( null === $place ) {
-					$of_post[] = new Finding( $rule, $hit, $rule->block() && ! $hit->field ? array( $rule->block() ) : array( null, array(), $hit->field ?? 'content' ) );
+					$where     = $rule->block() && ! $hit->field ? array( $rule->block() ) : array( null, array(), $hit->field ?? 'content' );
+					$of_post[] = new Finding( $rule, $hit, $where );
 				} else {
 					$this->found[ $place ][] = new Finding( $rule, $hit, json_decode( $this->places[ $place ], true ) );
 					$grown[ $place ]         = true;
@@ -110,9 +108,6 @@ final class Examination {
 		return array_merge( ...array_values( $this->found ), ...array( $of_post ) );
 	}
 
-	/**
-	 * @return list<array{0: int|null, 1: Hit}>
-	 */
 	private function judge( Rule $rule, array $measures, Facts $facts ): array {
 		$stop = $this->stopped[ spl_object_id( $rule ) ] ?? null;
 		try {

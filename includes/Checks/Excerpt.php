@@ -36,10 +36,12 @@ final class Excerpt {
 		$lead    = self::tidy( Words::before( $hit->run_text, $start, $start - $first ) );
 		$trail   = self::tidy( Words::after( $hit->run_text, $end, $last - $end ) );
 		$text    = substr( $hit->run_text, $start, $end - $start );
+		$head    = mb_substr( $lead, -self::REACH, null, 'UTF-8' );
+		$tail    = mb_substr( $trail, 0, self::REACH, 'UTF-8' );
 		$excerpt = array(
-			'before' => mb_strlen( $lead, 'UTF-8' ) > self::REACH ? '…' . Pcre::replace( '/^\S{0,20} /u', '', mb_substr( $lead, -self::REACH, null, 'UTF-8' ) ) : $lead,
+			'before' => $head === $lead ? $lead : '…' . Pcre::replace( '/^\S{0,20} /u', '', $head ),
 			'text'   => self::tidy( $text ),
-			'after'  => mb_strlen( $trail, 'UTF-8' ) > self::REACH ? Pcre::replace( '/ \S{0,20}$/uD', '', mb_substr( $trail, 0, self::REACH, 'UTF-8' ) ) . '…' : $trail,
+			'after'  => $tail === $trail ? $trail : Pcre::replace( '/ \S{0,20}$/uD', '', $tail ) . '…',
 		);
 		foreach ( array_reverse( $changes ) as list( $from, $to, $words ) ) {
 			$text = substr_replace( $text, $words, $from - $start, $to - $from );

@@ -42,7 +42,8 @@ final class Facts {
 				return $this->texts[ $field ] ?? '';
 			case 'slug':
 				// A draft gets its slug from its title when it is published.
-				return wp_scrub_utf8( rawurldecode( '' === $post->slug ? sanitize_title( $this->texts['title'] ?? '' ) : str_replace( '__trashed', '', $post->slug ) ) );
+				$slug = '' === $post->slug ? sanitize_title( $this->texts['title'] ?? '' ) : str_replace( '__trashed', '', $post->slug );
+				return wp_scrub_utf8( rawurldecode( $slug ) );
 			case 'featured_image':
 				return $post->featured_image > 0 ? 1 : 0;
 			default:

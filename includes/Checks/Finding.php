@@ -43,8 +43,9 @@ final class Finding {
 	 * @return array Its block, path, field, footnote and pattern, less those at the end that it lacks.
 	 */
 	public static function place_in( Subject $subject, Hit $hit ): array {
-		$place = array( $subject->name, $subject->path );
-		return $subject->field || $subject->pattern ? array_merge( $place, array( $subject->field, $subject->footnote, $subject->pattern_of( $hit ) ) ) : $place;
+		return $subject->field || $subject->pattern
+			? array( $subject->name, $subject->path, $subject->field, $subject->footnote, $subject->pattern_of( $hit ) )
+			: array( $subject->name, $subject->path );
 	}
 
 	public function level(): string {
@@ -65,7 +66,8 @@ final class Finding {
 	 */
 	public function ignore_key(): string {
 		$type = $this->rule->check['type'];
-		return mb_substr( 'terms' === $type ? 'terms|' . Words::key( $this->hit->text ) : "$type|" . ( $this->block ?? $this->field ) . '|' . ( $this->hit->identity ?? $this->hit->text ), 0, 200, 'UTF-8' );
+		$what = 'terms' === $type ? Words::key( $this->hit->text ) : ( $this->block ?? $this->field ) . '|' . ( $this->hit->identity ?? $this->hit->text );
+		return mb_substr( "$type|$what", 0, 200, 'UTF-8' );
 	}
 
 	public function to_array(): array {
@@ -102,10 +104,6 @@ final class Finding {
 		return $array;
 	}
 
-	/**
-	 * @param Finding[] $findings
-	 * @return list<array>
-	 */
 	public static function to_arrays( array $findings ): array {
 		return array_values( array_map( static fn( self $finding ): array => $finding->to_array(), $findings ) );
 	}

@@ -30,7 +30,9 @@ final class Fixer {
 		foreach ( $findings as $finding ) {
 			$hit = $finding->hit;
 			$run = $subject->markup->runs[ $hit->run ] ?? null;
-			if ( null === $hit->replacement || $hit->is_quoted || ! $run || ! $run->pieces || ( ! $subject->source->is_value( $run->pieces[0][2] ) && self::is_copied( $copies, $run->text, $hit->text ) ) ) {
+
+			$is_fixable = null !== $hit->replacement && ! $hit->is_quoted && $run && $run->pieces;
+			if ( ! $is_fixable || ( ! $subject->source->is_value( $run->pieces[0][2] ) && self::is_copied( $copies, $run->text, $hit->text ) ) ) {
 				continue;
 			}
 			$changes = $hit->text_changes();

@@ -44,7 +44,7 @@ final class Hit {
 	/** It may be right after all, so it never stops publishing. */
 	public bool $is_doubtful = false;
 
-	/** @var list<array{0: int, 1: int, 2: string}>|null The small changes to its run's text that make the replacement, and leave the formatting between them alone. */
+	/** @var list<array{int, int, string}>|null Small changes to its run's text that make the replacement, and leave the formatting between them alone. */
 	public ?array $changes = null;
 
 	/** Follows the message, even when the check has a message of its own. */
@@ -84,7 +84,10 @@ final class Hit {
 		if ( $this->run < 0 || null === $this->replacement ) {
 			return array();
 		}
-		return $this->is_words ? Replacement::fit_in( $this->run_prose, $this->start, $this->end, $this->replacement ) ?? array() : $this->changes ?? array( array( $this->start, $this->end, $this->replacement ) );
+		if ( $this->is_words ) {
+			return Replacement::fit_in( $this->run_prose, $this->start, $this->end, $this->replacement ) ?? array();
+		}
+		return $this->changes ?? array( array( $this->start, $this->end, $this->replacement ) );
 	}
 
 	public static function on_field( string $field, string $message, string $identity ): self {
@@ -99,8 +102,14 @@ final class Hit {
 	 */
 	public static function unfinished( array $check, string $expression ): self {
 		$name = array_values( array_diff( array( trim( $check['name'] ?? '' ), trim( $check['message'] ?? '' ) ), array( '' ) ) )[0] ?? $expression;
-		/* translators: %s: The name of a check. */
-		$hit                = new self( sprintf( __( 'The check “%s” could not finish, as its pattern takes too long on this text. Whoever manages the guidelines can make the pattern simpler.', 'editor-guidelines' ), $name ) );
+		$hit  = new self(
+			sprintf(
+				/* translators: %s: The name of a check. */
+				__( 'The check “%s” could not finish, as its pattern takes too long on this text. Whoever manages the guidelines can make the pattern simpler.', 'editor-guidelines' ),
+				$name
+			)
+		);
+
 		$hit->identity      = "unfinished $name";
 		$hit->is_unfinished = true;
 		return $hit;

@@ -28,8 +28,9 @@ final class Inventory {
 			Field::post_type( $type, 'post_type' );
 		}
 		$names       = array_map( static fn( string $type ): string => $wpdb->prepare( '%s', $type ), $types ? $types : array_keys( Posts::types() ) );
-		$this->where = 'post_type IN ( ' . implode( ', ', $names ? $names : array( "''" ) ) . ") AND post_status NOT IN ('" . implode( "', '", self::LEFT_OUT ) . "')";
-		$this->where = '' === $scope ? $this->where : "$this->where AND $scope";
+		$of_type     = 'post_type IN ( ' . implode( ', ', $names ? $names : array( "''" ) ) . ')';
+		$in_use      = "post_status NOT IN ('" . implode( "', '", self::LEFT_OUT ) . "')";
+		$this->where = "$of_type AND $in_use" . ( '' === $scope ? '' : " AND $scope" );
 	}
 
 	public static function has( \WP_Post $post ): bool {
@@ -53,7 +54,8 @@ final class Inventory {
 	 */
 	public function after( int $id, int $count ): array {
 		global $wpdb;
-		return array_values( array_map( 'intval', $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE $this->where AND ID > %d ORDER BY ID LIMIT %d", $id, $count ) ) ) );
+		$ids = $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE $this->where AND ID > %d ORDER BY ID LIMIT %d", $id, $count ) );
+		return array_values( array_map( 'intval', $ids ) );
 	}
 
 	/**

@@ -47,12 +47,13 @@ final class Posts {
 	 */
 	public static function engine( string $post_type, ?array $terms = null ): Engine {
 		$guidelines = Published::get();
-		$filed      = null === $terms ? array() : SectionLimits::of( $guidelines->entries, $terms );
-		$key        = implode( ':', array( get_current_blog_id(), $guidelines->id, $guidelines->version, $post_type, wp_json_encode( $filed ) ) );
+		$sections   = null === $terms ? array() : SectionLimits::of( $guidelines->entries, $terms );
+		$key        = implode( ':', array( get_current_blog_id(), $guidelines->id, $guidelines->version, $post_type, wp_json_encode( $sections ) ) );
 		if ( ! isset( self::$engines[ $key ] ) ) {
-			self::$engines = array_slice( self::$engines, 1 - self::MAX_ENGINES );
+			self::$engines         = array_slice( self::$engines, 1 - self::MAX_ENGINES );
+			self::$engines[ $key ] = new Engine( SectionLimits::narrow( $guidelines->entries, $sections ), $post_type, isset( self::types()[ $post_type ] ) );
 		}
-		return self::$engines[ $key ] ??= new Engine( SectionLimits::narrow( $guidelines->entries, $filed ), $post_type, isset( self::types()[ $post_type ] ) );
+		return self::$engines[ $key ];
 	}
 
 	/**
@@ -67,7 +68,8 @@ final class Posts {
 		// WP-CLI without a user is the server's owner.
 		if ( ! current_user_can( 'edit_post', $id ) && ( get_current_user_id() || ! defined( 'WP_CLI' ) ) ) {
 			/* translators: %d: A post's ID. */
-			throw new Problem( 'rest_forbidden', sprintf( __( 'Sorry, you are not allowed to edit post %d.', 'editor-guidelines' ), $id ), rest_authorization_required_code() );
+			$message = sprintf( __( 'Sorry, you are not allowed to edit post %d.', 'editor-guidelines' ), $id );
+			throw new Problem( 'rest_forbidden', $message, rest_authorization_required_code() );
 		}
 		return $post;
 	}

@@ -14,7 +14,8 @@ final class Quoted {
 	public const BLOCKS = array( 'core/quote', 'core/pullquote' );
 
 	public static function are_checked_by( Rule $rule ): bool {
-		return isset( $rule->check['quotations'] ) ? 'check' === $rule->check['quotations'] : 'required' === $rule->level() || in_array( $rule->entry, self::BLOCKS, true );
+		$choice = $rule->check['quotations'] ?? null;
+		return null === $choice ? 'required' === $rule->level() || in_array( $rule->entry, self::BLOCKS, true ) : 'check' === $choice;
 	}
 
 	/**
@@ -52,8 +53,11 @@ final class Quoted {
 			$parts[]        = substr( $text, max( $from, $hit->start ), min( $to, $hit->end ) - max( $from, $hit->start ) );
 		}
 		// It is quoted if it starts in a quotation or is mostly in one, as a sentence with "she said" is.
-		$hit->is_quoted = $hit->is_quoted || ( $parts && 2 * mb_strlen( implode( '', $parts ) ) > mb_strlen( substr( $text, $hit->start, $hit->end - $hit->start ) ) );
-		if ( ! $hit->is_quoted && ! $hit->changes && array_any( $parts, static fn( string $part ): bool => ! str_contains( $hit->replacement ?? '', $part ) ) ) {
+		if ( $parts && ! $hit->is_quoted ) {
+			$hit->is_quoted = 2 * mb_strlen( implode( '', $parts ) ) > mb_strlen( substr( $text, $hit->start, $hit->end - $hit->start ) );
+		}
+		$is_lost = static fn( string $part ): bool => ! str_contains( $hit->replacement ?? '', $part );
+		if ( ! $hit->is_quoted && ! $hit->changes && array_any( $parts, $is_lost ) ) {
 			$hit->replacement = null;
 		}
 	}

@@ -19,15 +19,12 @@ abstract class ScopedRule extends Rule {
 		if ( ! array_all( $check['scope'] ?? array(), static fn( string $selector ): bool => TextParts::is_selector( $selector ) ) ) {
 			throw Problem::invalid( "$field.scope", __( 'must name parts of the text, such as heading, sentence or list.', 'editor-guidelines' ) );
 		}
-		$sources = array_intersect_key( $check, array_flip( array( 'find', 'needs', 'prefix', 'edit' ) ) ) + array( 'exceptions' => ( new Exceptions( $check ) )->expressions );
-		foreach ( $sources as $name => $some ) {
+		$sources = array_intersect_key( $check, array_flip( array( 'find', 'needs', 'prefix', 'edit' ) ) );
+		foreach ( $sources + array( 'exceptions' => ( new Exceptions( $check ) )->expressions ) as $name => $some ) {
 			self::validate_expressions( (array) $some, "$field.$name" );
 		}
 	}
 
-	/**
-	 * @param mixed[] $sources
-	 */
 	protected static function validate_expressions( array $sources, string $field ): void {
 		foreach ( array_filter( $sources, static fn( $source ): bool => is_string( $source ) && '' !== $source ) as $source ) {
 			try {

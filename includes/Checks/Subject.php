@@ -13,7 +13,7 @@ use WP_Block_Type_Registry;
  * A block, title, excerpt, footnote or featured image, ready to be checked. Mirrors src/checks/subject.ts.
  */
 final class Subject {
-	public const TEXT_SOURCES = array( 'rich-text', 'html', 'text' );
+	private const TEXT_SOURCES = array( 'rich-text', 'html', 'text' );
 
 	/** Null for anything but a block, which has a `field` in its place. */
 	public ?string $name;
@@ -56,11 +56,11 @@ final class Subject {
 	/** @var array<int, mixed> What each rule, by its object's ID, has noted of it so far. */
 	public array $notes = array();
 
-	public function __construct( ?string $name, array $attributes, string $html, ?Source $source = null ) {
+	public function __construct( ?string $name, array $attributes, Source $source ) {
 		$this->name       = $name;
 		$this->attributes = $attributes;
-		$this->html       = $html;
-		$this->source     = $source ?? new Source( $html );
+		$this->html       = $source->html;
+		$this->source     = $source;
 	}
 
 	/**
@@ -69,7 +69,7 @@ final class Subject {
 	public function read( bool $for_fixing, callable $examine ): void {
 		$selectors = array();
 		foreach ( $this->bound as $attribute ) {
-			if ( in_array( $this->definition( $attribute )['source'] ?? '', self::TEXT_SOURCES, true ) ) {
+			if ( $this->is_text( $attribute ) ) {
 				$selectors[] = $this->definition( $attribute )['selector'] ?? '*';
 			}
 		}
@@ -96,6 +96,10 @@ final class Subject {
 		return $this->definitions()[ $attribute ] ?? null;
 	}
 
+	public function is_text( string $attribute ): bool {
+		return in_array( $this->definition( $attribute )['source'] ?? '', self::TEXT_SOURCES, true );
+	}
+
 	public function is_bound( string $attribute ): bool {
 		return in_array( $attribute, $this->bound, true );
 	}
@@ -104,7 +108,7 @@ final class Subject {
 	 * @return array{id: int, title: string}|null The pattern in which a hit has to be fixed.
 	 */
 	public function pattern_of( Hit $hit ): ?array {
-		$is_overridden = array_any( $this->overridden, fn( string $attribute ): bool => $hit->start === $hit->end || in_array( $this->definition( $attribute )['source'] ?? '', self::TEXT_SOURCES, true ) );
+		$is_overridden = array_any( $this->overridden, fn( string $attribute ): bool => $hit->start === $hit->end || $this->is_text( $attribute ) );
 		return $is_overridden ? $this->host_pattern : $this->pattern;
 	}
 }

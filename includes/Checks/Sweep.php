@@ -30,7 +30,7 @@ final class Sweep {
 				$post = null;
 				try {
 					$post   = Posts::editable( $id );
-					$result = $skipped[ $id ] ?? PostState::of( $post )->findings( Posts::ignored( $id ), $for_fixing );
+					$result = $skipped[ $id ] ?? Posts::check( $post, $for_fixing );
 				} catch ( Problem $problem ) {
 					$result = $problem;
 				}
@@ -52,8 +52,9 @@ final class Sweep {
 		global $wpdb;
 		if ( $ids ) {
 			update_meta_cache( 'post', $ids );
+			$list = implode( ',', array_map( 'intval', $ids ) );
 			// phpcs:ignore WordPress.DB -- The IDs are integers, and core cannot ask by size.
-			$small = $wpdb->get_col( "SELECT ID FROM $wpdb->posts WHERE ID IN (" . implode( ',', array_map( 'intval', $ids ) ) . ') AND LENGTH(post_content) < 50000' );
+			$small = $wpdb->get_col( "SELECT ID FROM $wpdb->posts WHERE ID IN ($list) AND LENGTH(post_content) < 50000" );
 			_prime_post_caches( array_map( 'intval', $small ), true, false );
 		}
 	}

@@ -75,9 +75,10 @@ final class Acronyms {
 	 * @return iterable<array{0: string, 1: Hit|null}>
 	 */
 	private static function uses_in( Mechanics $rule, Subject $subject, int $number ): iterable {
-		$run   = $subject->markup->runs[ $number ];
-		$found = array();
-		foreach ( Pcre::match( '/[A-Z]{3}/', $run->prose ) ? Pcre::all( self::ACRONYM, $run->prose, PREG_SET_ORDER | PREG_OFFSET_CAPTURE ) : array() as list( list( $whole, $start ), list( $letters ) ) ) {
+		$run     = $subject->markup->runs[ $number ];
+		$matches = Pcre::match( '/[A-Z]{3}/', $run->prose ) ? Pcre::all( self::ACRONYM, $run->prose, PREG_SET_ORDER | PREG_OFFSET_CAPTURE ) : array();
+		$found   = array();
+		foreach ( $matches as list( list( $whole, $start ), list( $letters ) ) ) {
 			if ( ! str_contains( ' ' . Usage::data()['familiar'] . ' ', " $letters " ) && ! English::has_word( strtolower( $letters ) ) ) {
 				$found[] = array( $start, $start + strlen( $whole ), $letters );
 			}

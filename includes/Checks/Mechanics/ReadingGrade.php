@@ -26,8 +26,10 @@ final class ReadingGrade {
 	/** A name counts as one syllable, since a writer cannot choose a shorter one. */
 	private const NAME = '/(?<=[a-z,] )[A-Z][A-Za-z]*+/';
 
-	/** Each group of vowels after a word's first, but for the silent "e" of "make", "makes" and "walked". */
-	private const FURTHER_SYLLABLE = '/[aeiouy][b-df-hj-np-tv-xz]+(?=[aiouy]|e(?![sd]?(?![a-z]))|(?<=[^aeiouyl]l)e|(?<=[td])ed|(?<=[cgsxz]|[cs]h)es)|[bdfhj-np-rv-z]i(?=[ao])/';
+	/** Not the silent "e" of "make", "makes" and "walked". */
+	private const SPOKEN_E = 'e(?![sd]?(?![a-z]))|(?<=[^aeiouyl]l)e|(?<=[td])ed|(?<=[cgsxz]|[cs]h)es';
+	/** Each group of vowels after a word's first. */
+	private const FURTHER_SYLLABLE = '/[aeiouy][b-df-hj-np-tv-xz]+(?=[aiouy]|' . self::SPOKEN_E . ')|[bdfhj-np-rv-z]i(?=[ao])/';
 
 	/**
 	 * @return array{0: int, 1: int, 2: int}|null Sentences, words and syllables.
@@ -41,7 +43,8 @@ final class ReadingGrade {
 			if ( Pcre::match( '/^(?:h[1-6]|t[hd])$/D', $run->tag ) || ! English::is_language_of( $run->prose ) ) {
 				continue;
 			}
-			$left_out   = array_merge( Quoted::are_checked_by( $rule ) ? array() : Quoted::ranges( $subject, $number ), $rule->exceptions()->phrases_in( $run->prose ) );
+			$quoted     = Quoted::are_checked_by( $rule ) ? array() : Quoted::ranges( $subject, $number );
+			$left_out   = array_merge( $quoted, $rule->exceptions()->phrases_in( $run->prose ) );
 			$text       = $left_out ? ( new Ranges( $left_out ) )->cover( $run->prose, ' ' ) : $run->prose;
 			$words      = Pcre::count( self::WORD, $text );
 			$counts[0] += $words ? 1 + Pcre::count( self::FURTHER_SENTENCE, $text ) : 0;
@@ -55,7 +58,8 @@ final class ReadingGrade {
 	 * @return iterable<array{0: int|null, 1: Hit}>
 	 */
 	public static function judge( Mechanics $rule, array $measures ): iterable {
-		$each = $rule->block() ? $measures : array( array_map( static fn( int $column ): int => (int) array_sum( array_column( $measures, $column ) ), array( 0, 1, 2 ) ) );
+		$sum  = static fn( int $column ): int => (int) array_sum( array_column( $measures, $column ) );
+		$each = $rule->block() ? $measures : array( array_map( $sum, array( 0, 1, 2 ) ) );
 		foreach ( $each as $place => list( $sentences, $words, $syllables ) ) {
 			$grade = $words < self::FEWEST_WORDS ? 0 : (int) floor( 0.39 * $words / max( 1, $sentences ) + 11.8 * $syllables / $words - 15.59 + 0.5 );
 			if ( $grade > $rule->check['max'] ) {

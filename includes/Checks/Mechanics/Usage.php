@@ -35,9 +35,10 @@ final class Usage {
 
 	public function __construct( Mechanics $owner ) {
 		$check                = $owner->check;
+		$is_in_style          = static fn( array $way ): bool => ! isset( $way['style'] ) || $way['style'] === $check['style'];
 		$this->owner          = $owner;
 		$this->rule           = self::data()['rules'][ $check['rule'] ] ?? array( 'cases' => array() );
-		$this->cases          = array_filter( $this->rule['cases'], static fn( array $way ): bool => ! isset( $way['style'] ) || $way['style'] === $check['style'] );
+		$this->cases          = array_filter( $this->rule['cases'], $is_in_style );
 		$this->message        = $owner->describe();
 		$this->is_for_english = Declarations::of( $check['type'] )['rules'][ $check['rule'] ]['english'] ?? false;
 	}
@@ -108,21 +109,25 @@ final class Usage {
 	}
 
 	private function judge( Subject $subject, int $number, int $start, int $end, array $way, array $groups ): ?Hit {
-		$check = $this->owner->check;
-		$scene = self::scene( $subject->markup->runs[ $number ]->prose, $start, $end );
-		$use   = isset( $way['use'] ) ? self::fill( $way['use'], $groups ) : null;
-		if ( ( null !== $use && str_contains( $scene, "⟦{$use}⟧" ) ) || ( isset( $check['below'] ) && (int) $groups[1] >= $check['below'] ) || ! self::allows( $this->rule, $scene ) || ! self::allows( $way, $scene ) ) {
+		$check   = $this->owner->check;
+		$context = self::context( $subject->markup->runs[ $number ]->prose, $start, $end );
+		$use     = isset( $way['use'] ) ? self::fill( $way['use'], $groups ) : null;
+
+		$is_right = ( null !== $use && str_contains( $context, "⟦{$use}⟧" ) ) || ( isset( $check['below'] ) && (int) $groups[1] >= $check['below'] );
+		if ( $is_right || ! self::allows( $this->rule, $context ) || ! self::allows( $way, $context ) ) {
 			return null;
 		}
 		$hit = Hit::at( $subject, $number, $start, $end, $this->message );
 		// A mark or a space alone would not tell a writer which one is meant.
-		list( , $lead, $found, $trail ) = isset( $this->rule['showsWords'] ) && Pcre::match( self::WORDS, $scene, $shown ) ? $shown : array( '', '', $hit->text, '' );
+		$shows_words = isset( $this->rule['showsWords'] );
+
+		list( , $lead, $found, $trail ) = $shows_words && Pcre::match( self::WORDS, $context, $shown ) ? $shown : array( '', '', $hit->text, '' );
 
 		$hit->text     = $lead . $found . $trail;
 		$hit->identity = "{$check['rule']}|{$hit->text}";
-		if ( null !== $use && ! self::any_in( $scene, $this->rule['unsure'] ?? array() ) && ! self::any_in( $scene, $way['unsure'] ?? array() ) ) {
+		if ( null !== $use && ! self::any_in( $context, $this->rule['unsure'] ?? array() ) && ! self::any_in( $context, $way['unsure'] ?? array() ) ) {
 			$hit->replacement = $lead . $use . $trail;
-			$hit->changes     = isset( $this->rule['showsWords'] ) ? array( array( $start, $end, $use ) ) : null;
+			$hit->changes     = $shows_words ? array( array( $start, $end, $use ) ) : null;
 		}
 		return $hit;
 	}
@@ -138,28 +143,28 @@ final class Usage {
 		return Pcre::map( '/\{([a-z]{2,})\}/', static fn( array $found ): string => self::expand( self::data()['parts'][ $found[1] ] ), $source );
 	}
 
-	private static function any_in( string $scene, array $sources ): bool {
+	private static function any_in( string $context, array $sources ): bool {
 		foreach ( $sources as $source ) {
-			if ( Pcre::match( self::expression( $source ), $scene ) ) {
+			if ( Pcre::match( self::expression( $source ), $context ) ) {
 				return true;
 			}
 		}
 		return false;
 	}
 
-	private static function allows( array $conditions, string $scene ): bool {
-		return ( ! isset( $conditions['needs'] ) || self::any_in( $scene, array( $conditions['needs'] ) ) ) && ! self::any_in( $scene, $conditions['unless'] ?? array() );
+	private static function allows( array $conditions, string $context ): bool {
+		$has_what_it_needs = ! isset( $conditions['needs'] ) || self::any_in( $context, array( $conditions['needs'] ) );
+		return $has_what_it_needs && ! self::any_in( $context, $conditions['unless'] ?? array() );
 	}
 
 	/**
 	 * The match between ⟦ and ⟧, in the text around it, with every space a plain one.
 	 */
-	private static function scene( string $prose, int $start, int $end ): string {
-		return str_replace(
-			array( "\n", "\u{A0}", "\u{2009}", "\u{200A}", "\u{202F}" ),
-			' ',
-			mb_substr( Words::before( $prose, $start, 4 * self::REACH ), -self::REACH, null, 'UTF-8' ) . '⟦' . substr( $prose, $start, $end - $start ) . '⟧' . mb_substr( Words::after( $prose, $end, 4 * self::REACH ), 0, self::REACH, 'UTF-8' )
-		);
+	private static function context( string $prose, int $start, int $end ): string {
+		$lead  = mb_substr( Words::before( $prose, $start, 4 * self::REACH ), -self::REACH, null, 'UTF-8' );
+		$match = substr( $prose, $start, $end - $start );
+		$trail = mb_substr( Words::after( $prose, $end, 4 * self::REACH ), 0, self::REACH, 'UTF-8' );
+		return str_replace( array( "\n", "\u{A0}", "\u{2009}", "\u{200A}", "\u{202F}" ), ' ', "{$lead}⟦{$match}⟧{$trail}" );
 	}
 
 	/**

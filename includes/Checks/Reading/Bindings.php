@@ -27,7 +27,8 @@ final class Bindings {
 	public static function with_value( string $name, array $attributes, PostState $post ): array {
 		$bound = array();
 		foreach ( self::of( $attributes ) as $attribute => $binding ) {
-			if ( self::OVERRIDES !== $binding['source'] && in_array( $attribute, get_block_bindings_supported_attributes( $name ), true ) && self::gives_value( $name, $attributes, $attribute, $post ) ) {
+			$can_bind = self::OVERRIDES !== $binding['source'] && in_array( $attribute, get_block_bindings_supported_attributes( $name ), true );
+			if ( $can_bind && self::gives_value( $name, $attributes, $attribute, $post ) ) {
 				$bound[] = $attribute;
 			}
 		}

@@ -8,7 +8,7 @@ namespace EditorGuidelines\Checks\Reading;
  * Edits one string inside stored JSON, and leaves every other byte as it is.
  */
 final class Json {
-	/** @var array{0: string, 1: int, 2: array<string, int>}|null The field and the offset that were last read, and their strings. All of a post's footnotes are one JSON. */
+	/** @var array{string, int, array<string, int>}|null The field and offset last read, and their strings. All of a post's footnotes are one JSON. */
 	private static ?array $read = null;
 
 	/** @var array{0: int, 1: int, 2: int} The last that offset() was asked of those: a string's start, its decoded bytes, and the answer. */
@@ -31,9 +31,6 @@ final class Json {
 		return null === $start ? null : array( self::offset( $stored, $start, $edit[0] ), self::offset( $stored, $start, $edit[1] ), $text );
 	}
 
-	/**
-	 * @param array<string|int|null> $keys
-	 */
 	private static function name( array $keys ): string {
 		return (string) wp_json_encode( array_map( 'strval', $keys ) );
 	}

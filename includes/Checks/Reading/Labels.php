@@ -21,7 +21,9 @@ final class Labels {
 	public static function of( string $name, array $attributes, array $definitions, string $html ): array {
 		$paths = array();
 		foreach ( array_intersect_key( $definitions, $attributes ) as $key => $definition ) {
-			if ( 'content' === ( $definition['role'] ?? $definition['__experimentalRole'] ?? '' ) && ! isset( $definition['source'] ) && ! isset( $definition['enum'] ) && ( $definition['default'] ?? null ) !== $attributes[ $key ] && ! preg_match( self::NOT_PROSE, (string) $key ) ) {
+			$is_content   = 'content' === ( $definition['role'] ?? $definition['__experimentalRole'] ?? '' );
+			$is_free_text = $is_content && ! isset( $definition['source'] ) && ! isset( $definition['enum'] );
+			if ( $is_free_text && ( $definition['default'] ?? null ) !== $attributes[ $key ] && ! preg_match( self::NOT_PROSE, (string) $key ) ) {
 				$paths[] = (string) $key;
 			}
 		}

@@ -14,7 +14,7 @@ use EditorGuidelines\Checks\Text\Markup;
 final class Overrides {
 	/**
 	 * @param array $host The attributes of the core/block around it.
-	 * @return array<string, array{0: list<string>, 1: string}> For each attribute that is overridden, the keys that lead to its value in the host, and the value.
+	 * @return array<string, array{list<string>, string}> For each overridden attribute, the keys that lead to its value in the host, and the value.
 	 */
 	public static function of( array $attributes, array $host ): array {
 		$name = $attributes['metadata']['name'] ?? null;
@@ -51,8 +51,9 @@ final class Overrides {
 			$element    = array_find( $elements, static fn( Element $candidate ): bool => (bool) $candidate->matches( $definition['selector'] ?? '*' ) );
 			if ( $element && 'attribute' === ( $definition['source'] ?? '' ) ) {
 				// Of two attributes with one name, the first counts.
-				$changes[] = array( $element->after_name, $element->after_name, sprintf( ' %s="%s"', $definition['attribute'] ?? '', str_replace( '"', '&quot;', $value ) ), array() );
-			} elseif ( $element && in_array( $definition['source'] ?? '', Subject::TEXT_SOURCES, true ) ) {
+				$pair      = sprintf( ' %s="%s"', $definition['attribute'] ?? '', str_replace( '"', '&quot;', $value ) );
+				$changes[] = array( $element->after_name, $element->after_name, $pair, array() );
+			} elseif ( $element && $subject->is_text( $attribute ) ) {
 				$changes[] = array( $element->inner_from, $element->inner_to ?? strlen( $subject->html ), $value, $keys );
 			}
 		}

@@ -36,9 +36,11 @@ final class PostText {
 		foreach ( array( 'title', 'excerpt' ) as $place => $field ) {
 			yield $place - 3 => self::of_field( $field, new Source( $texts[ $field ] ?? '', array( 0 ) ) );
 		}
-		if ( wp_attachment_is_image( $this->post->featured_image ? $this->post->featured_image : -1 ) ) {
-			$attributes = array_map( 'esc_attr', array( (string) wp_get_attachment_url( $this->post->featured_image ), (string) get_post_meta( $this->post->featured_image, '_wp_attachment_image_alt', true ) ) );
-			yield -1 => self::of_field( 'featured_image', new Source( vsprintf( '<img src="%s" alt="%s">', $attributes ) ) );
+		$image = $this->post->featured_image;
+		if ( $image && wp_attachment_is_image( $image ) ) {
+			$url = esc_attr( (string) wp_get_attachment_url( $image ) );
+			$alt = esc_attr( (string) get_post_meta( $image, '_wp_attachment_image_alt', true ) );
+			yield -1 => self::of_field( 'featured_image', new Source( "<img src=\"$url\" alt=\"$alt\">" ) );
 		}
 		$last = 0;
 		foreach ( $this->blocks( $texts['content'] ?? '', 'wp_block' === $this->post->type ? array( $this->post->id ) : array() ) as $place => $subject ) {
@@ -58,7 +60,7 @@ final class PostText {
 	}
 
 	private static function of_field( string $field, Source $source ): Subject {
-		$subject        = new Subject( null, array(), $source->html, $source );
+		$subject        = new Subject( null, array(), $source );
 		$subject->field = $field;
 		return $subject;
 	}
@@ -90,7 +92,8 @@ final class PostText {
 			$inner = 'core/block' === $block['name'] ? self::pattern( $block['attributes']['ref'] ?? null ) : null;
 			if ( $inner && ! in_array( $inner->ID, $around, true ) ) {
 				$this->borrow( strlen( $inner->post_content ) + 100 );
-				foreach ( $this->blocks( wp_scrub_utf8( $inner->post_content ), array_merge( $around, array( $inner->ID ) ), $subject, $inner, $host ? null : $block['at'] ) as $borrowed ) {
+				$inside = array( ...$around, $inner->ID );
+				foreach ( $this->blocks( wp_scrub_utf8( $inner->post_content ), $inside, $subject, $inner, $host ? null : $block['at'] ) as $borrowed ) {
 					yield ++$place => $borrowed;
 				}
 			}
@@ -98,7 +101,7 @@ final class PostText {
 	}
 
 	private function of_block( array $block, ?Subject $host, ?WP_Post $pattern, ?int $at ): Subject {
-		$subject            = new Subject( $block['name'], $block['attributes'], $block['html'], new Source( $block['html'], $host ? array() : $block['spans'] ) );
+		$subject            = new Subject( $block['name'], $block['attributes'], new Source( $block['html'], $host ? array() : $block['spans'] ) );
 		$subject->path      = $host ? array_merge( $host->path, $block['path'] ) : $block['path'];
 		$subject->is_quoted = $block['is_quoted'] || ( $host && $host->is_quoted );
 		if ( $host && $pattern ) {
@@ -116,7 +119,8 @@ final class PostText {
 		}
 		if ( $block['attributes'] ) {
 			$subject->bound = Bindings::with_value( $block['name'], $block['attributes'], $this->post );
-			foreach ( Labels::of( $block['name'], array_diff_key( $block['attributes'], array_flip( $subject->bound ) ), $subject->definitions(), $block['html'] ) as list( $keys, $value ) ) {
+			$unbound        = array_diff_key( $block['attributes'], array_flip( $subject->bound ) );
+			foreach ( Labels::of( $block['name'], $unbound, $subject->definitions(), $block['html'] ) as list( $keys, $value ) ) {
 				$subject->source->add( $value, $host ? null : $block['at'], $keys );
 			}
 		}

@@ -10,7 +10,11 @@ namespace EditorGuidelines\Checks\Reading;
 final class Source {
 	public string $html;
 
-	/** @var list<array{0: int, 1: int, 2: int, 3: list<string>|null}> What a fix may change: a range of the markup, and its offset in the field. With keys, the offset is that of some JSON, and they lead to a string in it. */
+	/**
+	 * What a fix may change: a range of the markup, and its offset in the field. With keys, the offset is of some JSON, and they lead to a string in it.
+	 *
+	 * @var list<array{int, int, int, list<string>|null}>
+	 */
 	private array $regions = array();
 
 	/**
@@ -56,7 +60,8 @@ final class Source {
 		list( $from, $to, $text ) = $edit;
 		foreach ( array_reverse( $this->regions ) as list( $start, $end, $at, $keys ) ) {
 			if ( $start <= $from && $to <= $end ) {
-				return null === $keys ? array( $from - $start + $at, $to - $start + $at, $text ) : Json::edit( $field, $at, $keys, array( $from - $start, $to - $start, $text ) );
+				$inside = array( $from - $start, $to - $start, $text );
+				return null === $keys ? array( $at + $inside[0], $at + $inside[1], $text ) : Json::edit( $field, $at, $keys, $inside );
 			}
 		}
 		return null;

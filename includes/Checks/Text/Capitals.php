@@ -46,7 +46,8 @@ final class Capitals {
 				continue;
 			}
 			// "Cloud Foundry" is left whole.
-			if ( 'odd' !== $kind && ! ( 'common' === $kind && 'odd' === ( $kinds[ $at + 1 ] ?? '' ) && $this->word( $at + 1 )->is_joined && ! self::has_ending( $word->key ) ) ) {
+			$leads_odd = 'common' === $kind && 'odd' === ( $kinds[ $at + 1 ] ?? '' ) && $this->word( $at + 1 )->is_joined;
+			if ( 'odd' !== $kind && ( ! $leads_odd || self::has_ending( $word->key ) ) ) {
 				$wrong[] = $word;
 			}
 			// Names begin with it too.
@@ -134,7 +135,8 @@ final class Capitals {
 		if ( ! Line::is_known( $key ) && ! $small ) {
 			return self::has_ending( $key ) && strlen( $key ) > 8 ? 'odd' : 'name';
 		}
-		return ! $capital && ( Line::is_common( $key ) || self::has_ending( $key ) || Line::is_common( Pcre::replace( '/s$/', '', Pcre::replace( '/ies$/', 'y', $key ) ) ) ) ? 'common' : 'odd';
+		$singular = static fn(): string => Pcre::replace( '/s$/', '', Pcre::replace( '/ies$/', 'y', $key ) );
+		return ! $capital && ( Line::is_common( $key ) || self::has_ending( $key ) || Line::is_common( $singular() ) ) ? 'common' : 'odd';
 	}
 
 	/**
@@ -156,8 +158,9 @@ final class Capitals {
 			}
 			// "Authority to Operate (ATO)".
 			if ( ' (' === $word->gap && Pcre::match( '/^[A-Z][A-Za-z]{0,4}[A-Z]$/', $word->text ) ) {
-				$from    = $at - strlen( $word->text );
-				$names[] = array( array_find( array( $from, $from - 1 ), fn( int $place ): bool => str_starts_with( $this->word( $place )->text, $word->text[0] ) ) ?? $at, $at );
+				$from        = $at - strlen( $word->text );
+				$has_initial = fn( int $place ): bool => str_starts_with( $this->word( $place )->text, $word->text[0] );
+				$names[]     = array( array_find( array( $from, $from - 1 ), $has_initial ) ?? $at, $at );
 			}
 			// "Bureau of Land Management".
 			if ( 'of' === $word->key && $may_be_in( $at - 1 ) && Words::is_listed( 'nameEnds', $last ) && $may_be_in( $at + 1 ) ) {
@@ -186,7 +189,8 @@ final class Capitals {
 				$names[] = array( max( $first, $at - 3 ), $at );
 			}
 			// "the Digital Economy Practice".
-			if ( $at === $first + 2 && $first > 1 && 'the' === $this->word( $first - 1 )->key && ! in_array( 'plain', array_slice( $kinds, $first, 3 ), true ) ) {
+			$is_third_after_the = $at === $first + 2 && $first > 1 && 'the' === $this->word( $first - 1 )->key;
+			if ( $is_third_after_the && ! in_array( 'plain', array_slice( $kinds, $first, 3 ), true ) ) {
 				$names[] = array( $first, $at );
 			}
 		}
@@ -199,9 +203,14 @@ final class Capitals {
 	 * @return list<string>
 	 */
 	private function kinds(): array {
-		$own   = array_map( array( $this, 'kind_of' ), $this->words );
-		$names = $this->names( $own );
-		$kinds = array_map( fn( string $kind, int $at ): string => ! ( 'grammar' === $kind && Words::is_listed( 'minor', $this->word( $at )->key ) ) && array_any( $names, static fn( array $name ): bool => $name[0] <= $at && $at <= $name[1] ) ? 'name' : $kind, $own, array_keys( $own ) );
+		$kinds = array_map( array( $this, 'kind_of' ), $this->words );
+		$names = $this->names( $kinds );
+		foreach ( $this->words as $at => $word ) {
+			$is_minor = 'grammar' === $kinds[ $at ] && Words::is_listed( 'minor', $word->key );
+			if ( ! $is_minor && array_any( $names, static fn( array $name ): bool => $name[0] <= $at && $at <= $name[1] ) ) {
+				$kinds[ $at ] = 'name';
+			}
+		}
 
 		$counts = array_any( array_slice( $this->words, 1, 3 ), static fn( Word $word ): bool => str_ends_with( $word->key, 's' ) );
 		$result = array();
@@ -209,7 +218,8 @@ final class Capitals {
 			$last = $this->word( $at - 1 );
 			// The number may be the heading's own, as in "2 Safety", unless it counts something.
 			$is_numbered = 1 === $at && Pcre::match( '/^[0-9]++(?:\.[0-9]++)*$/', $last->text ) && ( str_contains( $last->text, '.' ) || ! $counts );
-			$is_article  = 'a' === $word->key && ' ' === $word->gap && ' ' === $this->word( $at + 1 )->gap && 'grammar' !== $kinds[ $at + 1 ] && ! Words::is_listed( 'beforeLetters', $last->key );
+			$is_lone_a   = 'a' === $word->key && ' ' === $word->gap && ' ' === $this->word( $at + 1 )->gap;
+			$is_article  = $is_lone_a && 'grammar' !== $kinds[ $at + 1 ] && ! Words::is_listed( 'beforeLetters', $last->key );
 			$is_verb     = 'name' !== $kinds[ $at ] && 'to' === $last->key && 'how' === $this->word( $at - 2 )->key && Line::is_known( $word->key );
 			if ( $word->is_first || ! $word->is_capital || $is_numbered ) {
 				$result[] = 'open';
@@ -217,7 +227,8 @@ final class Capitals {
 				$result[] = 'grammar';
 			} else {
 				// A lone rare word after a small one is often a product.
-				$result[] = 'odd' === $kinds[ $at ] && 'grammar' === $kinds[ $at - 1 ] && 'the' !== $last->key && ! self::has_ending( $word->key ) && ! str_ends_with( $word->key, 's' ) ? 'open' : $kinds[ $at ];
+				$is_lone_odd = 'odd' === $kinds[ $at ] && 'grammar' === $kinds[ $at - 1 ] && 'the' !== $last->key;
+				$result[]    = $is_lone_odd && ! self::has_ending( $word->key ) && ! str_ends_with( $word->key, 's' ) ? 'open' : $kinds[ $at ];
 			}
 		}
 		return $result;

@@ -11,7 +11,7 @@ final class Edits {
 	private const WORD_OR_SPACE = '/[' . Words::SPACE . ']++|[^' . Words::SPACE . ']++/u';
 
 	/**
-	 * @return list<array{0: int, 1: int, 2: string}> Ranges of the markup, and what goes in their place. None if it cannot be done without harm to a link or a format.
+	 * @return list<array{int, int, string}> Ranges of the markup, and what goes in their place. None if that would harm a link or a format.
 	 */
 	public static function replace( Run $run, int $start, int $end, string $replacement ): array {
 		$near     = $run->near( $start, $end );
@@ -72,9 +72,6 @@ final class Edits {
 		return array_map( null, $group( $olds ), $group( $nexts ) );
 	}
 
-	/**
-	 * @return list<array{0: int, 1: int, 2: string}>|null
-	 */
 	private static function replace_part( Run $run, int $start, int $end, string $replacement ): ?array {
 		$pieces = self::overlapping( $run->pieces, $start, $end );
 		$least  = self::narrow( $run->text, $start, $end, $replacement );
@@ -82,19 +79,21 @@ final class Edits {
 		list( $from, $to ) = $least;
 
 		$touched     = $from === $to ? self::overlapping( $pieces, $from - 1, $to + 1 ) : self::overlapping( $pieces, $from, $to );
-		$crosses_tag = $from < $to && array_any( $touched, static fn( array $piece, int $index ): bool => $index > 0 && $touched[ $index - 1 ][3] !== $piece[2] );
+		$follows_tag = static fn( array $piece, int $index ): bool => $index > 0 && $touched[ $index - 1 ][3] !== $piece[2];
+		$nearest     = $from < $to && array_any( $touched, $follows_tag ) ? array() : $touched;
 
 		$choices = array(
 			// Leaving what the two have in common keeps the formatting inside a word where it was.
-			array( $least, $crosses_tag ? array() : $touched, 1, false ),
+			array( $least, $nearest, 1, false ),
 			// Failing that, a link or a format gets the whole replacement.
 			array( array( $start, $end, $replacement ), $pieces, -1, false ),
 			// In one word, such as "e-mail", a tag was in the middle already.
-			array( $least, $crosses_tag ? array() : $touched, 1, Pcre::count( self::WORD_OR_SPACE, substr( $run->text, $start, $end - $start ) ) < 2 ),
+			array( $least, $nearest, 1, Pcre::count( self::WORD_OR_SPACE, substr( $run->text, $start, $end - $start ) ) < 2 ),
 		);
 		foreach ( $choices as list( $change, $receivers, $order, $may_split ) ) {
 			usort( $receivers, static fn( array $a, array $b ): int => array( $order * $a[4], $a[0] ) <=> array( $order * $b[4], $b[0] ) );
-			$receiver = false === strpbrk( $change[2], Words::MASK . Words::LINE_BREAK ) ? array_find( $receivers, static fn( array $piece ): bool => ! self::damages( $run, $change, $piece, $may_split ) ) : null;
+			$is_safe  = static fn( array $piece ): bool => ! self::damages( $run, $change, $piece, $may_split );
+			$receiver = false === strpbrk( $change[2], Words::MASK . Words::LINE_BREAK ) ? array_find( $receivers, $is_safe ) : null;
 			if ( $receiver ) {
 				return array_map(
 					static fn( array $piece ): array => array(
@@ -156,9 +155,6 @@ final class Edits {
 		return array_values( array_filter( $ranges, static fn( array $range ): bool => $range[0] < $end && $range[1] > $start ) );
 	}
 
-	/**
-	 * @return array{0: int, 1: int, 2: string}
-	 */
 	private static function narrow( string $text, int $start, int $end, string $replacement ): array {
 		$old = (array) preg_split( '//u', substr( $text, $start, $end - $start ), -1, PREG_SPLIT_NO_EMPTY );
 		$new = (array) preg_split( '//u', $replacement, -1, PREG_SPLIT_NO_EMPTY );

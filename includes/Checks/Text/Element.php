@@ -8,6 +8,9 @@ namespace EditorGuidelines\Checks\Text;
  * An element of a block's markup. Mirrors src/checks/text/element.ts.
  */
 final class Element {
+
+	private const VALUE     = '(?|"([^"]*+)"|\'([^\']*+)\'|([^\t-\r ]*+))';
+	private const ATTRIBUTE = '~([^\t-\r =/]++)(?:[\t-\r ]*+=[\t-\r ]*+' . self::VALUE . ')?~';
 	public string $tag;
 
 	/** Where it opens: a run, and an offset in it. */
@@ -39,7 +42,7 @@ final class Element {
 		if ( false === stripos( $this->source, $name ) ) {
 			return null;
 		}
-		foreach ( Pcre::all( '~([^\t-\r =/]++)(?:[\t-\r ]*+=[\t-\r ]*+(?|"([^"]*+)"|\'([^\']*+)\'|([^\t-\r ]*+)))?~', $this->source, PREG_SET_ORDER ) as $pair ) {
+		foreach ( Pcre::all( self::ATTRIBUTE, $this->source, PREG_SET_ORDER ) as $pair ) {
 			if ( strtolower( $pair[1] ) === $name ) {
 				return Pcre::map( '/' . Markup::ENTITY . '/i', static fn( array $found ): string => Markup::decode( $found[0] ), $pair[2] ?? '' );
 			}
@@ -58,8 +61,10 @@ final class Element {
 			if ( ! Pcre::match( '/(?:^|[ >])([a-z][a-z0-9-]*)?((?:\.[\w-]+)*)$/D', trim( $choice ), $found ) ) {
 				return null;
 			}
-			$classes = array_filter( explode( '.', $found[2] ) );
-			$matches = $matches || ( in_array( $found[1], array( '', $this->tag ), true ) && ! array_diff( $classes, $classes ? (array) preg_split( '/[\t-\r ]+/', $this->attribute( 'class' ) ?? '' ) : array() ) );
+			if ( ! $matches && in_array( $found[1], array( '', $this->tag ), true ) ) {
+				$classes = array_filter( explode( '.', $found[2] ) );
+				$matches = ! $classes || ! array_diff( $classes, (array) preg_split( '/[\t-\r ]+/', $this->attribute( 'class' ) ?? '' ) );
+			}
 		}
 		return $matches;
 	}

@@ -64,7 +64,8 @@ final class Forms {
 		$other = self::of( $use );
 		$spelt = array();
 		foreach ( $own->slots as $slot => $endings ) {
-			$form = array_find( $own->spellings( $endings, self::is_respelt( $term ) ? '' : '!' ), static fn( string $one ): bool => Words::key( $one ) === $found );
+			$spellings = $own->spellings( $endings, self::is_respelt( $term ) ? '' : '!' );
+			$form      = array_find( $spellings, static fn( string $one ): bool => Words::key( $one ) === $found );
 			if ( null !== $form && $own->is_meant( $slot, $term, $other ) ) {
 				$spelt[ $slot ] = $form;
 			}
@@ -78,11 +79,11 @@ final class Forms {
 		if ( '' !== $use && null === $written ) {
 			return $copy + array( 'is_unsure' => true );
 		}
-		$others = array_filter( array_map( static fn( string $one ): ?string => self::of( trim( $one ) )->write( $slots, $own ), $term['alternatives'] ?? array() ) );
+		$write = static fn( string $one ): ?string => self::of( trim( $one ) )->write( $slots, $own );
 		return array_filter(
 			array(
 				'use'          => $written,
-				'alternatives' => array_values( $others ),
+				'alternatives' => array_values( array_filter( array_map( $write, $term['alternatives'] ?? array() ) ) ),
 			)
 		) + $copy;
 	}
@@ -103,7 +104,9 @@ final class Forms {
 			if ( 'of' === $second && 'v' !== $head->kind ) {
 				return count( $words ) > 2 ? $head->as_noun() : new self();
 			}
-			if ( 'u' !== $head->kind && $head->slots[4] && ( Words::is_listed( 'after_verbs', $second ) || Words::is_listed( 'light_verbs', $first ) || ( 'v' === $head->kind && ( $is_joined || 'ly' === substr( $last, -2 ) ) ) ) ) {
+			$may_be_verb   = 'u' !== $head->kind && $head->slots[4];
+			$reads_as_verb = 'v' === $head->kind && ( $is_joined || 'ly' === substr( $last, -2 ) );
+			if ( $may_be_verb && ( $reads_as_verb || Words::is_listed( 'after_verbs', $second ) || Words::is_listed( 'light_verbs', $first ) ) ) {
 				$head->kind  = 'a' === $head->kind ? 'a' : 'v';
 				$head->slots = array( array(), ...array_slice( $head->slots, 1 ) );
 				return $head;
@@ -124,7 +127,8 @@ final class Forms {
 		}
 		if ( ! isset( self::$parsed[ $pattern ] ) ) {
 			$parts                    = explode( '|', $pattern );
-			self::$parsed[ $pattern ] = array( $parts[0], (int) $parts[1], array_map( static fn( string $endings ): array => '' === $endings ? array() : explode( ',', $endings ), array_slice( $parts, 2 ) ) );
+			$split                    = static fn( string $endings ): array => '' === $endings ? array() : explode( ',', $endings );
+			self::$parsed[ $pattern ] = array( $parts[0], (int) $parts[1], array_map( $split, array_slice( $parts, 2 ) ) );
 		}
 		list( $kind, $cut, $slots ) = self::$parsed[ $pattern ];
 
@@ -222,7 +226,7 @@ final class Forms {
 		return self::of( $phrase )->kind;
 	}
 
-	private static function letters( string $text ): string {
+	public static function letters( string $text ): string {
 		return str_replace( array( ' ', '-' ), '', Words::key( $text ) );
 	}
 

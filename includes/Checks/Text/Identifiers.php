@@ -88,11 +88,12 @@ final class Identifiers {
 
 		// In "the colour.Zip it" a space is missing, so a mix of cases is no extension.
 		$file  = self::STEM . '(?:' . $any_of( 'extensions' ) . '|' . strtoupper( $any_of( 'extensions' ) ) . ')' . self::CLOSES;
+		$site  = '(?:' . $any_of( 'domains' ) . ')' . self::CLOSES . '(?:/' . self::PATH . ')?';
 		$names = array(
 			// Folders. With nothing to show that they are, they read as "and/or".
 			'(?:' . self::NAME . "[/\\\\]){1,8}(?=$file)|(?:" . self::NAME . '/){2,8}' . self::CLOSES,
 			$file,
-			self::STEM . '(?:(?:' . $any_of( 'domains' ) . ')' . self::CLOSES . '(?:/' . self::PATH . ')?|(?:' . $any_of( 'domainsLikeWords' ) . ')/' . self::PATH . ')',
+			self::STEM . "(?:$site|(?:" . $any_of( 'domainsLikeWords' ) . ')/' . self::PATH . ')',
 			// A call, a key with its value, a class's member, and words joined by underscores or several dots.
 			self::NAME . '(?:\(\)|(?:=|::)' . self::NAME . ')|[a-zA-Z0-9-]{1,80}_' . self::NAME . '|[a-z]{2,40}(?:\.[a-z]{2,40}){2,6}',
 		);

@@ -47,14 +47,16 @@ final class Line {
 	}
 
 	public static function is_known( string $key ): bool {
-		return self::is_common( $key ) || WordLists::is_english( $key, 'rare' ) || self::is_common( Pcre::replace( self::PREFIX, '', $key ) ) || ( strlen( $key ) > 7 && Pcre::match( '/(?:ing|ed)$/', $key ) );
+		$is_listed = self::is_common( $key ) || WordLists::is_english( $key, 'rare' );
+		return $is_listed || self::is_common( Pcre::replace( self::PREFIX, '', $key ) ) || ( strlen( $key ) > 7 && Pcre::match( '/(?:ing|ed)$/', $key ) );
 	}
 
 	/**
 	 * Whether it is in lower case, though Title Case would give it a capital.
 	 */
 	public static function is_small( Word $word ): bool {
-		return strlen( $word->key ) > 1 && ! $word->is_capital && ! Words::is_listed( 'minor', $word->key ) && ( '' === $word->gap || Pcre::match( '/[ \x{A0}\n\x0B]$/uD', $word->gap ) );
+		$lacks_capital = strlen( $word->key ) > 1 && ! $word->is_capital && ! Words::is_listed( 'minor', $word->key );
+		return $lacks_capital && ( '' === $word->gap || Pcre::match( '/[ \x{A0}\n\x0B]$/uD', $word->gap ) );
 	}
 
 	/**

@@ -19,8 +19,10 @@ final class Markup {
 	private const PART = 10000;
 	private const MOST = 50000;
 
-	private const TOKEN = '<!--(?:[^-]++|-(?!->))*+(?:-->)?|<(?:script|style|textarea)\b(?:[^<]++|<(?!/(?:script|style|textarea)>))*+(?:</[a-z]++>)?|<[!?][^>]*+>?'
-		. '|<(/?)([a-z][^\t-\r />]*+)((?:[^>=]++|=[\t-\r ]*+(?:"[^"]*+"|\'[^\']*+\')?)*+)>?|' . self::ENTITY;
+	private const COMMENT  = '<!--(?:[^-]++|-(?!->))*+(?:-->)?';
+	private const RAW_TEXT = '<(?:script|style|textarea)\b(?:[^<]++|<(?!/(?:script|style|textarea)>))*+(?:</[a-z]++>)?';
+	private const TAG      = '<(/?)([a-z][^\t-\r />]*+)((?:[^>=]++|=[\t-\r ]*+(?:"[^"]*+"|\'[^\']*+\')?)*+)>?';
+	private const TOKEN    = self::COMMENT . '|' . self::RAW_TEXT . '|<[!?][^>]*+>?|' . self::TAG . '|' . self::ENTITY;
 
 	/** Shortcodes, URLs, e-mail addresses and bare domains. */
 	private const NOT_PROSE = '~\[/?[a-z][a-z0-9_-]*+(?: [^\[\]="]*+[="][^\[\]]*+| ?/)?\]'
@@ -36,7 +38,8 @@ final class Markup {
 	private const BEFORE_NOTE = '/[.!?…。।॥։።\x{037E}"”“’»«\x01]$|[.!?][)\'‘]$/uD';
 	private const NOTE        = '/\G(?:<[a-z][^<>]*+>){0,3}[\[(]?(?:[0-9*]|†|‡|[a-z]{1,3}[\])<])/';
 
-	private const INLINE = ' a abbr b bdi bdo big cite code data del dfn em font i img ins kbd mark math q rb rp rt ruby s samp small span strike strong sub sup svg time tt u var wbr ';
+	private const STYLES = ' b big del em font i ins mark s small strike strong sub sup tt u ';
+	private const INLINE = self::STYLES . 'a abbr bdi bdo cite code data dfn img kbd math q rb rp rt ruby samp span svg time var wbr ';
 	private const VOID   = ' area base br col embed hr img input link meta source track wbr ';
 	private const MASKED = ' code pre kbd samp svg math rp rt template noscript iframe object select ';
 
@@ -63,7 +66,7 @@ final class Markup {
 	/** @var string[] */
 	private array $masked_selectors;
 
-	/** @var array<string, list<array{0: Element, 1: int, 2: bool, 3: bool}>> By tag: the element, the amount of text before it, whether it masks, and whether it is verse. */
+	/** @var array<string, list<array{Element, int, bool, bool}>> By tag: the element, the amount of text before it, whether it masks, and if it is verse. */
 	private array $open = array();
 
 	/** @var array<string, string> Each tag that has come with no attributes, so that its runs can share the one string. */
@@ -94,7 +97,8 @@ final class Markup {
 		$markup->run              = new Run( '' );
 
 		// A callback, so that the tokens of a large block are never all in memory.
-		Pcre::map( '~' . self::TOKEN . ( $is_classic ? '|\n[\t\r ]*\n' : '' ) . '~isD', \Closure::fromCallable( array( $markup, 'token' ) ), $html, PREG_OFFSET_CAPTURE );
+		$token = '~' . self::TOKEN . ( $is_classic ? '|\n[\t\r ]*\n' : '' ) . '~isD';
+		Pcre::map( $token, \Closure::fromCallable( array( $markup, 'token' ) ), $html, PREG_OFFSET_CAPTURE );
 		$markup->add_source( strlen( $html ) );
 		$markup->is_last = true;
 		$markup->end_run( '' );
@@ -125,7 +129,8 @@ final class Markup {
 	private function token( array $token ): string {
 		if ( $this->held + $this->depth > self::MOST ) {
 			/* translators: %s: A number. */
-			throw new Problem( 'editor_guidelines_too_large', sprintf( __( 'content: one paragraph can have at most %s tags and entities.', 'editor-guidelines' ), number_format_i18n( self::MOST ) ), 413, array( 'field' => 'content' ) + array( 'limit' => self::MOST ) );
+			$message = sprintf( __( 'content: one paragraph can have at most %s tags and entities.', 'editor-guidelines' ), number_format_i18n( self::MOST ) );
+			throw new Problem( 'editor_guidelines_too_large', $message, 413, array( 'field' => 'content' ) + array( 'limit' => self::MOST ) );
 		}
 		list( $source, $offset ) = $token[0];
 		$this->add_source( $offset );
@@ -177,15 +182,22 @@ final class Markup {
 
 		$is_verse = 'pre' === $tag && $element->matches( '.wp-block-verse' );
 		$masks    = ( ! $is_verse && false !== strpos( self::MASKED, " $tag " ) )
-			|| ( 'sup' === $tag && Pcre::match( self::NOTE, $this->html, $found, 0, $this->cursor ) && Pcre::match( self::BEFORE_NOTE, Words::before( $this->run->prose, strlen( $this->run->prose ), 8 ) ) )
-			|| ( '' !== $source && ( null !== $element->attribute( 'data-fn' ) || 'true' === $element->attribute( 'aria-hidden' ) ) )
-			|| ( $this->masked_selectors && array_any( $this->masked_selectors, static fn( string $selector ): bool => false !== $element->matches( $selector ) ) );
+			|| ( 'sup' === $tag && $this->is_at_footnote_mark() )
+			|| ( '' !== $source && ( null !== $element->attribute( 'data-fn' ) || 'true' === $element->attribute( 'aria-hidden' ) ) );
+		foreach ( $this->masked_selectors as $selector ) {
+			$masks = $masks || false !== $element->matches( $selector );
+		}
 
 		$this->open[ $tag ][] = array( $element, $this->text_count, $masks, $is_verse );
 		++$this->depth;
 		$this->verses  += (int) $is_verse;
 		$this->masks   += (int) $masks;
 		$this->formats += (int) $is_inline + (int) ( 'a' === $tag );
+	}
+
+	private function is_at_footnote_mark(): bool {
+		return Pcre::match( self::NOTE, $this->html, $found, 0, $this->cursor )
+			&& Pcre::match( self::BEFORE_NOTE, Words::before( $this->run->prose, strlen( $this->run->prose ), 8 ) );
 	}
 
 	private function close( string $tag, int $offset ): void {

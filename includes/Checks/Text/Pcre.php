@@ -44,6 +44,7 @@ final class Pcre {
 	 * @return never
 	 */
 	private static function give_up() {
-		throw new Problem( 'editor_guidelines_too_large', __( 'content: a part of it is too long or too tangled to be read.', 'editor-guidelines' ), 413, array( 'field' => 'content' ) );
+		$message = __( 'content: a part of it is too long or too tangled to be read.', 'editor-guidelines' );
+		throw new Problem( 'editor_guidelines_too_large', $message, 413, array( 'field' => 'content' ) );
 	}
 }

@@ -25,6 +25,10 @@ final class Quotations {
 		"'" => "'’",
 	);
 
+	/** A mark that could face either way opens nothing straight after a word, or before a space or punctuation. */
+	private const ENDS_WORD   = '/[\p{Ll}\p{Lu}\p{N}\p{M}.,!?)\]"”’\'\x01]$/uD';
+	private const STARTS_WORD = '/^[^ \xA0\n.,;:!?)]/u';
+
 	/** How many marks on its closer is looked for, and how many marks of one paragraph are read. */
 	private const REACH = 200;
 	private const MOST  = 20000;
@@ -90,7 +94,7 @@ final class Quotations {
 		$is_single = str_contains( "'‘’‚", $mark );
 		return compact( 'mark', 'at', 'is_single' ) + array(
 			'opens'       => isset( self::CLOSERS[ $mark ] )
-				&& ( str_contains( '“„«‹「『', $mark ) || ( ! Pcre::match( '/[\p{Ll}\p{Lu}\p{N}\p{M}.,!?)\]"”’\'\x01]$/uD', $lead ) && Pcre::match( '/^[^ \xA0\n.,;:!?)]/u', $rest ) ) )
+				&& ( str_contains( '“„«‹「『', $mark ) || ( ! Pcre::match( self::ENDS_WORD, $lead ) && Pcre::match( self::STARTS_WORD, $rest ) ) )
 				// These stand for letters that are left out.
 				&& ! ( $is_single && Pcre::match( '/^(?:[0-9]{2}s?|[Tt]is|[Tt]was|til|em|n|cause|bout)(?![\p{L}\p{N}])/u', $rest ) ),
 			'is_in_word'  => $is_single && Pcre::match( '/[\p{L}\p{N}]$/uD', $lead ) && Pcre::match( '/^[\p{Ll}\p{Lu}]/u', $rest ),

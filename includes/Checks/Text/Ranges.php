@@ -74,8 +74,7 @@ final class Ranges {
 		}
 		list( $from, $to ) = $this->ranges[ $middle ];
 
-		$overlaps = $from < $end && $to > $start;
-		$own      = $overlaps ? array( $this->ranges[ $middle ] ) : array();
+		$own = $from < $end && $to > $start ? array( $this->ranges[ $middle ] ) : array();
 		return array_merge( $this->search( $low, $middle, $start, $end ), $own, $this->search( $middle + 1, $high, $start, $end ) );
 	}
 }

@@ -20,7 +20,7 @@ final class Run {
 	/** As long as the text, with what does not count masked. */
 	public string $prose = '';
 
-	/** @var list<array{0: int, 1: int, 2: int, 3: int, 4: int}> Start and end in the text, start and end in the markup, and how formatted it is. Kept only for fixing. */
+	/** @var list<array{int, int, int, int, int}> Start and end in the text, start and end in the markup, and how formatted it is. Kept only for fixing. */
 	public array $pieces = array();
 
 	/** @var list<array{0: int, 1: int}> Where each link and format starts and ends in the text. Kept only for fixing. */

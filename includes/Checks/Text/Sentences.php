@@ -18,13 +18,17 @@ final class Sentences {
 	private const CLOSERS = '(?:["\'\p{Pi}\p{Pf}\p{Pe}]|' . self::FOOTNOTE . '|\p{Zs}[»›](?![\p{L}\p{N}])){0,12}';
 
 	/** Keyboards give a semicolon for the Greek question mark, and a colon for the Armenian full stop. */
-	private const LOOKALIKES = ';(?<=' . self::GREEK . '{2};|' . self::GREEK . '{2}[»”)];)|;(?= [\x{0386}-\x{03AB}]' . self::GREEK . ')|:(?<=[\x{0561}-\x{0587}]:|[\x{0561}-\x{0587}][»”)]:)';
+	private const GREEK_MARK    = ';(?<=' . self::GREEK . '{2};|' . self::GREEK . '{2}[»”)];)|;(?= [\x{0386}-\x{03AB}]' . self::GREEK . ')';
+	private const ARMENIAN_STOP = ':(?<=[\x{0561}-\x{0587}]:|[\x{0561}-\x{0587}][»”)]:)';
+	private const STOP          = '(?<![' . self::MARKS . '])[' . self::MARKS . ']++|' . self::GREEK_MARK . '|' . self::ARMENIAN_STOP;
 
 	/** These need no space after them. */
 	private const TIGHT = '(?:[。！？।॥։።፧]|፡፡|::(?<=[\x{1200}-\x{135A}]::)){1,12}';
 
 	/** Georgian has only lower case, so there it says nothing. */
-	private const END = '/((?<![' . self::MARKS . '])[' . self::MARKS . ']++|' . self::LOOKALIKES . ')' . self::CLOSERS . '(?=[' . Words::SPACE . ']++((?![\x{10D0}-\x{10FF}])\p{Ll}++(?!\p{L}))?|$)'
+	private const SMALL_WORD = '(?![\x{10D0}-\x{10FF}])\p{Ll}++(?!\p{L})';
+
+	private const END = '/(' . self::STOP . ')' . self::CLOSERS . '(?=[' . Words::SPACE . ']++(' . self::SMALL_WORD . ')?|$)'
 		. '|' . self::TIGHT . '(?:["\'\p{Pf}\p{Pe}]|' . self::FOOTNOTE . '){0,12}|(\x0B)/uD';
 
 	private const WORD = '/[' . Words::CJK . ']|[\p{L}\p{N}][^' . Words::SPACE . Words::CJK . '—–\x01।॥։።፧፡]*+/u';
@@ -52,8 +56,11 @@ final class Sentences {
 		$start  = 0;
 		$offset = 0;
 		while ( Pcre::match( self::END, $text, $found, PREG_OFFSET_CAPTURE, $offset ) ) {
-			$offset = $found[0][1] + strlen( $found[0][0] );
-			if ( isset( $found[3] ) ? $by_line : ! isset( $found[2] ) && ! self::numbers_item( $text, $found[0][1] ) && ( '.' !== ( $found[1][0] ?? '' ) || ! $stops->continues( $found[0][1], $offset ) ) ) {
+			$at       = $found[0][1];
+			$offset   = $at + strlen( $found[0][0] );
+			$is_break = isset( $found[3] );
+			$may_end  = $is_break ? $by_line : ! isset( $found[2] ) && ! self::numbers_item( $text, $at );
+			if ( $may_end && ( '.' !== ( $found[1][0] ?? '' ) || ! $stops->continues( $at, $offset ) ) ) {
 				yield from self::trimmed( $text, $start, $offset );
 				$start = $offset;
 			}

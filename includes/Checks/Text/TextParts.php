@@ -25,7 +25,8 @@ final class TextParts {
 		'figcaption' => 'figure.caption',
 	);
 
-	private const PART = '~?(?:text|sentence|paragraph|summary|list|blockquote|link|strong|emphasis|heading(?:\.h[1-6])?|table(?:\.(?:header|cell|caption))?|figure\.caption)';
+	private const BLOCK = 'paragraph|summary|list|blockquote|heading(?:\.h[1-6])?|table(?:\.(?:header|cell|caption))?|figure\.caption';
+	private const PART  = '~?(?:text|sentence|link|strong|emphasis|' . self::BLOCK . ')';
 
 	/** @var array<string, array<string, list<string>>> What select() has said, by selector and kind. */
 	private static array $selected = array();
@@ -70,7 +71,8 @@ final class TextParts {
 	private static function select( string $selector, string $kind ): array {
 		$parts = explode( '&', str_replace( ' ', '', $selector ) );
 		foreach ( $parts as $part ) {
-			if ( '~' === $part[0] ? ! isset( self::INLINE[ substr( $part, 1 ) ] ) && self::is_of_kind( $kind, substr( $part, 1 ) ) : ! self::is_of_kind( $kind, $part ) ) {
+			$name = ltrim( $part, '~' );
+			if ( '~' === $part[0] ? ! isset( self::INLINE[ $name ] ) && self::is_of_kind( $kind, $name ) : ! self::is_of_kind( $kind, $name ) ) {
 				return array();
 			}
 		}
@@ -95,10 +97,6 @@ final class TextParts {
 		}
 	}
 
-	/**
-	 * @param list<string> $parts
-	 * @return list<array{0: int, 1: int}>
-	 */
 	private static function ranges( Subject $subject, int $run, array $parts ): array {
 		$prose = $subject->markup->runs[ $run ]->prose;
 		$tags  = array_merge( ...array_map( static fn( string $part ): array => self::INLINE[ $part ] ?? array(), $parts ) );

@@ -8,7 +8,8 @@ namespace EditorGuidelines\Checks\Text;
  * Whether a replacement is the same kind of word as the one that it is for, in this place. Mirrors src/checks/text/word-class.ts.
  */
 final class WordClass {
-	private const BEFORE_VERB = '/(?<![a-z-])(?:to|can|could|will|would|shall|should|may|might|must|cannot|not|please|i|we|you|they|who|[a-z]{1,6}n(?:\'|’)t) $/iD';
+	private const MODAL       = 'can|could|will|would|shall|should|may|might|must|cannot';
+	private const BEFORE_VERB = '/(?<![a-z-])(?:to|' . self::MODAL . '|not|please|i|we|you|they|who|[a-z]{1,6}n(?:\'|’)t) $/iD';
 	private const AFTER_VERB  = '/\G (?:an?|the|this|these|those|your|our|their|its|his|her|my|it|them|us|me)(?![a-z-])/i';
 
 	private const DETERMINER = '/(?:(?<![a-z-])(?:an?|the|your|our|their|its|his|my)|[a-z\d](?:\'|’)s) $/iD';
@@ -18,19 +19,21 @@ final class WordClass {
 	 * "Data-driven" and "a driven crew" have an adjective of its own, and no form of "drive".
 	 */
 	public static function is_adjective( string $prose, int $start, string $avoid, string $use ): bool {
-		return Pcre::match( self::PARTICIPLE, $avoid ) && Pcre::match( str_ends_with( $avoid, 'en' ) ? '/(?:[a-z]-|(?<![a-z])(?:an?|of) )$/iD' : '/[a-z]-$/iD', Words::before( $prose, $start, 4 ) ) && ! self::is_respelling( $avoid, $use );
+		$lead = str_ends_with( $avoid, 'en' ) ? '/(?:[a-z]-|(?<![a-z])(?:an?|of) )$/iD' : '/[a-z]-$/iD';
+		return Pcre::match( self::PARTICIPLE, $avoid ) && Pcre::match( $lead, Words::before( $prose, $start, 4 ) ) && ! self::is_respelling( $avoid, $use );
 	}
 
 	private static function is_respelling( string $avoid, string $use ): bool {
-		return str_starts_with( str_replace( array( ' ', '-' ), '', Words::key( $use ) ), substr( $avoid, 0, 3 ) );
+		return str_starts_with( Forms::letters( $use ), substr( $avoid, 0, 3 ) );
 	}
 
 	public static function suits( string $prose, int $start, int $end, string $avoid, string $use ): bool {
-		if ( ! Pcre::match( '/^[a-z]+$/D', $avoid ) || str_replace( array( ' ', '-' ), '', Words::key( $use ) ) === $avoid ) {
+		if ( ! Pcre::match( '/^[a-z]+$/D', $avoid ) || Forms::letters( $use ) === $avoid ) {
 			return true;
 		}
 		// "They assisted us" can be "they helped us", but "an assisted purchase" is no "helped purchase".
-		if ( Pcre::match( self::PARTICIPLE, $avoid ) && Pcre::match( '/(?:ed|ing)$/D', $use ) && Pcre::match( self::DETERMINER, Words::before( $prose, $start, 24 ) ) && ! self::is_respelling( $avoid, $use ) ) {
+		$are_participles = Pcre::match( self::PARTICIPLE, $avoid ) && Pcre::match( '/(?:ed|ing)$/D', $use );
+		if ( $are_participles && Pcre::match( self::DETERMINER, Words::before( $prose, $start, 24 ) ) && ! self::is_respelling( $avoid, $use ) ) {
 			return false;
 		}
 		list( $own, $other ) = array( Forms::kind_of( $avoid ), Forms::kind_of( $use ) );

@@ -21,8 +21,10 @@ final class Words {
 	/** Also Thai, Lao, Tibetan, Burmese and Khmer. */
 	private const UNSPACED = self::CJK . '\x{0E00}-\x{109F}\x{1780}-\x{17FF}';
 
+	private const LETTERS = '[a-zA-Z0-9_]++|(?![' . self::UNSPACED . '])[\p{L}\p{N}\p{M}\x{AD}\x{200C}\x{2060}\x{FEFF}]';
+
 	/** A word, a character of a script without spaces, or a sign; with the space before it. */
-	private const TOKEN = '/[' . self::SPACE . ']*+\K(?:(?:[a-zA-Z0-9_]++|(?![' . self::UNSPACED . '])[\p{L}\p{N}\p{M}\x{AD}\x{200C}\x{2060}\x{FEFF}])++|[^' . self::SPACE . ']\p{M}*+)/u';
+	private const TOKEN = '/[' . self::SPACE . ']*+\K(?:(?:' . self::LETTERS . ')++|[^' . self::SPACE . ']\p{M}*+)/u';
 
 	private const ASCII = "\0..\x7F";
 
@@ -51,8 +53,7 @@ final class Words {
 	 * @return list<array{0: string, 1: int}> Each token with its offset.
 	 */
 	public static function tokens( string $text ): array {
-		$matches = Pcre::all( self::TOKEN, $text, PREG_OFFSET_CAPTURE );
-		return $matches[0];
+		return Pcre::all( self::TOKEN, $text, PREG_OFFSET_CAPTURE )[0];
 	}
 
 	/**
@@ -145,8 +146,8 @@ final class Words {
 	 * @return array<string, array<string, int>>
 	 */
 	private static function lists(): array {
-		self::$lists ??= array_map( static fn( string $words ): array => array_flip( explode( ' ', $words ) ), wp_json_file_decode( dirname( __DIR__ ) . '/words.json', array( 'associative' => true ) ) );
-		return self::$lists;
+		$to_set               = static fn( string $words ): array => array_flip( explode( ' ', $words ) );
+		return self::$lists ??= array_map( $to_set, wp_json_file_decode( dirname( __DIR__ ) . '/words.json', array( 'associative' => true ) ) );
 	}
 
 	/**
@@ -155,7 +156,8 @@ final class Words {
 	private static function decompose( string $text ): string {
 		self::$decompositions ??= wp_json_file_decode( __DIR__ . '/decompositions.json', array( 'associative' => true ) );
 
-		$text = Pcre::map( '/[^\x00-\x7F]/u', static fn( array $found ): string => self::$decompositions[ $found[0] ] ?? self::decompose_hangul( $found[0] ), $text );
+		$decompose = static fn( array $found ): string => self::$decompositions[ $found[0] ] ?? self::decompose_hangul( $found[0] );
+		$text      = Pcre::map( '/[^\x00-\x7F]/u', $decompose, $text );
 
 		// Any fixed order of the marks on a letter will do, as long as it is the one that the other engine uses.
 		return Pcre::map(
@@ -174,6 +176,7 @@ final class Words {
 		if ( $index < 0 || $index >= 11172 ) {
 			return $character;
 		}
-		return mb_chr( 0x1100 + intdiv( $index, 588 ), 'UTF-8' ) . mb_chr( 0x1161 + intdiv( $index % 588, 28 ), 'UTF-8' ) . ( $index % 28 ? mb_chr( 0x11A7 + $index % 28, 'UTF-8' ) : '' );
+		$final = $index % 28 ? mb_chr( 0x11A7 + $index % 28, 'UTF-8' ) : '';
+		return mb_chr( 0x1100 + intdiv( $index, 588 ), 'UTF-8' ) . mb_chr( 0x1161 + intdiv( $index % 588, 28 ), 'UTF-8' ) . $final;
 	}
 }

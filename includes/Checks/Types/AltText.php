@@ -8,6 +8,7 @@ use EditorGuidelines\Checks\Bounds;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
+use EditorGuidelines\Checks\Text\Element;
 use EditorGuidelines\Checks\Text\Pcre;
 use EditorGuidelines\Checks\Text\Sentences;
 use EditorGuidelines\Checks\Text\Words;
@@ -19,7 +20,8 @@ final class AltText extends Rule {
 	private const FILE_NAME = '/\.(?:jpe?g|png|gif|webp|avif|svg|heic|tiff?|bmp)$|^(?:img|dsc[nf]?|pxl|image|photo|screen ?shot)[ _-]?[0-9][0-9 ._-]*$/i';
 
 	public function describe(): string {
-		return trim( __( 'Give each image alt text, unless it is decorative.', 'editor-guidelines' ) . ' ' . ( isset( $this->check['max'] ) ? $this->limit() : '' ) );
+		$limit = isset( $this->check['max'] ) ? $this->limit() : '';
+		return trim( __( 'Give each image alt text, unless it is decorative.', 'editor-guidelines' ) . " $limit" );
 	}
 
 	public function find( Subject $subject ): iterable {
@@ -28,12 +30,13 @@ final class AltText extends Rule {
 		}
 		foreach ( $subject->markup->elements as $image ) {
 			$source = 'img' === $image->tag && ! $image->is_masked ? $image->attribute( 'src' ) : null;
-			if ( ! $source || in_array( $image->attribute( 'role' ), array( 'none', 'presentation' ), true ) || 'true' === $image->attribute( 'aria-hidden' ) ) {
+			if ( ! $source || self::is_decorative( $image ) ) {
 				continue;
 			}
 			$alt = Words::visible( $image->attribute( 'alt' ) ?? '' );
 			// A Cover has no switch for it: leaving the alt text empty is how its background is marked decorative.
-			$message = '' === $alt && $image->matches( '.wp-block-cover__image-background' ) ? null : $this->fault( $alt, $source, 'featured_image' === $subject->field );
+			$is_background = '' === $alt && $image->matches( '.wp-block-cover__image-background' );
+			$message       = $is_background ? null : $this->fault( $alt, $source, 'featured_image' === $subject->field );
 			if ( $message ) {
 				$hit           = new Hit( $message, $alt );
 				$hit->run      = $image->run;
@@ -45,9 +48,15 @@ final class AltText extends Rule {
 		}
 	}
 
+	private static function is_decorative( Element $image ): bool {
+		return in_array( $image->attribute( 'role' ), array( 'none', 'presentation' ), true ) || 'true' === $image->attribute( 'aria-hidden' );
+	}
+
 	private function fault( string $alt, string $source, bool $is_featured ): ?string {
 		if ( '' === $alt ) {
-			return $is_featured ? __( 'Add alt text in the media library.', 'editor-guidelines' ) : __( 'Add alt text, or mark the image as decorative.', 'editor-guidelines' );
+			return $is_featured
+				? __( 'Add alt text in the media library.', 'editor-guidelines' )
+				: __( 'Add alt text, or mark the image as decorative.', 'editor-guidelines' );
 		}
 		// "Harbour" is a fair description of harbour.jpg; "harbour-2" is not.
 		if ( Pcre::match( self::FILE_NAME, $alt ) || ( Pcre::match( '/^[^ ]*[0-9_-][^ ]*$/', $alt ) && false !== stripos( $source, "/$alt." ) ) ) {
@@ -58,7 +67,8 @@ final class AltText extends Rule {
 	}
 
 	private function limit(): string {
+		$max = $this->check['max'];
 		/* translators: %d: A number. */
-		return sprintf( _n( 'Keep alt text to %d character.', 'Keep alt text to %d characters.', $this->check['max'], 'editor-guidelines' ), $this->check['max'] );
+		return sprintf( _n( 'Keep alt text to %d character.', 'Keep alt text to %d characters.', $max, 'editor-guidelines' ), $max );
 	}
 }

@@ -28,16 +28,17 @@ final class Attribute extends Rule {
 		$value = '' === ( $subject->notes[ spl_object_id( $this ) ] ?? '' ) ? $value : $subject->notes[ spl_object_id( $this ) ];
 
 		$subject->notes[ spl_object_id( $this ) ] = $value;
-		if ( $subject->markup->is_last && null !== $value && ( '' === $value ? ! empty( $this->check['required'] ) : $this->allowed() && ! in_array( $value, $this->allowed(), true ) ) ) {
+		if ( $subject->markup->is_last && null !== $value && $this->is_wrong( $value ) ) {
 			$hit           = new Hit( $this->describe(), $value );
 			$hit->identity = $this->check['name'] . "=$value";
 			yield $hit;
 		}
 	}
 
-	/**
-	 * @return list<string>
-	 */
+	private function is_wrong( string $value ): bool {
+		return '' === $value ? ! empty( $this->check['required'] ) : $this->allowed() && ! in_array( $value, $this->allowed(), true );
+	}
+
 	private function allowed(): array {
 		return array_values( array_map( array( self::class, 'to_text' ), $this->check['allowed'] ?? array() ) );
 	}
@@ -54,7 +55,8 @@ final class Attribute extends Rule {
 		}
 
 		$selector = $definition['selector'] ?? '*';
-		if ( ! in_array( $source, array( 'attribute', ...Subject::TEXT_SOURCES ), true ) || null === ( new Element( '', '', 0, 0 ) )->matches( $selector ) ) {
+		$is_read  = 'attribute' === $source || $subject->is_text( $this->check['name'] );
+		if ( ! $is_read || null === ( new Element( '', '', 0, 0 ) )->matches( $selector ) ) {
 			return null;
 		}
 		$element = array_find( $subject->markup->elements, static fn( Element $candidate ): bool => (bool) $candidate->matches( $selector ) );
@@ -65,7 +67,8 @@ final class Attribute extends Rule {
 		if ( ! $element || ! $element->has_text ) {
 			return '';
 		}
-		return null === $element->end ? null : Words::visible( substr( $subject->markup->runs[ $element->run ]->text, $element->start, $element->end - $element->start ) );
+		$length = null === $element->end ? null : $element->end - $element->start;
+		return null === $length ? null : Words::visible( substr( $subject->markup->runs[ $element->run ]->text, $element->start, $length ) );
 	}
 
 	/** @param mixed $value */

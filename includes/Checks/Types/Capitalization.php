@@ -59,7 +59,8 @@ final class Capitalization extends ScopedRule {
 		$is_sentence = 'sentence' === $this->check['style'];
 		$lead        = empty( $this->check['prefix'] ) ? null : Expression::compile( $this->check['prefix'], true )->matches( $text )[0] ?? null;
 		$skipped     = $lead && ! $lead['start'] ? $lead['end'] : 0;
-		$words       = array_values( array_filter( Pcre::all( self::WORD, $text, PREG_OFFSET_CAPTURE )[0], static fn( array $word ): bool => $word[1] >= $skipped ) );
+		$all         = Pcre::all( self::WORD, $text, PREG_OFFSET_CAPTURE )[0];
+		$words       = array_values( array_filter( $all, static fn( array $word ): bool => $word[1] >= $skipped ) );
 		$marks       = $is_sentence ? $this->check['indicators'] ?? array() : array( ':' );
 
 		list( $expected, $cursor, $right, $starts_wrong ) = array( '', 0, 0, false );

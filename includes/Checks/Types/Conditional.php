@@ -21,7 +21,8 @@ final class Conditional extends ScopedRule {
 	}
 
 	public function sift( Batch $batch ): array {
-		return $this->sift_by( $batch, Expression::compile( $this->check['needs'], true ) ) + $this->sift_by( $batch, Expression::compile( $this->check['find'], true ) );
+		$defining = $this->sift_by( $batch, Expression::compile( $this->check['needs'], true ) );
+		return $defining + $this->sift_by( $batch, Expression::compile( $this->check['find'], true ) );
 	}
 
 	public function measure( Subject $subject ) {

@@ -37,7 +37,9 @@ final class Consistency extends ScopedRule {
 				$other = array_slice( Expression::compile( $pair['other'], $is_exact )->matches( $text ), -1 )[0] ?? null;
 				$last  = $one && ( ! $other || $one['start'] > $other['start'] ) ? $one : $other;
 				if ( $last ) {
-					$seen[] = array( $number, ( $one ? 1 : 0 ) + ( $other ? 2 : 0 ), Hit::at( $subject, $run, $at + $last['start'], $at + $last['end'], __( 'Spell a word the same way throughout a post.', 'editor-guidelines' ) ) );
+					$message = __( 'Spell a word the same way throughout a post.', 'editor-guidelines' );
+					$hit     = Hit::at( $subject, $run, $at + $last['start'], $at + $last['end'], $message );
+					$seen[]  = array( $number, ( $one ? 1 : 0 ) + ( $other ? 2 : 0 ), $hit );
 				}
 			}
 		}

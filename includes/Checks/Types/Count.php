@@ -16,7 +16,8 @@ use EditorGuidelines\Checks\Subject;
 final class Count extends Rule {
 	public function describe(): string {
 		/* translators: %d: A number. */
-		return Bounds::describe( $this->check, static fn( int $count ): string => sprintf( _n( '%d of this block in a post', '%d of these blocks in a post', $count, 'editor-guidelines' ), $count ) );
+		$amount = static fn( int $n ): string => sprintf( _n( '%d of this block in a post', '%d of these blocks in a post', $n, 'editor-guidelines' ), $n );
+		return Bounds::describe( $this->check, $amount );
 	}
 
 	public function spans_post(): bool {

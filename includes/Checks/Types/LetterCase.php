@@ -13,7 +13,6 @@ use EditorGuidelines\Checks\Text\Edits;
 use EditorGuidelines\Checks\Text\Line;
 use EditorGuidelines\Checks\Text\Pcre;
 use EditorGuidelines\Checks\Text\Ranges;
-use EditorGuidelines\Checks\Text\Word;
 use EditorGuidelines\Checks\Text\Words;
 
 /**
@@ -42,7 +41,9 @@ final class LetterCase extends Rule {
 			$hit              = Hit::on_run( $subject, $number, $this->describe() );
 			$hit->is_doubtful = $fault['is_doubtful'];
 			if ( $fault['wrong'] ) {
-				$hit->changes     = array_map( static fn( Word $word ): array => array( $word->start, $word->start + 1, $word->is_capital ? strtolower( $word->text[0] ) : strtoupper( $word->text[0] ) ), $fault['wrong'] );
+				foreach ( $fault['wrong'] as $word ) {
+					$hit->changes[] = array( $word->start, $word->start + 1, $word->is_capital ? strtolower( $word->text[0] ) : strtoupper( $word->text[0] ) );
+				}
 				$hit->replacement = Words::visible( Edits::apply( $run->text, $hit->changes ) );
 			}
 			yield $hit;
@@ -53,8 +54,9 @@ final class LetterCase extends Rule {
 	 * A listed name, a quotation or the title of a work has its own capitals. A quotation that is the whole line is left to the engine.
 	 */
 	private function without_names( Subject $subject, int $run ): string {
-		$prose = $subject->markup->runs[ $run ]->prose;
-		$parts = array_filter( Quoted::ranges( $subject, $run ), static fn( array $range ): bool => $range[0] || ! Words::is_blank( (string) substr( $prose, $range[1] ) ) );
+		$prose   = $subject->markup->runs[ $run ]->prose;
+		$is_part = static fn( array $range ): bool => $range[0] || ! Words::is_blank( (string) substr( $prose, $range[1] ) );
+		$parts   = array_filter( Quoted::ranges( $subject, $run ), $is_part );
 		return ( new Ranges( array_merge( $parts, $this->exceptions()->phrases_in( $prose ) ) ) )->cover( $prose, Words::MASK );
 	}
 }

@@ -20,7 +20,8 @@ final class Occurrence extends ScopedRule {
 
 	public function sift( Batch $batch ): array {
 		$is_fault = fn( $count ): bool => false === $count || ! Bounds::admit( $this->check, $count );
-		return $batch->where( fn( Corpus $corpus ): array => array_filter( $this->expression()->count_in( $corpus ), $is_fault ), $this->check['scope'] ?? array() );
+		$faults   = fn( Corpus $corpus ): array => array_filter( $this->expression()->count_in( $corpus ), $is_fault );
+		return $batch->where( $faults, $this->check['scope'] ?? array() );
 	}
 
 	private function expression(): Expression {
@@ -32,7 +33,8 @@ final class Occurrence extends ScopedRule {
 			$matches = $this->expression()->matches( $text );
 			$count   = count( $matches );
 			if ( ! Bounds::admit( $this->check, $count ) ) {
-				$hit           = Hit::at( $subject, $run, $at + ( $matches[0]['start'] ?? 0 ), $at + ( $matches[0]['end'] ?? strlen( $text ) ), Bounds::complain( Bounds::describe( $this->check, 'strval' ), $count ) );
+				$message       = Bounds::complain( Bounds::describe( $this->check, 'strval' ), $count );
+				$hit           = Hit::at( $subject, $run, $at + ( $matches[0]['start'] ?? 0 ), $at + ( $matches[0]['end'] ?? strlen( $text ) ), $message );
 				$hit->identity = Words::visible( $text );
 				$hit->values   = array( 'count' => array( "$count" ) );
 				yield $hit;

@@ -30,7 +30,8 @@ final class Pattern extends ScopedRule {
 				foreach ( Pcre::all( Example::PLACEHOLDER, implode( ' ', (array) ( $row[ $name ] ?? '' ) ), PREG_SET_ORDER ) as $found ) {
 					if ( (int) ( $found[1] ?? 0 ) > Expression::compile( $row['find'] )->groups ) {
 						/* translators: %s: A reference to a group, such as "$2". */
-						throw Problem::invalid( "$field.patterns.$number.$name", sprintf( __( 'The pattern has no group for “%s”. For a dollar sign, write two.', 'editor-guidelines' ), $found[0] ) );
+						$reason = sprintf( __( 'The pattern has no group for “%s”. For a dollar sign, write two.', 'editor-guidelines' ), $found[0] );
+						throw Problem::invalid( "$field.patterns.$number.$name", $reason );
 					}
 				}
 			}
@@ -48,8 +49,7 @@ final class Pattern extends ScopedRule {
 				? sprintf( __( 'Avoid text like “%s”.', 'editor-guidelines' ), $groups[0] )
 				/* translators: 1: The text to use. 2: An example of text to avoid. */
 				: sprintf( __( 'Use “%1$s”, not text like “%2$s”.', 'editor-guidelines' ), $use, $groups[0] );
-			/* translators: %s: Another word to use. */
-			$others  = array_map( static fn( string $other ): string => sprintf( __( 'Or “%s”.', 'editor-guidelines' ), $fill( $other ) ), $row['alternatives'] ?? array() );
+			$others  = array_map( static fn( string $other ): string => Terms::alternative( $fill( $other ) ), $row['alternatives'] ?? array() );
 			$lines[] = implode( ' ', array_filter( array_merge( array( $line ), $others, array( Words::visible( $row['note'] ?? '' ) ) ) ) );
 		}
 		$name = Words::visible( $this->check['name'] ?? '' );
@@ -79,7 +79,8 @@ final class Pattern extends ScopedRule {
 				$start = $at + $match['start'];
 				$end   = $at + $match['end'];
 
-				if ( $this->exceptions()->cover( $prose, $start, $end ) || ( '' !== ( $row['unless'] ?? '' ) && $this->expression( $row['unless'] )->matches( (string) $match['groups'][0] ) ) ) {
+				$is_excepted = $this->exceptions()->cover( $prose, $start, $end );
+				if ( $is_excepted || ( '' !== ( $row['unless'] ?? '' ) && $this->expression( $row['unless'] )->matches( (string) $match['groups'][0] ) ) ) {
 					continue;
 				}
 				$hit = Hit::at( $subject, $run, $start, $end, '' );
@@ -128,14 +129,16 @@ final class Pattern extends ScopedRule {
 		$found     = $groups[0];
 		$templates = array_values( array_diff( array_merge( array( $row['use'] ?? '' ), $row['alternatives'] ?? array() ), array( '' ) ) );
 		$choices   = array_map( static fn( string $template ): string => Example::fill( $template, $groups ), $templates );
-		$cased     = empty( $this->check['match_case'] ) ? array_map( static fn( string $template ): string => self::in_its_case( $hit, $prose, $groups, $template ), $templates ) : $choices;
+		$in_case   = static fn( string $template ): string => self::in_its_case( $hit, $prose, $groups, $template );
+		$cased     = empty( $this->check['match_case'] ) ? array_map( $in_case, $templates ) : $choices;
 		if ( in_array( $found, array_merge( $choices, $cased ), true ) ) {
 			return false;
 		}
 		$hit->is_words = array_all( array_merge( array( $found ), $cased ), static fn( string $text ): bool => Pcre::match( '/^\p{L}/u', $text ) );
 		// A fix to a part of a file's name would break it.
 		$may_fix = $cased && ! Identifiers::is_cut( $prose, $hit->start, $hit->end );
-		$fitting = array_values( array_filter( $cased, static fn( string $choice ): bool => $may_fix && ( ! $hit->is_words || Replacement::fit_in( $prose, $hit->start, $hit->end, $choice ) ) ) );
+		$fits    = static fn( string $choice ): bool => ! $hit->is_words || Replacement::fit_in( $prose, $hit->start, $hit->end, $choice );
+		$fitting = $may_fix ? array_values( array_filter( $cased, $fits ) ) : array();
 		$shown   = array_values( array_diff( array_map( array( Words::class, 'visible' ), $choices ), array( '' ) ) );
 
 		$hit->note         = trim( $row['note'] ?? '' );
@@ -165,6 +168,7 @@ final class Pattern extends ScopedRule {
 		if ( $use === $template && Pcre::match( '/^\p{Lu}\p{Ll}/u', $groups[0] ) ) {
 			return Replacement::with_capitals( $prose, $hit->start, $hit->end, mb_strtolower( $groups[0], 'UTF-8' ), $use );
 		}
-		return Pcre::match( '/^\p{Lu}/u', $groups[0] ) && Pcre::match( '/^\p{Ll}+(?!\p{L})/u', $use ) && Language::ends_sentence( Words::before( $prose, $hit->start, 200 ) ) ? Words::capitalize( $use ) : $use;
+		$loses_capital = Pcre::match( '/^\p{Lu}/u', $groups[0] ) && Pcre::match( '/^\p{Ll}+(?!\p{L})/u', $use );
+		return $loses_capital && Language::ends_sentence( Words::before( $prose, $hit->start, 200 ) ) ? Words::capitalize( $use ) : $use;
 	}
 }

@@ -27,7 +27,8 @@ final class PostField extends Rule {
 		$name = $check['field'];
 		if ( ! in_array( $name, Facts::OWN, true ) && ! taxonomy_exists( $name ) && ! self::is_in_use( $name ) ) {
 			/* translators: %s: The names of fields. */
-			throw Problem::invalid( "$field.field", sprintf( __( 'must be the name of a taxonomy on this site, such as category or post_tag, or one of: %s.', 'editor-guidelines' ), implode( ', ', Facts::OWN ) ) );
+			$reason = __( 'must be the name of a taxonomy on this site, such as category or post_tag, or one of: %s.', 'editor-guidelines' );
+			throw Problem::invalid( "$field.field", sprintf( $reason, implode( ', ', Facts::OWN ) ) );
 		}
 		if ( 'featured_image' === $name && ( $check['min'] ?? 0 ) > 1 ) {
 			throw Problem::invalid( "$field.min", __( 'must be 0 or 1: a post has one featured image at most.', 'editor-guidelines' ) );
@@ -95,7 +96,8 @@ final class PostField extends Rule {
 			'post_tag'       => _n( '%d tag', '%d tags', $count, 'editor-guidelines' ),
 		);
 		/* translators: 1: A number. 2: The name of a taxonomy, such as "Regions". */
-		return sprintf( $amounts[ $this->check['field'] ] ?? _n( '%1$d term from “%2$s”', '%1$d terms from “%2$s”', $count, 'editor-guidelines' ), $count, $taxonomy );
+		$amount = $amounts[ $this->check['field'] ] ?? _n( '%1$d term from “%2$s”', '%1$d terms from “%2$s”', $count, 'editor-guidelines' );
+		return sprintf( $amount, $count, $taxonomy );
 	}
 
 	/**

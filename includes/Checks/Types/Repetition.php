@@ -25,7 +25,8 @@ final class Repetition extends ScopedRule {
 				$word    = Words::key( $found, $is_exact );
 				$gap     = substr( $text, $to, $start - $to );
 				$repeats = '' !== $word && $word === $last && false === strpbrk( $gap, ".!?\x01\x0B" ) ? $repeats + 1 : 0;
-				if ( $repeats > ( $this->check['max'] ?? 0 ) && ( empty( $this->check['letters_only'] ) || Pcre::match( '/^[\p{L}\p{M}]+$/uD', $word ) ) && ! $this->exceptions()->cover( $text, $from, $end ) ) {
+				$is_over = $repeats > ( $this->check['max'] ?? 0 ) && ( empty( $this->check['letters_only'] ) || Pcre::match( '/^[\p{L}\p{M}]+$/uD', $word ) );
+				if ( $is_over && ! $this->exceptions()->cover( $text, $from, $end ) ) {
 					$hit              = Hit::at( $subject, $run, $at + $from, $at + $end, __( 'Do not repeat a word.', 'editor-guidelines' ) );
 					$hit->replacement = ' ' === $gap ? (string) substr( $text, $from, $to - $from ) : null;
 					$hit->values      = array( 'use' => array( $found ) );

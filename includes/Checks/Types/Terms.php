@@ -54,9 +54,8 @@ final class Terms extends Rule {
 	public static function describe_term( array $term ): string {
 		$use = trim( $term['use'] ?? '' );
 		/* translators: 1: The word to use. 2: The word to avoid. */
-		$line = '' === $use ? self::avoid( $term['avoid'] ) : sprintf( __( 'Use “%1$s”, not “%2$s”.', 'editor-guidelines' ), $use, trim( $term['avoid'] ) );
-		/* translators: %s: Another word to use. */
-		$others = array_map( static fn( string $other ): string => sprintf( __( 'Or “%s”.', 'editor-guidelines' ), trim( $other ) ), $term['alternatives'] ?? array() );
+		$line   = '' === $use ? self::avoid( $term['avoid'] ) : sprintf( __( 'Use “%1$s”, not “%2$s”.', 'editor-guidelines' ), $use, trim( $term['avoid'] ) );
+		$others = array_map( static fn( string $other ): string => self::alternative( trim( $other ) ), $term['alternatives'] ?? array() );
 		return Words::visible( $line . ' ' . implode( ' ', $others ) . ' ' . ( $term['note'] ?? '' ) );
 	}
 
@@ -88,12 +87,14 @@ final class Terms extends Rule {
 					continue;
 				}
 				// A term that is about capitals holds in a name too.
-				$is_prose = ( ! empty( $term['match_case'] ) || ! Names::covers( $run->prose, $start, $end, $is_heading ) || Words::key( $term['avoid'] ) === Words::key( $term['use'] ?? '' ) )
-					&& ( ! $is_literal || ! $has_identifiers || ! Identifiers::is_cut( $run->prose, $start, $end ) );
+				$is_name  = empty( $term['match_case'] ) && Names::covers( $run->prose, $start, $end, $is_heading );
+				$holds    = ! $is_name || Words::key( $term['avoid'] ) === Words::key( $term['use'] ?? '' );
+				$is_prose = $holds && ( ! $is_literal || ! $has_identifiers || ! Identifiers::is_cut( $run->prose, $start, $end ) );
 				if ( ( $is_prose || $is_literal ) && ! $this->exceptions()->cover( $run->prose, $start, $end ) ) {
 					// A name is not to be changed, even where it is found.
 					$this->advise( $hit, $is_prose ? $term : array( 'is_unsure' => true ) + $term, $run->prose );
-					yield ! empty( $this->check['remove'] ) && $is_prose && '' === ( $term['use'] ?? '' ) ? Action::take( $this->check, $run->prose, $hit ) : $hit;
+					$may_go = ! empty( $this->check['remove'] ) && $is_prose && '' === ( $term['use'] ?? '' );
+					yield $may_go ? Action::take( $this->check, $run->prose, $hit ) : $hit;
 				}
 			}
 		}
@@ -102,14 +103,23 @@ final class Terms extends Rule {
 	private function advise( Hit $hit, array $term, string $prose ): void {
 		$hit->term = $term['listed'] ?? $term['avoid'];
 		$hit->note = trim( $term['note'] ?? '' );
-		$choices   = empty( $term['alternatives'] ) && ! isset( $term['use'] ) ? array() : array_values( array_diff( array_map( 'trim', array_merge( array( $term['use'] ?? '' ), $term['alternatives'] ?? array() ) ), array( '' ) ) );
+		$offered   = array( $term['use'] ?? '', ...$term['alternatives'] ?? array() );
+		$choices   = array( '' ) === $offered ? array() : array_values( array_diff( array_map( 'trim', $offered ), array( '' ) ) );
 		if ( ! $choices ) {
 			$hit->message = $this->warnings[ $term['avoid'] ] ??= self::avoid( $term['avoid'] );
 			return;
 		}
-		$cased   = array_map( static fn( string $choice ): string => Replacement::with_capitals( $prose, $hit->start, $hit->end, $term['avoid'], $choice ), $choices );
-		$fitting = array_values( array_filter( $cased, fn( string $choice, int $place ): bool => empty( $term['is_unsure'] ) && Replacement::fit_in( $prose, $hit->start, $hit->end, $choice ) && ( empty( $this->check['forms'] ) || WordClass::suits( $prose, $hit->start, $hit->end, $term['avoid'], $choices[ $place ] ) ), ARRAY_FILTER_USE_BOTH ) );
-		$found   = Words::key( $hit->text, true );
+		$cased   = array();
+		$fitting = array();
+		foreach ( $choices as $choice ) {
+			$words   = Replacement::with_capitals( $prose, $hit->start, $hit->end, $term['avoid'], $choice );
+			$cased[] = $words;
+			$fits    = empty( $term['is_unsure'] ) && Replacement::fit_in( $prose, $hit->start, $hit->end, $words );
+			if ( $fits && ( empty( $this->check['forms'] ) || WordClass::suits( $prose, $hit->start, $hit->end, $term['avoid'], $choice ) ) ) {
+				$fitting[] = $words;
+			}
+		}
+		$found = Words::key( $hit->text, true );
 
 		/* translators: %s: The word to use. */
 		$hit->message = sprintf( __( 'Use “%s”.', 'editor-guidelines' ), implode( __( '” or “', 'editor-guidelines' ), $choices ) );
@@ -119,6 +129,11 @@ final class Terms extends Rule {
 		$hit->is_words     = true;
 		$hit->values       = array( 'use' => $cased );
 		$hit->is_correct   = array_any( array_merge( $choices, $cased ), static fn( string $choice ): bool => Words::key( $choice, true ) === $found );
+	}
+
+	public static function alternative( string $word ): string {
+		/* translators: %s: Another word to use. */
+		return sprintf( __( 'Or “%s”.', 'editor-guidelines' ), $word );
 	}
 
 	private static function avoid( string $word ): string {

@@ -68,18 +68,18 @@ function expressionOf( source: string ): RegExp {
 }
 
 const anyIn = (
-	scene: string,
+	context: string,
 	sources: Record< string, string > = {}
 ): boolean =>
 	Object.values( sources ).some(
-		( source ) => scene.search( expressionOf( source ) ) >= 0
+		( source ) => context.search( expressionOf( source ) ) >= 0
 	);
 
-const allows = ( { needs, unless }: Conditions, scene: string ): boolean =>
-	( ! needs || anyIn( scene, { needs } ) ) && ! anyIn( scene, unless );
+const allows = ( { needs, unless }: Conditions, context: string ): boolean =>
+	( ! needs || anyIn( context, { needs } ) ) && ! anyIn( context, unless );
 
 /** The match between ⟦ and ⟧, in the text around it, with every space a plain one. */
-const sceneOf = ( prose: string, start: number, end: number ): string =>
+const contextOf = ( prose: string, start: number, end: number ): string =>
 	`${ [ ...before( prose, start, 2 * REACH ) ]
 		.slice( -REACH )
 		.join( '' ) }⟦${ prose.slice( start, end ) }⟧${ [
@@ -117,13 +117,13 @@ export const usage: CheckType< Mechanics > = ( check ) => {
 		[ start, end, way, groups ]: Match
 	): Hit | undefined {
 		const { prose } = subject.runs[ run ];
-		const scene = sceneOf( prose, start, end );
+		const context = contextOf( prose, start, end );
 		const use = way.use === undefined ? way.use : fill( way.use, groups );
 		if (
-			( use !== undefined && scene.includes( `⟦${ use }⟧` ) ) ||
+			( use !== undefined && context.includes( `⟦${ use }⟧` ) ) ||
 			Number( groups[ 1 ] ) >= ( check.below ?? NaN ) ||
-			! allows( rule, scene ) ||
-			! allows( way, scene )
+			! allows( rule, context ) ||
+			! allows( way, context )
 		) {
 			return undefined;
 		}
@@ -136,13 +136,13 @@ export const usage: CheckType< Mechanics > = ( check ) => {
 		);
 		// A mark or a space alone would not tell a writer which one is meant.
 		const [ , lead = '', found = hit.text, trail = '' ] =
-			( rule.showsWords && WORDS.exec( scene ) ) || [];
+			( rule.showsWords && WORDS.exec( context ) ) || [];
 		hit.text = lead + found + trail;
 		hit.identity = `${ check.rule }|${ hit.text }`;
 		if (
 			use !== undefined &&
-			! anyIn( scene, rule.unsure ) &&
-			! anyIn( scene, way.unsure )
+			! anyIn( context, rule.unsure ) &&
+			! anyIn( context, way.unsure )
 		) {
 			hit.replacement = lead + use + trail;
 			hit.changes = rule.showsWords ? [ [ start, end, use ] ] : undefined;

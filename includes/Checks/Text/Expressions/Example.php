@@ -13,7 +13,11 @@ final class Example {
 	/** `$1`, `${1}`, or `$$` for the sign itself. */
 	public const PLACEHOLDER = '/\$(?|([0-9])|\{([0-9]+)\}|\$)/';
 
-	private const PART = '/\[\^?\]?(?:\[:\^?\w+:\]|\\\\.|[^\]\\\\])*+\]|\\\\[pPxu]\{[^}]*\}|\\\\x\w\w|\\\\u\w{4}|\\\\.|\((?:\?(?:<?[=!]|P?<\w+>|[ims-]*[:)]))?|(?:[*+?]|\{[0-9]+,?[0-9]*\})\??|./su';
+	private const BRACKETS = '\[\^?\]?(?:\[:\^?\w+:\]|\\\\.|[^\]\\\\])*+\]';
+	private const ESCAPE   = '\\\\[pPxu]\{[^}]*\}|\\\\x\w\w|\\\\u\w{4}|\\\\.';
+	private const OPENING  = '\((?:\?(?:<?[=!]|P?<\w+>|[ims-]*[:)]))?';
+	private const TIMES    = '(?:[*+?]|\{[0-9]+,?[0-9]*\})\??';
+	private const PART     = '/' . self::BRACKETS . '|' . self::ESCAPE . '|' . self::OPENING . '|' . self::TIMES . '|./su';
 
 	public static function fill( string $template, array $groups ): string {
 		return Pcre::map( self::PLACEHOLDER, static fn( array $found ): string => '$$' === $found[0] ? '$' : $groups[ (int) $found[1] ] ?? '', $template );

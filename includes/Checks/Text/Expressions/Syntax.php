@@ -135,7 +135,7 @@ final class Syntax {
 		$times      = $may_repeat ? $this->take( self::TIMES ) : null;
 		if ( $times ) {
 			/* translators: %s: A sign such as "*". */
-			throw new InvalidArgumentException( sprintf( __( '“%s” has nothing before it to repeat. To find the sign itself, put a backslash before it.', 'editor-guidelines' ), $times[0] ) );
+			self::refuse( __( '“%s” has nothing before it to repeat. To find the sign itself, put a backslash before it.', 'editor-guidelines' ), $times[0] );
 		}
 		// Engines differ on whether this is a number of repeats.
 		$unclear = $may_repeat ? $this->take( '\{,[0-9]+\}' ) : null;
@@ -154,8 +154,9 @@ final class Syntax {
 			case '.':
 				return $this->set( str_contains( $this->flags, 's' ) ? array() : array( array( '\x{B}', false ) ), true );
 		}
-		$sign = self::sign( $token );
-		return is_int( $sign ) && $sign > 1 ? $this->literal( (string) mb_chr( $sign, 'UTF-8' ), self::escape( $sign ), 1 ) : $this->set( array( $sign ), false );
+		$sign       = self::sign( $token );
+		$is_literal = is_int( $sign ) && $sign > 1;
+		return $is_literal ? $this->literal( (string) mb_chr( $sign, 'UTF-8' ), self::escape( $sign ), 1 ) : $this->set( array( $sign ), false );
 	}
 
 	private static function atom( string $source, int $width, ?bool $ignores_case, string $text = '' ): array {
@@ -261,7 +262,8 @@ final class Syntax {
 		if ( 1 === count( $others ) && '' === $inside && ! $is_not ) {
 			$source = substr( $others[0], 0, -1 ) . '\x{1}]';
 		} elseif ( $others || preg_match( '/\\\\x\{[01]\}/', $inside ) ) {
-			$source = '(?:(?' . ( $is_not ? '!' : '=' ) . implode( '|', array_merge( '' === $inside ? array() : array( "[$inside]" ), $others ) ) . ')[^\x{1}])';
+			$classes = '' === $inside ? $others : array( "[$inside]", ...$others );
+			$source  = '(?:(?' . ( $is_not ? '!' : '=' ) . implode( '|', $classes ) . ')[^\x{1}])';
 		}
 		// Engines differ on whether "a capital" takes small letters too when case is ignored. Here it never does.
 		$ignores_case = preg_match( '/\\\\p\{L[ult]\}/', $source ) ? false : null;
@@ -286,8 +288,9 @@ final class Syntax {
 			return $code > 0x10FFFF || ( $code >= 0xD800 && $code <= 0xDFFF ) ? self::unsupported( $token ) : $code;
 		}
 		if ( '' !== $rest ) {
-			$name = preg_replace( '/^(?:Script|sc)=/', '', $rest );
-			return in_array( $name, explode( ' ', "$signs[categories] $signs[scripts]" ), true ) ? array( '\p{' . $name . '}', 'P' === $letter ) : self::unsupported( $token );
+			$name     = preg_replace( '/^(?:Script|sc)=/', '', $rest );
+			$is_known = in_array( $name, explode( ' ', "$signs[categories] $signs[scripts]" ), true );
+			return $is_known ? array( '\p{' . $name . '}', 'P' === $letter ) : self::unsupported( $token );
 		}
 		$inside = $signs['classes'][ strtolower( $letter ) ] ?? null;
 		return $inside ? array( $inside, $letter < 'a' ) : $signs['controls'][ $letter ] ?? self::unsupported( $token );
@@ -317,7 +320,7 @@ final class Syntax {
 	 */
 	private static function unsupported( string $part ) {
 		/* translators: %s: A part of a regular expression. */
-		throw new InvalidArgumentException( sprintf( __( '“%s” cannot be used here, as it would not work alike in the editor and on the server.', 'editor-guidelines' ), $part ) );
+		self::refuse( __( '“%s” cannot be used here, as it would not work alike in the editor and on the server.', 'editor-guidelines' ), $part );
 	}
 
 	/**
@@ -325,7 +328,7 @@ final class Syntax {
 	 */
 	private static function unpaired( string $bracket ) {
 		/* translators: %s: A bracket. */
-		throw new InvalidArgumentException( sprintf( __( 'A “%s” has no partner. To find the sign itself, put a backslash before it.', 'editor-guidelines' ), $bracket ) );
+		self::refuse( __( 'A “%s” has no partner. To find the sign itself, put a backslash before it.', 'editor-guidelines' ), $bracket );
 	}
 
 	/**
@@ -340,6 +343,13 @@ final class Syntax {
 	 */
 	private static function backwards( string $range ) {
 		/* translators: %s: A part of a regular expression, such as "z-a". */
-		throw new InvalidArgumentException( sprintf( __( 'The range “%s” runs backwards.', 'editor-guidelines' ), $range ) );
+		self::refuse( __( 'The range “%s” runs backwards.', 'editor-guidelines' ), $range );
+	}
+
+	/**
+	 * @return never
+	 */
+	private static function refuse( string $reason, string $part ) {
+		throw new InvalidArgumentException( sprintf( $reason, $part ) );
 	}
 }
