@@ -13,7 +13,7 @@ use Generator;
 use WP_Post;
 
 /**
- * All the text that a reader of a post gets, as subjects to check. Mirrors src/checks/saved-content.ts.
+ * All the text that a reader of a post gets, as subjects to check.
  */
 final class PostText {
 	/** Places are counted in steps of this, which leaves room for the blocks of a pattern between two of the post's. Odd, as Engine::PARTS is. */

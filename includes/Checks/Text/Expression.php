@@ -11,7 +11,7 @@ use EditorGuidelines\Checks\Text\Expressions\Tree;
 use EditorGuidelines\Checks\Text\Expressions\Unfinished;
 
 /**
- * A regular expression that means the same in both engines, and cannot run for long. Mirrors expression.ts.
+ * A regular expression that means the same in both engines, and cannot run for long.
  *
  * PCRE cannot be interrupted. So it gets a little text at a time, with a limit on its steps, and the clock is read in between.
  */
