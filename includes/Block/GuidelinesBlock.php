@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Block;
 
+use EditorGuidelines\Guidelines\Entries;
+use EditorGuidelines\Guidelines\Published;
 use WP_Block;
 
 use const EditorGuidelines\PLUGIN_DIR;
@@ -24,12 +26,13 @@ final class GuidelinesBlock {
 	}
 
 	public static function render( array $attributes ): string {
-		$public = PublicGuidelines::all();
+		$public = self::public_entries();
 		$chosen = array_filter( (array) $attributes['categories'], 'is_string' );
 		$html   = '';
 		foreach ( $attributes['categories'] ? wp_array_slice_assoc( $public, $chosen ) : $public as $entry ) {
-			$heading = $attributes['showHeadings'] ? sprintf( '<h%1$d dir="auto">%2$s</h%1$d>', $attributes['level'], Html::escape( $entry['label'] ) ) : '';
-			$html   .= '<div class="wp-block-editor-guidelines-guidelines__category">' . $heading . Html::passages( $entry['guidelines'], $attributes['level'] + (int) $attributes['showHeadings'] ) . '</div>';
+			$heading  = sprintf( '<h%1$d dir="auto">%2$s</h%1$d>', $attributes['level'], Html::escape( $entry['label'] ) );
+			$passages = Passages::write( $entry['guidelines'], $attributes['level'] + (int) $attributes['showHeadings'] );
+			$html    .= '<div class="wp-block-editor-guidelines-guidelines__category">' . ( $attributes['showHeadings'] ? $heading : '' ) . "$passages</div>";
 		}
 		return '' === $html ? '' : sprintf( '<div %s>%s</div>', get_block_wrapper_attributes(), $html );
 	}
@@ -38,7 +41,7 @@ final class GuidelinesBlock {
 	 * @return string|null Null leaves the block's own content.
 	 */
 	public static function bound_value( array $args, WP_Block $block, string $attribute ): ?string {
-		$text = is_string( $args['category'] ?? null ) ? PublicGuidelines::all()[ $args['category'] ]['guidelines'] ?? null : null;
+		$text = is_string( $args['category'] ?? null ) ? self::public_entries()[ $args['category'] ]['guidelines'] ?? null : null;
 		if ( null === $text ) {
 			return null;
 		}
@@ -46,5 +49,15 @@ final class GuidelinesBlock {
 		return 'attribute' === ( $block->block_type->attributes[ $attribute ]['source'] ?? '' )
 			? str_replace( '[', "[\u{2060}", $text )
 			: (string) preg_replace( '/\r\n?|\n/', '<br>', Html::escape( $text ) );
+	}
+
+	/**
+	 * What a page may show is the same for everyone, so a cached page gives nothing away.
+	 *
+	 * @return array<string, array>
+	 */
+	private static function public_entries(): array {
+		$is_shown = static fn( array $entry ): bool => ! empty( $entry['public'] ) && '' !== trim( $entry['guidelines'] );
+		return array_filter( Entries::complete( Published::get()->entries ), $is_shown );
 	}
 }

@@ -8,10 +8,13 @@ namespace EditorGuidelines\Block;
  * Finds where addresses end. Mirrors src/guidelines/markup/links.ts.
  */
 final class Links {
-	public const PUNCTUATION = '!"#$%&\'()*+,-./:;<=>?@[\]^_`{|}~';
-	public const WIDE_SPACES = array( "\u{A0}", "\u{202F}", "\u{3000}" );
+	/** Brackets go only three deep, which is what keeps a text of "[](" from being read over and over. */
+	private const PLAIN  = '\\\\[()]?+|[^()\\\\\n]++';
+	private const TARGET = '/\G\(((?:' . self::PLAIN . '|\((?:' . self::PLAIN . '|\((?:' . self::PLAIN . ')*+\))*+\))*+)\)/';
 
-	private const MAX_BRACKETS = 3;
+	/** An address ends at a space, a tag, a quotation mark, code, bold, a link's target or a bracket that has no partner. */
+	private const LETTER  = '(?!\]\(|\*\*|\xC2\xA0|\xE2\x80\xAF|\xE3\x80\x80)[^ \t\n<>"`()]';
+	private const ADDRESS = '/\G(?:' . self::LETTER . '|\((?:' . self::LETTER . ')*+\))*+/';
 
 	/**
 	 * Reads the `(address "title")` that follows a link's label.
@@ -19,22 +22,11 @@ final class Links {
 	 * @return array{?string, int}|null The address, if it is on the web, and the end.
 	 */
 	public static function target( string $text, int $start ): ?array {
-		if ( '(' !== ( $text[ $start ] ?? '' ) ) {
+		if ( '(' !== ( $text[ $start ] ?? '' ) || ! preg_match( self::TARGET, $text, $found, 0, $start ) ) {
 			return null;
 		}
-		// The limit on brackets is what keeps a text of "[](" from being read over and over.
-		for ( $end = $start + 1, $depth = 1; $depth; $end++ ) {
-			$char = $text[ $end ] ?? "\n";
-			if ( "\n" === $char || $depth > self::MAX_BRACKETS ) {
-				return null;
-			}
-			if ( '\\' === $char && strspn( $text, '()', $end + 1, 1 ) ) {
-				++$end;
-			} else {
-				$depth += (int) ( '(' === $char ) - (int) ( ')' === $char );
-			}
-		}
-		$inside = substr( $text, $start + 1, $end - $start - 2 );
+		$inside = $found[1];
+		$end    = $start + strlen( $found[0] );
 		$words  = '<' === ( $inside[0] ?? '' ) && strpos( $inside, '>' )
 			? array( substr( $inside, 1, strcspn( $inside, '>' ) - 1 ) )
 			: array_values( array_diff( explode( ' ', $inside ), array( '' ) ) );
@@ -51,20 +43,7 @@ final class Links {
 	 * @return array{string, int}|null The address and the end.
 	 */
 	public static function address( string $text, int $start, string $closers ): ?array {
-		$open = null;
-		for ( $end = $start; isset( $text[ $end ] ); $end++ ) {
-			$char = $text[ $end ];
-			if (
-				strspn( $char, " \t\n<>\"`" ) || ( null === $open ? ')' : '(' ) === $char ||
-				in_array( substr( $text, $end, 2 ), array( '](', '**', "\u{A0}" ), true ) || in_array( substr( $text, $end, 3 ), self::WIDE_SPACES, true )
-			) {
-				break;
-			}
-			if ( '(' === $char || ')' === $char ) {
-				$open = '(' === $char ? $end : null;
-			}
-		}
-		$end      = $open ?? $end;
+		$end      = $start + ( preg_match( self::ADDRESS, $text, $found, 0, $start ) ? strlen( $found[0] ) : 0 );
 		$trailing = ".,;:!?'*\\$closers" . ( strcspn( $text, '[', $start, $end - $start ) < $end - $start ? '' : ']' );
 		do {
 			$step = in_array( substr( $text, $end - 3, 3 ), array( '”', '’' ), true ) ? 3 : strspn( $text[ $end - 1 ], $trailing );

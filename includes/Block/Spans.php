@@ -8,7 +8,9 @@ namespace EditorGuidelines\Block;
  * Writes the formatting inside a paragraph as HTML, in one pass. Mirrors src/guidelines/markup/spans.ts.
  */
 final class Spans {
-	private const MAX_OPEN = 32;
+	private const MAX_OPEN    = 32;
+	private const PUNCTUATION = '!"#$%&\'()*+,-./:;<=>?@[\]^_`{|}~';
+
 	/** A mark between these is being named, as in "an asterisk (*)". */
 	private const QUOTES = array( '()', '""', "''", '“”', '‘’' );
 
@@ -19,9 +21,6 @@ final class Spans {
 
 	/** @var array<int, string> What has followed each. */
 	private array $html = array( '' );
-
-	/** @var array<int, int>|null */
-	private ?array $ticks = null;
 
 	private function __construct( string $text ) {
 		$this->text = $text;
@@ -43,7 +42,7 @@ final class Spans {
 	private function sign( int $start ): int {
 		$char = $this->text[ $start ];
 		$next = $this->text[ $start + 1 ] ?? '';
-		if ( '\\' === $char && strspn( $next, Links::PUNCTUATION ) ) {
+		if ( '\\' === $char && strspn( $next, self::PUNCTUATION ) ) {
 			$this->add( Html::escape( $next ) );
 			return $start + 2;
 		}
@@ -68,17 +67,15 @@ final class Spans {
 	}
 
 	private function code( string $run, int $start ): int {
-		$this->ticks ??= $this->pair_ticks();
-		$from          = $start + strlen( $run );
-		$end           = $this->ticks[ $start ] ?? null;
-		if ( ! $end ) {
+		// It ends at the next run of backticks on its line that is just as long.
+		if ( ! preg_match( '/\G(?<!`)(`++)(.*?)(?<!`)\1(?!`)/', $this->text, $found, 0, $start ) ) {
 			$this->add( $run );
-			return $from;
+			return $start + strlen( $run );
 		}
-		$inside    = substr( $this->text, $from, $end - $from );
+		$inside    = $found[2];
 		$is_padded = strlen( $inside ) > 2 && ' ' === $inside[0] && ' ' === $inside[-1];
 		$this->add( '<code>' . Html::escape( $is_padded ? substr( $inside, 1, -1 ) : $inside ) . '</code>' );
-		return $end + strlen( $run );
+		return $start + strlen( $found[0] );
 	}
 
 	private function emphasis( string $run, int $start ): int {
@@ -99,7 +96,8 @@ final class Spans {
 		$can_close = '**' === $run || ( ! self::is_space( $before ) && ! ( '_' === $char && self::is_word( $after ) ) );
 		$can_open  = ! self::is_space( $after ) && ! ( ( '_' === $char || '*' === $run ) && self::is_word( $before ) );
 		while ( $can_close && $left ) {
-			$place = $this->nearest( static fn( string $mark ): bool => $mark[0] === $char && ( strlen( $mark ) === $left || 3 === strlen( $mark ) || 3 === $left ) );
+			$sizes = 3 === $left ? array( 1, 2, 3 ) : array( $left, 3 );
+			$place = $this->nearest( static fn( string $mark ): bool => $mark[0] === $char && in_array( strlen( $mark ), $sizes, true ) );
 			if ( ! $place ) {
 				break;
 			}
@@ -188,25 +186,6 @@ final class Spans {
 		return $place;
 	}
 
-	/**
-	 * @return array<int, int> For each run of backticks, where the next one as long starts on its line.
-	 */
-	private function pair_ticks(): array {
-		$pairs = array();
-		$last  = array();
-		for ( $at = strcspn( $this->text, '`' ); isset( $this->text[ $at ] ); $at += strcspn( $this->text, "`\n", $at ) ) {
-			$run = strspn( $this->text, '`', $at );
-			if ( $run ) {
-				$pairs[ $last[ $run ] ?? -1 ] = $at;
-				$last[ $run ]                 = $at;
-			} else {
-				$last = array();
-			}
-			$at += max( 1, $run );
-		}
-		return $pairs;
-	}
-
 	private function before( int $offset ): string {
 		$start = $offset - 1;
 		while ( $start > 0 && 0x80 === ( ord( $this->text[ $start ] ) & 0xC0 ) ) {
@@ -220,7 +199,7 @@ final class Spans {
 	}
 
 	private static function is_space( string $char ): bool {
-		return strspn( $char, " \t\n" ) || in_array( $char, Links::WIDE_SPACES, true );
+		return in_array( $char, array( ' ', "\t", "\n", "\u{A0}", "\u{202F}", "\u{3000}" ), true );
 	}
 
 	/**

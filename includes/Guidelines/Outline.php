@@ -12,23 +12,16 @@ final class Outline {
 	 * @return list<array{heading: string, level: int, text: string}> A text has its heading's line. What stands above the first heading has level 0.
 	 */
 	public static function split( string $text ): array {
-		$parts                   = array();
-		list( $heading, $level ) = array( '', 0 );
-		$lines                   = '';
-		$fence                   = '';
-		foreach ( explode( "\n", str_replace( array( "\r\n", "\r" ), "\n", $text ) ) as $line ) {
-			$marks = preg_match( '/^[ \t]*+(`{3,}+(?!.*`)|~{3,})/', $line, $found ) ? $found[1] : '';
-			if ( $fence ) {
-				$fence = str_starts_with( $marks, $fence ) ? '' : $fence;
-			} elseif ( $marks ) {
-				$fence = $marks;
-			} elseif ( preg_match( '/^ {0,3}(#{1,6})[ \t]++(.+)/', $line, $found ) ) {
-				$parts[] = compact( 'heading', 'level' ) + array( 'text' => trim( $lines ) );
-				$heading = trim( (string) preg_replace( '/[ \t]#++$/', '', trim( $found[2] ) ) );
-				$level   = strlen( $found[1] );
-				$lines   = '';
+		$parts                           = array();
+		list( $heading, $level, $lines ) = array( '', 0, '' );
+		$in_code                         = false;
+		foreach ( Line::all_in( str_replace( array( "\r\n", "\r" ), "\n", $text ) ) as $line ) {
+			$in_code = $in_code || Line::FENCE === $line->kind;
+			if ( ! $in_code && Line::HEADING === $line->kind && strspn( $line->raw, ' ', 0, 3 ) === $line->indent ) {
+				$parts[]                         = compact( 'heading', 'level' ) + array( 'text' => trim( $lines ) );
+				list( $heading, $level, $lines ) = array( $line->content(), strlen( $line->mark ), '' );
 			}
-			$lines .= "$line\n";
+			$lines .= "$line->raw\n";
 		}
 		$parts[] = compact( 'heading', 'level' ) + array( 'text' => trim( $lines ) );
 		return array_values( array_filter( $parts, static fn( array $part ): bool => '' !== $part['text'] ) );

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Prose;
 
+use EditorGuidelines\Guidelines\Line;
 use EditorGuidelines\Guidelines\Outline;
 use Generator;
 
@@ -17,8 +18,6 @@ final class Passage {
 
 	/** Longer than any sentence that states a rule. It bounds the work of the patterns. */
 	private const LONGEST = 3000;
-
-	private const BULLET = '/^\s*(?:[-*+•]|\d{1,3}[.)])\s+(?:\[[ x]\] )?/u';
 
 	public string $kind = self::PARAGRAPH;
 
@@ -54,7 +53,7 @@ final class Passage {
 				$above                      = array_filter( $above, static fn( int $level ): bool => $level < $section['level'], ARRAY_FILTER_USE_KEY );
 				$above[ $section['level'] ] = Mentions::strip( Mentions::mark( mb_substr( $section['heading'], 0, self::LONGEST ) ) );
 			}
-			$passages = self::gather( array_slice( explode( "\n", $section['text'] ), $section['level'] ? 1 : 0 ) );
+			$passages = self::gather( $section['level'] ? (string) strstr( $section['text'], "\n" ) : $section['text'] );
 			$listed   = array_filter( $passages, static fn( self $passage ): bool => self::PARAGRAPH !== $passage->kind );
 			$capitals = count( $listed ) > 1 && array_all( $listed, static fn( self $passage ): bool => ! preg_match( '/^\P{L}*\p{Ll}/u', $passage->text ) );
 			foreach ( $passages as $place => $passage ) {
@@ -67,34 +66,34 @@ final class Passage {
 	}
 
 	/**
-	 * @param list<string> $lines
 	 * @return list<self>
 	 */
-	private static function gather( array $lines ): array {
+	private static function gather( string $markdown ): array {
 		$passages = array();
 		$open     = null;
 		$header   = array();
 		$leads    = array();
-		$in_code  = false;
-		foreach ( $lines as $number => $line ) {
-			$is_fence = (bool) preg_match( '/^\s*(?:```|~~~)/', $line );
-			$in_code  = $in_code !== $is_fence;
-			if ( $is_fence || $in_code || ! preg_match( '/^\s*[^\s>]/', $line ) ) {
+		$lines    = iterator_to_array( Line::all_in( $markdown ), false );
+		foreach ( $lines as $number => $written ) {
+			$line = $written->as_meant();
+			if ( Line::FENCE === $line->kind ) {
+				break;
+			} elseif ( in_array( $line->kind, array( Line::BLANK, Line::CODE, Line::QUOTE ), true ) ) {
 				list( $open, $header ) = array( null, array() );
-			} elseif ( str_contains( $line, '|' ) && self::is_rule( $lines[ $number + 1 ] ?? '' ) ) {
+			} elseif ( str_contains( $line->raw, '|' ) && ( $lines[ $number + 1 ] ?? new Line( '' ) )->is_table_rule() ) {
 				$header = self::cells( $line );
-			} elseif ( $header && str_contains( $line, '|' ) ) {
-				if ( ! self::is_rule( $line ) ) {
+			} elseif ( $header && str_contains( $line->raw, '|' ) ) {
+				if ( ! $line->is_table_rule() ) {
 					$row         = self::start( self::ROW, $line );
 					$row->cells  = self::cells( $line );
 					$row->header = $header;
 					$passages[]  = $row;
 				}
-			} elseif ( $open && ! preg_match( self::BULLET, $line ) && self::runs_on( $open->line, $line ) ) {
-				$open->line .= ' ' . trim( $line );
+			} elseif ( $open && Line::ITEM !== $line->kind && self::runs_on( $open->line, $line->raw ) ) {
+				$open->line .= ' ' . $line->text();
 			} else {
-				$open       = self::start( preg_match( self::BULLET, $line ) ? self::ITEM : self::PARAGRAPH, $line );
-				$depth      = self::ITEM === $open->kind ? 1 + strspn( $line, " \t" ) : 0;
+				$open       = self::start( Line::ITEM === $line->kind ? self::ITEM : self::PARAGRAPH, $line );
+				$depth      = self::ITEM === $open->kind ? 1 + $line->indent : 0;
 				$leads      = array_filter( $leads, static fn( int $other ): bool => $other < $depth, ARRAY_FILTER_USE_KEY );
 				$open->lead = $leads ? Mentions::mark( mb_substr( end( $leads )->line, -self::LONGEST ) ) : '';
 				$passages[] = $open;
@@ -108,10 +107,10 @@ final class Passage {
 		return $passages;
 	}
 
-	private static function start( string $kind, string $line ): self {
+	private static function start( string $kind, Line $line ): self {
 		$passage       = new self();
 		$passage->kind = $kind;
-		$passage->line = trim( (string) preg_replace( self::BULLET, '', $line ) );
+		$passage->line = Line::ITEM === $line->kind ? (string) preg_replace( '/^\s*(?:\[[ x]\] +)?/u', '', $line->content() ) : $line->text();
 		return $passage;
 	}
 
@@ -123,15 +122,10 @@ final class Passage {
 			|| ( preg_match( '/[^.!?:)][*_"”]*$/u', $before ) && ! preg_match( '/→|->|, not |[.!?][*_"”]*$/u', $before ) && preg_match( '/^\P{L}*\p{Ll}/u', $line ) && ( strlen( $before ) > 30 || preg_match( '/^\P{L}*\p{Lu}/u', $before ) ) );
 	}
 
-	private static function is_rule( string $line ): bool {
-		return str_contains( $line, '-' ) && str_contains( $line, '|' ) && strspn( $line, "|:- \t" ) === strlen( $line );
-	}
-
 	/**
 	 * @return list<string>
 	 */
-	private static function cells( string $line ): array {
-		$cells = Mentions::split( '/(?<!\\\\)\|/', (string) preg_replace( '/^\||(?<!\\\\)\|$/', '', trim( mb_substr( $line, 0, self::LONGEST ) ) ) );
-		return array_map( array( Mentions::class, 'mark' ), $cells );
+	private static function cells( Line $line ): array {
+		return array_map( array( Mentions::class, 'mark' ), ( new Line( mb_substr( $line->raw, 0, self::LONGEST ) ) )->cells() );
 	}
 }

@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
+use EditorGuidelines\Block\Spans;
+
 /**
  * A heading with all that stands under it. A page, a folder and a range of letters are chapters too.
  */
@@ -64,8 +66,9 @@ final class Chapter {
 	 * The title without its markup.
 	 */
 	public function label(): string {
-		$marks = array( '/\s*\{:?\s*#[^{}]*\}$|<\/?(?:a|span)\b[^<>]*>/', '/\[([^\[\]]+)\]\([^()]*\)/', '/(?<![\w\\\\])(\*{1,3}|_{1,3}|`)(?=\S)(.+?)\1(?!\w)/', '/\\\\([[:punct:]])/' );
-		$label = trim( html_entity_decode( (string) preg_replace( $marks, array( '', '$1', '$2', '$1' ), $this->title ), ENT_QUOTES | ENT_HTML5, 'UTF-8' ) );
+		$title = (string) preg_replace( '/\s*\{:?\s*#[^{}]*\}$|<\/?(?:a|span)\b[^<>]*>/', '', $this->title );
+		$text  = htmlspecialchars_decode( (string) preg_replace( '/<[^>]*+>/', '', Spans::write( $title ) ), ENT_QUOTES );
+		$label = trim( html_entity_decode( $text, ENT_QUOTES | ENT_HTML5, 'UTF-8' ) );
 		return '' === $label ? $this->title : $label;
 	}
 }

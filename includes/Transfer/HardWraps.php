@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
+use EditorGuidelines\Guidelines\Line;
+
 /**
  * Joins the lines of paragraphs that were wrapped at a margin, since a guideline shows each line break.
  */
@@ -12,7 +14,10 @@ final class HardWraps {
 	private const LINE = '^(?=(?<quote>(?: {0,3}>)*+))(?![ \t]*[#<])[^\n|]{45,130}(?<!  |[\\\\>{}])';
 
 	/** The break before a line that starts nothing of its own. */
-	private const BREAK = '\n\k<quote>[ \t]*+(?![-*+:] |\d+[.)] |[#>|<\n]|[-=_*]{3}|```|~~~|\[[^\]\n]+\]:|\*\*[^*\n]+(?::\*\*|\*\*:)|$)';
+	private const BREAK = '\n\k<quote>[ \t]*+(?!' . Line::BLANK . '|' . Line::ITEM . '|' . Line::FENCE . '|' . self::OPENING . ')';
+
+	/** A heading, quotation, row, tag, rule, definition, link's address or bold label, however it is spaced. */
+	private const OPENING = '[#>|<]|[-=_*]{3}|: |\[[^\]\n]+\]:|\*\*[^*\n]+(?::\*\*|\*\*:)';
 
 	/**
 	 * Only if its lines often break in the middle of a sentence. Otherwise the breaks are the writer's.

@@ -7,6 +7,7 @@ namespace EditorGuidelines\Transfer;
 use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\Context\Sections;
 use EditorGuidelines\Guidelines\Entries;
+use EditorGuidelines\Guidelines\Line;
 use EditorGuidelines\Input\Limits;
 use WP_Block_Type_Registry;
 
@@ -76,42 +77,33 @@ final class MarkdownExport {
 	 * @return array{string, int} The text, and by how many levels its headings were moved.
 	 */
 	private function text( string $text, ?int $highest ): array {
-		$lines  = explode( "\n", (string) preg_replace( array( '/\r\n?/', '/(?<![ \t])[ \t]++$/m' ), array( "\n", '' ), $text ) );
+		$text   = MarkdownOutline::trim_lines( str_replace( array( "\r\n", "\r" ), "\n", $text ) );
+		$lines  = iterator_to_array( Line::all_in( $text, MarkdownOutline::MAX_INDENT ), false );
 		$levels = array();
-		$code   = self::code_lines( $lines );
-		foreach ( array_diff_key( $lines, $code ) as $number => $line ) {
-			if ( $highest && preg_match( '/^(#{1,6}) (.*[^#])$/', $line, $found ) && CsvRows::trim( $found[2] ) === $found[2] && ! preg_match( Headings::VARIANT, $found[2] ) && $this->headings_left-- > 0 ) {
-				$levels[ $number ] = strlen( $found[1] );
+		foreach ( $highest ? $lines : array() as $number => $line ) {
+			if ( self::reads_back( $line ) && $this->headings_left-- > 0 ) {
+				$levels[ $number ] = strlen( $line->mark );
 			}
 		}
 		$shift = $levels ? max( 0, $highest - min( $levels ) ) : 0;
 
-		foreach ( array_diff_key( $lines, $code ) as $number => $line ) {
+		$written = array_column( $lines, 'raw' );
+		foreach ( $lines as $number => $line ) {
+			$is_plain_rule = '---' === $line->raw && '' === ( $written[ $number - 1 ] ?? '' );
 			if ( ( $levels[ $number ] ?? 7 ) + $shift <= 6 ) {
-				$lines[ $number ] = str_repeat( '#', $shift ) . $line;
-			} elseif ( '---' !== $line || '' !== ( $lines[ $number - 1 ] ?? '' ) ) {
-				$lines[ $number ] = preg_replace( '/^([ \t]{0,3})(?=' . MarkdownOutline::STRUCTURE . ')/', '$1\\\\', $line );
+				$written[ $number ] = str_repeat( '#', $shift ) . $line->raw;
+			} elseif ( Line::CODE !== $line->kind && ! $is_plain_rule ) {
+				$written[ $number ] = preg_replace( '/^([ \t]{0,3})(?=' . MarkdownOutline::STRUCTURE . ')/', '$1\\\\', $line->raw );
 			}
 		}
-		return array( implode( "\n", $lines ), $shift );
+		return array( implode( "\n", $written ), $shift );
 	}
 
 	/**
-	 * @param list<string> $lines
-	 * @return array<int, true> The numbers of those in a block of code that is closed.
+	 * Whether it is a heading that an import would write just as it is.
 	 */
-	private static function code_lines( array $lines ): array {
-		$code  = array();
-		$fence = null;
-		$start = 0;
-		foreach ( $lines as $number => $line ) {
-			if ( null === $fence && preg_match( '/^[ \t]{0,3}(' . MarkdownOutline::FENCE . ')/', $line, $found ) ) {
-				list( $fence, $start ) = array( $found[1], $number );
-			} elseif ( null !== $fence && preg_match( '/^[ \t]{0,3}' . $fence[0] . '++$/', $line ) && false !== strpos( $line, $fence ) ) {
-				$code += array_fill( $start, $number - $start + 1, true );
-				$fence = null;
-			}
-		}
-		return $code;
+	private static function reads_back( Line $line ): bool {
+		$title = Line::HEADING === $line->kind ? CsvRows::trim( $line->content() ) : '';
+		return '' !== $title && "$line->mark $title" === $line->raw && ! preg_match( Headings::VARIANT, $title );
 	}
 }

@@ -4,13 +4,14 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
+use EditorGuidelines\Guidelines\Line;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
 use EditorGuidelines\Input\Memory;
 use EditorGuidelines\Input\Problem;
 
 /**
- * Splits Markdown at its headings.
+ * Splits a Markdown file into chapters.
  */
 final class MarkdownOutline {
 	/** Between these, an export says in words what only JSON can carry. */
@@ -23,12 +24,15 @@ final class MarkdownOutline {
 	/** A line that would be read as structure, after any backslashes. An export puts one more before it. */
 	public const STRUCTURE = '\\\\*(?:#|```|~~~|<!--|=+ *$|-+ *$)';
 
-	public const FENCE = '`{3,}+(?=[^`\n]*$)|~{3,}+';
-
+	/** A heading or a fence that is indented further belongs to the text around it. */
+	public const MAX_INDENT   = 3;
 	public const MAX_HEADINGS = 50000;
 
-	/** @var list<array{level: int, title: string, line: int, text: string, id?: string}> The first is what stands above any heading. */
-	public array $sections = array();
+	/** The lines that an export adds. The first release's exports have no EXPORTED. */
+	private const COMMENT = '/^(?:' . self::EXPORTED . '|' . self::OPEN_ASIDE . '|<!-- entry: (?<id>\S+)(?: headings: \+(?<shift>\d))? -->)[ \t]*$/m';
+
+	/** What a line under it can make a heading of. */
+	private const UNDERLINED = '/^[ \t]{0,3}[^\s>*|\\\\-].{0,200}$/';
 
 	/** @var list<string> */
 	public array $warnings = array();
@@ -39,8 +43,12 @@ final class MarkdownOutline {
 	/** From the front matter. */
 	public ?string $title = null;
 
-	/** @var array<int, int> By how many levels an export moved the headings inside each section. */
-	private array $shifts = array();
+	/** @var list<Chapter> Not yet nested. The first is what stands above any heading, and the last is the one being read. */
+	private array $chapters = array();
+	private Chapter $chapter;
+
+	/** @var array<string, true> The characters of the fences that have had a warning. */
+	private array $unclosed = array();
 
 	/** Of the text so far, in bytes. */
 	private int $size = 0;
@@ -48,55 +56,16 @@ final class MarkdownOutline {
 	private bool $may_be_export;
 	private bool $is_wrapped;
 
-	/** @var array<string, int> For each fence character, the shortest fence that nothing further on closes. */
-	private array $unclosed = array();
-
 	/**
 	 * @param bool $may_be_export False for one page among several, or one that has been given a title.
 	 */
 	public function __construct( string $markdown, bool $may_be_export = true ) {
-		$this->start( 0, '', 1 );
-		$offset = $this->read_front_matter( $markdown );
-
-		// The first release's exports have no mark of their own.
-		$marks               = '/^(?:' . self::EXPORTED . '|' . self::OPEN_ASIDE . '|<!-- entry: \S+ -->)[ \t]*$/m';
+		$has_our_title       = str_starts_with( $markdown, MarkdownExport::title() . "\n\n## " );
 		$this->may_be_export = $may_be_export;
-		$this->is_export     = $may_be_export && ( preg_match( $marks, $markdown ) || 0 === strpos( $markdown, MarkdownExport::title() . "\n\n## " ) );
+		$this->is_export     = $may_be_export && ( $has_our_title || preg_match( self::COMMENT, $markdown ) );
 		$this->is_wrapped    = ! $this->is_export && HardWraps::are_in( $markdown );
-
-		$pattern = '/^(?:[ \t]{0,3}(?<fence>' . self::FENCE . ').*'
-			. '|(?<aside>' . self::OPEN_ASIDE . ')[ \t]*'
-			. '|(?<exported>' . self::EXPORTED . ')[ \t]*'
-			. '|<!-- entry: (?<id>\S+)(?: headings: \+(?<shift>\d))? -->[ \t]*'
-			. '|[ \t]{0,3}(?<hashes>#{1,6})(?:[ \t]|\xC2\xA0)++(?<title>.*)'
-			. '|(?:\G|(?<![^\n]\n))[ \t]{0,3}(?<underlined>[^\s>*|\\\\-].{0,200})\n[ \t]{0,3}(?<rule>={3,}|-{3,})[ \t]*)$/m';
-		$line    = Fault::line_of( $markdown, $offset );
-		while ( preg_match( $pattern, $markdown, $found, PREG_OFFSET_CAPTURE | PREG_UNMATCHED_AS_NULL, $offset ) ) {
-			$part  = array_map( static fn( array $group ): ?string => $group[0], $found );
-			$start = $found[0][1];
-			$end   = $start + strlen( (string) $part[0] );
-			$line += substr_count( $markdown, "\n", $offset, $start - $offset );
-			$this->add_prose( $this->take( $markdown, $offset, $start ) );
-
-			if ( $part['fence'] ) {
-				$end = $this->add_code( $markdown, $part['fence'], $start, $end, $line );
-			} elseif ( $part['aside'] ) {
-				$end = self::end_of( $markdown, self::CLOSE_ASIDE, $end );
-				if ( null === $end ) {
-					throw self::cut_short( $line );
-				}
-				$this->warnings[] = Fault::at( $line, __( 'Checks and settings that are put in words were left out. A JSON export carries them.', 'editor-guidelines' ) );
-			} elseif ( $part['id'] ) {
-				$this->sections[ count( $this->sections ) - 1 ]['id'] = $part['id'];
-				$this->shifts[ count( $this->sections ) - 1 ]         = (int) $part['shift'];
-			} elseif ( ! $part['exported'] ) {
-				$level = $part['hashes'] ? strlen( $part['hashes'] ) : 1 + (int) ( '-' === ( $part['rule'][0] ?? '' ) );
-				$this->start( $level, CsvRows::trim( (string) preg_replace( '/ #+ *$/', '', $part['title'] ?? $part['underlined'] ?? '' ) ), $line );
-			}
-			$line  += substr_count( $markdown, "\n", $start, $end - $start );
-			$offset = $end;
-		}
-		$this->add_prose( $this->take( $markdown, $offset, strlen( $markdown ) ) );
+		$this->start( 0, '', 1 );
+		$this->read( $markdown, $this->read_front_matter( $markdown ) );
 	}
 
 	/**
@@ -104,16 +73,13 @@ final class MarkdownOutline {
 	 */
 	public function tree(): Chapter {
 		$open = array();
-		foreach ( $this->sections as $place => $section ) {
-			$chapter        = new Chapter( $section['title'], $section['level'], $section['text'] );
-			$chapter->line  = $section['line'];
-			$chapter->id    = $section['id'] ?? null;
-			$chapter->shift = $this->shifts[ $place ] ?? 0;
-			$open           = array_filter( $open, static fn( Chapter $above ): bool => $above->level < $chapter->level );
-			if ( $open ) {
-				end( $open )->children[] = $chapter;
+		foreach ( $this->chapters as $chapter ) {
+			$open   = array_filter( $open, static fn( Chapter $above ): bool => $above->level < $chapter->level );
+			$parent = end( $open );
+			$open[] = clone $chapter;
+			if ( $parent ) {
+				$parent->children[] = end( $open );
 			}
-			$open[] = $chapter;
 		}
 		return $open[0];
 	}
@@ -133,26 +99,64 @@ final class MarkdownOutline {
 	}
 
 	/**
-	 * A fence that is never closed becomes text, so that it does not swallow the rest of the page.
-	 *
-	 * @return int Where the code ends.
+	 * @param int $done Where the text starts that no chapter has yet.
 	 */
-	private function add_code( string $markdown, string $fence, int $start, int $opened, int $line ): int {
-		$length = strlen( $fence );
-		$end    = $length < ( $this->unclosed[ $fence[0] ] ?? 1000 ) ? self::end_of( $markdown, "[ \\t]{0,3}$fence+", $opened ) : null;
-		if ( null !== $end ) {
-			$this->add( self::trim_lines( $this->take( $markdown, $start, $end ) ) );
-			return $end;
-		}
-		if ( ! isset( $this->unclosed[ $fence[0] ] ) ) {
-			if ( $this->may_be_export && ! $this->has_front_matter && "\n" !== substr( $markdown, -1 ) && false === strpos( $markdown, "\n#", $opened ) ) {
-				throw self::cut_short( $line );
+	private function read( string $markdown, int $done ): void {
+		$number = Fault::line_of( $markdown, $done );
+		$above  = array( new Line( '' ), new Line( '' ) );
+		foreach ( Line::all_in( $markdown, self::MAX_INDENT, $done ) as $start => $line ) {
+			$line_end = $start + strlen( $line->raw );
+			$level    = Line::BLANK === $above[0]->kind && $start > $done + 1 ? $line->underlines() : 0;
+			if ( $level && $line->indent <= self::MAX_INDENT && preg_match( self::UNDERLINED, $above[1]->raw ) ) {
+				$this->add_prose( $this->take( $markdown, $done, $start - strlen( $above[1]->raw ) - 1 ) );
+				$this->start( $level, (string) preg_replace( '/ #+ *$/', '', $above[1]->raw ), $number - 1 );
+				$done = $line_end;
+			} elseif ( $start >= $done && self::is_structure( $line ) ) {
+				$this->add_prose( $this->take( $markdown, $done, $start ) );
+				$done = $this->add_structure( $markdown, $line->as_meant(), $line_end, $number );
 			}
-			$this->warnings[] = Fault::at( $line, __( 'A block of code is opened and never closed, so it was read as text.', 'editor-guidelines' ) );
+			$above   = array( $above[1], $line );
+			$number += 1 + substr_count( $line->raw, "\n" );
 		}
-		$this->unclosed[ $fence[0] ] = min( $length, $this->unclosed[ $fence[0] ] ?? 1000 );
-		$this->add( '\\' . ltrim( substr( $markdown, $start, $opened - $start ) ) );
-		return $opened;
+		$this->add_prose( $this->take( $markdown, $done, strlen( $markdown ) ) );
+	}
+
+	private static function is_structure( Line $line ): bool {
+		$is_marked = in_array( $line->as_meant()->kind, array( Line::HEADING, Line::CODE, Line::FENCE ), true );
+		return $is_marked ? $line->indent <= self::MAX_INDENT : str_starts_with( $line->raw, '<!--' ) && preg_match( self::COMMENT, $line->raw );
+	}
+
+	/**
+	 * @param int $end Where the line ends.
+	 * @return int Where the text goes on.
+	 */
+	private function add_structure( string $markdown, Line $line, int $end, int $number ): int {
+		if ( Line::HEADING === $line->kind ) {
+			$this->start( strlen( $line->mark ), $line->content(), $number );
+		} elseif ( Line::CODE === $line->kind ) {
+			$this->chapter->text .= self::trim_lines( $this->take( $markdown, $end - strlen( $line->raw ), $end ) );
+		} elseif ( Line::FENCE === $line->kind ) {
+			if ( ! isset( $this->unclosed[ $line->mark[0] ] ) ) {
+				if ( $this->may_be_export && ! $this->has_front_matter && ! str_ends_with( $markdown, "\n" ) && false === strpos( $markdown, "\n#", $end ) ) {
+					throw self::cut_short( $number );
+				}
+				$this->warnings[] = Fault::at( $number, __( 'A block of code is opened and never closed, so it was read as text.', 'editor-guidelines' ) );
+			}
+			// As text, it does not swallow the rest of the page.
+			$this->chapter->text .= '\\' . ltrim( $line->raw );
+
+			$this->unclosed[ $line->mark[0] ] = true;
+		} elseif ( self::OPEN_ASIDE === $line->text() ) {
+			if ( ! preg_match( '%^' . self::CLOSE_ASIDE . '[ \t]*$\K%m', $markdown, $found, PREG_OFFSET_CAPTURE, $end ) ) {
+				throw self::cut_short( $number );
+			}
+			$this->warnings[] = Fault::at( $number, __( 'Checks and settings that are put in words were left out. A JSON export carries them.', 'editor-guidelines' ) );
+			return $found[0][1];
+		} elseif ( preg_match( self::COMMENT, $line->raw, $found ) && isset( $found['id'] ) ) {
+			$this->chapter->id    = $found['id'];
+			$this->chapter->shift = (int) ( $found['shift'] ?? 0 );
+		}
+		return $end;
 	}
 
 	/**
@@ -166,7 +170,9 @@ final class MarkdownOutline {
 	}
 
 	private function start( int $level, string $title, int $line ): void {
-		if ( array_push( $this->sections, compact( 'level', 'title', 'line' ) + array( 'text' => '' ) ) > self::MAX_HEADINGS ) {
+		$this->chapter       = new Chapter( CsvRows::trim( $title ), $level, '' );
+		$this->chapter->line = $line;
+		if ( array_push( $this->chapters, $this->chapter ) > self::MAX_HEADINGS ) {
 			throw Fault::of( __( 'The file has too many headings.', 'editor-guidelines' ), $line );
 		}
 	}
@@ -174,21 +180,14 @@ final class MarkdownOutline {
 	/**
 	 * Spaces at the end of a line cannot be seen, and would make two copies of one file differ.
 	 */
-	private static function trim_lines( string $text ): string {
+	public static function trim_lines( string $text ): string {
 		return (string) preg_replace( '/(?<![ \t])[ \t]++$/m', '', $text );
 	}
 
 	private function add_prose( string $text ): void {
 		$text = self::trim_lines( $this->is_wrapped ? HardWraps::join( $text ) : $text );
-		$this->add( $this->may_be_export ? (string) preg_replace( '/^([ \t]{0,3})\\\\(?=' . self::STRUCTURE . ')/m', '$1', $text ) : $text );
-	}
 
-	private function add( string $text ): void {
-		$this->sections[ count( $this->sections ) - 1 ]['text'] .= $text;
-	}
-
-	private static function end_of( string $markdown, string $closer, int $offset ): ?int {
-		return preg_match( "%^{$closer}[ \\t]*$%m", $markdown, $found, PREG_OFFSET_CAPTURE, $offset ) ? $found[0][1] + strlen( $found[0][0] ) : null;
+		$this->chapter->text .= $this->may_be_export ? preg_replace( '/^([ \t]{0,3})\\\\(?=' . self::STRUCTURE . ')/m', '$1', $text ) : $text;
 	}
 
 	private static function cut_short( int $line ): Problem {

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Transfer;
 
+use EditorGuidelines\Guidelines\Line;
 use EditorGuidelines\Input\Limits;
 
 /**
@@ -40,8 +41,14 @@ final class Splitter {
 	 * Not so early that the part would be a scrap, nor inside a block of code if there is any other place.
 	 */
 	private static function place_in( string $window ): int {
-		$prose = preg_replace_callback( '/^ {0,3}(```|~~~).*?(?:^ {0,3}\1|\z)/ms', static fn( array $code ): string => str_repeat( 'x', strlen( $code[0] ) ), $window ) ?? $window;
-		foreach ( array( $prose, $window ) as $text ) {
+		$prose   = '';
+		$is_open = false;
+		foreach ( Line::all_in( $window, MarkdownOutline::MAX_INDENT ) as $line ) {
+			// A fence that is not closed within the window has code up to its end.
+			$is_open = $is_open || Line::FENCE === $line->kind;
+			$prose  .= $is_open || Line::CODE === $line->kind ? str_repeat( 'x', strlen( $line->raw ) ) . ( $is_open ? 'x' : "\n" ) : "$line->raw\n";
+		}
+		foreach ( array( substr( $prose, 0, -1 ), $window ) as $text ) {
 			foreach ( self::PLACES as $mark ) {
 				$place = (int) strrpos( $text, $mark );
 				if ( $place > Limits::GUIDELINE / 10 ) {

@@ -15,16 +15,17 @@ export function splitSections( text: string ): Part[] {
 		const marks = /^[ \t]*(`{3,}(?!.*`)|~{3,})/.exec( line )?.[ 1 ];
 		const found = /^ {0,3}(#{1,6})[ \t]+(?=[^ \t])/.exec( line );
 		if ( fence ) {
-			fence = marks?.startsWith( fence ) ? '' : fence;
+			fence = marks?.startsWith( fence ) && marks === line.trim() ? '' : fence;
 		} else if ( marks ) {
 			fence = marks;
 		} else if ( found ) {
 			parts.push( {
-				heading: line
-					.slice( found[ 0 ].length )
-					.trim()
-					.replace( /[ \t]#+$/, '' )
-					.trim(),
+				heading:
+					line
+						.trim()
+						.slice( found[ 1 ].length )
+						.replace( / #+$/, '' )
+						.trim() || line.trim(),
 				level: found[ 1 ].length,
 				text: '',
 			} );
