@@ -31,7 +31,7 @@ final class GuidelinesBlock {
 		$html   = '';
 		foreach ( $attributes['categories'] ? wp_array_slice_assoc( $public, $chosen ) : $public as $entry ) {
 			$heading  = sprintf( '<h%1$d dir="auto">%2$s</h%1$d>', $attributes['level'], Html::escape( $entry['label'] ) );
-			$passages = Passages::write( $entry['guidelines'], $attributes['level'] + (int) $attributes['showHeadings'] );
+			$passages = Html::passages( $entry['guidelines'], $attributes['level'] + (int) $attributes['showHeadings'] );
 			$html    .= '<div class="wp-block-editor-guidelines-guidelines__category">' . ( $attributes['showHeadings'] ? $heading : '' ) . "$passages</div>";
 		}
 		return '' === $html ? '' : sprintf( '<div %s>%s</div>', get_block_wrapper_attributes(), $html );

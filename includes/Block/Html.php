@@ -15,6 +15,13 @@ final class Html {
 		return str_replace( '[', '&#091;', htmlspecialchars( $text, ENT_QUOTES | ENT_SUBSTITUTE, 'UTF-8' ) );
 	}
 
+	/**
+	 * @param int $level That of the text's top headings.
+	 */
+	public static function passages( string $text, int $level = 3 ): string {
+		return ( new Passages( $level ) )->write( $text );
+	}
+
 	public static function link( string $href, string $html ): string {
 		return sprintf( '<a href="%s">%s</a>', str_replace( '[', '%5B', esc_url( $href ) ), $html );
 	}

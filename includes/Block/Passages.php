@@ -18,14 +18,13 @@ final class Passages {
 	/** @var int[] The levels of the headings that the text is under. */
 	private array $above = array();
 
-	/**
-	 * @param int $level That of the text's top headings.
-	 */
-	public static function write( string $text, int $level = 3 ): string {
-		$passages            = new self();
-		$passages->top_level = $level;
-		$text                = str_replace( array( "\r\n", "\r" ), "\n", $text );
-		return $passages->read( explode( "\n", (string) preg_replace( '/(?:^|\G) *+\K\t/m', '    ', $text ) ), 0 );
+	public function __construct( int $top_level ) {
+		$this->top_level = $top_level;
+	}
+
+	public function write( string $text ): string {
+		// A tab that indents a line counts as four spaces.
+		return $this->read( explode( "\n", (string) preg_replace( array( '/\r\n?/', '/(?:^|\G) *+\K\t/m' ), array( "\n", '    ' ), $text ) ), 0 );
 	}
 
 	/**

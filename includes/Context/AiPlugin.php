@@ -69,7 +69,8 @@ final class AiPlugin {
 		$custom = array_diff_key( Entries::nest( $all ), array_flip( array( 'site', 'copy', 'images', 'additional', 'blocks' ) ) );
 		$ids    = self::ENTRIES[ $ability ] ?? array();
 		$block  = $ids && is_array( $data ) && is_string( $data['block_name'] ?? null ) ? $data['block_name'] : '';
-		$ids    = array_merge( $ids, self::EDITING === $ids ? array_keys( $custom ) : array(), Entries::is_block( $block ) ? array( $block ) : array(), in_array( $block, self::IMAGE_BLOCKS, true ) ? array( 'images' ) : array() );
+		$more   = array( Entries::is_block( $block ) ? $block : '', in_array( $block, self::IMAGE_BLOCKS, true ) ? 'images' : '' );
+		$ids    = array_merge( $ids, self::EDITING === $ids ? array_keys( $custom ) : array(), array_filter( $more ) );
 
 		/**
 		 * Filters which entries an ability of the AI plugin gets.

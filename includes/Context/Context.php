@@ -21,18 +21,31 @@ use WP_Post;
 final class Context {
 	public const BRIEF = '_editor_guidelines_brief';
 
+	private const FORMATS = array( 'markdown', 'xml' );
+
 	/**
 	 * @return array<string, array> The schema of each argument of build().
 	 */
 	public static function args(): array {
+		$post       = __( 'The ID of a post that you may edit. Gives only the rules for its type and its blocks, and its brief.', 'editor-guidelines' );
+		$terms      = __(
+			'The sections that the post is in: the slugs of its terms by taxonomy, such as {"category":["opinion"]}. By default the saved ones.',
+			'editor-guidelines'
+		);
+		$categories = __(
+			'Only these categories of guidelines, such as site or copy. Block rules then come only if you add “blocks”, or give a post or blocks.',
+			'editor-guidelines'
+		);
+		$format     = __( 'The form of the text. Markdown by default.', 'editor-guidelines' );
+		$max_chars  = __( 'The most characters to return. Long entries give way by sections, and then the least specific go.', 'editor-guidelines' );
 		return array(
-			'post'       => Schema::field( 'integer', __( 'The ID of a post that you may edit. Gives only the rules for its type and its blocks, and its brief.', 'editor-guidelines' ) ),
+			'post'       => Schema::field( 'integer', $post ),
 			'post_type'  => Schema::field( 'string', __( 'The type of a post that does not exist yet.', 'editor-guidelines' ) ),
-			'post_terms' => Schema::slugs( __( 'The sections that the post is in: the slugs of its terms by taxonomy, such as {"category":["opinion"]}. By default the saved ones.', 'editor-guidelines' ) ),
+			'post_terms' => Schema::slugs( $terms ),
 			'blocks'     => Schema::texts( __( 'Only the rules of these blocks, such as core/paragraph.', 'editor-guidelines' ) ),
-			'categories' => Schema::texts( __( 'Only these categories of guidelines, such as site or copy. Block rules then come only if you add “blocks”, or give a post or blocks.', 'editor-guidelines' ) ),
-			'format'     => Schema::field( 'string', __( 'The form of the text. Markdown by default.', 'editor-guidelines' ), array( 'enum' => array( 'markdown', 'xml' ) ) ),
-			'max_chars'  => Schema::field( 'integer', __( 'The most characters to return. Long entries give way by sections, and then the least specific go.', 'editor-guidelines' ), array( 'minimum' => 0 ) ),
+			'categories' => Schema::texts( $categories ),
+			'format'     => Schema::field( 'string', $format, array( 'enum' => self::FORMATS ) ),
+			'max_chars'  => Schema::field( 'integer', $max_chars, array( 'minimum' => 0 ) ),
 		);
 	}
 
@@ -56,7 +69,7 @@ final class Context {
 		);
 		$rendered = Renderer::render(
 			$sections,
-			Field::choice( $args['format'] ?? 'markdown', 'format', array( 'markdown', 'xml' ) ),
+			Field::choice( $args['format'] ?? 'markdown', 'format', self::FORMATS ),
 			isset( $args['max_chars'] ) ? Field::whole_number( $args['max_chars'], 'max_chars' ) : null
 		);
 		return array(

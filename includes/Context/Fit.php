@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Context;
 
+use EditorGuidelines\Guidelines\Line;
 use EditorGuidelines\Guidelines\Outline;
 
 /**
@@ -41,7 +42,8 @@ final class Fit {
 		}
 
 		foreach ( $cuts as $cut ) {
-			foreach ( array_unique( array_merge( array_column( array_reverse( $cut['rest'] ), 'heading' ), $cut['checks_size'] ? array( 'checks' ) : array() ) ) as $name ) {
+			$headings = array_column( array_reverse( $cut['rest'] ), 'heading' );
+			foreach ( array_unique( array_merge( $headings, $cut['checks_size'] ? array( 'checks' ) : array() ) ) as $name ) {
 				$omitted[] = "{$cut['kept']['id']}#$name";
 			}
 		}
@@ -53,7 +55,8 @@ final class Fit {
 		$kept        = array( 'text' => array_pop( $rest )['text'] ?? '' ) + $whole;
 		$bare        = array( 'checks' => array() ) + $kept;
 		$checks_size = $size_of( $kept ) - $size_of( $bare );
-		return compact( 'whole', 'rest' ) + ( '' !== $kept['text'] && $checks_size > self::LONG ? array( 'kept' => $bare ) + compact( 'checks_size' ) : compact( 'kept' ) + array( 'checks_size' => 0 ) );
+		$checks_size = '' !== $kept['text'] && $checks_size > self::LONG ? $checks_size : 0;
+		return compact( 'whole', 'rest', 'checks_size' ) + array( 'kept' => $checks_size ? $bare : $kept );
 	}
 
 	/**
@@ -86,7 +89,7 @@ final class Fit {
 		foreach ( Outline::split( $whole ) as list( 'heading' => $heading, 'text' => $part ) ) {
 			foreach ( mb_strlen( $part, 'UTF-8' ) > self::LONG ? (array) preg_split( '/\n{2,}/', $part ) : array( $part ) as $text ) {
 				// A heading is no use without what it heads.
-				if ( $pieces && preg_match( '/^(?:#{1,6} [^\n]*+(?:\n\n|$))++$/D', end( $pieces )['text'] ) ) {
+				if ( $pieces && preg_match( '/^(?:' . Line::HEADING . ' [^\n]*+(?:\n\n|$))++$/D', end( $pieces )['text'] ) ) {
 					$text = array_pop( $pieces )['text'] . "\n\n$text";
 				}
 				$pieces[] = compact( 'heading' ) + array( 'text' => (string) $text );

@@ -39,14 +39,14 @@ final class Renderer {
 
 	private static function xml( array $section ): string {
 		$lines = array(
-			sprintf( '<%s name="%s">', $section['kind'], strtr( self::escape( $section['label'] ), array( '"' => '&quot;' ) ) ),
+			sprintf( '<%s name="%s">', $section['kind'], self::escape( $section['label'], ENT_COMPAT ) ),
 			self::escape( $section['text'] ),
 		);
 		foreach ( $section['checks'] as list( $level, $text ) ) {
 			$lines[] = "<check level=\"$level\">" . self::escape( $text ) . '</check>';
 		}
 		foreach ( $section['variants'] as $key => $text ) {
-			$lines[] = sprintf( '<variant name="%s">%s</variant>', strtr( self::escape( $key ), array( '"' => '&quot;' ) ), self::escape( $text ) );
+			$lines[] = sprintf( '<variant name="%s">%s</variant>', self::escape( $key, ENT_COMPAT ), self::escape( $text ) );
 		}
 		$lines[] = "</{$section['kind']}>";
 		return implode( "\n", array_diff( $lines, array( '' ) ) );
@@ -55,7 +55,7 @@ final class Renderer {
 	/**
 	 * XML has no way to write most control characters.
 	 */
-	private static function escape( string $text ): string {
-		return (string) preg_replace( '/[^\t\n\r -\x{FFFD}\x{10000}-\x{10FFFF}]/u', "\u{FFFD}", htmlspecialchars( $text, ENT_NOQUOTES, 'UTF-8' ) );
+	private static function escape( string $text, int $quotes = ENT_NOQUOTES ): string {
+		return (string) preg_replace( '/[^\t\n\r -\x{FFFD}\x{10000}-\x{10FFFF}]/u', "\u{FFFD}", htmlspecialchars( $text, $quotes, 'UTF-8' ) );
 	}
 }

@@ -23,8 +23,13 @@ final class Search {
 	/** Of a longer section, only the lines that match are given. */
 	private const LONG = 4000;
 
+	private const LIMITS = array(
+		'minimum' => 1,
+		'maximum' => 100,
+	);
+
 	/** The words of a question that say nothing of its subject. */
-	private const ASKING = array( 'a', 'an', 'the', 'how', 'what', 'which', 'do', 'does', 'i', 'we', 'should', 'can', 'is', 'are', 'to', 'of', 'for', 'in', 'about' );
+	private const ASKING = '/^(?:an?|the|how|what|which|do|does|i|we|should|can|is|are|to|of|for|in|about)$/D';
 
 	/**
 	 * @return array<string, array> The schema of each argument of answer().
@@ -32,7 +37,7 @@ final class Search {
 	public static function args(): array {
 		return array(
 			'q'     => Schema::field( 'string', __( 'The words to look for.', 'editor-guidelines' ), array( 'maxLength' => Limits::LABEL ) ),
-			'limit' => Schema::field( 'integer', __( 'The most sections to return. 10 by default.', 'editor-guidelines' ), array( 'minimum' => 1 ) + array( 'maximum' => 100 ) ),
+			'limit' => Schema::field( 'integer', __( 'The most sections to return. 10 by default.', 'editor-guidelines' ), self::LIMITS ),
 		);
 	}
 
@@ -47,13 +52,14 @@ final class Search {
 		$matches  = array();
 		$spread   = array_fill_keys( array_keys( $patterns ), 0 );
 		foreach ( self::sections() as list( $section, $label ) ) {
-			$texts  = array_map( array( self::class, 'fold' ), array( $section['heading'], $label, $section['text'] ) );
+			list( $heading, $name, $text ) = array_map( array( self::class, 'fold' ), array( $section['heading'], $label, $section['text'] ) );
+
 			$scores = array();
 			foreach ( $patterns as $word => $pattern ) {
-				$count = (int) preg_match_all( $pattern, $texts[2] );
-				$score = 2 * preg_match( $pattern, $texts[0] ) + 0.5 * preg_match( $pattern, $texts[1] ) + 2 * $count / ( $count + 0.5 + strlen( $texts[2] ) / 1000 );
+				$count = (int) preg_match_all( $pattern, $text );
+				$score = 2 * preg_match( $pattern, $heading ) + 0.5 * preg_match( $pattern, $name ) + 2 * $count / ( $count + 0.5 + strlen( $text ) / 1000 );
 				if ( $score > 0 ) {
-					$scores[ $word ] = $score * ( $texts[0] === $query ? 3 : 1 ) * ( str_contains( $texts[2], $query ) ? 1.5 : 1 );
+					$scores[ $word ] = $score * ( $heading === $query ? 3 : 1 ) * ( str_contains( $text, $query ) ? 1.5 : 1 );
 					++$spread[ $word ];
 				}
 			}
@@ -65,22 +71,27 @@ final class Search {
 		$complete = array_filter( $matches, static fn( array $match ): bool => count( $match['scores'] ) === count( $patterns ) );
 		$ranks    = array();
 		foreach ( $complete ? $complete : $matches as $place => $match ) {
-			$ranks[] = array( -array_sum( array_map( static fn( int $word ): float => $match['scores'][ $word ] * log( 1 + count( $matches ) / $spread[ $word ] ), array_keys( $match['scores'] ) ) ), $place );
+			$weigh   = static fn( int $word ): float => $match['scores'][ $word ] * log( 1 + count( $matches ) / $spread[ $word ] );
+			$ranks[] = array( -array_sum( array_map( $weigh, array_keys( $match['scores'] ) ) ), $place );
 		}
 		sort( $ranks );
-		return array( 'sections' => array_map( static fn( array $rank ): array => self::shorten( $matches[ $rank[1] ]['section'], $patterns ), array_slice( $ranks, 0, $args['limit'] ?? self::FOUND ) ) );
+		$best = array_column( array_slice( $ranks, 0, $args['limit'] ?? self::FOUND ), 1 );
+		return array( 'sections' => array_map( static fn( int $place ): array => self::shorten( $matches[ $place ]['section'], $patterns ), $best ) );
 	}
 
 	/**
 	 * @return list<string> For each word, what finds it at the start of a word, singular or plural.
 	 */
 	private static function patterns( string $query ): array {
-		$words   = array_filter( (array) preg_replace( '/^["\'(]+|["\'),;:?!]+$|(?<=\p{L}{3})\.$/u', '', explode( ' ', $query ) ), static fn( $word ): bool => '' !== $word );
-		$subject = array_diff( $words, self::ASKING );
-		return array_map(
-			static fn( string $word ): string => '/' . ( preg_match( '/^[a-z]/', $word ) ? '(?<![a-z])' : '' ) . preg_quote( (string) preg_replace( '/(?<=[a-z]{2}[a-rt-z])s$/', '', $word ), '/' ) . ( preg_match( '/^[a-z]{1,2}$/', $word ) ? '(?![a-z])' : '' ) . '/',
-			array_values( array_unique( $subject ? $subject : $words ) )
-		);
+		$words    = array_diff( (array) preg_replace( '/^["\'(]+|["\'),;:?!]+$|(?<=\p{L}{3})\.$/u', '', explode( ' ', $query ) ), array( '' ) );
+		$subject  = preg_grep( self::ASKING, $words, PREG_GREP_INVERT );
+		$patterns = array();
+		foreach ( array_unique( $subject ? $subject : $words ) as $word ) {
+			$singular   = preg_quote( (string) preg_replace( '/(?<=[a-z]{2}[a-rt-z])s$/', '', $word ), '/' );
+			$whole      = preg_match( '/^[a-z]{1,2}$/', $word ) ? '(?![a-z])' : '';
+			$patterns[] = preg_match( '/^[a-z]/', $word ) ? "/(?<![a-z])$singular$whole/" : "/$singular/";
+		}
+		return $patterns;
 	}
 
 	/**
@@ -101,7 +112,8 @@ final class Search {
 			foreach ( $parts as $part ) {
 				$text = empty( $part['level'] ) ? $part['text'] : trim( (string) strstr( $part['text'], "\n" ) );
 				if ( '' !== $text ) {
-					yield array( array( 'entry' => $id ) + array( 'heading' => '' === $part['heading'] ? $label : $part['heading'] ) + compact( 'text' ), $label );
+					$heading = '' === $part['heading'] ? $label : $part['heading'];
+					yield array( array( 'entry' => $id ) + compact( 'heading', 'text' ), $label );
 				}
 			}
 		}
@@ -114,7 +126,8 @@ final class Search {
 	 */
 	private static function shorten( array $section, array $patterns ): array {
 		if ( mb_strlen( $section['text'] ) > self::LONG ) {
-			$lines           = array_filter( explode( "\n", $section['text'] ), static fn( string $line ): bool => array_any( $patterns, static fn( string $pattern ): bool => (bool) preg_match( $pattern, self::fold( $line ) ) ) );
+			$matches         = static fn( string $line ): bool => null !== preg_filter( $patterns, '', self::fold( $line ) );
+			$lines           = array_filter( explode( "\n", $section['text'] ), $matches );
 			$section['text'] = $lines ? implode( "\n", $lines ) : mb_substr( $section['text'], 0, self::LONG ) . '…';
 		}
 		return $section;

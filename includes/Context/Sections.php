@@ -13,8 +13,8 @@ use EditorGuidelines\Guidelines\SectionLimits;
  */
 final class Sections {
 	/**
-	 * @param array<string, array> $entries Complete ones.
-	 * @return list<array{id: string, kind: string, label: string, text: string, checks: list<array{0: string, 1: string}>, variants: array<string, string>}> Those that say something.
+	 * @param array<string, array> $entries Complete ones. Those that say nothing are left out.
+	 * @return list<array{id: string, kind: string, label: string, text: string, checks: list<array{string, string}>, variants: array<string, string>}>
 	 */
 	public static function of( array $entries, ?string $post_type ): array {
 		$sections = array();
@@ -58,11 +58,12 @@ final class Sections {
 	 * With no post to go by, the reader has to be told. For a post, SectionLimits::narrow() has left no limit to sections.
 	 */
 	public static function limit( array $limited, ?string $post_type ): string {
+		$types   = null === $post_type ? implode( ', ', $limited['post_types'] ?? array() ) : '';
 		$only_in = self::terms( SectionLimits::limit( $limited, 'only_in' ) );
 		$not_in  = self::terms( SectionLimits::limit( $limited, 'not_in' ) );
 		$limits  = array(
 			/* translators: %s: A list of post types. */
-			null === $post_type && ! empty( $limited['post_types'] ) ? sprintf( __( '(only for: %s)', 'editor-guidelines' ), implode( ', ', $limited['post_types'] ) ) : '',
+			$types ? sprintf( __( '(only for: %s)', 'editor-guidelines' ), $types ) : '',
 			/* translators: %s: Taxonomies and their terms, such as "category: opinion". */
 			$only_in ? sprintf( __( '(only in posts filed under %s)', 'editor-guidelines' ), $only_in ) : '',
 			/* translators: %s: Taxonomies and their terms, such as "category: opinion". */
@@ -75,6 +76,7 @@ final class Sections {
 	 * @param array<string, list<string>> $limit
 	 */
 	private static function terms( array $limit ): string {
-		return implode( '; ', array_map( static fn( $taxonomy, array $slugs ): string => "$taxonomy: " . wp_check_invalid_utf8( rawurldecode( implode( ', ', $slugs ) ), true ), array_keys( $limit ), $limit ) );
+		$name = static fn( $taxonomy, array $slugs ): string => "$taxonomy: " . wp_check_invalid_utf8( rawurldecode( implode( ', ', $slugs ) ), true );
+		return implode( '; ', array_map( $name, array_keys( $limit ), $limit ) );
 	}
 }

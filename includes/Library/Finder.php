@@ -53,7 +53,8 @@ final class Finder {
 	public static function get_editable( $id, bool $even_trashed = false ): Item {
 		$item = self::get( $id, $even_trashed );
 		if ( ! $item->is_editable() ) {
-			throw new Problem( 'rest_cannot_edit', __( 'Sorry, only those who manage the guidelines can change a published document.', 'editor-guidelines' ), 403 );
+			$message = __( 'Sorry, only those who manage the guidelines can change a published document.', 'editor-guidelines' );
+			throw new Problem( 'rest_cannot_edit', $message, 403 );
 		}
 		return $item;
 	}
@@ -64,7 +65,9 @@ final class Finder {
 	public static function search( array $args, bool $with_bodies = false ): array {
 		Migration::run();
 		$search  = new Search( $args['search'] ?? '' );
-		$shipped = array_filter( Registry::all(), static fn( Item $item ): bool => self::fits( $item, $args ) && $search->matches( $item->fields ) && ! self::registered( (string) $item->name, true ) );
+		$is_hit  = static fn( Item $item ): bool => self::fits( $item, $args ) && $search->matches( $item->fields )
+			&& ! self::with_meta( Item::OVERRIDES, (string) $item->name );
+		$shipped = array_filter( Registry::all(), $is_hit );
 		$all     = array_merge( $search->filter( self::query( $args ) ), array_values( $shipped ) );
 		$page    = Paging::slice( $all, $args['page'] ?? 1, $args['per_page'] ?? 10, 'rest_post_invalid_page_number' );
 		$items   = array();
@@ -90,11 +93,10 @@ final class Finder {
 	}
 
 	/**
-	 * @param bool $only_override Whether to give nothing for one that no admin has edited.
+	 * A plugin's document, or an admin's edit of it.
 	 */
-	private static function registered( string $name, bool $only_override = false ): ?Item {
-		$original = Registry::all()[ $name ] ?? null;
-		return $original ? self::with_meta( Item::OVERRIDES, $name ) ?? ( $only_override ? null : $original ) : null;
+	private static function registered( string $name ): ?Item {
+		return isset( Registry::all()[ $name ] ) ? self::with_meta( Item::OVERRIDES, $name ) ?? Registry::all()[ $name ] : null;
 	}
 
 	private static function with_meta( string $key, string $value ): ?Item {

@@ -116,7 +116,8 @@ final class Item {
 	 * Once an admin has published it, it speaks for the site, and its author can no longer change it.
 	 */
 	public function is_editable(): bool {
-		return Capabilities::can_manage() || ( 'publish' !== $this->fields['status'] && ! $this->name && ( ! $this->post || get_current_user_id() === (int) $this->post->post_author ) );
+		$is_own = ! $this->name && ( ! $this->post || get_current_user_id() === (int) $this->post->post_author );
+		return Capabilities::can_manage() || ( $is_own && 'publish' !== $this->fields['status'] );
 	}
 
 	/**

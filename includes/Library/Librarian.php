@@ -23,18 +23,22 @@ final class Librarian {
 	 * @return array<string, array> The schema of each argument of save().
 	 */
 	public static function args(): array {
+		$text   = static fn( int $limit, string $about ): array => Schema::field( 'string', $about, array( 'maxLength' => $limit ) );
+		$choice = static fn( array $choices, string $about ): array => Schema::field( 'string', $about, array( 'enum' => $choices ) );
 		return array(
-			'guideline_type' => Schema::field( 'string', __( 'A skill says how to do a task, a memory is a fact to keep, and a plan is work in progress. Needed for a new document.', 'editor-guidelines' ), array( 'enum' => Item::TYPES ) ),
-			'title'          => Schema::field( 'string', __( 'Needed for a new document.', 'editor-guidelines' ), array( 'maxLength' => Limits::LABEL ) ),
-			'excerpt'        => Schema::field( 'string', __( 'Says when the document is of use, for a reader of the index.', 'editor-guidelines' ), array( 'maxLength' => Limits::LIBRARY_EXCERPT ) ),
-			'content'        => Schema::field( 'string', __( 'The body, in any form. It is kept exactly.', 'editor-guidelines' ), array( 'maxLength' => Limits::LIBRARY_BODY ) ),
-			'status'         => Schema::field( 'string', __( 'Private by default. Only those who manage the guidelines can publish.', 'editor-guidelines' ), array( 'enum' => Item::STATUSES ) ),
+			'guideline_type' => $choice(
+				Item::TYPES,
+				__( 'A skill says how to do a task, a memory is a fact to keep, and a plan is work in progress. Needed for a new document.', 'editor-guidelines' )
+			),
+			'title'          => $text( Limits::LABEL, __( 'Needed for a new document.', 'editor-guidelines' ) ),
+			'excerpt'        => $text( Limits::LIBRARY_EXCERPT, __( 'Says when the document is of use, for a reader of the index.', 'editor-guidelines' ) ),
+			'content'        => $text( Limits::LIBRARY_BODY, __( 'The body, in any form. It is kept exactly.', 'editor-guidelines' ) ),
+			'status'         => $choice( Item::STATUSES, __( 'Private by default. Only those who manage the guidelines can publish.', 'editor-guidelines' ) ),
 			'categories'     => Schema::texts( __( 'Free labels to group documents by.', 'editor-guidelines' ) ),
 			'archived'       => Schema::field( 'boolean', __( 'Takes a finished plan out of the index.', 'editor-guidelines' ) ),
-			'request_id'     => Schema::field(
-				'string',
-				__( 'Any unique text. Send the same one again to repeat a save whose answer was lost, without making a second document.', 'editor-guidelines' ),
-				array( 'maxLength' => Limits::LABEL )
+			'request_id'     => $text(
+				Limits::LABEL,
+				__( 'Any unique text. Send the same one again to repeat a save whose answer was lost, without making a second document.', 'editor-guidelines' )
 			),
 		) + DocumentSchema::args( 'change_note', 'base_version' );
 	}
@@ -98,7 +102,8 @@ final class Librarian {
 	public static function restore( $id, int $revision_id ): Item {
 		$revision = Revisions::get( Finder::get_editable( $id )->post->ID ?? 0, $revision_id );
 		/* translators: %1$d: A version number. */
-		return self::save( $id, Posts::fields( $revision ) + array( 'change_note' => sprintf( __( 'Restored version %1$d', 'editor-guidelines' ), $revision->menu_order ) ) );
+		$change_note = sprintf( __( 'Restored version %1$d', 'editor-guidelines' ), $revision->menu_order );
+		return self::save( $id, Posts::fields( $revision ) + compact( 'change_note' ) );
 	}
 
 	/**
@@ -114,7 +119,8 @@ final class Librarian {
 			throw new Problem( 'rest_cannot_delete', __( 'This document comes with a plugin, and has not been changed.', 'editor-guidelines' ) );
 		}
 		if ( ! $force && ! EMPTY_TRASH_DAYS ) {
-			throw new Problem( 'rest_trash_not_supported', __( 'This site has no trash. Use force=true to delete the document for good.', 'editor-guidelines' ), 501 );
+			$message = __( 'This site has no trash. Use force=true to delete the document for good.', 'editor-guidelines' );
+			throw new Problem( 'rest_trash_not_supported', $message, 501 );
 		}
 		if ( ! ( $force ? wp_delete_post( $post->ID, true ) : wp_trash_post( $post->ID ) ) ) {
 			throw new Problem( 'rest_cannot_delete', __( 'The document could not be deleted.', 'editor-guidelines' ), 500 );
@@ -124,12 +130,13 @@ final class Librarian {
 
 	private static function write( Item $item, int $version, string $note, string $request ): int {
 		$texts = Posts::columns( wp_array_slice_assoc( $item->fields, array( 'title', 'excerpt', 'content' ) ) );
+		$marks = array( Item::SAVED_BY => "$request:$version" ) + ( $item->post ? array() : array( Item::CREATED_BY => $request ) );
 		$post  = array(
 			'ID'          => $item->post->ID ?? 0,
 			'post_type'   => PostType::NAME,
 			'post_status' => $item->fields['status'],
 			'menu_order'  => $version,
-			'meta_input'  => $request ? array( Item::SAVED_BY => "$request:$version" ) + ( $item->post ? array() : array( Item::CREATED_BY => $request ) ) : array(),
+			'meta_input'  => $request ? $marks : array(),
 		);
 
 		$row = wp_slash( Seal::close( $post + $texts ) );

@@ -12,9 +12,9 @@ use EditorGuidelines\Manage\DocumentSchema;
 use EditorGuidelines\Transfer\CsvReader;
 use EditorGuidelines\Transfer\Decoder;
 use EditorGuidelines\Transfer\Exporter;
+use EditorGuidelines\Transfer\Fault;
 use EditorGuidelines\Transfer\Importer;
 use EditorGuidelines\Transfer\TermList;
-use EditorGuidelines\Transfer\Warnings;
 use WP_REST_Request;
 
 /**
@@ -57,10 +57,10 @@ final class TransferController {
 	 */
 	public static function read_terms( WP_REST_Request $request ): array {
 		$warnings = array();
-		$list     = CsvReader::read( Decoder::decode( self::bytes( $request, Limits::INPUT_SIZE ), $warnings ), true );
+		$list     = CsvReader::read( Decoder::read( self::bytes( $request, Limits::INPUT_SIZE ), null, $warnings )['text'], true );
 		return array(
 			'terms'    => array_map( array( TermList::class, 'tidy' ), array_column( $list->rows, 'term' ) ),
-			'warnings' => Warnings::shorten( array_merge( $warnings, $list->warnings ) ),
+			'warnings' => Fault::shorten( array_merge( $warnings, $list->warnings ) ),
 		);
 	}
 

@@ -43,7 +43,8 @@ final class Alphabet {
 			$end          = self::end_of_run( $initials, $start );
 			$run          = array_slice( $chapters, $start, $end - $start );
 			$its_initials = array_slice( $initials, $start, $end - $start );
-			array_push( $gathered, ...( count( $run ) >= self::SHORTEST && count( array_unique( $its_initials ) ) > 2 ? self::ranges( $run, $its_initials ) : $run ) );
+			$is_alphabet  = count( $run ) >= self::SHORTEST && count( array_unique( $its_initials ) ) > 2;
+			array_push( $gathered, ...( $is_alphabet ? self::ranges( $run, $its_initials ) : $run ) );
 		}
 		return $gathered;
 	}
@@ -54,9 +55,11 @@ final class Alphabet {
 	 * @param list<string> $initials
 	 */
 	private static function end_of_run( array $initials, int $start ): int {
-		$end = $start + 1;
-		while ( isset( $initials[ $end ] ) && ( $initials[ $end ] >= $initials[ $end - 1 ] || ( $end - $start > 2 && max( $initials[ $end ], $initials[ $end + 1 ] ?? '' ) >= $initials[ $end - 2 ] ) ) ) {
-			++$end;
+		for ( $end = $start + 1; isset( $initials[ $end ] ); $end++ ) {
+			$is_lone_stray = $end - $start > 2 && max( $initials[ $end ], $initials[ $end + 1 ] ?? '' ) >= $initials[ $end - 2 ];
+			if ( $initials[ $end ] < $initials[ $end - 1 ] && ! $is_lone_stray ) {
+				break;
+			}
 		}
 		return $end;
 	}

@@ -14,9 +14,11 @@ use EditorGuidelines\Checks\Text\Words;
  */
 final class BlockTopics {
 	private const TOPICS = array(
-		'core/heading'   => '(?:(?:section|page|question|topic) )?(?:sub-? ?)?(?:headings|headlines|headers)|sub-?heads|heading (?:tags|levels|structure|hierarchy)',
+		'core/heading'   => '(?:(?:section|page|question|topic) )?(?:sub-? ?)?(?:headings|headlines|headers)'
+			. '|sub-?heads|heading (?:tags|levels|structure|hierarchy)',
 		'core/list'      => 'lists|(?:bullet(?:ed)?|numbered|(?:un)?ordered|nested|vertical) lists?|bullets|bullet points|list items',
-		'core/image'     => 'images|pictures|photos|photographs|photography|illustrations|screenshots|alt(?:ernative)?[ -]text|(?:image|photo) (?:captions|credits|descriptions)',
+		'core/image'     => 'images|pictures|photos|photographs|photography|illustrations|screenshots'
+			. '|alt(?:ernative)?[ -]text|(?:image|photo) (?:captions|credits|descriptions)',
 		'core/table'     => '(?:data )?tables|table (?:captions|headers|headings)',
 		'core/button'    => 'buttons|calls?[ -]to[ -]action(?: buttons)?|ctas',
 		'core/paragraph' => 'paragraphs',
@@ -27,12 +29,17 @@ final class BlockTopics {
 		'core/gallery'   => '(?:image |photo )?galleries',
 	);
 
-	private const BEFORE = '(?:(?:how|when(?: not)?) to |(?:general )?(?:guidelines|rules|tips) for |types of |working with |about |(?:capitali[sz]ation|punctuation) (?:in|of) )?'
+	private const BEFORE = '(?:(?:how|when(?: not)?) to |(?:general )?(?:guidelines|rules|tips) for |types of |working with |about '
+		. '|(?:capitali[sz]ation|punctuation) (?:in|of) )?'
 		. '(?:(?:us(?:e|ing)|writ(?:e|ing)|format(?:ting)?|creat(?:e|ing)|add(?:ing)?|choos(?:e|ing)|mak(?:e|ing)|styling|structuring|describing) )?'
 		. '(?:(?:good|clear|short|punchy|simple|useful|descriptive|effective|accessible|meaningful|informative|better) )*';
 
 	/** After the singular: "Button text". */
-	private const ASPECT = '/^(heading|list|image|table|button|paragraph) (?:text|copy|labels|style|styles|format|formatting|length|use|usage|guidelines|rules|capitali[sz]ation|punctuation)$/D';
+	private const ASPECT = '/^(heading|list|image|table|button|paragraph) '
+		. '(?:text|copy|labels|style|styles|format|formatting|length|use|usage|guidelines|rules|capitali[sz]ation|punctuation)$/D';
+
+	/** A chapter's number, a remark in brackets, closing punctuation and a purpose say nothing of the subject. */
+	private const ASIDES = '/^(?:(?:chapter|section|part) )?\d[\d.]*[.):]? | ?\(.*\)$|[.:]$| to (?:make|help|break|organi[sz]e) .*/';
 
 	/**
 	 * @param string $context The titles above it.
@@ -42,9 +49,10 @@ final class BlockTopics {
 		if ( strlen( $title ) > 100 || preg_match( '/^\p{Ll}/u', $title ) ) {
 			return array();
 		}
-		$key = (string) preg_replace( '/^(?:(?:chapter|section|part) )?\d[\d.]*[.):]? | ?\(.*\)$|[.:]$| to (?:make|help|break|organi[sz]e) .*/', '', Words::key( $title ) );
+		$key     = (string) preg_replace( self::ASIDES, '', Words::key( $title ) );
+		$subject = (string) preg_replace( '/^' . self::BEFORE . '|calls?[ -]to[ -]action/', '', $key );
 		// In "Links in headings and lists", the subject is links.
-		if ( preg_match( '/\b(?:in|with|to|of|from|before|after|footers)\b/', (string) preg_replace( '/^' . self::BEFORE . '|calls?[ -]to[ -]action/', '', $key ) ) ) {
+		if ( preg_match( '/\b(?:in|with|to|of|from|before|after|footers)\b/', $subject ) ) {
 			return array();
 		}
 

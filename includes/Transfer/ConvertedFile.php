@@ -26,7 +26,8 @@ final class ConvertedFile {
 
 	public static function read( array $data ): Source {
 		if ( 1 !== $data[ self::KEY ] ) {
-			throw Fault::of( __( 'The file was converted by another version of Editor Guidelines. Update the plugin, or convert the guide again.', 'editor-guidelines' ) );
+			$message = __( 'The file was converted by another version of Editor Guidelines. Update the plugin, or convert the guide again.', 'editor-guidelines' );
+			throw Fault::of( $message );
 		}
 		$rules = Field::items( $data['rules'] ?? array(), 'rules', Limits::CATEGORIES * Limits::CHECKS );
 		return $rules ? new NamedRules( $rules, empty( $data['pages'] ) ? null : self::read_pages( $data ) ) : self::read_pages( $data );
@@ -38,14 +39,15 @@ final class ConvertedFile {
 			throw Fault::of( __( 'The guide has no pages.', 'editor-guidelines' ) );
 		}
 
-		$pages    = array();
-		$is_alone = count( $given ) < 2;
+		$pages = array();
 		foreach ( $given as $number => $page ) {
 			$page     = Field::map( $page, "pages.$number" );
-			$title    = CsvRows::trim( (string) preg_replace( '/[\x00-\x20]+/', ' ', Field::text( $page['title'] ?? '', "pages.$number.title", self::MAX_NAME ) ) );
+			$title    = Field::text( $page['title'] ?? '', "pages.$number.title", self::MAX_NAME );
+			$title    = CsvRows::trim( (string) preg_replace( '/[\x00-\x20]+/', ' ', $title ) );
 			$markdown = Field::text( $page['markdown'] ?? null, "pages.$number.markdown", Limits::IMPORT_SIZE );
-			$markdown = (string) preg_replace( array( '/^(?:\xEF\xBB\xBF)+|[\x00-\x08\x0E-\x1F]/', '/\r*\n|\r/' ), array( '', "\n" ), $markdown );
-			$pages[]  = new Page( Field::text( $page['path'] ?? '', "pages.$number.path", self::MAX_NAME ), strlen( $title ) ? $title : null, $markdown, $is_alone );
+			$markdown = (string) preg_replace( array( '/^(?:\xEF\xBB\xBF)+|' . Decoder::CONTROL . '/', '/\r*\n|\r/' ), array( '', "\n" ), $markdown );
+			$path     = Field::text( $page['path'] ?? '', "pages.$number.path", self::MAX_NAME );
+			$pages[]  = new Page( $path, '' === $title ? null : $title, $markdown, count( $given ) < 2 );
 			Memory::assert_room_for_file( memory_get_usage() >> 2 );
 		}
 		return new MarkdownGuide( $pages, Field::items( $data['checks'] ?? array(), 'checks', 2 * Limits::TERMS ) );

@@ -59,6 +59,13 @@ final class CsvHeader {
 	}
 
 	/**
+	 * Whether the column that it has chosen is called by our name for it, and not by a synonym.
+	 */
+	public function has_own_name( string $column ): bool {
+		return 0 === strcasecmp( $this->cells[ $this->columns[ $column ] ], $column );
+	}
+
+	/**
 	 * @param list<string> $cells
 	 */
 	private static function read( string $delimiter, int $line, array $cells ): self {
@@ -68,7 +75,7 @@ final class CsvHeader {
 		$header->cells     = $cells;
 		foreach ( array_filter( array_map( array( Columns::class, 'named' ), array_filter( $cells ) ) ) as $place => $column ) {
 			// Our own name for a column outranks a synonym.
-			if ( ! isset( $header->columns[ $column ] ) || ( 0 === strcasecmp( $cells[ $place ], $column ) && 0 !== strcasecmp( $cells[ $header->columns[ $column ] ], $column ) ) ) {
+			if ( ! isset( $header->columns[ $column ] ) || ( 0 === strcasecmp( $cells[ $place ], $column ) && ! $header->has_own_name( $column ) ) ) {
 				$header->columns[ $column ] = $place;
 			}
 		}

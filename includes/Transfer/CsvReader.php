@@ -9,6 +9,7 @@ use EditorGuidelines\Checks\Types\Terms;
 use EditorGuidelines\Guidelines\Entries;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
+use EditorGuidelines\Input\Problem;
 use EditorGuidelines\Prose\Columns;
 
 /**
@@ -67,7 +68,11 @@ final class CsvReader {
 			} elseif ( $this->header->line && $cells === $this->header->cells && count( $cells ) > 1 ) {
 				$this->warn( $line, __( 'Left out, as it repeats the header.', 'editor-guidelines' ) );
 			} else {
-				Fault::on_line( $line, fn() => $this->read_row( $line, $cells ) );
+				try {
+					$this->read_row( $line, $cells );
+				} catch ( Problem $problem ) {
+					throw Fault::of( $problem->getMessage(), $line );
+				}
 			}
 		}
 		if ( ! $this->lines ) {
@@ -81,9 +86,10 @@ final class CsvReader {
 	private function read_header( int $line ): void {
 		foreach ( array_diff_key( array_filter( $this->header->cells ), array_flip( $this->header->columns ) ) as $name ) {
 			$column = Columns::named( $name );
-			if ( $column && ( 0 === strcasecmp( $name, $column ) || 0 !== strcasecmp( $this->header->cells[ $this->header->columns[ $column ] ], $column ) ) ) {
+			if ( $column && ( 0 === strcasecmp( $name, $column ) || ! $this->header->has_own_name( $column ) ) ) {
 				/* translators: 1: A column's name. 2: Another column's name. 3: What both could mean, such as "avoid". */
-				throw Fault::of( sprintf( __( 'Both “%1$s” and “%2$s” could be the %3$s column. Rename one.', 'editor-guidelines' ), $this->header->cells[ $this->header->columns[ $column ] ], $name, $column ), $line );
+				$message = __( 'Both “%1$s” and “%2$s” could be the %3$s column. Rename one.', 'editor-guidelines' );
+				throw Fault::of( sprintf( $message, $this->header->cells[ $this->header->columns[ $column ] ], $name, $column ), $line );
 			}
 			/* translators: %s: A column's name. */
 			$this->warn( $line, sprintf( __( 'The column “%s” was left out.', 'editor-guidelines' ), $name ) );
@@ -94,33 +100,25 @@ final class CsvReader {
 	 * @param list<string> $cells
 	 */
 	private function read_row( int $line, array $cells ): void {
-		$is_unnamed = false;
-		foreach ( array_keys( array_diff( $cells, array( '' ) ) ) as $place ) {
-			if ( ! isset( $this->header->cells[ $place ] ) ) {
-				throw Fault::of( __( 'This row has more cells than the header. Put quotes around a cell that has the delimiter in it.', 'editor-guidelines' ) );
-			}
-			$is_unnamed = $is_unnamed || '' === $this->header->cells[ $place ];
+		$filled = array_diff( $cells, array( '' ) );
+		if ( array_diff_key( $filled, $this->header->cells ) ) {
+			throw Fault::of( __( 'This row has more cells than the header. Put quotes around a cell that has the delimiter in it.', 'editor-guidelines' ) );
 		}
-		if ( $is_unnamed ) {
+		if ( in_array( '', array_intersect_key( $this->header->cells, $filled ), true ) ) {
 			$this->warn( $line, __( 'What stands in a column with no name was left out.', 'editor-guidelines' ) );
 		}
 		$row = array_map( static fn( int $place ): string => Csv::unguard( $cells[ $place ] ?? '' ), $this->header->columns );
 
 		$term = array( 'avoid' => Field::filled( $row['avoid'], 'avoid', Limits::LABEL ) );
-		foreach ( array_intersect_key(
-			array(
-				'use'  => Limits::LABEL,
-				'note' => Limits::NOTE,
-			),
-			$row
-		) as $field => $limit ) {
-			$term[ $field ] = Field::text( $row[ $field ], $field, $limit );
+		foreach ( wp_array_slice_assoc( $row, array( 'use', 'note' ) ) as $field => $cell ) {
+			$term[ $field ] = Field::text( $cell, $field, 'use' === $field ? Limits::LABEL : Limits::NOTE );
 		}
 		if ( isset( $row['match_case'] ) ) {
 			$term['match_case'] = self::is_yes( $row, 'match_case' );
 		}
 		if ( isset( $row['alternatives'] ) ) {
-			$term['alternatives'] = Field::texts( array_values( array_diff( array_map( static fn( ?string $one ): string => trim( (string) $one ), str_getcsv( $row['alternatives'], '|', '"', '' ) ), array( '' ) ) ), 'alternatives', Terms::ALTERNATIVES );
+			$given                = array_map( static fn( ?string $one ): string => trim( (string) $one ), str_getcsv( $row['alternatives'], '|', '"', '' ) );
+			$term['alternatives'] = Field::texts( array_values( array_diff( $given, array( '' ) ) ), 'alternatives', Terms::ALTERNATIVES );
 		}
 		$forms = isset( $row['forms'] ) ? self::is_yes( $row, 'forms' ) : null;
 		$level = empty( $row['level'] ) ? null : Field::choice( strtolower( $row['level'] ), 'level', Definition::LEVELS );
@@ -142,7 +140,8 @@ final class CsvReader {
 	 * @param array<string, string> $row
 	 */
 	private static function is_yes( array $row, string $column ): bool {
-		return in_array( Field::choice( strtolower( $row[ $column ] ), $column, array( 'yes', 'true', '1', 'x', 'no', 'false', '0', '' ) ), array( 'yes', 'true', '1', 'x' ), true );
+		$yes = array( 'yes', 'true', '1', 'x' );
+		return in_array( Field::choice( strtolower( $row[ $column ] ), $column, array_merge( $yes, array( 'no', 'false', '0', '' ) ) ), $yes, true );
 	}
 
 	private function add( int $line, string $entry, ?string $level, ?bool $forms, array $reach, array $term ): void {

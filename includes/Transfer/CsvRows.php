@@ -49,11 +49,12 @@ final class CsvRows {
 	}
 
 	private static function bad_quote( string $text, int $offset, int $line ): Problem {
-		return Fault::of(
-			preg_match( '/\G *"(?:[^"]++|"")*+"/', $text, $found, 0, $offset )
-				? __( 'A cell starts with a quotation mark but does not end with one. Put the whole cell in quotes, and double those inside it.', 'editor-guidelines' )
-				: __( 'A quotation mark is opened and never closed. The file may be cut short.', 'editor-guidelines' ),
-			$line
-		);
+		$message = preg_match( '/\G *"(?:[^"]++|"")*+"/', $text, $found, 0, $offset )
+			? __(
+				'A cell starts with a quotation mark but does not end with one. Put the whole cell in quotes, and double those inside it.',
+				'editor-guidelines'
+			)
+			: __( 'A quotation mark is opened and never closed. The file may be cut short.', 'editor-guidelines' );
+		return Fault::of( $message, $line );
 	}
 }

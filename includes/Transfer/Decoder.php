@@ -11,12 +11,8 @@ use EditorGuidelines\Input\Problem;
  * Turns a file's bytes into UTF-8 with "\n" between lines, however it was saved.
  */
 final class Decoder {
-	private const MARKS = array(
-		"\xFF\xFE\0\0" => 'UTF-32LE',
-		"\0\0\xFE\xFF" => 'UTF-32BE',
-		"\xFF\xFE"     => 'UTF-16LE',
-		"\xFE\xFF"     => 'UTF-16BE',
-	);
+	/** What no text has. */
+	public const CONTROL = '[\x00-\x08\x0E-\x1F]';
 
 	private const OTHER_KINDS = array(
 		"PK\x03\x04"       => 'Word, Excel or ZIP',
@@ -32,13 +28,6 @@ final class Decoder {
 	private const CONVERTIBLE = array( 'Word, Excel or ZIP', 'HTML', '.docx', '.zip', '.html', '.htm' );
 
 	/**
-	 * @param list<string> $warnings Gets one if the encoding had to be guessed.
-	 */
-	public static function decode( string $bytes, array &$warnings ): string {
-		return self::read( $bytes, null, $warnings )['text'];
-	}
-
-	/**
 	 * @param string|null  $named    The encoding, which only a byte-order mark outranks. Null to tell it from the bytes.
 	 * @param list<string> $warnings
 	 * @return array{text: string, encoding: string}
@@ -50,10 +39,10 @@ final class Decoder {
 			}
 		}
 
-		$named       = null === $named ? null : Encodings::name( $named );
-		$claims_utf8 = 0 === strpos( $bytes, "\xEF\xBB\xBF" ) || ConvertedFile::is_in( $bytes );
-		$encoding    = $claims_utf8 ? 'UTF-8' : array_find( self::MARKS, static fn( string $name, string $mark ): bool => 0 === strpos( $bytes, $mark ) ) ?? $named ?? self::unmarked( $bytes );
-		$text        = 'UTF-8' === $encoding ? $bytes : self::convert( $bytes, $encoding );
+		$named    = null === $named ? null : Encodings::name( $named );
+		$stated   = Encodings::tell( 'marked', $bytes ) ?? ( ConvertedFile::is_in( $bytes ) ? 'UTF-8' : $named );
+		$encoding = $stated ?? Encodings::tell( 'unmarked', $bytes ) ?? 'UTF-8';
+		$text     = 'UTF-8' === $encoding ? $bytes : self::convert( $bytes, $encoding );
 		if ( 'UTF' !== substr( $encoding, 0, 3 ) && preg_match( '/[^\x00-\x7F]/u', $bytes ) ) {
 			/* translators: %s: An encoding, such as Shift_JIS. */
 			$warnings[] = sprintf( __( 'The file was read as %s, but looks like UTF-8. Check its letters.', 'editor-guidelines' ), $encoding );
@@ -64,14 +53,19 @@ final class Decoder {
 		}
 		// Two marks are what a tool leaves that adds one without looking. Ctrl-Z ends a DOS file.
 		$text = (string) preg_replace( array( '/^(?:\xEF\xBB\xBF)+|\x1A$/D', '/\r+\n|\r/' ), array( '', "\n" ), $text );
-		if ( preg_match( '/[\x00-\x08\x0E-\x1F]/', $text, $found, PREG_OFFSET_CAPTURE ) ) {
+		if ( preg_match( '/' . self::CONTROL . '/', $text, $found, PREG_OFFSET_CAPTURE ) ) {
 			throw Fault::of( __( 'This is not a text file: it has binary data in it.', 'editor-guidelines' ), Fault::line_of( $text, $found[0][1] ) );
 		}
 		if ( ! preg_match( '//u', $text ) ) {
-			self::assert_western( $text, $claims_utf8 || $named );
+			if ( $stated || ! Encodings::is_western( $text ) ) {
+				throw self::not_utf8( $text, null !== $stated );
+			}
 			$encoding   = 'windows-1252';
 			$text       = self::convert( $text, $encoding );
-			$warnings[] = __( 'The file is not in UTF-8, and was read as Windows-1252. Check its accented letters, and name its encoding if they are wrong.', 'editor-guidelines' );
+			$warnings[] = __(
+				'The file is not in UTF-8, and was read as Windows-1252. Check its accented letters, and name its encoding if they are wrong.',
+				'editor-guidelines'
+			);
 		}
 
 		if ( ! preg_match( '/\S/', $text ) ) {
@@ -86,35 +80,25 @@ final class Decoder {
 	public static function other_kind( string $kind ): Problem {
 		if ( in_array( $kind, self::CONVERTIBLE, true ) ) {
 			/* translators: %s: A kind of file, such as HTML. */
-			return Fault::of( sprintf( __( 'This kind of file (%s) has to be converted first. Use the import screen, or import what the “convert” command prints. Save a spreadsheet as CSV.', 'editor-guidelines' ), $kind ) );
-		}
-		/* translators: %s: A kind of file, such as PDF. */
-		return Fault::of( sprintf( __( 'This kind of file (%s) cannot be imported. Save it as Markdown, CSV or JSON, or as .docx or HTML for the import screen or the “convert” command.', 'editor-guidelines' ), $kind ) );
-	}
-
-	/**
-	 * With no mark, the ASCII that each of our formats has near its start gives UTF-16 away.
-	 */
-	private static function unmarked( string $bytes ): string {
-		if ( preg_match( '/^(?:..){0,200}?(?:((?:[ -~]\0){4})|(?:\0[ -~]){4})/s', $bytes, $found ) ) {
-			return isset( $found[1] ) ? 'UTF-16LE' : 'UTF-16BE';
-		}
-		return 'UTF-8';
-	}
-
-	/**
-	 * Refuses text that is not UTF-8, unless Windows-1252 is a fair guess.
-	 */
-	private static function assert_western( string $text, bool $claims_utf8 ): void {
-		$is_foreign = ! $claims_utf8 && Encodings::is_not_western( $text );
-		if ( $is_foreign || $claims_utf8 || preg_match( '/[\xC2\xC3][\xA0-\xBF]|\xE2\x80[\x80-\xBF]|(?:\xC3|\xE2\x80?)$/D', $text ) ) {
-			throw Encodings::fault(
-				$is_foreign
-					? __( 'The file’s encoding cannot be told. Name the encoding, such as Shift_JIS or windows-1251, or save the file as UTF-8.', 'editor-guidelines' )
-					: __( 'The file is cut short, or is not all in UTF-8. Name its encoding, or save it again as UTF-8.', 'editor-guidelines' ),
-				self::first_line( $text, 'UTF-8' )
+			$message = __(
+				'This kind of file (%s) has to be converted first. Use the import screen, or import what the “convert” command prints. Save a spreadsheet as CSV.',
+				'editor-guidelines'
+			);
+		} else {
+			/* translators: %s: A kind of file, such as PDF. */
+			$message = __(
+				'This kind of file (%s) cannot be imported. Save it as Markdown, CSV or JSON, or as .docx or HTML for the import screen or the “convert” command.',
+				'editor-guidelines'
 			);
 		}
+		return Fault::of( sprintf( $message, $kind ) );
+	}
+
+	private static function not_utf8( string $text, bool $claims_utf8 ): Problem {
+		$message = $claims_utf8 || 'damaged UTF-8' === Encodings::tell( 'not_western', $text )
+			? __( 'The file is cut short, or is not all in UTF-8. Name its encoding, or save it again as UTF-8.', 'editor-guidelines' )
+			: __( 'The file’s encoding cannot be told. Name the encoding, such as Shift_JIS or windows-1251, or save the file as UTF-8.', 'editor-guidelines' );
+		return Encodings::fault( $message, self::first_line( $text, 'UTF-8' ) );
 	}
 
 	private static function convert( string $bytes, string $encoding ): string {

@@ -7,40 +7,27 @@ namespace EditorGuidelines\Transfer;
 use EditorGuidelines\Input\Problem;
 
 /**
- * Converts from an encoding that is named as browsers and spreadsheets name it.
+ * Names, tells and converts encodings. What it goes by is in encodings.json, which src/convert/decode.ts reads too.
+ *
+ * There, each of the `names` has what mbstring or iconv calls the superset that files really use, and a pattern for its aliases.
  */
 final class Encodings {
-	/** By its usual name: what mbstring or iconv calls the superset that files really use, and its other names. */
-	private const KNOWN = array(
-		'UTF-8'        => array( 'UTF-8', 'utf8' ),
-		'UTF-16LE'     => array( 'UTF-16LE', 'utf16(?:le)?|ucs2|unicode' ),
-		'UTF-16BE'     => array( 'UTF-16BE', 'utf16be' ),
-		'UTF-32LE'     => array( 'UTF-32LE', 'utf32(?:le)?' ),
-		'UTF-32BE'     => array( 'UTF-32BE', 'utf32be' ),
-		'Shift_JIS'    => array( 'CP932', '(?:cs)?shiftjis|x?sjis(?:win)?|(?:cp|ms|windows)932|windows31j|mskanji' ),
-		'EUC-JP'       => array( 'CP51932', 'x?eucjp' ),
-		'ISO-2022-JP'  => array( 'ISO-2022-JP', '(?:cs)?iso2022jp' ),
-		'GB18030'      => array( 'GB18030', 'gb18030' ),
-		'GBK'          => array( 'GB18030', 'x?gbk|gb2312|euccn|(?:cp|windows)936' ),
-		'Big5'         => array( 'CP950', 'big5(?:hkscs)?|(?:cp|windows)950' ),
-		'EUC-KR'       => array( 'UHC', 'euckr|uhc|(?:cp|windows)949|ksc5601(?:1987)?' ),
-		'windows-1252' => array( 'Windows-1252', 'latin1|iso88591|(?:us)?ascii' ),
-		'windows-874'  => array( 'CP874', '(?:cp|windows)874|tis620' ),
-		'ISO-8859-2'   => array( 'ISO-8859-2', 'latin2' ),
-		'KOI8-R'       => array( 'KOI8-R', 'koi8r?' ),
-		'KOI8-U'       => array( 'KOI8-U', 'koi8u' ),
-		'IBM866'       => array( 'CP866', '(?:cp|ibm)866' ),
-		'IBM850'       => array( 'CP850', '(?:cp|ibm)850' ),
-		'IBM437'       => array( 'CP437', '(?:cp|ibm)437' ),
-		'macintosh'    => array( 'MACINTOSH', 'macintosh|x?mac(?:roman)?' ),
-	);
+	/** A term list's cells are too short to show the signs in encodings.json, so the server knows more. */
+	private const FOREIGN_CELL = '/[\x83\x88\x98]|[\xA1-\xFF]{4}|[a-z][\xA3\xA5\xB1\xB3\xB9\xBF][a-z]'
+		. '|(?:^|[,;\t"])(?:[\xA1-\xFF]{2,3}|(?:[\xA4-\xBF][@-~\xA1-\xFE]){2,})(?:$|[,;\t"])/m';
+
+	/** Half of Shift_JIS's bytes are plain letters, so it has no runs of others. But "don’t" and "él" are valid in it too. */
+	private const JAPANESE_WORD = '/(?<![a-zA-Z\d])[\x{3041}-\x{30FF}\x{4E00}-\x{9FFF}]{2,}+(?![a-z])/u';
+	private const JAPANESE_CELL = '/(?:^|[,;\t"])[\x82-\x9F][@-\xFC](?:$|[,;\t"])/m';
+
+	private static array $known;
 
 	/**
 	 * @return string Its usual name.
 	 */
 	public static function name( string $given ): string {
 		$key  = strtolower( (string) preg_replace( '/[-_ ]/', '', $given ) );
-		$name = array_find_key( self::KNOWN, static fn( array $known ): bool => 1 === preg_match( "/^(?:$known[1])$/D", $key ) );
+		$name = array_find_key( self::known( 'names' ), static fn( array $known ): bool => 1 === preg_match( "/^(?:$known[1])$/D", $key ) );
 		if ( null !== $name ) {
 			return (string) $name;
 		}
@@ -48,7 +35,17 @@ final class Encodings {
 			return isset( $found[2] ) ? "ISO-8859-$found[2]" : "windows-$found[1]";
 		}
 		/* translators: %s: What was given as an encoding. */
-		throw self::fault( sprintf( __( '“%s” is not a known encoding. Name one such as UTF-8, Shift_JIS, GBK or windows-1251.', 'editor-guidelines' ), mb_substr( wp_scrub_utf8( $given ), 0, 40 ) ) );
+		$message = __( '“%s” is not a known encoding. Name one such as UTF-8, Shift_JIS, GBK or windows-1251.', 'editor-guidelines' );
+		throw self::fault( sprintf( $message, mb_substr( wp_scrub_utf8( $given ), 0, 40 ) ) );
+	}
+
+	/**
+	 * @param string $signs `marked`, `unmarked` or `not_western`.
+	 * @return string|null The name of the first of those signs that the bytes show.
+	 */
+	public static function tell( string $signs, string $bytes ): ?string {
+		$name = array_find_key( self::known( $signs ), static fn( string $sign ): bool => 1 === preg_match( "/$sign/sD", $bytes ) );
+		return null === $name ? null : (string) $name;
 	}
 
 	/**
@@ -56,7 +53,7 @@ final class Encodings {
 	 * @return string|null Null if the bytes are not valid in it.
 	 */
 	public static function to_utf8( string $bytes, string $name ): ?string {
-		$from = self::KNOWN[ $name ][0] ?? $name;
+		$from = self::known( 'names' )[ $name ][0] ?? $name;
 		if ( 'UTF-8' === $from ) {
 			return preg_match( '//u', $bytes ) ? $bytes : null;
 		}
@@ -74,23 +71,14 @@ final class Encodings {
 	}
 
 	/**
-	 * Whether bytes that are not UTF-8 would make unlikely text in Windows-1252.
+	 * Whether bytes that are not UTF-8 would make likely text in Windows-1252.
 	 */
-	public static function is_not_western( string $bytes ): bool {
-		$signs = array(
-			// What it does not have, and signs that prose never uses.
-			'[\x81\x83\x88\x8D\x8F\x90\x98\x9D]',
-			// Western text has a letter or two with an accent at a time. Cyrillic, Greek or Chinese has them in runs, and as whole cells.
-			'[\xA1-\xFF]{4}|[\x80-\xFF]{6}|(?:^|[,;\t"])(?:[\xA1-\xFF]{2,3}|(?:[\xA4-\xBF][@-~\xA1-\xFE]){2,})(?:$|[,;\t"])',
-			// The Mac's old code page and the Central European ones have letters where it has these signs.
-			'[a-z][\x80\x86-\x8A\x8C\x8E\x9F]|[a-z][\xD5\xA3\xA5\xB1\xB3\xB9\xBF][a-z]',
-		);
-		if ( preg_match( '/' . implode( '|', $signs ) . '/m', $bytes ) ) {
-			return true;
+	public static function is_western( string $bytes ): bool {
+		if ( self::tell( 'not_western', $bytes ) || preg_match( self::FOREIGN_CELL, $bytes ) ) {
+			return false;
 		}
-		// Half of Shift_JIS's bytes are plain letters, so it has no such runs. But "don’t" and "él" are valid in it too.
 		$japanese = function_exists( 'mb_list_encodings' ) ? self::to_utf8( $bytes, 'Shift_JIS' ) : null;
-		return null !== $japanese && preg_match( '/(?<![a-zA-Z\d])(?:[\x{3041}-\x{30FF}\x{4E00}-\x{9FFF}]{2,}+(?![a-z]))/u', $japanese ) + preg_match( '/(?:^|[,;\t"])[\x82-\x9F][@-\xFC](?:$|[,;\t"])/m', $bytes ) > 0;
+		return null === $japanese || ! ( preg_match( self::JAPANESE_WORD, $japanese ) || preg_match( self::JAPANESE_CELL, $bytes ) );
 	}
 
 	/**
@@ -98,5 +86,10 @@ final class Encodings {
 	 */
 	public static function fault( string $cause, ?int $line = null ): Problem {
 		return Fault::of( $cause, $line, array( 'encoding' => true ) );
+	}
+
+	private static function known( string $part ): array {
+		self::$known ??= wp_json_file_decode( __DIR__ . '/encodings.json', array( 'associative' => true ) );
+		return self::$known[ $part ];
 	}
 }

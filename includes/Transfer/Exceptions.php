@@ -33,9 +33,9 @@ final class Exceptions {
 			if ( ! $check || ! Declarations::takes_exceptions( $check['type'] ) ) {
 				throw Problem::invalid( "exceptions.$number", __( 'names no check that takes exceptions.', 'editor-guidelines' ) );
 			}
-			$phrases = array_merge( $check['except'] ?? array(), array( Field::filled( $exception['phrase'] ?? null, "exceptions.$number.phrase", Limits::LABEL ) ) );
+			$check['except'][] = Field::filled( $exception['phrase'] ?? null, "exceptions.$number.phrase", Limits::LABEL );
 
-			$changes[ $id ]['checks'][ $index ]['except'] = array_values( array_unique( $phrases ) );
+			$changes[ $id ]['checks'][ $index ]['except'] = array_values( array_unique( $check['except'] ) );
 		}
 		return $changes ? ( new Patch( Entries::nest( $changes ) ) )->apply( $entries ) : $entries;
 	}

@@ -15,6 +15,15 @@ use EditorGuidelines\Input\Limits;
  * Writes the guidelines as a file. The draft is left out.
  */
 final class Exporter {
+	/** The columns that are left out if every row has this in them, so that a plain list stays three plain columns. */
+	private const USUAL = array(
+		'alternatives' => '',
+		'match_case'   => '',
+		'forms'        => 'yes',
+		'level'        => 'warning',
+		'entry'        => TermList::HOME,
+	);
+
 	public const EXTENSIONS = array(
 		'json'     => 'json',
 		'markdown' => 'md',
@@ -37,8 +46,9 @@ final class Exporter {
 	 */
 	public static function write( array $entries, string $format ): string {
 		if ( 'json' !== $format ) {
+			$text = 'csv' === $format ? self::csv( $entries ) : ( new MarkdownExport() )->write( $entries );
 			// With a control character in it, the file would not be taken for text.
-			return (string) preg_replace( '/[\x00-\x08\x0E-\x1F]/', '', 'csv' === $format ? self::csv( $entries ) : ( new MarkdownExport() )->write( $entries ) );
+			return (string) preg_replace( '/' . Decoder::CONTROL . '/', '', $text );
 		}
 		$data  = array(
 			'format'               => Document::FORMAT,
@@ -57,12 +67,14 @@ final class Exporter {
 				$level = $check['level'] ?? 'warning';
 				$reach = Reach::cells( $check, $entry );
 				foreach ( 'terms' === $check['type'] ? $check['terms'] : array() as $term ) {
+					$alternatives = str_replace( '"', '""', $term['alternatives'] ?? array() );
+
 					$rows[ "$id|$level|" . implode( ',', $reach ) . Terms::key( $term ) ] ??= array(
 						'avoid'        => $term['avoid'],
 						'use'          => $term['use'] ?? '',
 						'note'         => $term['note'] ?? '',
 						'match_case'   => empty( $term['match_case'] ) ? '' : 'yes',
-						'alternatives' => implode( '|', (array) preg_replace( '/^.*[|"].*$/s', '"$0"', str_replace( '"', '""', $term['alternatives'] ?? array() ) ) ),
+						'alternatives' => implode( '|', (array) preg_replace( '/^.*[|"].*$/s', '"$0"', $alternatives ) ),
 						'forms'        => empty( $check['forms'] ) ? 'no' : 'yes',
 						'level'        => $level,
 						'entry'        => $id,
@@ -71,20 +83,14 @@ final class Exporter {
 			}
 		}
 
-		// A plain list stays three plain columns.
 		$columns = array( 'avoid', 'use', 'note' );
-		foreach ( array(
-			'alternatives' => '',
-			'match_case'   => '',
-			'forms'        => 'yes',
-			'level'        => 'warning',
-			'entry'        => TermList::HOME,
-		) + array_fill_keys( Reach::COLUMNS, '' ) as $column => $usual ) {
+		foreach ( self::USUAL + array_fill_keys( Reach::COLUMNS, '' ) as $column => $usual ) {
 			if ( array_diff( array_column( $rows, $column ), array( $usual ) ) ) {
 				$columns[] = $column;
 			}
 		}
+		$lines = array_map( static fn( array $row ): string => Csv::line( wp_array_slice_assoc( $row, $columns ) ), $rows );
 		// Without the byte-order mark, Excel takes the file for a legacy code page.
-		return "\u{FEFF}" . Csv::line( $columns ) . implode( '', array_map( static fn( array $row ): string => Csv::line( wp_array_slice_assoc( $row, $columns ) ), $rows ) );
+		return "\u{FEFF}" . Csv::line( $columns ) . implode( '', $lines );
 	}
 }

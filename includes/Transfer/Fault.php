@@ -7,9 +7,11 @@ namespace EditorGuidelines\Transfer;
 use EditorGuidelines\Input\Problem;
 
 /**
- * Why a file cannot be imported, and where in it.
+ * What is wrong with a file, and where in it.
  */
 final class Fault {
+	private const WARNINGS_SHOWN = 200;
+
 	public static function of( string $cause, ?int $line = null, array $data = array() ): Problem {
 		return new Problem( 'editor_guidelines_import', self::at( $line, $cause ), 400, $data + ( $line ? compact( 'line' ) : array() ) );
 	}
@@ -24,13 +26,12 @@ final class Fault {
 	}
 
 	/**
-	 * Adds the line to a problem that a value on it has.
+	 * @param list<string> $warnings
+	 * @return list<string> As many as anyone would read.
 	 */
-	public static function on_line( int $line, callable $step ): void {
-		try {
-			$step();
-		} catch ( Problem $problem ) {
-			throw self::of( $problem->getMessage(), $line );
-		}
+	public static function shorten( array $warnings ): array {
+		/* translators: %d: A number. */
+		$rest = sprintf( __( 'Further warnings: %d.', 'editor-guidelines' ), count( $warnings ) - self::WARNINGS_SHOWN );
+		return count( $warnings ) > self::WARNINGS_SHOWN ? array_merge( array_slice( $warnings, 0, self::WARNINGS_SHOWN ), array( $rest ) ) : $warnings;
 	}
 }

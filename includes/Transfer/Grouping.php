@@ -46,8 +46,10 @@ final class Grouping {
 			return $chapters;
 		}
 		foreach ( array_chunk( $others, max( 1, (int) ceil( count( $others ) / self::MOST * 2 ) ), true ) as $run ) {
-			$ends                             = array_map( static fn( Chapter $end ): string => mb_substr( $end->label(), 0, 90 ), array( reset( $run ), end( $run ) ) );
-			$alone[ array_key_first( $run ) ] = count( $run ) > 1 ? new Chapter( implode( ' – ', $ends ), 2, "\n\n", array_values( $run ) ) : reset( $run );
+			$end_of = static fn( Chapter $end ): string => mb_substr( $end->label(), 0, 90 );
+			$title  = $end_of( reset( $run ) ) . ' – ' . $end_of( end( $run ) );
+
+			$alone[ array_key_first( $run ) ] = count( $run ) > 1 ? new Chapter( $title, 2, "\n\n", array_values( $run ) ) : reset( $run );
 		}
 		ksort( $alone );
 		return array_values( $alone );
@@ -90,7 +92,8 @@ final class Grouping {
 	 * @param list<Page> $pages
 	 */
 	private static function shared_suffix( array $pages ): string {
-		$suffixes = array_count_values( array_map( static fn( Page $page ): string => preg_match( '/^.+\K [-–—|·] .+$/u', (string) $page->title, $found ) ? $found[0] : '', $pages ) );
+		$suffix   = static fn( Page $page ): string => preg_match( '/^.+\K' . Page::DIVIDER . '.+$/u', (string) $page->title, $found ) ? $found[0] : '';
+		$suffixes = array_count_values( array_map( $suffix, $pages ) );
 		return (string) array_find_key( $suffixes, static fn( int $uses ): bool => $uses > 1 && 2 * $uses > count( $pages ) );
 	}
 }

@@ -11,9 +11,9 @@ use EditorGuidelines\Manage\Patch;
 /**
  * A set of categories and block rules to import.
  */
-class Guide extends Source {
+final class Guide extends Source {
 	/** @var array<string, array> */
-	protected array $entries;
+	private array $entries;
 
 	public function __construct( array $categories, array $warnings = array() ) {
 		$patch          = new Patch( $categories );

@@ -22,7 +22,8 @@ final class GutenbergData {
 
 	public static function exists(): bool {
 		global $wpdb;
-		return $wpdb->get_var( "SELECT ID FROM $wpdb->posts WHERE post_type IN ( 'wp_knowledge', 'wp_guideline', 'wp_content_guideline' ) LIMIT 1" ) && self::shapes();
+		$any = $wpdb->get_var( "SELECT ID FROM $wpdb->posts WHERE post_type IN ( 'wp_knowledge', 'wp_guideline', 'wp_content_guideline' ) LIMIT 1" );
+		return $any && self::shapes();
 	}
 
 	/**
@@ -38,8 +39,8 @@ final class GutenbergData {
 			$id             = 0 === strpos( (string) $key, 'block_' ) ? (string) preg_replace( '/_/', '/', substr( (string) $key, 6 ), 1 ) : $key;
 			$entries[ $id ] = array( 'guidelines' => $text );
 		}
-		$warnings = count( $shapes ) > 1 ? array( __( 'An older copy from an earlier version of the experiment was left out.', 'editor-guidelines' ) ) : array();
-		return new Guide( Entries::nest( $entries ), $warnings );
+		$warning = __( 'An older copy from an earlier version of the experiment was left out.', 'editor-guidelines' );
+		return new Guide( Entries::nest( $entries ), count( $shapes ) > 1 ? array( $warning ) : array() );
 	}
 
 	/**
@@ -48,7 +49,10 @@ final class GutenbergData {
 	private static function shapes(): array {
 		global $wpdb;
 		$texts = array();
-		foreach ( $wpdb->get_results( "SELECT ID, post_name, post_content FROM $wpdb->posts WHERE post_type = 'wp_knowledge' AND post_status = 'publish' AND post_name LIKE 'guideline-%' ORDER BY ID" ) as $row ) {
+		$rows  = $wpdb->get_results(
+			"SELECT * FROM $wpdb->posts WHERE post_type = 'wp_knowledge' AND post_status = 'publish' AND post_name LIKE 'guideline-%' ORDER BY ID"
+		);
+		foreach ( $rows as $row ) {
 			if ( self::is_of_type( (int) $row->ID, 'wp_knowledge', 'guideline' ) ) {
 				$texts[ (string) preg_replace( array( '/^guideline-/', '/^block-/' ), array( '', 'block_' ), $row->post_name ) ] = $row->post_content;
 			}

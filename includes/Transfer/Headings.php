@@ -53,7 +53,8 @@ final class Headings {
 	 */
 	public function id_of( string $title, bool $among_blocks ): ?string {
 		// "Do/don't" and "he/she" are shaped like block names, so outside "Blocks" a name must be a known one.
-		if ( preg_match( '~(?:^|\()`?([a-z0-9-]+/[a-z0-9-]+)`?\)?$~D', $title, $found ) && ( $among_blocks || WP_Block_Type_Registry::get_instance()->is_registered( $found[1] ) ) ) {
+		$has_name = preg_match( '~(?:^|\()`?([a-z0-9-]+/[a-z0-9-]+)`?\)?$~D', $title, $found );
+		if ( $has_name && ( $among_blocks || WP_Block_Type_Registry::get_instance()->is_registered( $found[1] ) ) ) {
 			return $found[1];
 		}
 		$key   = self::key( $title );
@@ -67,7 +68,7 @@ final class Headings {
 	public static function is_everyday( string $title, string $block ): bool {
 		$category = WP_Block_Type_Registry::get_instance()->get_registered( $block )->category ?? '';
 		$is_plain = 0 === strpos( $block, 'core/' ) && ! preg_match( '~/|\bblocks?$~', self::key( $title ) );
-		return $is_plain && ( in_array( $category, array( 'theme', 'widgets' ), true ) || in_array( $block, array( 'core/details', 'core/more', 'core/navigation-link' ), true ) );
+		return $is_plain && ( in_array( $category, array( 'theme', 'widgets' ), true ) || preg_match( '~^core/(?:details|more|navigation-link)$~', $block ) );
 	}
 
 	/**

@@ -6,6 +6,7 @@ namespace EditorGuidelines\Transfer;
 
 use EditorGuidelines\Guidelines\Document;
 use EditorGuidelines\Guidelines\Entries;
+use EditorGuidelines\Guidelines\Line;
 use EditorGuidelines\Guidelines\Storage;
 use EditorGuidelines\Input\Field;
 use EditorGuidelines\Input\Limits;
@@ -21,17 +22,11 @@ use EditorGuidelines\Site\Settings;
 final class Importer {
 	public const GUTENBERG = 'gutenberg';
 
+	/** Each format's extensions. A file with none, or with .txt, is told by what is in it. */
 	private const FORMATS = array(
-		'json'     => 'json',
-		'csv'      => 'csv',
-		'tsv'      => 'csv',
-		'tab'      => 'csv',
-		'md'       => 'markdown',
-		'markdown' => 'markdown',
-		'mdown'    => 'markdown',
-		'mdx'      => 'markdown',
-		'txt'      => null,
-		''         => null,
+		'json'     => array( 'json' ),
+		'csv'      => array( 'csv', 'tsv', 'tab' ),
+		'markdown' => array( 'md', 'markdown', 'mdown', 'mdx' ),
 	);
 
 	private Source $source;
@@ -49,10 +44,11 @@ final class Importer {
 	public static function file( string $filename, string $bytes, ?string $encoding = null ): self {
 		Field::size( strlen( $bytes ), 'file', Limits::IMPORT_SIZE );
 		wp_raise_memory_limit( 'admin' );
+		$encoding     = '' === $encoding ? null : $encoding;
 		$import       = new self();
 		$import->name = mb_substr( wp_scrub_utf8( wp_basename( trim( $filename ) ) ), 0, Limits::LABEL );
 
-		list( 'text' => $text, 'encoding' => $import->encoding ) = Decoder::read( Gzip::unpack( $bytes ), '' === $encoding ? null : $encoding, $import->warnings );
+		list( 'text' => $text, 'encoding' => $import->encoding ) = Decoder::read( Gzip::unpack( $bytes ), $encoding, $import->warnings );
 
 		$name   = (string) preg_replace( '/\.gz$/i', '', $import->name );
 		$format = self::format_of( strtolower( pathinfo( $name, PATHINFO_EXTENSION ) ), $text );
@@ -68,12 +64,12 @@ final class Importer {
 		if ( ConvertedFile::is_in( $text ) ) {
 			return 'json';
 		}
-		if ( ! array_key_exists( $extension, self::FORMATS ) ) {
+		$format = array_find_key( self::FORMATS, static fn( array $extensions ): bool => in_array( $extension, $extensions, true ) );
+		if ( ! $format && '' !== $extension && 'txt' !== $extension ) {
 			throw Decoder::other_kind( ".$extension" );
 		}
-		$format = self::FORMATS[ $extension ];
 		if ( ! preg_match( '/^\s*\{\s*"/', $text ) ) {
-			return $format ?? ( self::is_prose( $text ) ? 'markdown' : 'csv' );
+			return (string) ( $format ?? ( self::is_prose( $text ) ? 'markdown' : 'csv' ) );
 		}
 		if ( 'json' !== ( $format ?? 'json' ) ) {
 			throw Fault::of( __( 'This looks like JSON. If it is, give the file a name that ends in .json.', 'editor-guidelines' ), 1 );
@@ -89,7 +85,8 @@ final class Importer {
 		if ( $header && 1 === $header->line && count( $header->columns ) > 1 ) {
 			return false;
 		}
-		return preg_match( '/^#{1,6} |\A\s*---\n|^={3,}$/m', $text ) || ( ! $header && preg_match( '/\pL[.!?。](?:\s|$)/u', $text ) && ! preg_match( '/^\s*+.*(?:\t|[,;|]\S)/', $text ) );
+		$has_heading = preg_match( '/^' . Line::HEADING . ' |\A\s*---\n|^={3,}$/m', $text );
+		return $has_heading || ( ! $header && preg_match( '/\pL[.!?。](?:\s|$)/u', $text ) && ! preg_match( '/^\s*+.*(?:\t|[,;|]\S)/', $text ) );
 	}
 
 	/**
@@ -116,7 +113,7 @@ final class Importer {
 	 * @return list<string> What was left out or guessed. Some of that is known only after apply().
 	 */
 	public function warnings(): array {
-		return Warnings::shorten( array_merge( $this->warnings, $this->source->warnings ) );
+		return Fault::shorten( array_merge( $this->warnings, $this->source->warnings ) );
 	}
 
 	/**
@@ -131,7 +128,8 @@ final class Importer {
 		$proposals = null;
 		$plan      = function ( Document $document ) use ( $replace, $base_version, $is_dry, $with_checks, $exceptions, &$changes, &$proposals ): array {
 			if ( ( $base_version ?? $document->version ) !== $document->version ) {
-				throw new Problem( 'editor_guidelines_conflict', __( 'The guidelines have changed since this preview. Look at it again.', 'editor-guidelines' ), 409 );
+				$message = __( 'The guidelines have changed since this preview. Look at it again.', 'editor-guidelines' );
+				throw new Problem( 'editor_guidelines_conflict', $message, 409 );
 			}
 			$entries   = Exceptions::add( $this->apply( $document->entries, $replace ), $exceptions );
 			$proposals = $is_dry || $with_checks ? $this->source->proposals( $entries ) : null;
@@ -163,15 +161,16 @@ final class Importer {
 	 * @return list<array{id: string, action: string, before: array|null, after: array|null}>
 	 */
 	private static function describe( array $before, array $after ): array {
-		$shown   = array_map( static fn( array $entries ): array => array_intersect_key( Entries::complete( $entries ), $entries ), compact( 'before', 'after' ) );
+		$old     = array_intersect_key( Entries::complete( $before ), $before );
+		$new     = array_intersect_key( Entries::complete( $after ), $after );
 		$changes = array();
 		foreach ( Entries::difference( $before, $after ) as $id => $entry ) {
 			$action    = isset( $before[ $id ] ) ? 'change' : 'add';
 			$changes[] = array(
 				'id'     => $id,
 				'action' => $entry ? $action : 'remove',
-				'before' => $shown['before'][ $id ] ?? null,
-				'after'  => $shown['after'][ $id ] ?? null,
+				'before' => $old[ $id ] ?? null,
+				'after'  => $new[ $id ] ?? null,
 			);
 		}
 		return $changes;

@@ -11,7 +11,8 @@ use EditorGuidelines\Guidelines\Document;
  */
 final class JsonReader {
 	/** What these formats say about a document, and not in it. */
-	private const ABOUT = array( '$schema', '_links', 'author', 'change_note', 'changeLog', 'createdAt', 'createdBy', 'date', 'date_gmt', 'format', 'id', 'modified', 'modified_by', 'modified_gmt', 'published', 'published_by', 'published_gmt', 'publishedAt', 'publishedBy', 'status', 'updatedAt', 'updatedBy', 'version' );
+	private const ABOUT = '/^(?:\$schema|_links|author|change_note|changeLog|format|id|status|version|date(?:_gmt)?'
+		. '|(?:modified|published)(?:_by|_gmt)?|(?:created|published|updated)(?:At|By))$/D';
 
 	public static function read( string $text ): Source {
 		JsonSyntax::assert_valid( $text );
@@ -38,7 +39,7 @@ final class JsonReader {
 		$warnings = array_map(
 			/* translators: %s: The name of a field. */
 			static fn( $key ): string => sprintf( __( '“%s” was left out: there is no such field.', 'editor-guidelines' ), $key ),
-			array_diff( array_keys( $data ), self::ABOUT, array( 'guideline_categories' ) )
+			array_diff( (array) preg_grep( self::ABOUT, array_keys( $data ), PREG_GREP_INVERT ), array( 'guideline_categories' ) )
 		);
 		return new Guide( $categories, $warnings );
 	}

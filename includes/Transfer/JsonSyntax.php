@@ -13,7 +13,9 @@ use EditorGuidelines\Input\Memory;
  * It also refuses what json_decode() would take badly: a key given twice, or more values than memory holds.
  */
 final class JsonSyntax {
-	private const TOKEN = '/\G\s*+\K(?:"(?:[^"\\\\\x00-\x1F]++|\\\\["\\\\\/bfnrt]|\\\\u[\da-fA-F]{4})*+"|-?(?:0|[1-9]\d*+)(?:\.\d++)?(?:[eE][+-]?\d++)?|true|false|null|[{}\[\]:,])/';
+	private const TEXT   = '"(?:[^"\\\\\x00-\x1F]++|\\\\["\\\\\/bfnrt]|\\\\u[\da-fA-F]{4})*+"';
+	private const NUMBER = '-?(?:0|[1-9]\d*+)(?:\.\d++)?(?:[eE][+-]?\d++)?';
+	private const TOKEN  = '/\G\s*+\K(?:' . self::TEXT . '|' . self::NUMBER . '|true|false|null|[{}\[\]:,])/';
 
 	/** Well above what guidelines at every limit hold. */
 	private const MAX_CONTAINERS = 250000;
@@ -56,8 +58,10 @@ final class JsonSyntax {
 			} else {
 				break;
 			}
-			if ( $containers > self::MAX_CONTAINERS || ++$tokens > self::MAX_TOKENS || count( $open ) > self::MAX_DEPTH || count( $open[ $last ] ?? array() ) > self::MAX_CONTAINERS ) {
-				throw Fault::of( __( 'The file has more in it, or is nested deeper, than guidelines can be.', 'editor-guidelines' ), Fault::line_of( $json, $start ) );
+			$keys = count( $open[ $last ] ?? array() );
+			if ( max( $containers, $keys ) > self::MAX_CONTAINERS || ++$tokens > self::MAX_TOKENS || count( $open ) > self::MAX_DEPTH ) {
+				$message = __( 'The file has more in it, or is nested deeper, than guidelines can be.', 'editor-guidelines' );
+				throw Fault::of( $message, Fault::line_of( $json, $start ) );
 			}
 			$previous = $token;
 			$offset   = $start + strlen( $token );
@@ -69,7 +73,8 @@ final class JsonSyntax {
 		}
 		if ( '' !== $rest ) {
 			/* translators: %s: A piece of a file. */
-			throw Fault::of( sprintf( __( 'This is not valid JSON, at: %s', 'editor-guidelines' ), mb_substr( explode( "\n", $rest, 2 )[0], 0, 40 ) ), Fault::line_of( $json, (int) strpos( $json, $rest, $offset ) ) );
+			$message = sprintf( __( 'This is not valid JSON, at: %s', 'editor-guidelines' ), mb_substr( explode( "\n", $rest, 2 )[0], 0, 40 ) );
+			throw Fault::of( $message, Fault::line_of( $json, (int) strpos( $json, $rest, $offset ) ) );
 		}
 		// What PHP takes for an array, and for each value in one.
 		Memory::assert_room_for_file( min( $offset, Limits::DOCUMENT_SIZE ) + 400 * $containers + 32 * $tokens );

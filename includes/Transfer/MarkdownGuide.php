@@ -12,7 +12,8 @@ use EditorGuidelines\Prose\Proposals;
  * A style guide in prose, of one page or many. Which entry a heading names depends on the site, so that is settled on applying it.
  */
 final class MarkdownGuide extends Source {
-	private const TITLE_OF_A_GUIDE = '/\b(?:style ?(?:guide|book|manual)|house style|(?:editorial|content|writing|brand) (?:guide|guidelines|standards|handbook))\b/i';
+	private const TITLE_OF_A_GUIDE = '/\b(?:style ?(?:guide|book|manual)|house style'
+		. '|(?:editorial|content|writing|brand) (?:guide|guidelines|standards|handbook))\b/i';
 
 	/** @var list<Page> */
 	private array $pages;
@@ -24,11 +25,11 @@ final class MarkdownGuide extends Source {
 	private array $found = array();
 
 	/**
-	 * @param string|list<Page> $pages    Or the Markdown of a lone page.
-	 * @param list<mixed>       $accepted Checks to add with it, each with its `entry`.
+	 * @param list<Page>  $pages
+	 * @param list<mixed> $accepted Checks to add with it, each with its `entry`.
 	 */
-	public function __construct( $pages, array $accepted = array() ) {
-		$this->pages    = is_string( $pages ) ? array( new Page( '', null, $pages, true ) ) : $pages;
+	public function __construct( array $pages, array $accepted = array() ) {
+		$this->pages    = $pages;
 		$this->accepted = $accepted;
 	}
 
@@ -103,8 +104,9 @@ final class MarkdownGuide extends Source {
 	 * @param non-empty-list<Chapter> $chapters
 	 */
 	private static function is_whole_guide( Page $page, array $chapters, Headings $headings ): bool {
-		$named = array_filter( array_map( static fn( Chapter $chapter ): ?string => Headings::is_block_list( $chapter->title ) ? 'blocks' : $headings->id_of( $chapter->title, false ), $chapters ) );
-		return array_intersect( $named, array( 'site', 'copy', 'blocks' ) )
-			|| ( count( $chapters ) > 1 && ( 2 * count( $named ) > count( $chapters ) || 1 === $chapters[0]->level || preg_match( self::TITLE_OF_A_GUIDE, $page->chapter()->title ) ) );
+		$id_of = static fn( string $title ): ?string => Headings::is_block_list( $title ) ? 'blocks' : $headings->id_of( $title, false );
+		$named = array_filter( array_map( $id_of, array_column( $chapters, 'title' ) ) );
+		$is_wide = 2 * count( $named ) > count( $chapters ) || 1 === $chapters[0]->level || preg_match( self::TITLE_OF_A_GUIDE, $page->chapter()->title );
+		return array_intersect( $named, array( 'site', 'copy', 'blocks' ) ) || ( count( $chapters ) > 1 && $is_wide );
 	}
 }

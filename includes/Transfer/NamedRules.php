@@ -15,7 +15,6 @@ use EditorGuidelines\Manage\Patch;
  * Checks that are named `Style.Rule`, as `convert` makes them of Vale's rules, and the pages that came with them.
  */
 final class NamedRules extends Source {
-
 	/** What an admin decides of a rule, and a newer edition leaves alone. */
 	private const OF_THE_SITE = array( 'post_types', 'only_in', 'not_in', 'quotations' );
 
@@ -48,11 +47,12 @@ final class NamedRules extends Source {
 				);
 			} catch ( Problem $problem ) {
 				/* translators: 1: A rule's name. 2: The reason. */
-				$this->refused[] = sprintf( __( '%1$s was left out: %2$s', 'editor-guidelines' ), $name, preg_replace( '/^rule\.0\./', '', $problem->getMessage() ) );
+				$message = __( '%1$s was left out: %2$s', 'editor-guidelines' );
+				$this->refused[] = sprintf( $message, $name, preg_replace( '/^rule\.0\./', '', $problem->getMessage() ) );
 			}
 		}
 		if ( ! $this->checks && ! $pages ) {
-			throw Fault::of( implode( ' ', Warnings::shorten( $this->refused ) ) );
+			throw Fault::of( implode( ' ', Fault::shorten( $this->refused ) ) );
 		}
 	}
 
@@ -60,29 +60,24 @@ final class NamedRules extends Source {
 	 * A rule that the site has is updated where it is. A new one goes in its style's category.
 	 */
 	public function apply( array $entries, bool $replace ): array {
-		$before  = $entries;
-		$entries = $replace ? array() : $entries;
-		if ( $this->pages ) {
-			$entries = $this->pages->apply( $before, $replace );
-		}
+		$before         = $entries;
+		$entries        = $this->pages ? $this->pages->apply( $before, $replace ) : ( $replace ? array() : $before );
 		$this->warnings = array_merge( $this->refused, $this->pages->warnings ?? array() );
 
 		$known = array();
 		foreach ( $before as $entry ) {
-			$known += array_column( array_filter( $entry['checks'] ?? array(), fn( array $check ): bool => $this->has( $check ) ), null, 'name' );
+			$known += array_column( $this->named_in( $entry ), null, 'name' );
 		}
-		$new = array_map( static fn( array $check ): array => isset( $known[ $check['name'] ] ) ? self::update( $known[ $check['name'] ], $check ) : $check, $this->checks );
-
 		$changes = array();
 		$placed  = array();
 		foreach ( $entries as $id => $entry ) {
-			foreach ( array_filter( $entry['checks'] ?? array(), fn( array $check ): bool => $this->has( $check ) ) as $index => $check ) {
+			foreach ( $this->named_in( $entry ) as $index => $check ) {
 				$changes[ $id ]['checks']         ??= $entry['checks'];
 				$changes[ $id ]['checks'][ $index ] = self::update( $check, $this->checks[ $check['name'] ] );
 				$placed[ $check['name'] ]           = true;
 			}
 		}
-		foreach ( array_diff_key( $new, $placed ) as $check ) {
+		foreach ( array_diff_key( $this->checks, $placed ) as $name => $check ) {
 			$style = mb_substr( (string) preg_replace( '/\.[^.]*$/', '', $check['name'] ), 0, 100 );
 			$key   = substr( sanitize_key( $style ), 0, 50 );
 			$slug  = 'vale-' . ( '' === $key ? substr( md5( $style ), 0, 8 ) : $key );
@@ -96,7 +91,7 @@ final class NamedRules extends Source {
 				'checks' => $entries[ $id ]['checks'] ?? array(),
 			);
 
-			$changes[ $id ]['checks'][] = $check;
+			$changes[ $id ]['checks'][] = isset( $known[ $name ] ) ? self::update( $known[ $name ], $check ) : $check;
 		}
 		return ( new Patch( Entries::nest( $changes ) ) )->apply( $entries );
 	}
@@ -105,9 +100,13 @@ final class NamedRules extends Source {
 		return $this->pages ? $this->pages->proposals( $entries ) : null;
 	}
 
-	private function has( array $check ): bool {
+	/**
+	 * @return array<int, array> An entry's checks that the file has too.
+	 */
+	private function named_in( array $entry ): array {
 		// A check of a block's setting has that setting's name, and none of its own.
-		return 'attribute' !== $check['type'] && isset( $this->checks[ $check['name'] ?? '' ] );
+		$is_named = fn( array $check ): bool => 'attribute' !== $check['type'] && isset( $this->checks[ $check['name'] ?? '' ] );
+		return array_filter( $entry['checks'] ?? array(), $is_named );
 	}
 
 	/**

@@ -8,6 +8,9 @@ namespace EditorGuidelines\Transfer;
  * One file of a guide.
  */
 final class Page {
+	/** Between a page's title and its site's name. */
+	public const DIVIDER = ' [-–—|·] ';
+
 	public string $path;
 	public ?string $title;
 	public MarkdownOutline $outline;
@@ -25,7 +28,8 @@ final class Page {
 	 * "02-voice-and-tone.html.md" is "Voice and tone".
 	 */
 	public static function name_of( string $file ): string {
-		$name = trim( (string) preg_replace( array( '/(?:\.(?:md|mdx|mdown|markdown|txt|html?|docx))+$|^\d+[-_. ]+(?=\D)/i', '/[-_\s]+/', '/^a z\b/i' ), array( '', ' ', 'A–Z' ), $file ) );
+		$stem = (string) preg_replace( '/(?:\.(?:md|mdx|mdown|markdown|txt|html?|docx))+$|^\d+[-_. ]+(?=\D)/i', '', $file );
+		$name = trim( (string) preg_replace( array( '/[-_\s]+/', '/^a z\b/i' ), array( ' ', 'A–Z' ), $stem ) );
 		return '' === $name ? __( 'Style guide', 'editor-guidelines' ) : mb_strtoupper( mb_substr( $name, 0, 1 ) ) . mb_substr( $name, 1 );
 	}
 
@@ -49,7 +53,8 @@ final class Page {
 		$page  = $this->outline->tree();
 		$title = null === $this->title ? null : (string) preg_replace( '/' . preg_quote( $suffix, '/' ) . '$/D', '', $this->title );
 		$first = $page->children[0] ?? null;
-		if ( $first && 1 === $first->level && ( null === $title || preg_match( '/^' . preg_quote( mb_substr( $first->label(), 0, 200 ), '/' ) . '(?:$| [-–—|·] )/iu', $title ) ) ) {
+		$label = $first ? preg_quote( mb_substr( $first->label(), 0, 200 ), '/' ) : '';
+		if ( $first && 1 === $first->level && ( null === $title || preg_match( "/^$label(?:$|" . self::DIVIDER . ')/iu', $title ) ) ) {
 			$title       = $first->title;
 			$page->text .= $first->text;
 			array_splice( $page->children, 0, 1, $first->children );

@@ -55,7 +55,8 @@ final class Placement {
 	public function add_written( array $chapters, bool $are_pages ): void {
 		$chapters      = $are_pages ? $chapters : $this->without_block_lists( $chapters );
 		$names         = fn( Chapter $chapter ): bool => null !== $this->fixed_id( $chapter->label(), $are_pages );
-		$is_dictionary = ! $are_pages && count( $chapters ) > 3 && Alphabet::is_in_order( $chapters ) && 2 * count( array_filter( $chapters, $names ) ) <= count( $chapters );
+		$few_are_named = 2 * count( array_filter( $chapters, $names ) ) <= count( $chapters );
+		$is_dictionary = ! $are_pages && count( $chapters ) > 3 && $few_are_named && Alphabet::is_in_order( $chapters );
 
 		foreach ( Grouping::fit( $chapters, $names ) as $chapter ) {
 			$label = $chapter->label();
@@ -64,11 +65,10 @@ final class Placement {
 				$this->warn( $chapter, sprintf( __( '“%s” has no text under it, and was left out.', 'editor-guidelines' ), $label ) );
 				continue;
 			}
-			$id = $this->fixed_id( $label, $are_pages );
+			$id       = $this->fixed_id( $label, $are_pages );
+			$by_chance = $id && count( $chapters ) > 7 && Entries::is_block( $id ) && ! BlockTopics::of( $label, '' );
 			// In a dictionary, "copy" and "File" are only words.
-			if ( $id && $is_dictionary && ( preg_match( '/^\p{Ll}/u', $label ) || ( count( $chapters ) > 7 && Entries::is_block( $id ) && ! BlockTopics::of( $label, '' ) ) ) ) {
-				$id = null;
-			}
+			$id = $is_dictionary && ( $by_chance || preg_match( '/^\p{Ll}/u', $label ) ) ? null : $id;
 			if ( $id && Entries::is_block( $id ) && Splitter::fits( $chapter->body() ) ) {
 				$this->add( $id, $chapter );
 				continue;
@@ -99,13 +99,13 @@ final class Placement {
 		foreach ( $this->about as $block => $chapters ) {
 			$this->give( $block, $chapters );
 		}
-		$this->about = array();
 
 		$entries = array();
 		foreach ( $this->found as $id => $entry ) {
 			$entries[ $id ] = $entry;
+			$title          = mb_substr( $this->taken[ $id ] ?? Categories::registered()[ $id ]['label'] ?? $id, 0, Limits::LABEL - 10 );
 			foreach ( isset( $entry['guidelines'] ) ? Splitter::split( $entry['guidelines'] ) : array() as $number => $part ) {
-				$label               = mb_substr( $this->taken[ $id ] ?? Categories::registered()[ $id ]['label'] ?? $id, 0, Limits::LABEL - 10 ) . ' (' . ( $number + 1 ) . ')';
+				$label               = "$title (" . ( $number + 1 ) . ')';
 				$part_id             = $number ? $this->claim( $label ) : $id;
 				$entries[ $part_id ] = array( 'guidelines' => $part ) + ( $number ? $this->naming( $part_id, $label ) : $entry );
 			}
@@ -118,7 +118,11 @@ final class Placement {
 	 */
 	private function fixed_id( string $title, bool $is_page ): ?string {
 		$id = $this->headings->id_of( $title, false );
-		return $id && ( Entries::is_block( $id ) ? ! $is_page && ! Headings::is_everyday( $title, $id ) : isset( Categories::registered()[ $id ] ) ) ? $id : null;
+		return ! $id || self::is_custom( $id ) || ( Entries::is_block( $id ) && ( $is_page || Headings::is_everyday( $title, $id ) ) ) ? null : $id;
+	}
+
+	private static function is_custom( string $id ): bool {
+		return ! Entries::is_block( $id ) && ! isset( Categories::registered()[ $id ] );
 	}
 
 	/**
@@ -137,7 +141,7 @@ final class Placement {
 			$this->add_stray( $chapter );
 			foreach ( $chapter->children as $child ) {
 				$id = $child->id ?? $this->headings->id_of( $child->title, true );
-				if ( $id && ( Entries::is_block( $id ) || isset( Categories::registered()[ $id ] ) ) ) {
+				if ( $id && ! self::is_custom( $id ) ) {
 					$this->add( $id, $child );
 				} else {
 					/* translators: %s: A heading. */
@@ -181,7 +185,7 @@ final class Placement {
 	 * The custom category for a title: the site's own of that name, or a new one. Two titles never share one.
 	 */
 	private function claim( string $label ): string {
-		$is_free  = fn( ?string $id ): bool => null !== $id && ! Entries::is_block( $id ) && ! isset( Categories::registered()[ $id ] ) && ( $this->taken[ $id ] ?? $label ) === $label;
+		$is_free  = fn( ?string $id ): bool => null !== $id && self::is_custom( $id ) && ( $this->taken[ $id ] ?? $label ) === $label;
 		$namesake = array_find_key( $this->entries, static fn( array $entry ): bool => ( $entry['label'] ?? null ) === $label );
 		$slug     = Headings::slug( $label );
 		$id       = array_find( array( null === $namesake ? null : (string) $namesake, $this->headings->id_of( $label, false ), $slug ), $is_free );
@@ -220,7 +224,8 @@ final class Placement {
 		$parts = Splitter::split( trim( implode( "\n\n", array( $own, ...$texts ) ) ) );
 		if ( count( $parts ) > 1 && Splitter::fits( $own ) ) {
 			/* translators: %s: A block's name. */
-			$this->warnings[] = sprintf( __( 'The guide says more about %s than a block’s rule can hold. All of it is in the categories.', 'editor-guidelines' ), $block );
+			$message = __( 'The guide says more about %s than a block’s rule can hold. All of it is in the categories.', 'editor-guidelines' );
+			$this->warnings[] = sprintf( $message, $block );
 		}
 		$this->found[ $block ]['guidelines'] = strlen( $parts[0] ) > strlen( $own ) ? $parts[0] : $own;
 	}
@@ -255,7 +260,7 @@ final class Placement {
 	 * A category that the site has keeps its label.
 	 */
 	private function naming( string $id, string $label ): array {
-		return Entries::is_block( $id ) || isset( $this->entries[ $id ] ) || isset( Categories::registered()[ $id ] ) ? array() : compact( 'label' );
+		return self::is_custom( $id ) && ! isset( $this->entries[ $id ] ) ? compact( 'label' ) : array();
 	}
 
 	private function warn( Chapter $chapter, string $message ): void {

@@ -166,9 +166,11 @@ final class Wxr {
 			return $existing;
 		}
 		Migration::run();
-		$sealed = Seal::close( self::texts( $post ) )['post_content_filtered'];
-		// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- WP_Query cannot match content.
-		return (int) $wpdb->get_var( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE post_type = %s AND post_date = %s AND post_content_filtered = %s", PostType::NAME, $post['post_date'], $sealed ) );
+		$values = array( PostType::NAME, $post['post_date'], Seal::close( self::texts( $post ) )['post_content_filtered'] );
+		// phpcs:disable WordPress.DB -- WP_Query cannot match content.
+		$query = $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE post_type = %s AND post_date = %s AND post_content_filtered = %s", $values );
+		return (int) $wpdb->get_var( $query );
+		// phpcs:enable
 	}
 
 	/**

@@ -1,5 +1,5 @@
 import type { Entry } from '../guidelines/types';
 
-/** Mirrors PublicGuidelines.php. */
+/** Mirrors GuidelinesBlock.php. */
 export const isPublic = ( entry?: Entry ): entry is Entry =>
 	!! entry?.public && !! entry.guidelines.trim();

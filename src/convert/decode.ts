@@ -1,19 +1,20 @@
 import { __, sprintf } from '@wordpress/i18n';
+import known from '../../includes/Transfer/encodings.json';
 import type { InputFile, Job } from './types';
 
-/** Other names that Windows and iconv have for the encodings that browsers read. */
-const ALIASES: Record< string, string > = {
-	cp932: 'shift_jis',
-	cp936: 'gbk',
-	cp949: 'euc-kr',
-	cp950: 'big5',
-	macroman: 'macintosh',
-};
+/** The name of the first of these signs that a file shows. Each byte is one character. */
+const tell = ( signs: Record< string, string >, bytes: string ) =>
+	Object.keys( signs ).find( ( name ) =>
+		new RegExp( signs[ name ], 's' ).test( bytes )
+	);
 
 function standardName( label: string ): string | undefined {
+	const key = label.toLowerCase().replace( /[-_ ]/g, '' );
+	const usual = Object.entries( known.names ).find( ( [ , [ , aliases ] ] ) =>
+		new RegExp( `^(?:${ aliases })$` ).test( key )
+	);
 	try {
-		return new TextDecoder( ALIASES[ label.toLowerCase() ] ?? label )
-			.encoding;
+		return new TextDecoder( usual?.[ 0 ] ?? label ).encoding;
 	} catch {
 		return undefined;
 	}
@@ -54,11 +55,10 @@ function latin1( bytes: Uint8Array ): string {
 	return text;
 }
 
-function marked( start: string ): string | undefined {
-	if ( start.startsWith( '\xEF\xBB\xBF' ) ) {
-		return 'utf-8';
-	}
-	if ( /^(\xFF\xFE\0\0|\0\0\xFE\xFF)/.test( start ) ) {
+function toText( { path, bytes }: InputFile, job: Job, declared?: string ) {
+	const start = latin1( bytes.subarray( 0, 512 ) );
+	const mark = tell( known.marked, start ) ?? tell( known.unmarked, start );
+	if ( mark?.startsWith( 'UTF-32' ) ) {
 		throw new Error(
 			__(
 				'The file is in UTF-32. Save it as UTF-8.',
@@ -66,23 +66,6 @@ function marked( start: string ): string | undefined {
 			)
 		);
 	}
-	// With no mark, the ASCII near the start gives UTF-16 away.
-	const wide =
-		/^(\xFF\xFE)|^\xFE\xFF|^(?:..){0,200}?(?:((?:[ -~]\0){4})|(?:\0[ -~]){4})/s.exec(
-			start
-		);
-	if ( ! wide ) {
-		return undefined;
-	}
-	return wide[ 1 ] || wide[ 2 ] ? 'utf-16le' : 'utf-16be';
-}
-
-/** Western text has an accent or two at a time. Other scripts, damaged UTF-8 and the Mac's code page look otherwise. */
-const NOT_WESTERN =
-	/[\x81\x8D\x8F\x90\x9D]|[\xC0-\xFF]{4}|[\x80-\xFF]{6}|[\xC2\xC3][\xA0-\xBF]|\xE2\x80[\x80-\xBF]|(?:\xC3|\xE2\x80?)$|[a-z][\x80\x83\x86-\x8A\x8C\x8E\x9F]|[a-z]\xD5[a-z]/;
-
-function toText( { path, bytes }: InputFile, job: Job, declared?: string ) {
-	const mark = marked( latin1( bytes.subarray( 0, 512 ) ) );
 	const utf8 = mark ? undefined : tryDecoding( bytes, 'utf-8' );
 	const named =
 		mark ?? job.encoding ?? ( declared && standardName( declared ) );
@@ -107,7 +90,7 @@ function toText( { path, bytes }: InputFile, job: Job, declared?: string ) {
 		return text;
 	}
 	const raw = latin1( bytes );
-	if ( ! raw.includes( '\0' ) && NOT_WESTERN.test( raw ) ) {
+	if ( ! raw.includes( '\0' ) && tell( known.not_western, raw ) ) {
 		throw new Error(
 			__(
 				'The file is not valid UTF-8, and its encoding cannot be told. Name the encoding, or save the file as UTF-8.',

@@ -8,7 +8,7 @@ import { readDocx } from './readers/docx';
 import { readHtml } from './readers/html';
 import { readMarkdown } from './readers/markdown';
 import { withTitles } from './titles';
-import type { ConvertedGuide, InputFile, Job, SourcePage } from './types';
+import type { Conversion, InputFile, Job, SourcePage } from './types';
 import { readVale } from './vale';
 import { besideRules } from './vale/files';
 import { warningsOf } from './warnings';
@@ -75,7 +75,7 @@ export function startJob( encoding?: string ): Job {
 export async function convert(
 	files: InputFile[],
 	options: { encoding?: string } = {}
-): Promise< { guide: ConvertedGuide; warnings: string[] } > {
+): Promise< Conversion > {
 	const job = startJob( options.encoding );
 	const gathered = await gather( files, job );
 	const vale = readVale( job.vale );
@@ -144,5 +144,6 @@ export async function convert(
 			...( vale.rules.length > 0 && { rules: vale.rules } ),
 		},
 		warnings: [ ...vale.warnings, ...warningsOf( job ) ],
+		isEncodingGuessed: job.notes.guessed.size > 0,
 	};
 }

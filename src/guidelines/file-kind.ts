@@ -45,19 +45,6 @@ export const mayNeedEncoding = ( name: string ): boolean =>
 		name
 	);
 
-/** Whether a text file is in neither UTF-8 nor marked UTF-16, so that its encoding can only be guessed. */
-export function isLegacyText( name: string, bytes: Uint8Array ): boolean {
-	if ( ! /\.(?:json|csv|tsv|tab|txt|md|mdx|markdown)$/i.test( name ) ) {
-		return false;
-	}
-	try {
-		new TextDecoder( 'utf-8', { fatal: true } ).decode( bytes );
-		return false;
-	} catch {
-		return ! isWide( bytes );
-	}
-}
-
 /** The hidden folders in which projects keep their Vale styles. */
 export const STYLE_HOME =
 	/^\.(github|gitlab|config|ci|styles|[\w-]*vale[\w-]*)$/;

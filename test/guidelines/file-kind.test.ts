@@ -1,5 +1,5 @@
 import { TextDecoder } from 'node:util';
-import { isData, isLegacyText } from '../../src/guidelines/file-kind';
+import { isData } from '../../src/guidelines/file-kind';
 
 // jsdom has none.
 Object.assign( globalThis, { TextDecoder } );
@@ -29,15 +29,3 @@ it.each( [
 		expected
 	);
 } );
-
-it.each( [
-	[ 'a.csv', Buffer.from( 'café' ), false ],
-	[ 'a.csv', Buffer.from( '\uFEFFcafé', 'utf16le' ), false ],
-	[ 'a.csv', Buffer.from( 'café', 'latin1' ), true ],
-	[ 'a.png', Buffer.from( 'café', 'latin1' ), false ],
-] )(
-	'tells whether an encoding must be guessed: %#',
-	( name, bytes, expected ) => {
-		expect( isLegacyText( name, bytes ) ).toBe( expected );
-	}
-);

@@ -178,13 +178,8 @@ export function readMarkdown(
 			data ?? {}
 		)
 	);
-	// A site prints its front matter as HTML, so a title may have entities.
-	const [ title ] = parseFragment(
-		place.title?.replaceAll( '<', '&lt;' ) ?? ''
-	).childNodes;
 	return {
 		...place,
-		...( title && 'value' in title && { title: title.value } ),
 		path,
 		links: linksInLists( root ),
 		markdown: toMarkdown( fromHtml( root, job.pictures ) ),

@@ -156,6 +156,7 @@ export function ImportPreview( {
 						value={ encoding }
 						isInDoubt={
 							!! prepared?.isEncodingGuessed ||
+							preview?.encoding === 'windows-1252' ||
 							error?.data?.encoding !== undefined
 						}
 					/>

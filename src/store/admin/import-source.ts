@@ -1,7 +1,7 @@
 /** Turns what an admin chose into what `/import` takes. */
 import { __ } from '@wordpress/i18n';
 import type { ConvertedGuide } from '../../convert';
-import { OPENING, isData, isLegacyText } from '../../guidelines/file-kind';
+import { OPENING, isData } from '../../guidelines/file-kind';
 
 export interface ChosenFile {
 	path: string;
@@ -74,7 +74,6 @@ async function prepareData(
 		// A copy, so that what is confirmed is what was previewed.
 		content: guide ?? new Blob( [ bytes as BlobPart ] ),
 		warnings: [],
-		isEncodingGuessed: isLegacyText( path, bytes ),
 	};
 }
 
@@ -92,15 +91,8 @@ async function prepareGuide(
 			bytes: isNeeded ? await bytesOf( file ) : new Uint8Array(),
 		} );
 	}
-	const { guide, warnings } = await convert( read, { encoding } );
-	return {
-		query: { filename: name },
-		content: guide,
-		warnings,
-		isEncodingGuessed: read.some( ( { path, bytes } ) =>
-			isLegacyText( path, bytes )
-		),
-	};
+	const { guide, ...notes } = await convert( read, { encoding } );
+	return { query: { filename: name }, content: guide, ...notes };
 }
 
 export async function prepare(

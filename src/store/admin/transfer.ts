@@ -10,6 +10,8 @@ export interface ImportResult {
 	proposals?: Proposal[];
 	warnings: string[];
 	version: number;
+	/** What the server read a file as. */
+	encoding?: string;
 }
 
 interface ImportQuery {
