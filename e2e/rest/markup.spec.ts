@@ -15,7 +15,7 @@ async function inPhp( site, texts ) {
 	const file = path.join( site.home, 'texts.json' );
 	await writeFile( file, JSON.stringify( texts ) );
 	const pages = await site.php(
-		`return array_map( 'EditorGuidelines\\Block\\Html::passages', json_decode( file_get_contents( '${ file }' ) ) );`
+		`return array_map( 'EditorGuidelines\\Block\\Passages::write', json_decode( file_get_contents( '${ file }' ) ) );`
 	);
 	return pages.map( ( html ) =>
 		html

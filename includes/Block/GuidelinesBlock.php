@@ -30,8 +30,8 @@ final class GuidelinesBlock {
 		$chosen = array_filter( (array) $attributes['categories'], 'is_string' );
 		$html   = '';
 		foreach ( $attributes['categories'] ? wp_array_slice_assoc( $public, $chosen ) : $public as $entry ) {
-			$heading  = sprintf( '<h%1$d dir="auto">%2$s</h%1$d>', $attributes['level'], Html::escape( $entry['label'] ) );
-			$passages = Html::passages( $entry['guidelines'], $attributes['level'] + (int) $attributes['showHeadings'] );
+			$heading  = sprintf( '<h%1$d dir="auto">%2$s</h%1$d>', $attributes['level'], Spans::escape( $entry['label'] ) );
+			$passages = Passages::write( $entry['guidelines'], $attributes['level'] + (int) $attributes['showHeadings'] );
 			$html    .= '<div class="wp-block-editor-guidelines-guidelines__category">' . ( $attributes['showHeadings'] ? $heading : '' ) . "$passages</div>";
 		}
 		return '' === $html ? '' : sprintf( '<div %s>%s</div>', get_block_wrapper_attributes(), $html );
@@ -48,7 +48,7 @@ final class GuidelinesBlock {
 		// Core escapes an HTML attribute itself. There, an invisible joiner is what keeps a shortcode from running.
 		return 'attribute' === ( $block->block_type->attributes[ $attribute ]['source'] ?? '' )
 			? str_replace( '[', "[\u{2060}", $text )
-			: (string) preg_replace( '/\r\n?|\n/', '<br>', Html::escape( $text ) );
+			: (string) preg_replace( '/\r\n?|\n/', '<br>', Spans::escape( $text ) );
 	}
 
 	/**

@@ -14,38 +14,49 @@ final class Passages {
 	private const MAX_DEPTH = 8;
 
 	private int $top_level;
+	private int $depth = -1;
 
 	/** @var int[] The levels of the headings that the text is under. */
 	private array $above = array();
 
-	public function __construct( int $top_level ) {
-		$this->top_level = $top_level;
-	}
+	/** @var list<Line> Each reader gives its HTML and moves `$at` past the lines that it has read, or gives null. */
+	private array $lines;
+	private int $at;
 
-	public function write( string $text ): string {
+	/**
+	 * @param int $level That of the text's top headings.
+	 */
+	public static function write( string $text, int $level = 3 ): string {
+		$passages            = new self();
+		$passages->top_level = $level;
 		// A tab that indents a line counts as four spaces.
-		return $this->read( explode( "\n", (string) preg_replace( array( '/\r\n?/', '/(?:^|\G) *+\K\t/m' ), array( "\n", '    ' ), $text ) ), 0 );
+		return $passages->nested( explode( "\n", (string) preg_replace( array( '/\r\n?/', '/(?:^|\G) *+\K\t/m' ), array( "\n", '    ' ), $text ) ) );
 	}
 
 	/**
-	 * Each of the readers below gives its HTML and moves `$at` past what it has read, or gives null.
-	 *
-	 * @param string[] $texts
-	 * @param bool     $is_item Whether the first paragraph goes without a tag.
+	 * @param list<string> $texts
+	 * @param bool         $is_item Whether the first paragraph goes without a tag.
 	 */
-	private function read( array $texts, int $depth, bool $is_item = false ): string {
-		// With a blank line at each end, every other has two neighbours.
-		$lines     = array_map( static fn( string $text ): Line => new Line( $text ), array_merge( array( '' ), $texts, array( '' ) ) );
+	private function nested( array $texts, bool $is_item = false ): string {
+		$inner        = clone $this;
+		$inner->above = &$this->above;
+		$inner->lines = array_map( static fn( string $text ): Line => new Line( $text ), $texts );
+		++$inner->depth;
+		return $inner->read( $is_item );
+	}
+
+	private function read( bool $is_item ): string {
 		$html      = '';
 		$paragraph = array();
-		for ( $at = 1; isset( $lines[ $at ] ); $at += (int) ( null === $found ) ) {
-			$start = $at;
-			$found = Line::BLANK === $lines[ $at ]->kind ? null : $this->passage( $lines, $at, $depth );
-			if ( null === $found && Line::BLANK !== $lines[ $at ]->kind ) {
-				$paragraph[] = $lines[ $at ]->text();
+		for ( $this->at = 0, $count = count( $this->lines ); $this->at <= $count; $this->at += (int) ( null === $found ) ) {
+			$is_first = count( $paragraph ) === $this->at;
+			$line     = $this->line();
+			$found    = Line::BLANK === $line->kind ? null : $this->passage( $line );
+			if ( null === $found && Line::BLANK !== $line->kind ) {
+				$paragraph[] = $line->text();
 			} elseif ( $paragraph ) {
 				$spans     = Spans::write( implode( "\n", $paragraph ) );
-				$html     .= $is_item && count( $paragraph ) + 1 === $start ? $spans : "<p dir=\"auto\">$spans</p>";
+				$html     .= $is_item && $is_first ? $spans : "<p dir=\"auto\">$spans</p>";
 				$paragraph = array();
 			}
 			$html .= $found;
@@ -53,46 +64,31 @@ final class Passages {
 		return $html;
 	}
 
-	/**
-	 * @param list<Line> $lines
-	 */
-	private function passage( array $lines, int &$at, int $depth ): ?string {
-		$line = $lines[ $at ];
+	private function passage( Line $line ): ?string {
 		if ( Line::FENCE === $line->kind && ! str_contains( $line->content(), $line->mark[0] ) ) {
-			return self::code( $lines, $at );
+			return $this->code( $line );
 		}
 		if ( Line::HEADING === $line->kind || Line::RULE === $line->kind ) {
-			++$at;
+			++$this->at;
 			return Line::RULE === $line->kind ? '<hr>' : $this->heading( strlen( $line->mark ), $line->content() );
 		}
-		$nested = $depth < self::MAX_DEPTH ? $this->quote( $lines, $at, $depth ) ?? $this->items( $lines, $at, $depth ) : null;
-		return $nested ?? self::table( $lines, $at ) ?? $this->underlined_heading( $lines, $at );
+		return ( $this->depth < self::MAX_DEPTH ? $this->quote() ?? $this->items() : null ) ?? $this->table() ?? $this->underlined_heading( $line->text() );
 	}
 
-	/**
-	 * @param list<Line> $lines
-	 */
-	private static function code( array $lines, int &$at ): string {
-		$fence = $lines[ $at ];
-		$code  = array();
-		while ( ++$at < count( $lines ) - 1 && ! ( str_starts_with( $lines[ $at ]->mark, $fence->mark ) && '' === $lines[ $at ]->content() ) ) {
-			$code[] = self::outdent( $lines[ $at ], strspn( $fence->raw, ' ' ) );
-		}
-		++$at;
-		return '<pre dir="auto"><code>' . Html::escape( implode( "\n", $code ) ) . '</code></pre>';
+	private function code( Line $fence ): string {
+		$is_code = static fn( Line $line ): bool => ! str_starts_with( $line->mark, $fence->mark ) || '' !== $line->content();
+		$code    = $this->lines_below( $is_code, $fence->spaces() );
+		++$this->at;
+		return '<pre dir="auto"><code>' . Spans::escape( implode( "\n", $code ) ) . '</code></pre>';
 	}
 
-	/**
-	 * @param list<Line> $lines
-	 */
-	private function underlined_heading( array $lines, int &$at ): ?string {
-		$text  = $lines[ $at ]->text();
-		$level = $lines[ $at + 1 ]->underlines();
+	private function underlined_heading( string $text ): ?string {
+		$level = $this->line( 1 )->underlines();
 		// Dashes under a sentence are a rule.
-		if ( ! $level || '.' === $text[-1] || Line::BLANK !== $lines[ $at - 1 ]->kind ) {
+		if ( ! $level || '.' === $text[-1] || Line::BLANK !== $this->line( -1 )->kind ) {
 			return null;
 		}
-		$at += 2;
+		$this->at += 2;
 		return $this->heading( $level, $text );
 	}
 
@@ -103,54 +99,41 @@ final class Passages {
 		return "<$tag dir=\"auto\">" . Spans::write( $text ) . "</$tag>";
 	}
 
-	/**
-	 * @param list<Line> $lines
-	 */
-	private function quote( array $lines, int &$at, int $depth ): ?string {
+	private function quote(): ?string {
 		$quoted = array();
-		for ( ; Line::QUOTE === $lines[ $at ]->kind && strspn( $lines[ $at ]->raw, ' ' ) === $lines[ $at ]->indent; $at++ ) {
-			$quoted[] = substr( $lines[ $at ]->raw, $lines[ $at ]->indent + strlen( $lines[ $at ]->mark ) );
+		for ( $line = $this->line(); Line::QUOTE === $line->kind && $line->spaces() === $line->indent; ++$this->at, $line = $this->line() ) {
+			$quoted[] = substr( $line->raw, $line->indent + strlen( $line->mark ) );
 		}
-		return $quoted ? '<blockquote dir="auto">' . $this->read( $quoted, $depth + 1 ) . '</blockquote>' : null;
+		return $quoted ? '<blockquote dir="auto">' . $this->nested( $quoted ) . '</blockquote>' : null;
 	}
 
-	/**
-	 * @param list<Line> $lines
-	 */
-	private function items( array $lines, int &$at, int $depth ): ?string {
+	private function items(): ?string {
 		$number_of = static fn( Line $item ): ?int => strspn( $item->mark, '0123456789' ) ? (int) $item->mark : null;
-		$start     = $number_of( $lines[ $at ] );
+		$start     = $number_of( $this->line() );
 		$html      = '';
-		for ( $count = 0; Line::ITEM === $lines[ $at ]->kind; $count++ ) {
-			$item   = $lines[ $at ];
+		for ( $count = 0, $item = $this->line(); Line::ITEM === $item->kind; $count++, $item = $this->line() ) {
 			$number = $number_of( $item );
 			// After a gap, a number out of turn starts a list of its own.
-			$is_in_turn = Line::BLANK !== $lines[ $at - 1 ]->kind || $number === $start || $number === $start + $count;
+			$is_in_turn = Line::BLANK !== $this->line( -1 )->kind || $number === $start || $number === $start + $count;
 			if ( ( null === $number ) !== ( null === $start ) || ! $is_in_turn ) {
 				break;
 			}
-			$indent = strspn( $item->raw, ' ' );
-			$inside = array( $item->content() );
-			while ( ++$at < count( $lines ) - 1 && ( Line::BLANK === $lines[ $at ]->kind || strspn( $lines[ $at ]->raw, ' ' ) > $indent + 1 ) ) {
-				$inside[] = self::outdent( $lines[ $at ], $indent + mb_strlen( $item->mark, 'UTF-8' ) );
-			}
-			$html .= '<li>' . $this->read( $inside, $depth + 1, true ) . '</li>';
+			$is_inside = static fn( Line $line ): bool => Line::BLANK === $line->kind || $line->spaces() > $item->spaces() + 1;
+			$inside    = $this->lines_below( $is_inside, $item->spaces() + mb_strlen( $item->mark, 'UTF-8' ) );
+			$html     .= '<li>' . $this->nested( array( $item->content(), ...$inside ), true ) . '</li>';
 		}
 		return $html ? ( null === $start ? "<ul dir=\"auto\">$html</ul>" : "<ol dir=\"auto\" start=\"$start\">$html</ol>" ) : null;
 	}
 
-	/**
-	 * @param list<Line> $lines
-	 */
-	private static function table( array $lines, int &$at ): ?string {
-		$rules = $lines[ $at + 1 ]->is_table_rule() ? $lines[ $at + 1 ]->cells() : array();
-		$head  = $rules ? $lines[ $at ]->cells() : array();
+	private function table(): ?string {
+		$rules = $this->line( 1 )->is_table_rule() ? $this->line( 1 )->cells() : array();
+		$head  = $rules ? $this->line()->cells() : array();
 		if ( ! $head || count( $head ) !== count( $rules ) || preg_grep( '/^:*+-[-:]*+$/', $rules, PREG_GREP_INVERT ) ) {
 			return null;
 		}
 		$html = ( '' === implode( '', $head ) ? '' : '<thead>' . self::row( 'th', $head, $rules ) . '</thead>' ) . '<tbody>';
-		for ( $at += 2; str_contains( $lines[ $at ]->raw, '|' ); $at++ ) {
-			$html .= self::row( 'td', $lines[ $at ]->cells(), $rules );
+		for ( $this->at += 2; str_contains( $this->line()->raw, '|' ); $this->at++ ) {
+			$html .= self::row( 'td', $this->line()->cells(), $rules );
 		}
 		// It can scroll, so the keyboard has to reach it.
 		return "<div class=\"editor-guidelines-table\" tabindex=\"0\"><table dir=\"auto\">$html</tbody></table></div>";
@@ -172,7 +155,18 @@ final class Passages {
 		return "<tr>$html</tr>";
 	}
 
-	private static function outdent( Line $line, int $most ): string {
-		return substr( $line->raw, strspn( $line->raw, ' ', 0, $most ) );
+	/**
+	 * @return list<string> The next lines that pass a test, with up to `$outdent` spaces taken off each.
+	 */
+	private function lines_below( callable $belongs, int $outdent ): array {
+		$texts = array();
+		while ( isset( $this->lines[ ++$this->at ] ) && $belongs( $this->line() ) ) {
+			$texts[] = substr( $this->line()->raw, min( $outdent, $this->line()->spaces() ) );
+		}
+		return $texts;
+	}
+
+	private function line( int $ahead = 0 ): Line {
+		return $this->lines[ $this->at + $ahead ] ?? new Line( '' );
 	}
 }

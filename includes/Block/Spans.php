@@ -22,18 +22,26 @@ final class Spans {
 	/** @var array<int, string> What has followed each. */
 	private array $html = array( '' );
 
-	private function __construct( string $text ) {
-		$this->text = $text;
-	}
-
 	public static function write( string $text ): string {
-		$spans = new self( $text );
+		$spans       = new self();
+		$spans->text = $text;
 		for ( $at = 0; isset( $text[ $at ] ); ) {
 			$plain = strcspn( $text, "\\\n`*_~![]<h", $at );
-			$spans->add( Html::escape( substr( $text, $at, $plain ) ) );
+			$spans->add( self::escape( substr( $text, $at, $plain ) ) );
 			$at = isset( $text[ $at + $plain ] ) ? $spans->sign( $at + $plain ) : $at + $plain;
 		}
 		return $spans->close( 0 )[1];
+	}
+
+	/**
+	 * Shortcodes run after blocks are rendered, so a bracket must not look like one. Core turns `&#91;` back into one.
+	 */
+	public static function escape( string $text ): string {
+		return str_replace( '[', '&#091;', htmlspecialchars( $text, ENT_QUOTES | ENT_SUBSTITUTE, 'UTF-8' ) );
+	}
+
+	private static function anchor( string $href, string $html ): string {
+		return sprintf( '<a href="%s">%s</a>', str_replace( '[', '%5B', esc_url( $href ) ), $html );
 	}
 
 	/**
@@ -43,7 +51,7 @@ final class Spans {
 		$char = $this->text[ $start ];
 		$next = $this->text[ $start + 1 ] ?? '';
 		if ( '\\' === $char && strspn( $next, self::PUNCTUATION ) ) {
-			$this->add( Html::escape( $next ) );
+			$this->add( self::escape( $next ) );
 			return $start + 2;
 		}
 		if ( strspn( $char, '`*_~' ) ) {
@@ -62,7 +70,7 @@ final class Spans {
 		if ( ( 'ht' === $char . $next || '<h' === $char . $next ) && preg_match( '~^<?https?://~', substr( $this->text, $start, 9 ), $sign ) ) {
 			return $this->address( $sign[0], $start );
 		}
-		$this->add( "\n" === $char ? '<br>' : Html::escape( $char ) );
+		$this->add( "\n" === $char ? '<br>' : self::escape( $char ) );
 		return $start + 1;
 	}
 
@@ -74,7 +82,7 @@ final class Spans {
 		}
 		$inside    = $found[2];
 		$is_padded = strlen( $inside ) > 2 && ' ' === $inside[0] && ' ' === $inside[-1];
-		$this->add( '<code>' . Html::escape( $is_padded ? substr( $inside, 1, -1 ) : $inside ) . '</code>' );
+		$this->add( '<code>' . self::escape( $is_padded ? substr( $inside, 1, -1 ) : $inside ) . '</code>' );
 		return $start + strlen( $found[0] );
 	}
 
@@ -83,7 +91,7 @@ final class Spans {
 		$left   = strlen( $run );
 		$end    = $start + $left;
 		$before = $this->before( $start );
-		$after  = $this->after( $end );
+		$after  = mb_substr( substr( $this->text, $end, 4 ) . ' ', 0, 1, 'UTF-8' );
 		// One bold text straight after another.
 		if ( '****' === $run && '**' === end( $this->marks ) && ! self::is_space( $after ) ) {
 			return $end;
@@ -125,7 +133,7 @@ final class Spans {
 		if ( ! $target ) {
 			if ( $place && count( $this->marks ) - 1 === $place ) {
 				list( $mark, $html ) = $this->close( $place );
-				$this->add( Html::escape( $mark ) . $html );
+				$this->add( self::escape( $mark ) . $html );
 			}
 			$this->add( ']' );
 			return $start + 1;
@@ -134,7 +142,7 @@ final class Spans {
 
 		$html = $this->close( $place )[1];
 		// phpcs:ignore WordPress.WP.AlternativeFunctions.strip_tags_strip_tags -- These tags are ours, and only links are to go.
-		$this->add( null === $href ? $html : Html::link( $href, '' === $html ? Html::escape( $href ) : strip_tags( $html, '<strong><em><del><code><br>' ) ) );
+		$this->add( null === $href ? $html : self::anchor( $href, '' === $html ? self::escape( $href ) : strip_tags( $html, '<strong><em><del><code><br>' ) ) );
 		return $end;
 	}
 
@@ -142,13 +150,13 @@ final class Spans {
 		$lead  = '<' === $sign[0] ? '<' : '';
 		$found = Links::address( $this->text, $start + strlen( $lead ), str_replace( '[', '', implode( '', $this->marks ) ) );
 		if ( ! $found ) {
-			$this->add( Html::escape( $sign ) );
+			$this->add( self::escape( $sign ) );
 			return $start + strlen( $sign );
 		}
 		list( $href, $end ) = $found;
 
 		$is_wrapped = $lead && '>' === ( $this->text[ $end ] ?? '' );
-		$this->add( ( $is_wrapped ? '' : Html::escape( $lead ) ) . Html::link( $href, Html::escape( $href ) ) );
+		$this->add( ( $is_wrapped ? '' : self::escape( $lead ) ) . self::anchor( $href, self::escape( $href ) ) );
 		return $end + (int) $is_wrapped;
 	}
 
@@ -158,7 +166,7 @@ final class Spans {
 
 	private function open( string $mark ): void {
 		if ( count( $this->marks ) > self::MAX_OPEN ) {
-			$this->add( Html::escape( $mark ) );
+			$this->add( self::escape( $mark ) );
 		} else {
 			$this->marks[] = $mark;
 			$this->html[]  = '';
@@ -173,7 +181,7 @@ final class Spans {
 	private function close( int $place ): array {
 		$html = '';
 		for ( $last = count( $this->marks ) - 1; $last > $place; $last-- ) {
-			$html = Html::escape( (string) array_pop( $this->marks ) ) . array_pop( $this->html ) . $html;
+			$html = self::escape( (string) array_pop( $this->marks ) ) . array_pop( $this->html ) . $html;
 		}
 		return array( (string) array_pop( $this->marks ), array_pop( $this->html ) . $html );
 	}
@@ -192,10 +200,6 @@ final class Spans {
 			--$start;
 		}
 		return $offset ? substr( $this->text, $start, $offset - $start ) : ' ';
-	}
-
-	private function after( int $offset ): string {
-		return isset( $this->text[ $offset ] ) ? mb_substr( substr( $this->text, $offset, 4 ), 0, 1, 'UTF-8' ) : ' ';
 	}
 
 	private static function is_space( string $char ): bool {

@@ -23,11 +23,6 @@ final class Search {
 	/** Of a longer section, only the lines that match are given. */
 	private const LONG = 4000;
 
-	private const LIMITS = array(
-		'minimum' => 1,
-		'maximum' => 100,
-	);
-
 	/** The words of a question that say nothing of its subject. */
 	private const ASKING = '/^(?:an?|the|how|what|which|do|does|i|we|should|can|is|are|to|of|for|in|about)$/D';
 
@@ -35,9 +30,10 @@ final class Search {
 	 * @return array<string, array> The schema of each argument of answer().
 	 */
 	public static function args(): array {
+		$range = array( 'minimum' => 1 ) + array( 'maximum' => 100 );
 		return array(
 			'q'     => Schema::field( 'string', __( 'The words to look for.', 'editor-guidelines' ), array( 'maxLength' => Limits::LABEL ) ),
-			'limit' => Schema::field( 'integer', __( 'The most sections to return. 10 by default.', 'editor-guidelines' ), self::LIMITS ),
+			'limit' => Schema::field( 'integer', __( 'The most sections to return. 10 by default.', 'editor-guidelines' ), $range ),
 		);
 	}
 

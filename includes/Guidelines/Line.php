@@ -83,6 +83,10 @@ final class Line {
 		return self::TEXT === $meant->kind ? $this : $meant;
 	}
 
+	public function spaces(): int {
+		return strspn( $this->raw, ' ' );
+	}
+
 	public function text(): string {
 		return trim( $this->raw, " \t" );
 	}

@@ -17,7 +17,7 @@ final class Outline {
 		$in_code                         = false;
 		foreach ( Line::all_in( str_replace( array( "\r\n", "\r" ), "\n", $text ) ) as $line ) {
 			$in_code = $in_code || Line::FENCE === $line->kind;
-			if ( ! $in_code && Line::HEADING === $line->kind && strspn( $line->raw, ' ', 0, 3 ) === $line->indent ) {
+			if ( ! $in_code && Line::HEADING === $line->kind && min( 3, $line->spaces() ) === $line->indent ) {
 				$parts[]                         = compact( 'heading', 'level' ) + array( 'text' => trim( $lines ) );
 				list( $heading, $level, $lines ) = array( $line->content(), strlen( $line->mark ), '' );
 			}

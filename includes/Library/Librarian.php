@@ -25,11 +25,12 @@ final class Librarian {
 	public static function args(): array {
 		$text   = static fn( int $limit, string $about ): array => Schema::field( 'string', $about, array( 'maxLength' => $limit ) );
 		$choice = static fn( array $choices, string $about ): array => Schema::field( 'string', $about, array( 'enum' => $choices ) );
+		$types  = __(
+			'A skill says how to do a task, a memory is a fact to keep, and a plan is work in progress. Needed for a new document.',
+			'editor-guidelines'
+		);
 		return array(
-			'guideline_type' => $choice(
-				Item::TYPES,
-				__( 'A skill says how to do a task, a memory is a fact to keep, and a plan is work in progress. Needed for a new document.', 'editor-guidelines' )
-			),
+			'guideline_type' => $choice( Item::TYPES, $types ),
 			'title'          => $text( Limits::LABEL, __( 'Needed for a new document.', 'editor-guidelines' ) ),
 			'excerpt'        => $text( Limits::LIBRARY_EXCERPT, __( 'Says when the document is of use, for a reader of the index.', 'editor-guidelines' ) ),
 			'content'        => $text( Limits::LIBRARY_BODY, __( 'The body, in any form. It is kept exactly.', 'editor-guidelines' ) ),

@@ -26,8 +26,9 @@ final class ConvertedFile {
 
 	public static function read( array $data ): Source {
 		if ( 1 !== $data[ self::KEY ] ) {
-			$message = __( 'The file was converted by another version of Editor Guidelines. Update the plugin, or convert the guide again.', 'editor-guidelines' );
-			throw Fault::of( $message );
+			throw Fault::of(
+				__( 'The file was converted by another version of Editor Guidelines. Update the plugin, or convert the guide again.', 'editor-guidelines' )
+			);
 		}
 		$rules = Field::items( $data['rules'] ?? array(), 'rules', Limits::CATEGORIES * Limits::CHECKS );
 		return $rules ? new NamedRules( $rules, empty( $data['pages'] ) ? null : self::read_pages( $data ) ) : self::read_pages( $data );

@@ -14,16 +14,6 @@ final class Decoder {
 	/** What no text has. */
 	public const CONTROL = '[\x00-\x08\x0E-\x1F]';
 
-	private const OTHER_KINDS = array(
-		"PK\x03\x04"       => 'Word, Excel or ZIP',
-		"\xD0\xCF\x11\xE0" => 'old Word or Excel',
-		'%PDF-'            => 'PDF',
-		'{\rtf'            => 'RTF',
-		"\x89PNG"          => 'PNG',
-		"\xFF\xD8\xFF"     => 'JPEG',
-		"\x1F\x8B"         => 'gzip',
-	);
-
 	/** What the import screen and `convert` read, and the server does not. */
 	private const CONVERTIBLE = array( 'Word, Excel or ZIP', 'HTML', '.docx', '.zip', '.html', '.htm' );
 
@@ -33,10 +23,9 @@ final class Decoder {
 	 * @return array{text: string, encoding: string}
 	 */
 	public static function read( string $bytes, ?string $named, array &$warnings ): array {
-		foreach ( self::OTHER_KINDS as $signature => $kind ) {
-			if ( 0 === strpos( $bytes, $signature ) ) {
-				throw self::other_kind( $kind );
-			}
+		$kind = Encodings::tell( 'not_text', substr( $bytes, 0, 512 ) );
+		if ( $kind ) {
+			throw self::other_kind( $kind );
 		}
 
 		$named    = null === $named ? null : Encodings::name( $named );

@@ -47,61 +47,46 @@ final class GutenbergData {
 	 * @return list<array<string>> For each shape that has any, the texts by category, or by `block_` and a block's key.
 	 */
 	private static function shapes(): array {
-		global $wpdb;
 		$texts = array();
-		$rows  = $wpdb->get_results(
-			"SELECT * FROM $wpdb->posts WHERE post_type = 'wp_knowledge' AND post_status = 'publish' AND post_name LIKE 'guideline-%' ORDER BY ID"
-		);
-		foreach ( $rows as $row ) {
-			if ( self::is_of_type( (int) $row->ID, 'wp_knowledge', 'guideline' ) ) {
-				$texts[ (string) preg_replace( array( '/^guideline-/', '/^block-/' ), array( '', 'block_' ), $row->post_name ) ] = $row->post_content;
+		foreach ( wp_list_sort( self::posts( 'wp_knowledge', 'guideline' ), 'ID' ) as $post ) {
+			if ( 'publish' === $post->post_status && str_starts_with( $post->post_name, 'guideline-' ) ) {
+				$texts[ (string) preg_replace( array( '/^guideline-/', '/^block-/' ), array( '', 'block_' ), $post->post_name ) ] = $post->post_content;
 			}
 		}
 		$shapes = array( $texts );
 		foreach ( self::SINGLE_POSTS as $type => list( $prefix, $term ) ) {
-			$shapes[] = self::single_post( $type, $prefix, $term );
+			$texts = array();
+			foreach ( self::posts( $type, $term ) as $post ) {
+				foreach ( $texts ? array() : (array) get_post_meta( (int) $post->ID ) as $key => $values ) {
+					if ( preg_match( "/^$prefix(site|copy|images|additional|block_.+)$/", (string) $key, $found ) ) {
+						$texts[ $found[1] ] = (string) end( $values );
+					}
+				}
+			}
+			$shapes[] = $texts;
 		}
 		return array_values( array_filter( array_map( static fn( array $shape ): array => array_diff( $shape, array( '' ) ), $shapes ) ) );
 	}
 
 	/**
-	 * These were saved as drafts by default, and still counted as live.
+	 * A single post was saved as a draft by default, and still counted as live. One with no term is from before the taxonomy.
 	 *
-	 * @return array<string>
+	 * @return \stdClass[] Newest first.
 	 */
-	private static function single_post( string $type, string $prefix, string $term ): array {
+	private static function posts( string $type, string $term ): array {
 		global $wpdb;
-		$rows    = $wpdb->get_results(
+		return $wpdb->get_results(
 			$wpdb->prepare(
-				"SELECT p.ID, m.meta_key, m.meta_value FROM $wpdb->posts p JOIN $wpdb->postmeta m ON m.post_id = p.ID
-				WHERE p.post_type = %s AND p.post_status IN ( 'publish', 'draft' ) AND m.meta_key LIKE %s ORDER BY p.post_date DESC, p.ID DESC, m.meta_id",
+				"SELECT p.* FROM $wpdb->posts p LEFT JOIN (
+					SELECT r.object_id, t.slug FROM $wpdb->term_relationships r JOIN $wpdb->term_taxonomy x ON x.term_taxonomy_id = r.term_taxonomy_id
+					JOIN $wpdb->terms t ON t.term_id = x.term_id WHERE x.taxonomy = %s
+				) typed ON typed.object_id = p.ID
+				WHERE p.post_type = %s AND p.post_status IN ( 'publish', 'draft' ) AND ( typed.slug IS NULL OR typed.slug = %s )
+				ORDER BY p.post_date DESC, p.ID DESC",
+				"{$type}_type",
 				$type,
-				$wpdb->esc_like( $prefix ) . '%'
+				$term
 			)
 		);
-		$by_post = array();
-		foreach ( $rows as $row ) {
-			$key = substr( $row->meta_key, strlen( $prefix ) );
-			if ( preg_match( '/^(?:site|copy|images|additional|block_.+)$/', $key ) ) {
-				$by_post[ (int) $row->ID ][ $key ] = (string) $row->meta_value;
-			}
-		}
-		return array_find( $by_post, static fn( array $texts, int $id ): bool => self::is_of_type( $id, $type, $term ) ) ?? array();
-	}
-
-	/**
-	 * A post with no type at all is from before the taxonomy.
-	 */
-	private static function is_of_type( int $id, string $post_type, string $term ): bool {
-		global $wpdb;
-		$slugs = $wpdb->get_col(
-			$wpdb->prepare(
-				"SELECT t.slug FROM $wpdb->term_relationships r JOIN $wpdb->term_taxonomy x ON x.term_taxonomy_id = r.term_taxonomy_id
-				JOIN $wpdb->terms t ON t.term_id = x.term_id WHERE r.object_id = %d AND x.taxonomy = %s",
-				$id,
-				"{$post_type}_type"
-			)
-		);
-		return ! $slugs || in_array( $term, $slugs, true );
 	}
 }

@@ -37,7 +37,20 @@ final class MarkdownGuide extends Source {
 	 * Markdown has no checks or settings, so an entry that it names keeps its own, even when replacing.
 	 */
 	public function apply( array $entries, bool $replace ): array {
-		$this->read( $entries );
+		$this->warnings = array();
+		$placement      = new Placement( $entries );
+		foreach ( $this->pages as $page ) {
+			foreach ( $page->outline->warnings as $warning ) {
+				$this->warnings[] = count( $this->pages ) > 1 ? "$page->path: $warning" : $warning;
+			}
+		}
+		if ( 1 === count( $this->pages ) ) {
+			$this->read_lone( $this->pages[0], $placement, new Headings( array() ) );
+		} else {
+			$placement->add_written( Grouping::of_pages( $this->pages ), true );
+		}
+		$this->found    = $placement->entries();
+		$this->warnings = array_merge( $this->warnings, $placement->warnings );
 		if ( ! $this->found ) {
 			throw Fault::of( __( 'There is no text under any heading.', 'editor-guidelines' ), 1 );
 		}
@@ -54,23 +67,6 @@ final class MarkdownGuide extends Source {
 
 	public function proposals( array $entries ): array {
 		return Proposals::read( array_intersect_key( Entries::complete( $entries ), $this->found ), $entries );
-	}
-
-	private function read( array $entries ): void {
-		$this->warnings = array();
-		$placement      = new Placement( $entries );
-		foreach ( $this->pages as $page ) {
-			foreach ( $page->outline->warnings as $warning ) {
-				$this->warnings[] = count( $this->pages ) > 1 ? "$page->path: $warning" : $warning;
-			}
-		}
-		if ( 1 === count( $this->pages ) ) {
-			$this->read_lone( $this->pages[0], $placement, new Headings( array() ) );
-		} else {
-			$placement->add_written( Grouping::of_pages( $this->pages ), true );
-		}
-		$this->found    = $placement->entries();
-		$this->warnings = array_merge( $this->warnings, $placement->warnings );
 	}
 
 	private function read_lone( Page $page, Placement $placement, Headings $headings ): void {

@@ -37,14 +37,9 @@ final class NamedRules extends Source {
 				$check = Definition::read_all( array( $rule ), 'rule' )[0];
 				$level = 'suggestion' === ( $check['level'] ?? '' ) ? 'suggestion' : 'warning';
 
-				$this->checks[ $name ] = array_replace(
-					$check,
-					array(
-						'level'          => $level,
-						'imported_level' => $level,
-					),
-					empty( $check['off'] ) ? array() : array( 'imported_off' => true )
-				);
+				$check['level']          = $level;
+				$check['imported_level'] = $level;
+				$this->checks[ $name ]   = array_replace( $check, empty( $check['off'] ) ? array() : array( 'imported_off' => true ) );
 			} catch ( Problem $problem ) {
 				/* translators: 1: A rule's name. 2: The reason. */
 				$message = __( '%1$s was left out: %2$s', 'editor-guidelines' );

@@ -50,11 +50,8 @@ final class Reach {
 			'post_types' => implode( '|', $reach['post_types'] ),
 		);
 		foreach ( SectionLimits::FIELDS as $field ) {
-			$sections = array();
-			foreach ( $reach[ $field ] as $taxonomy => $slugs ) {
-				array_push( $sections, ...array_map( static fn( string $slug ): string => "$taxonomy:$slug", $slugs ) );
-			}
-			$cells[ $field ] = implode( '|', $sections );
+			$name            = static fn( $taxonomy, array $slugs ): string => "$taxonomy:" . implode( "|$taxonomy:", $slugs );
+			$cells[ $field ] = implode( '|', array_map( $name, array_keys( $reach[ $field ] ), $reach[ $field ] ) );
 		}
 		return $cells;
 	}

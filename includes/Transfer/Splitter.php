@@ -41,14 +41,15 @@ final class Splitter {
 	 * Not so early that the part would be a scrap, nor inside a block of code if there is any other place.
 	 */
 	private static function place_in( string $window ): int {
-		$prose   = '';
-		$is_open = false;
+		$prose = array();
 		foreach ( Line::all_in( $window, MarkdownOutline::MAX_INDENT ) as $line ) {
-			// A fence that is not closed within the window has code up to its end.
-			$is_open = $is_open || Line::FENCE === $line->kind;
-			$prose  .= $is_open || Line::CODE === $line->kind ? str_repeat( 'x', strlen( $line->raw ) ) . ( $is_open ? 'x' : "\n" ) : "$line->raw\n";
+			$prose[] = Line::CODE === $line->kind ? str_repeat( 'x', strlen( $line->raw ) ) : $line->raw;
+			// What follows a fence that the window does not close is all code.
+			if ( Line::FENCE === $line->kind ) {
+				break;
+			}
 		}
-		foreach ( array( substr( $prose, 0, -1 ), $window ) as $text ) {
+		foreach ( array( implode( "\n", $prose ), $window ) as $text ) {
 			foreach ( self::PLACES as $mark ) {
 				$place = (int) strrpos( $text, $mark );
 				if ( $place > Limits::GUIDELINE / 10 ) {

@@ -3,10 +3,13 @@ import known from '../../includes/Transfer/encodings.json';
 import type { InputFile, Job } from './types';
 
 /** The name of the first of these signs that a file shows. Each byte is one character. */
-const tell = ( signs: Record< string, string >, bytes: string ) =>
-	Object.keys( signs ).find( ( name ) =>
-		new RegExp( signs[ name ], 's' ).test( bytes )
-	);
+export const tell = (
+	signs: Exclude< keyof typeof known, 'names' >,
+	bytes: string
+) =>
+	Object.entries( known[ signs ] ).find( ( [ , sign ] ) =>
+		new RegExp( sign, 's' ).test( bytes )
+	)?.[ 0 ];
 
 function standardName( label: string ): string | undefined {
 	const key = label.toLowerCase().replace( /[-_ ]/g, '' );
@@ -57,7 +60,7 @@ function latin1( bytes: Uint8Array ): string {
 
 function toText( { path, bytes }: InputFile, job: Job, declared?: string ) {
 	const start = latin1( bytes.subarray( 0, 512 ) );
-	const mark = tell( known.marked, start ) ?? tell( known.unmarked, start );
+	const mark = tell( 'marked', start ) ?? tell( 'unmarked', start );
 	if ( mark?.startsWith( 'UTF-32' ) ) {
 		throw new Error(
 			__(
@@ -90,7 +93,7 @@ function toText( { path, bytes }: InputFile, job: Job, declared?: string ) {
 		return text;
 	}
 	const raw = latin1( bytes );
-	if ( ! raw.includes( '\0' ) && tell( known.not_western, raw ) ) {
+	if ( ! raw.includes( '\0' ) && tell( 'not_western', raw ) ) {
 		throw new Error(
 			__(
 				'The file is not valid UTF-8, and its encoding cannot be told. Name the encoding, or save the file as UTF-8.',

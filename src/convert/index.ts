@@ -8,7 +8,7 @@ import { readDocx } from './readers/docx';
 import { readHtml } from './readers/html';
 import { readMarkdown } from './readers/markdown';
 import { withTitles } from './titles';
-import type { Conversion, InputFile, Job, SourcePage } from './types';
+import type { ConvertedGuide, InputFile, Job, SourcePage } from './types';
 import { readVale } from './vale';
 import { besideRules } from './vale/files';
 import { warningsOf } from './warnings';
@@ -75,7 +75,7 @@ export function startJob( encoding?: string ): Job {
 export async function convert(
 	files: InputFile[],
 	options: { encoding?: string } = {}
-): Promise< Conversion > {
+) {
 	const job = startJob( options.encoding );
 	const gathered = await gather( files, job );
 	const vale = readVale( job.vale );
@@ -142,7 +142,7 @@ export async function convert(
 				path: page.path.slice( root.length ),
 			} ) ),
 			...( vale.rules.length > 0 && { rules: vale.rules } ),
-		},
+		} satisfies ConvertedGuide,
 		warnings: [ ...vale.warnings, ...warningsOf( job ) ],
 		isEncodingGuessed: job.notes.guessed.size > 0,
 	};

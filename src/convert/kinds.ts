@@ -1,4 +1,5 @@
 import { __, sprintf } from '@wordpress/i18n';
+import { tell } from './decode';
 import type { InputFile } from './types';
 
 export type Kind = 'markdown' | 'html' | 'zip';
@@ -10,15 +11,8 @@ const EXTENSIONS: [ RegExp, Kind ][] = [
 	[ /\.(zip|do[ct][xm])$/i, 'zip' ],
 ];
 
+/** Text that is none of ours. */
 const OTHER_KINDS: [ RegExp, string ][] = [
-	[ /^\s*%PDF-/, 'PDF' ],
-	[ /^\{\\rtf/, 'RTF' ],
-	[ /^\x89PNG/, 'PNG' ],
-	[ /^\xFF\xD8\xFF/, 'JPEG' ],
-	[ /^GIF8[79]a/, 'GIF' ],
-	[ /^\x1F\x8B/, 'gzip' ],
-	[ /^Rar!\x1A/, 'RAR' ],
-	[ /^7z\xBC\xAF/, '7-Zip' ],
 	[ /^MIME-Version:[^]*multipart\/related/im, 'MHTML' ],
 	[ /^(\xEF\xBB\xBF)?<\?xml(?![^]*<(!doctype )?html)/i, 'XML' ],
 ];
@@ -54,9 +48,11 @@ export function kindOf( { path, bytes }: InputFile ): Kind {
 			)
 		);
 	}
-	const other = OTHER_KINDS.find( ( [ pattern ] ) => pattern.test( start ) );
+	const other =
+		tell( 'not_text', start ) ??
+		OTHER_KINDS.find( ( [ pattern ] ) => pattern.test( start ) )?.[ 1 ];
 	if ( other ) {
-		throw otherKind( other[ 1 ] );
+		throw otherKind( other );
 	}
 	const opening = start.replace( /[\0\x80-\xFF]/g, '' );
 	return /^\s*(<\?xml[^>]*>\s*)?<(!doctype html|html[\s>])/i.test( opening )

@@ -22,12 +22,6 @@ export interface ConvertedGuide {
 	rules?: object[];
 }
 
-export interface Conversion {
-	guide: ConvertedGuide;
-	warnings: string[];
-	isEncodingGuessed: boolean;
-}
-
 export interface Link {
 	href: string;
 	label?: string;

@@ -1,6 +1,5 @@
-/* eslint-disable no-bitwise -- Flags and checksums are bits. */
 import { __, sprintf } from '@wordpress/i18n';
-import { Inflate } from 'fflate';
+import { Inflate, gzipSync } from 'fflate';
 import { tryDecoding } from './decode';
 import type { Job } from './types';
 
@@ -14,18 +13,11 @@ export interface ZipEntry {
 	unpack: () => Uint8Array;
 }
 
-const CRC_TABLE = Uint32Array.from( { length: 256 }, ( _, byte ) => {
-	for ( let bit = 0; bit < 8; bit++ ) {
-		byte = byte & 1 ? 0xedb88320 ^ ( byte >>> 1 ) : byte >>> 1;
-	}
-	return byte;
-} );
-
-const checksum = ( bytes: Uint8Array ) =>
-	~bytes.reduce(
-		( crc, byte ) => CRC_TABLE[ ( crc ^ byte ) & 0xff ] ^ ( crc >>> 8 ),
-		-1
-	) >>> 0;
+/** fflate does not export its CRC-32, but ends a gzip file with that and the size. */
+function checksum( bytes: Uint8Array ): number {
+	const end = gzipSync( bytes, { level: 0 } ).slice( -8 );
+	return new DataView( end.buffer ).getUint32( 0, true );
+}
 
 const damaged = () =>
 	new Error(
@@ -109,7 +101,7 @@ export function openZip( zip: Uint8Array, job: Job ): ZipEntry[] {
 	let next = zip64 ? number( zip64 + 48, 8 ) : number( end + 16, 4 );
 
 	const unpack = ( header: number ) => {
-		if ( number( header + 8, 2 ) & 1 ) {
+		if ( number( header + 8, 2 ) % 2 ) {
 			throw new Error(
 				__(
 					'The zip is encrypted. Make it again with no password.',

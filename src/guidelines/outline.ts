@@ -15,17 +15,16 @@ export function splitSections( text: string ): Part[] {
 		const marks = /^[ \t]*(`{3,}(?!.*`)|~{3,})/.exec( line )?.[ 1 ];
 		const found = /^ {0,3}(#{1,6})[ \t]+(?=[^ \t])/.exec( line );
 		if ( fence ) {
-			fence = marks?.startsWith( fence ) && marks === line.trim() ? '' : fence;
+			fence =
+				marks?.startsWith( fence ) && marks === line.trim()
+					? ''
+					: fence;
 		} else if ( marks ) {
 			fence = marks;
 		} else if ( found ) {
+			const title = line.trim().slice( found[ 1 ].length );
 			parts.push( {
-				heading:
-					line
-						.trim()
-						.slice( found[ 1 ].length )
-						.replace( / #+$/, '' )
-						.trim() || line.trim(),
+				heading: title.replace( / #+$/, '' ).trim() || line.trim(),
 				level: found[ 1 ].length,
 				text: '',
 			} );

@@ -32,137 +32,123 @@ function common( rule: ValeRule, ...places: string[] ) {
 	};
 }
 
-const READERS = new Map(
-	Object.entries< Reader >( {
-		existence,
-		substitution,
-		occurrence( rule, { canRun } ) {
-			const [ min, max ] = [ rule.min, rule.max ].map( wholeNumber );
-			return (
-				!! ( min ?? max ) &&
-				canRun( textOf( rule.token ) ) && {
-					...common( rule, 'count' ),
-					find: rule.token,
-					match_case: ! isOn( rule.ignorecase ),
-					min,
-					max,
-				}
-			);
-		},
-		repetition( rule, { canRun, exceptions } ) {
-			const find = listOf( rule.tokens ).join( '|' );
-			return (
-				canRun( find ) && {
-					...common( rule, 'use' ),
-					summary: undefined,
-					find,
-					match_case: ! isOn( rule.ignorecase ),
-					letters_only: isOn( rule.alpha ),
-					max: wholeNumber( rule.max ),
-					exceptions,
-				}
-			);
-		},
-		consistency( rule, { canRun } ) {
-			const given = pairsOf( rule.either ).filter( ( pair ) =>
-				pair.every( ( side ) => canRun( side ) )
-			);
-			const check = common( rule, 'found' );
-			return (
-				given.length > 0 && {
-					...check,
-					pairs: given.map( ( [ one, other ] ) => ( {
-						one: bounded( rule, one ),
-						other: bounded( rule, other ),
-					} ) ),
-					match_case: ! isOn( rule.ignorecase ),
-					summary: summaryOf(
-						check.message,
-						given
-							.filter(
-								( pair ) => ! /[\\([?*+]/.test( pair.join() )
-							)
-							.map( ( [ one, other ] ) =>
-								sprintf(
-									/* translators: 1: A spelling. 2: Another. */
-									__(
-										'Keep to either “%1$s” or “%2$s”.',
-										'editor-guidelines'
-									),
-									one,
-									other
-								)
-							)
-					),
-				}
-			);
-		},
-		conditional: ( rule, { canRun, exceptions } ) =>
-			canRun( textOf( rule.first ) ) &&
-			canRun( textOf( rule.second ) ) && {
-				...common( rule, 'found' ),
-				find: rule.first,
-				needs: rule.second,
+const READERS: Record< string, Reader > = {
+	existence,
+	substitution,
+	occurrence( rule, { canRun } ) {
+		const [ min, max ] = [ rule.min, rule.max ].map( wholeNumber );
+		return (
+			!! ( min ?? max ) &&
+			canRun( textOf( rule.token ) ) && {
+				...common( rule, 'count' ),
+				find: rule.token,
+				match_case: ! isOn( rule.ignorecase ),
+				min,
+				max,
+			}
+		);
+	},
+	repetition( rule, { canRun, exceptions } ) {
+		const find = listOf( rule.tokens ).join( '|' );
+		return (
+			canRun( find ) && {
+				...common( rule, 'use' ),
+				summary: undefined,
+				find,
+				match_case: ! isOn( rule.ignorecase ),
+				letters_only: isOn( rule.alpha ),
+				max: wholeNumber( rule.max ),
 				exceptions,
-			},
-		capitalization( rule, { canRun, exceptions } ) {
-			const match = textOf( rule.match );
-			const style = /^\$(title|sentence|lower|upper)$/.exec(
-				match
-			)?.[ 1 ];
-			const prefix = textOf( rule.prefix );
-			return (
-				( !! style || canRun( match ) ) && {
-					...common( rule, 'found', 'use' ),
-					style:
-						style === 'title' && rule.style === 'Chicago'
-							? 'chicago'
-							: style ?? 'pattern',
-					find: style ? undefined : match,
-					threshold:
-						Math.round( Number( rule.threshold ) * 100 ) ||
-						undefined,
-					indicators: listOf( rule.indicators ),
-					prefix: prefix && canRun( prefix ) ? prefix : undefined,
-					fix: !! actionOf( rule ).choices || undefined,
-					exceptions,
-				}
-			);
+			}
+		);
+	},
+	consistency( rule, { canRun } ) {
+		const given = pairsOf( rule.either ).filter( ( pair ) =>
+			pair.every( ( side ) => canRun( side ) )
+		);
+		const check = common( rule, 'found' );
+		return (
+			given.length > 0 && {
+				...check,
+				pairs: given.map( ( [ one, other ] ) => ( {
+					one: bounded( rule, one ),
+					other: bounded( rule, other ),
+				} ) ),
+				match_case: ! isOn( rule.ignorecase ),
+				summary: summaryOf(
+					check.message,
+					given
+						.filter( ( pair ) => ! /[\\([?*+]/.test( pair.join() ) )
+						.map( ( [ one, other ] ) =>
+							sprintf(
+								/* translators: 1: A spelling. 2: Another. */
+								__(
+									'Keep to either “%1$s” or “%2$s”.',
+									'editor-guidelines'
+								),
+								one,
+								other
+							)
+						)
+				),
+			}
+		);
+	},
+	conditional: ( rule, { canRun, exceptions } ) =>
+		canRun( textOf( rule.first ) ) &&
+		canRun( textOf( rule.second ) ) && {
+			...common( rule, 'found' ),
+			find: rule.first,
+			needs: rule.second,
+			exceptions,
 		},
-	} )
-);
+	capitalization( rule, { canRun, exceptions } ) {
+		const match = textOf( rule.match );
+		const style = /^\$(title|sentence|lower|upper)$/.exec( match )?.[ 1 ];
+		const prefix = textOf( rule.prefix );
+		return (
+			( !! style || canRun( match ) ) && {
+				...common( rule, 'found', 'use' ),
+				style:
+					style === 'title' && rule.style === 'Chicago'
+						? 'chicago'
+						: style ?? 'pattern',
+				find: style ? undefined : match,
+				threshold:
+					Math.round( Number( rule.threshold ) * 100 ) || undefined,
+				indicators: listOf( rule.indicators ),
+				prefix: prefix && canRun( prefix ) ? prefix : undefined,
+				fix: !! actionOf( rule ).choices || undefined,
+				exceptions,
+			}
+		);
+	},
+};
 
 function whyNot( type: string ): string {
-	return (
-		new Map< string, string >( [
-			[
-				'spelling',
-				__( 'it needs a spelling dictionary.', 'editor-guidelines' ),
-			],
-			[
-				'sequence',
-				__(
-					'it needs each word’s part of speech.',
-					'editor-guidelines'
-				),
-			],
-			[
-				'script',
-				__(
-					'it is a program, and nothing in a file is run.',
-					'editor-guidelines'
-				),
-			],
-		] ).get( type ) ??
-		sprintf(
-			/* translators: %s: A type of Vale rule, such as "metric". */
-			__(
-				'rules of the type “%s” are not supported.',
+	switch ( type ) {
+		case 'spelling':
+			return __( 'it needs a spelling dictionary.', 'editor-guidelines' );
+		case 'sequence':
+			return __(
+				'it needs each word’s part of speech.',
 				'editor-guidelines'
-			),
-			type
-		)
-	);
+			);
+		case 'script':
+			return __(
+				'it is a program, and nothing in a file is run.',
+				'editor-guidelines'
+			);
+		default:
+			return sprintf(
+				/* translators: %s: A type of Vale rule, such as "metric". */
+				__(
+					'rules of the type “%s” are not supported.',
+					'editor-guidelines'
+				),
+				type
+			);
+	}
 }
 
 /** Throws, with the reason, if it has to be left out. `accepted` is the project's vocabulary. */
@@ -172,9 +158,9 @@ export function toCheck(
 	accepted: string[],
 	warnings: string[]
 ): object {
-	const read = READERS.get( textOf( rule.extends ) );
-	if ( ! read ) {
-		throw new Error( whyNot( textOf( rule.extends ) ) );
+	const type = textOf( rule.extends );
+	if ( ! Object.hasOwn( READERS, type ) ) {
+		throw new Error( whyNot( type ) );
 	}
 	const faults: string[] = [];
 	function canRun( expression: string, token = expression ): boolean {
@@ -198,7 +184,7 @@ export function toCheck(
 		...listOf( rule.exceptions ).filter( ( item ) => canRun( item ) ),
 		...( usesVocabulary ? accepted : [] ),
 	];
-	const check = read( rule, { exceptions, canRun } );
+	const check = READERS[ type ]( rule, { exceptions, canRun } );
 	if ( ! check ) {
 		throw new Error(
 			faults[ 0 ] ??

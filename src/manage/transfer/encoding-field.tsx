@@ -1,6 +1,6 @@
 import { Button, SelectControl } from '@wordpress/components';
 import { useDispatch } from '@wordpress/data';
-import { useEffect, useRef, useState } from '@wordpress/element';
+import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { adminStore } from '../../store/admin';
 
@@ -35,6 +35,8 @@ const encodings = (): Array< [ string, string[] ] > => [
 	[ __( 'Vietnamese', 'editor-guidelines' ), [ 'windows-1258' ] ],
 ];
 
+const focus = ( field: HTMLElement | null ): void => field?.focus();
+
 /** A link, until it is asked for or the encoding is in doubt. Then it stays, so that it keeps focus. */
 export function EncodingField( {
 	value = '',
@@ -45,17 +47,11 @@ export function EncodingField( {
 } ) {
 	const { previewImport } = useDispatch( adminStore );
 	const [ isAsked, setAsked ] = useState( false );
-	const ref = useRef< HTMLSelectElement >( null );
-	useEffect( () => {
-		if ( isAsked ) {
-			ref.current?.focus();
-		}
-	}, [ isAsked ] );
 
 	return isAsked || isInDoubt || value ? (
 		<SelectControl
 			__next40pxDefaultSize
-			ref={ ref }
+			ref={ isAsked ? focus : undefined }
 			label={ __( 'Encoding', 'editor-guidelines' ) }
 			help={ __(
 				'If letters look wrong in the preview, choose the one that the file was saved in.',

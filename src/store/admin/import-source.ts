@@ -63,38 +63,6 @@ function asGuide( bytes: Uint8Array ): ConvertedGuide | undefined {
 	}
 }
 
-async function prepareData(
-	{ path, file }: ChosenFile,
-	encoding?: string
-): Promise< Prepared > {
-	const bytes = await bytesOf( file );
-	const guide = asGuide( bytes );
-	return {
-		query: { filename: path, encoding: guide ? undefined : encoding },
-		// A copy, so that what is confirmed is what was previewed.
-		content: guide ?? new Blob( [ bytes as BlobPart ] ),
-		warnings: [],
-	};
-}
-
-async function prepareGuide(
-	{ name, files }: Upload,
-	encoding?: string
-): Promise< Prepared > {
-	const { convert, isWanted } = await loadConverter();
-	const read = [];
-	for ( const { path, file } of files ) {
-		// A folder's pictures and films are only named, so they need not fit in memory.
-		const isNeeded = files.length === 1 || isWanted( path );
-		read.push( {
-			path,
-			bytes: isNeeded ? await bytesOf( file ) : new Uint8Array(),
-		} );
-	}
-	const { guide, ...notes } = await convert( read, { encoding } );
-	return { query: { filename: name }, content: guide, ...notes };
-}
-
 export async function prepare(
 	source: ImportSource,
 	encoding?: string
@@ -102,11 +70,29 @@ export async function prepare(
 	if ( typeof source === 'string' ) {
 		return { query: { source }, warnings: [] };
 	}
-	const [ first ] = source.files;
-	return source.files.length === 1 &&
-		isData( first.path, await bytesOf( first.file.slice( 0, OPENING ) ) )
-		? prepareData( first, encoding )
-		: prepareGuide( source, encoding );
+	const [ first, second ] = source.files;
+	const lone = first && ! second && ( await bytesOf( first.file ) );
+	if ( lone && isData( first.path, lone.subarray( 0, OPENING ) ) ) {
+		const guide = asGuide( lone );
+		return {
+			query: {
+				filename: first.path,
+				encoding: guide ? undefined : encoding,
+			},
+			// A copy, so that what is confirmed is what was previewed.
+			content: guide ?? new Blob( [ lone as BlobPart ] ),
+			warnings: [],
+		};
+	}
+	const { convert, isWanted } = await loadConverter();
+	const files = [];
+	for ( const { path, file } of source.files ) {
+		// A folder's pictures and films are only named, so they need not fit in memory.
+		const needed = isWanted( path ) ? file : new Blob();
+		files.push( { path, bytes: lone || ( await bytesOf( needed ) ) } );
+	}
+	const { guide, ...notes } = await convert( files, { encoding } );
+	return { query: { filename: source.name }, content: guide, ...notes };
 }
 
 export function bodyOf(

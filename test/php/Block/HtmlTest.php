@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Tests\Block;
 
-use EditorGuidelines\Block\Html;
+use EditorGuidelines\Block\Passages;
 use PHPUnit\Framework\TestCase;
 
 use function EditorGuidelines\Tests\read_json;
@@ -13,7 +13,7 @@ final class HtmlTest extends TestCase {
 	/** @dataProvider vectors */
 	public function test_formats_a_guideline_as_the_editor_does( string $text, string $expected ): void {
 		// The vectors leave out what only the public block adds.
-		$html = preg_replace( '~ dir="auto"|</?div[^>]*>~', '', Html::passages( $text ) );
+		$html = preg_replace( '~ dir="auto"|</?div[^>]*>~', '', Passages::write( $text ) );
 		$this->assertSame( $expected, strtr( $html, array( '&#091;' => '[', '&#039;' => "'", '&quot;' => '"' ) ) );
 	}
 
