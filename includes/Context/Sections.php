@@ -42,16 +42,8 @@ final class Sections {
 	}
 
 	public static function brief( string $text ): array {
-		return '' === trim( $text ) ? array() : array(
-			array(
-				'id'       => 'brief',
-				'kind'     => 'brief',
-				'label'    => __( 'Brief for this post', 'editor-guidelines' ),
-				'text'     => trim( $text ),
-				'checks'   => array(),
-				'variants' => array(),
-			),
-		);
+		$entry = array( 'label' => __( 'Brief for this post', 'editor-guidelines' ) ) + array( 'guidelines' => $text );
+		return array_map( static fn( array $section ): array => array( 'kind' => 'brief' ) + $section, self::of( array( 'brief' => $entry ), null ) );
 	}
 
 	/**

@@ -17,13 +17,13 @@ final class CsvHeader {
 	public string $delimiter;
 
 	/** 0 if there is no header. */
-	public int $line = 0;
+	public int $line;
 
 	/** @var array<string, int> Each known column's place. */
 	public array $columns = array();
 
 	/** @var list<string> */
-	public array $cells = array();
+	public array $cells;
 
 	/**
 	 * @param string[] $delimiters
@@ -35,7 +35,7 @@ final class CsvHeader {
 			$seen = 0;
 			try {
 				foreach ( CsvRows::split( $text, $delimiter ) as $line => $cells ) {
-					$header = self::read( $delimiter, $line, $cells );
+					$header = new self( $delimiter, $line, $cells );
 					// The first row with two known columns settles it. One alone may be a title, such as "Terms".
 					if ( isset( $header->columns['avoid'] ) && count( $header->columns ) > count( $best->columns ?? array() ) ) {
 						$best = $header;
@@ -52,13 +52,6 @@ final class CsvHeader {
 	}
 
 	/**
-	 * For cells copied from a spreadsheet without their header.
-	 */
-	public static function assumed(): self {
-		return self::read( "\t", 0, array( 'avoid', 'use', 'note' ) );
-	}
-
-	/**
 	 * Whether the column that it has chosen is called by our name for it, and not by a synonym.
 	 */
 	public function has_own_name( string $column ): bool {
@@ -68,24 +61,22 @@ final class CsvHeader {
 	/**
 	 * @param list<string> $cells
 	 */
-	private static function read( string $delimiter, int $line, array $cells ): self {
-		$header            = new self();
-		$header->delimiter = $delimiter;
-		$header->line      = $line;
-		$header->cells     = $cells;
+	public function __construct( string $delimiter, int $line, array $cells ) {
+		$this->delimiter = $delimiter;
+		$this->line      = $line;
+		$this->cells     = $cells;
 		foreach ( array_filter( array_map( array( Columns::class, 'named' ), array_filter( $cells ) ) ) as $place => $column ) {
 			// Our own name for a column outranks a synonym.
-			if ( ! isset( $header->columns[ $column ] ) || ( 0 === strcasecmp( $cells[ $place ], $column ) && ! $header->has_own_name( $column ) ) ) {
-				$header->columns[ $column ] = $place;
+			if ( ! isset( $this->columns[ $column ] ) || ( 0 === strcasecmp( $cells[ $place ], $column ) && ! $this->has_own_name( $column ) ) ) {
+				$this->columns[ $column ] = $place;
 			}
 		}
 		// Alone, that column has the replacement. Beside another that has, it has further ones.
 		$further = array_find_key( $cells, static fn( string $cell ): bool => 0 === strcasecmp( $cell, 'alternatives' ) );
 		$use     = array_find_key( $cells, static fn( string $cell, int $place ): bool => $place !== $further && 'use' === Columns::named( $cell ) );
 		if ( null !== $further && null !== $use ) {
-			$header->columns['use']          = $header->columns['use'] === $further ? (int) $use : $header->columns['use'];
-			$header->columns['alternatives'] = (int) $further;
+			$this->columns['use']          = $this->columns['use'] === $further ? (int) $use : $this->columns['use'];
+			$this->columns['alternatives'] = (int) $further;
 		}
-		return $header;
 	}
 }

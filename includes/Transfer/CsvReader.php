@@ -40,7 +40,7 @@ final class CsvReader {
 		$header = CsvHeader::find( $text, $delimiters );
 		// A lone "wrong" or "old" among pasted cells is a term, unless it is the very first.
 		if ( $is_pasted && ( ! $header || ( $header->line > 1 && count( $header->columns ) < 2 ) ) ) {
-			$header = CsvHeader::assumed();
+			$header = new CsvHeader( "\t", 0, array( 'avoid', 'use', 'note' ) );
 		}
 		if ( ! $header ) {
 			throw Fault::of( __( 'No header row was found. Name the columns avoid, use and note; only avoid is needed.', 'editor-guidelines' ), 1 );

@@ -46,9 +46,7 @@ final class Decoder {
 			throw Fault::of( __( 'This is not a text file: it has binary data in it.', 'editor-guidelines' ), Fault::line_of( $text, $found[0][1] ) );
 		}
 		if ( ! preg_match( '//u', $text ) ) {
-			if ( $stated || ! Encodings::is_western( $text ) ) {
-				throw self::not_utf8( $text, null !== $stated );
-			}
+			self::assert_western( $text, null !== $stated );
 			$encoding   = 'windows-1252';
 			$text       = self::convert( $text, $encoding );
 			$warnings[] = __(
@@ -83,11 +81,17 @@ final class Decoder {
 		return Fault::of( sprintf( $message, $kind ) );
 	}
 
-	private static function not_utf8( string $text, bool $claims_utf8 ): Problem {
-		$message = $claims_utf8 || 'damaged UTF-8' === Encodings::tell( 'not_western', $text )
-			? __( 'The file is cut short, or is not all in UTF-8. Name its encoding, or save it again as UTF-8.', 'editor-guidelines' )
-			: __( 'The file’s encoding cannot be told. Name the encoding, such as Shift_JIS or windows-1251, or save the file as UTF-8.', 'editor-guidelines' );
-		return Encodings::fault( $message, self::first_line( $text, 'UTF-8' ) );
+	private static function assert_western( string $text, bool $claims_utf8 ): void {
+		$is_foreign = ! $claims_utf8 && ! Encodings::is_western( $text );
+		if ( $is_foreign || $claims_utf8 || Encodings::tell( 'damaged', $text ) ) {
+			$message = $is_foreign
+				? __(
+					'The file’s encoding cannot be told. Name the encoding, such as Shift_JIS or windows-1251, or save the file as UTF-8.',
+					'editor-guidelines'
+				)
+				: __( 'The file is cut short, or is not all in UTF-8. Name its encoding, or save it again as UTF-8.', 'editor-guidelines' );
+			throw Encodings::fault( $message, self::first_line( $text, 'UTF-8' ) );
+		}
 	}
 
 	private static function convert( string $bytes, string $encoding ): string {

@@ -40,7 +40,7 @@ final class Encodings {
 	}
 
 	/**
-	 * @param string $signs `not_text`, `marked`, `unmarked` or `not_western`.
+	 * @param string $signs One of the lists in encodings.json, such as `marked`.
 	 * @return string|null The name of the first of those signs that the bytes show.
 	 */
 	public static function tell( string $signs, string $bytes ): ?string {

@@ -100,8 +100,8 @@ final class MarkdownGuide extends Source {
 	 * @param non-empty-list<Chapter> $chapters
 	 */
 	private static function is_whole_guide( Page $page, array $chapters, Headings $headings ): bool {
-		$id_of = static fn( string $title ): ?string => Headings::is_block_list( $title ) ? 'blocks' : $headings->id_of( $title, false );
-		$named = array_filter( array_map( $id_of, array_column( $chapters, 'title' ) ) );
+		$id_of   = static fn( string $title ): ?string => Headings::is_block_list( $title ) ? 'blocks' : $headings->id_of( $title, false );
+		$named   = array_filter( array_map( $id_of, array_column( $chapters, 'title' ) ) );
 		$is_wide = 2 * count( $named ) > count( $chapters ) || 1 === $chapters[0]->level || preg_match( self::TITLE_OF_A_GUIDE, $page->chapter()->title );
 		return array_intersect( $named, array( 'site', 'copy', 'blocks' ) ) || ( count( $chapters ) > 1 && $is_wide );
 	}

@@ -150,7 +150,7 @@ final class MarkdownOutline {
 			if ( ! preg_match( '%^' . self::CLOSE_ASIDE . '[ \t]*$\K%m', $markdown, $found, PREG_OFFSET_CAPTURE, $end ) ) {
 				throw self::cut_short( $number );
 			}
-			$message = __( 'Checks and settings that are put in words were left out. A JSON export carries them.', 'editor-guidelines' );
+			$message          = __( 'Checks and settings that are put in words were left out. A JSON export carries them.', 'editor-guidelines' );
 			$this->warnings[] = Fault::at( $number, $message );
 			return $found[0][1];
 		} elseif ( preg_match( self::COMMENT, $line->raw, $found ) && isset( $found['id'] ) ) {

@@ -42,7 +42,7 @@ final class NamedRules extends Source {
 				$this->checks[ $name ]   = array_replace( $check, empty( $check['off'] ) ? array() : array( 'imported_off' => true ) );
 			} catch ( Problem $problem ) {
 				/* translators: 1: A rule's name. 2: The reason. */
-				$message = __( '%1$s was left out: %2$s', 'editor-guidelines' );
+				$message         = __( '%1$s was left out: %2$s', 'editor-guidelines' );
 				$this->refused[] = sprintf( $message, $name, preg_replace( '/^rule\.0\./', '', $problem->getMessage() ) );
 			}
 		}

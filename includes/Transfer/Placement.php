@@ -65,7 +65,7 @@ final class Placement {
 				$this->warn( $chapter, sprintf( __( '“%s” has no text under it, and was left out.', 'editor-guidelines' ), $label ) );
 				continue;
 			}
-			$id       = $this->fixed_id( $label, $are_pages );
+			$id        = $this->fixed_id( $label, $are_pages );
 			$by_chance = $id && count( $chapters ) > 7 && Entries::is_block( $id ) && ! BlockTopics::of( $label, '' );
 			// In a dictionary, "copy" and "File" are only words.
 			$id = $is_dictionary && ( $by_chance || preg_match( '/^\p{Ll}/u', $label ) ) ? null : $id;
@@ -224,7 +224,7 @@ final class Placement {
 		$parts = Splitter::split( trim( implode( "\n\n", array( $own, ...$texts ) ) ) );
 		if ( count( $parts ) > 1 && Splitter::fits( $own ) ) {
 			/* translators: %s: A block's name. */
-			$message = __( 'The guide says more about %s than a block’s rule can hold. All of it is in the categories.', 'editor-guidelines' );
+			$message          = __( 'The guide says more about %s than a block’s rule can hold. All of it is in the categories.', 'editor-guidelines' );
 			$this->warnings[] = sprintf( $message, $block );
 		}
 		$this->found[ $block ]['guidelines'] = strlen( $parts[0] ) > strlen( $own ) ? $parts[0] : $own;

@@ -93,7 +93,8 @@ function toText( { path, bytes }: InputFile, job: Job, declared?: string ) {
 		return text;
 	}
 	const raw = latin1( bytes );
-	if ( ! raw.includes( '\0' ) && tell( 'not_western', raw ) ) {
+	const doubt = tell( 'not_western', raw ) ?? tell( 'damaged', raw );
+	if ( doubt && ! raw.includes( '\0' ) ) {
 		throw new Error(
 			__(
 				'The file is not valid UTF-8, and its encoding cannot be told. Name the encoding, or save the file as UTF-8.',

@@ -104,24 +104,19 @@ export async function convert(
 			}
 		} );
 	}
-	if ( ! found.length && ! vale.rules.length && vale.warnings.length ) {
-		throw new Error( vale.warnings.join( ' ' ) );
-	}
 	if ( ! found.length && ! vale.rules.length ) {
-		throw new Error(
-			[
-				alone && files.length === 1
-					? __(
-							'The file is empty, or has no text to import.',
-							'editor-guidelines'
-					  )
-					: __(
-							'No Markdown, Word (.docx) or HTML page with any text was found.',
-							'editor-guidelines'
-					  ),
-				...warningsOf( job ),
-			].join( ' ' )
-		);
+		const cause =
+			alone && files.length === 1
+				? __(
+						'The file is empty, or has no text to import.',
+						'editor-guidelines'
+				  )
+				: __(
+						'No Markdown, Word (.docx) or HTML page with any text was found.',
+						'editor-guidelines'
+				  );
+		const causes = [ cause, ...warningsOf( job ) ];
+		throw new Error( vale.warnings.join( ' ' ) || causes.join( ' ' ) );
 	}
 
 	const readme = findReadme( found, tables, job );

@@ -1,4 +1,5 @@
 /** @jest-environment node */
+import { convert } from '../../src/convert';
 import { markdownOf, run, zip } from './support';
 
 const latin1 = ( text ) => Buffer.from( text, 'latin1' );
@@ -107,6 +108,22 @@ describe( 'encodings', () => {
 				warnings: [ expect.stringContaining( 'Windows-1252' ) ],
 			}
 		);
+	} );
+
+	test.each( [
+		[ 'a.html', latin1( '<p>Caf\xE9' ), true ],
+		[ 'a.md', Buffer.from( 'Café' ), false ],
+		[ 'a.md', Buffer.from( '\uFEFFCafé', 'utf16le' ), false ],
+	] )( 'says whether it had to guess: %#', async ( path, bytes, guessed ) => {
+		const { isEncodingGuessed } = await convert( [ { path, bytes } ] );
+		expect( isEncodingGuessed ).toBe( guessed );
+	} );
+
+	test( 'knows an encoding by the names that the server knows', async () => {
+		const bytes = latin1( '\x93\xFA\x96\x7B' );
+		expect(
+			await markdownOf( 'a.md', bytes, { encoding: 'SJIS-win' } )
+		).toBe( '日本' );
 	} );
 
 	test( 'refuses a name that it does not know', async () => {

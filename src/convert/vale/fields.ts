@@ -23,11 +23,8 @@ export const pairsOf = ( value: unknown ) =>
 		)
 		.map( ( [ key, item ] ) => [ key, listOf( item ).join( '|' ) ] );
 
-export function wholeNumber( value: unknown ): number | undefined {
-	return parseInt( textOf( value ), 10 ) > 0
-		? parseInt( textOf( value ), 10 )
-		: undefined;
-}
+export const wholeNumber = ( value: unknown ) =>
+	Math.max( parseInt( textOf( value ), 10 ), 0 ) || undefined;
 
 /** Each `%s` becomes the placeholder for what Vale would put there. */
 export function messageOf( rule: ValeRule, places: string[] ): string {
