@@ -101,8 +101,10 @@ final class Passages {
 
 	private function quote(): ?string {
 		$quoted = array();
-		for ( $line = $this->line(); Line::QUOTE === $line->kind && $line->spaces() === $line->indent; ++$this->at, $line = $this->line() ) {
+		$line   = $this->line();
+		while ( Line::QUOTE === $line->kind && $line->spaces() === $line->indent ) {
 			$quoted[] = substr( $line->raw, $line->indent + strlen( $line->mark ) );
+			$line     = $this->lines[ ++$this->at ] ?? $this->line();
 		}
 		return $quoted ? '<blockquote dir="auto">' . $this->nested( $quoted ) . '</blockquote>' : null;
 	}
@@ -132,8 +134,9 @@ final class Passages {
 			return null;
 		}
 		$html = ( '' === implode( '', $head ) ? '' : '<thead>' . self::row( 'th', $head, $rules ) . '</thead>' ) . '<tbody>';
-		for ( $this->at += 2; str_contains( $this->line()->raw, '|' ); $this->at++ ) {
-			$html .= self::row( 'td', $this->line()->cells(), $rules );
+		++$this->at;
+		foreach ( $this->lines_below( static fn( Line $line ): bool => str_contains( $line->raw, '|' ), 0 ) as $row ) {
+			$html .= self::row( 'td', ( new Line( $row ) )->cells(), $rules );
 		}
 		// It can scroll, so the keyboard has to reach it.
 		return "<div class=\"editor-guidelines-table\" tabindex=\"0\"><table dir=\"auto\">$html</tbody></table></div>";

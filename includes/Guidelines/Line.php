@@ -50,15 +50,17 @@ final class Line {
 	/**
 	 * @param string $markdown With "\n" between its lines.
 	 * @param int    $deepest  How far a fence may be indented.
+	 * @param string $opening  A pattern that passes over the lines that do not open with it, of which a file may have millions.
 	 * @return Generator<int, self> By the offset of each. A FENCE is one that is never closed.
 	 */
-	public static function all_in( string $markdown, int $deepest = 1000, int $offset = 0 ): Generator {
+	public static function all_in( string $markdown, int $deepest = 1000, string $opening = '', int $offset = 0 ): Generator {
 		// For each character, the shortest fence that nothing further on closes.
 		$unclosed = array_fill_keys( array( '`', '~' ), self::LONGEST_FENCE );
-		for ( $length = strlen( $markdown ); $offset <= $length; $offset = $end + 1 ) {
-			$end  = strpos( $markdown, "\n", $offset );
-			$end  = false === $end ? $length : $end;
-			$line = new self( substr( $markdown, $offset, $end - $offset ) );
+		$wanted   = '/(?<![^\n])[ \t]{0,' . $deepest . "}(?:$opening).*+/";
+		while ( preg_match( $wanted, $markdown, $found, PREG_OFFSET_CAPTURE, $offset ) ) {
+			$line   = new self( $found[0][0] );
+			$offset = $found[0][1];
+			$end    = $offset + strlen( $line->raw );
 			if ( self::FENCE === $line->kind && $line->indent > $deepest ) {
 				$line->kind = self::TEXT;
 			} elseif ( self::FENCE === $line->kind && strlen( $line->mark ) < $unclosed[ $line->mark[0] ] ) {
@@ -71,6 +73,7 @@ final class Line {
 				}
 			}
 			yield $offset => $line;
+			$offset = $end + 1;
 		}
 	}
 

@@ -31,8 +31,11 @@ final class MarkdownOutline {
 	/** The lines that an export adds. The first release's exports have no EXPORTED. */
 	private const COMMENT = '/^(?:' . self::EXPORTED . '|' . self::OPEN_ASIDE . '|<!-- entry: (?<id>\S+)(?: headings: \+(?<shift>\d))? -->)[ \t]*$/m';
 
-	/** What a line under it can make a heading of. */
-	private const UNDERLINED = '/^[ \t]{0,3}[^\s>*|\\\\-].{0,200}$/';
+	/** How a line opens that may be a heading, its underline, a fence or a comment. */
+	private const OPENING = '#++(?:[ \t]|\xC2\xA0)|===|---|<!--|' . Line::FENCE;
+
+	/** The end of a text that an underline would make a heading of. */
+	private const UNDERLINED = '/\n\n([ \t]{0,3}[^\s>*|\\\\-].{0,200})\n$/D';
 
 	/** @var list<string> */
 	public array $warnings = array();
@@ -98,32 +101,29 @@ final class MarkdownOutline {
 		return strlen( $found[0] );
 	}
 
-	/**
-	 * @param int $done Where the text starts that no chapter has yet.
-	 */
-	private function read( string $markdown, int $done ): void {
-		$number = Fault::line_of( $markdown, $done );
-		$above  = array( new Line( '' ), new Line( '' ) );
-		foreach ( Line::all_in( $markdown, self::MAX_INDENT, $done ) as $start => $line ) {
-			$line_end = $start + strlen( $line->raw );
-			$level    = Line::BLANK === $above[0]->kind && $start > $done + 1 ? $line->underlines() : 0;
-			if ( $level && $line->indent <= self::MAX_INDENT && preg_match( self::UNDERLINED, $above[1]->raw ) ) {
-				$this->add_prose( $this->take( $markdown, $done, $start - strlen( $above[1]->raw ) - 1 ) );
-				$this->start( $level, (string) preg_replace( '/ #+ *$/', '', $above[1]->raw ), $number - 1 );
-				$done = $line_end;
-			} elseif ( $start >= $done && self::is_structure( $line ) ) {
-				$this->add_prose( $this->take( $markdown, $done, $start ) );
-				$done = $this->add_structure( $markdown, $line->as_meant(), $line_end, $number );
+	private function read( string $markdown, int $first ): void {
+		$done                     = $first;
+		list( $number, $counted ) = array( 1, 0 );
+		foreach ( Line::all_in( $markdown, self::MAX_INDENT, self::OPENING, $first ) as $start => $line ) {
+			$number += substr_count( $markdown, "\n", $counted, $start - $counted );
+			$counted = $start;
+			if ( $start < $done ) {
+				continue;
 			}
-			$above   = array( $above[1], $line );
-			$number += 1 + substr_count( $line->raw, "\n" );
+			$end   = $start + strlen( $line->raw );
+			$line  = $line->as_meant();
+			$from  = max( $done, $start - 210 );
+			$above = ( $from === $first ? "\n\n" : '' ) . substr( $markdown, $from, $start - $from );
+			if ( $line->underlines() && preg_match( self::UNDERLINED, $above, $title ) ) {
+				$this->add_prose( $this->take( $markdown, $done, $start - strlen( "$title[1]\n" ) ) );
+				$this->start( $line->underlines(), (string) preg_replace( '/ #+ *$/', '', $title[1] ), $number - 1 );
+				$done = $end;
+			} elseif ( in_array( $line->kind, array( Line::HEADING, Line::CODE, Line::FENCE ), true ) || preg_match( self::COMMENT, $line->raw ) ) {
+				$this->add_prose( $this->take( $markdown, $done, $start ) );
+				$done = $this->add_structure( $markdown, $line, $end, $number );
+			}
 		}
 		$this->add_prose( $this->take( $markdown, $done, strlen( $markdown ) ) );
-	}
-
-	private static function is_structure( Line $line ): bool {
-		$is_marked = in_array( $line->as_meant()->kind, array( Line::HEADING, Line::CODE, Line::FENCE ), true );
-		return $is_marked ? $line->indent <= self::MAX_INDENT : str_starts_with( $line->raw, '<!--' ) && preg_match( self::COMMENT, $line->raw );
 	}
 
 	/**

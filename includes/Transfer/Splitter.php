@@ -41,15 +41,13 @@ final class Splitter {
 	 * Not so early that the part would be a scrap, nor inside a block of code if there is any other place.
 	 */
 	private static function place_in( string $window ): int {
-		$prose = array();
-		foreach ( Line::all_in( $window, MarkdownOutline::MAX_INDENT ) as $line ) {
-			$prose[] = Line::CODE === $line->kind ? str_repeat( 'x', strlen( $line->raw ) ) : $line->raw;
+		$prose = '';
+		foreach ( Line::all_in( $window, MarkdownOutline::MAX_INDENT, Line::FENCE ) as $start => $line ) {
+			$prose .= substr( $window, strlen( $prose ), $start - strlen( $prose ) );
 			// What follows a fence that the window does not close is all code.
-			if ( Line::FENCE === $line->kind ) {
-				break;
-			}
+			$prose .= str_repeat( 'x', Line::CODE === $line->kind ? strlen( $line->raw ) : strlen( $window ) - strlen( $prose ) );
 		}
-		foreach ( array( implode( "\n", $prose ), $window ) as $text ) {
+		foreach ( array( $prose . substr( $window, strlen( $prose ) ), $window ) as $text ) {
 			foreach ( self::PLACES as $mark ) {
 				$place = (int) strrpos( $text, $mark );
 				if ( $place > Limits::GUIDELINE / 10 ) {

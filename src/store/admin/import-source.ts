@@ -70,8 +70,8 @@ export async function prepare(
 	if ( typeof source === 'string' ) {
 		return { query: { source }, warnings: [] };
 	}
-	const [ first, second ] = source.files;
-	const lone = first && ! second && ( await bytesOf( first.file ) );
+	const [ first ] = source.files;
+	const lone = source.files.length === 1 && ( await bytesOf( first.file ) );
 	if ( lone && isData( first.path, lone.subarray( 0, OPENING ) ) ) {
 		const guide = asGuide( lone );
 		return {
