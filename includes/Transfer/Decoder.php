@@ -65,20 +65,17 @@ final class Decoder {
 	}
 
 	public static function other_kind( string $kind ): Problem {
-		if ( in_array( $kind, self::CONVERTIBLE, true ) ) {
-			/* translators: %s: A kind of file, such as HTML. */
-			$message = __(
-				'This kind of file (%s) has to be converted first. Use the import screen, or import what the “convert” command prints. Save a spreadsheet as CSV.',
-				'editor-guidelines'
-			);
-		} else {
-			/* translators: %s: A kind of file, such as PDF. */
-			$message = __(
-				'This kind of file (%s) cannot be imported. Save it as Markdown, CSV or JSON, or as .docx or HTML for the import screen or the “convert” command.',
-				'editor-guidelines'
-			);
-		}
-		return Fault::of( sprintf( $message, $kind ) );
+		/* translators: %s: A kind of file, such as HTML. */
+		$convert = __(
+			'This kind of file (%s) has to be converted first. Use the import screen, or import what the “convert” command prints. Save a spreadsheet as CSV.',
+			'editor-guidelines'
+		);
+		/* translators: %s: A kind of file, such as PDF. */
+		$save_as = __(
+			'This kind of file (%s) cannot be imported. Save it as Markdown, CSV or JSON, or as .docx or HTML for the import screen or the “convert” command.',
+			'editor-guidelines'
+		);
+		return Fault::of( sprintf( in_array( $kind, self::CONVERTIBLE, true ) ? $convert : $save_as, $kind ) );
 	}
 
 	private static function assert_western( string $text, bool $claims_utf8 ): void {
