@@ -35,8 +35,8 @@ function uninstall_site(): void {
 	foreach ( $wpdb->get_col( "SELECT term_id FROM $wpdb->term_taxonomy WHERE taxonomy = 'editor_guideline_type'" ) as $id ) {
 		wp_delete_term( (int) $id, 'editor_guideline_type' );
 	}
-	foreach ( array( '_editor_guidelines_brief', '_editor_guidelines_confirmed', '_editor_guidelines_ignored', '_editor_guidelines_override', '_editor_guidelines_was_live' ) as $key ) {
-		delete_post_meta_by_key( $key );
+	foreach ( array( 'brief', 'confirmed', 'ignored', 'override', 'was_live' ) as $key ) {
+		delete_post_meta_by_key( "_editor_guidelines_$key" );
 	}
 	$wpdb->query( $wpdb->prepare( "DELETE FROM $wpdb->options WHERE option_name LIKE %s", $wpdb->esc_like( 'editor_guidelines_mend_' ) . '%' ) );
 	delete_metadata( 'user', 0, $wpdb->get_blog_prefix() . 'editor_guidelines_held', '', true );

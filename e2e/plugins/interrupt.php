@@ -12,8 +12,9 @@ function interrupt_with( $other ) {
 	wp_set_current_user( username_exists( $other['user'] ) );
 	$request = new WP_REST_Request( 'POST', $other['route'] );
 	$request->set_body_params( $other['body'] );
-	$answer = rest_do_request( $request );
-	header( 'X-Interrupted: ' . wp_json_encode( array( 'status' => $answer->get_status() ) + wp_array_slice_assoc( (array) $answer->get_data(), array( 'run', 'mended' ) ) ) );
+	$answer  = rest_do_request( $request );
+	$outcome = wp_array_slice_assoc( (array) $answer->get_data(), array( 'run', 'mended' ) );
+	header( 'X-Interrupted: ' . wp_json_encode( array( 'status' => $answer->get_status() ) + $outcome ) );
 	$GLOBALS['wp_object_cache'] = $cache;
 	wp_set_current_user( $user );
 }

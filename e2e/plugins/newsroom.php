@@ -13,7 +13,8 @@ add_action(
 	}
 );
 
-add_filter( 'wp_insert_post_data', fn( $data ) => array_merge( $data, array( 'post_content' => str_replace( '[contact]', 'Send an e-mail', $data['post_content'] ) ) ), 9999 );
+$expand_contact = fn( $content ) => str_replace( '[contact]', 'Send an e-mail', $content );
+add_filter( 'wp_insert_post_data', fn( $data ) => array_merge( $data, array( 'post_content' => $expand_contact( $data['post_content'] ) ) ), 9999 );
 
 add_action(
 	'rest_api_init',

@@ -63,4 +63,6 @@ function wp_cache_flush() { return $GLOBALS['wp_object_cache']->flush(); }
 function wp_cache_close() { return true; }
 function wp_cache_add_global_groups( $groups ) { $GLOBALS['wp_object_cache']->add_global_groups( $groups ); }
 function wp_cache_switch_to_blog( $id ) { $GLOBALS['wp_object_cache']->switch_to_blog( $id ); }
-function wp_cache_add_non_persistent_groups( $groups ) { $GLOBALS['e2e_local_groups'] = array_fill_keys( (array) $groups, true ) + ( $GLOBALS['e2e_local_groups'] ?? array() ); }
+function wp_cache_add_non_persistent_groups( $groups ) {
+	$GLOBALS['e2e_local_groups'] = array_fill_keys( (array) $groups, true ) + ( $GLOBALS['e2e_local_groups'] ?? array() );
+}

@@ -47,12 +47,14 @@ function e2e_reset( $request ) {
 	$wpdb->query( "DELETE FROM $wpdb->options WHERE option_name LIKE '%editor_guidelines%'" );
 	wp_clear_scheduled_hook( 'editor_guidelines_audit' );
 	$wpdb->query( "DELETE FROM $wpdb->usermeta WHERE meta_key LIKE '%editor_guidelines%' OR meta_key = 'locale'" );
-	$wpdb->update( $wpdb->usermeta, array( 'meta_value' => maybe_serialize( get_option( 'e2e_preferences' ) ) ), array( 'meta_key' => 'wp_persisted_preferences' ) );
+	$preferences = maybe_serialize( get_option( 'e2e_preferences' ) );
+	$wpdb->update( $wpdb->usermeta, array( 'meta_value' => $preferences ), array( 'meta_key' => 'wp_persisted_preferences' ) );
 	wp_cache_flush();
 	foreach ( get_users( array( 'fields' => 'ID' ) ) as $id ) {
 		add_user_meta( $id, 'wp_persisted_preferences', get_option( 'e2e_preferences' ), true );
 	}
-	update_option( 'active_plugins', array_merge( array( 'editor-guidelines/editor-guidelines.php' ), array_map( fn( $name ) => "$name.php", $request['plugins'] ) ) );
+	$others = array_map( fn( $name ) => "$name.php", $request['plugins'] );
+	update_option( 'active_plugins', array_merge( array( 'editor-guidelines/editor-guidelines.php' ), $others ) );
 	return true;
 }
 
@@ -75,4 +77,6 @@ remove_action( 'init', '_register_core_block_patterns_and_categories' );
 add_filter( 'should_load_remote_block_patterns', '__return_false' );
 
 // With this cookie a request is served by WordPress without the plugin, for comparing the two side by side.
-add_filter( 'option_active_plugins', fn( $plugins ) => empty( $_COOKIE['bare'] ) ? $plugins : array_diff( $plugins, array( 'editor-guidelines/editor-guidelines.php' ) ) );
+if ( ! empty( $_COOKIE['bare'] ) ) {
+	add_filter( 'option_active_plugins', fn( $plugins ) => array_diff( $plugins, array( 'editor-guidelines/editor-guidelines.php' ) ) );
+}

@@ -79,12 +79,16 @@ function e2e_ways_to_save() {
 			$server->callbacks           = $server->methods;
 			$GLOBALS['wp_xmlrpc_server'] = $server;
 			$date                        = new IXR_Date( strtotime( e2e_date( $status ) ) );
-			return $server->call( 'wp.editPost', array( 1, '', '', $id, array( 'post_date_gmt' => $date ) + array( 'post_date' => $date ) + $columns( $status, $title ) ) ) instanceof IXR_Error;
+			$fields = array_fill_keys( array( 'post_date_gmt', 'post_date' ), $date ) + $columns( $status, $title );
+			return $server->call( 'wp.editPost', array( 1, '', '', $id, $fields ) ) instanceof IXR_Error;
 		},
 	);
 }
 
-/** For each row of status and title before, and status and title asked for: the status, the title, the autosave's title, and whether the way of saving gave an error. */
+/**
+ * Each row has a status and title before, and a status and title to ask for.
+ * For each it gives the status, the title, the autosave's title, and whether the way of saving gave an error.
+ */
 function e2e_save_by( $way, $rows ) {
 	global $wpdb;
 	$save    = e2e_ways_to_save()[ $way ];

@@ -15,9 +15,10 @@ use EditorGuidelines\Site\Capabilities;
 abstract class Ability {
 	public const CATEGORY = 'editor-guidelines';
 
-	protected const NAME       = '';
-	protected const REQUIRED   = array();
-	protected const CAPABILITY = Capabilities::READ;
+	protected const NAME        = '';
+	protected const DESCRIPTION = '';
+	protected const REQUIRED    = array();
+	protected const CAPABILITY  = Capabilities::READ;
 
 	/** Over REST, a read-only ability takes GET, one that is destructive and idempotent takes DELETE, and any other POST. */
 	protected const ANNOTATIONS = array(
@@ -27,8 +28,6 @@ abstract class Ability {
 	);
 
 	abstract protected function label(): string;
-
-	abstract protected function description(): string;
 
 	/**
 	 * @return array<string, array> The schema of each property.
@@ -53,22 +52,34 @@ abstract class Ability {
 	}
 
 	public static function register_all(): void {
-		foreach ( array( new GetContext(), new SearchGuidelines(), new CheckContent(), new ListLibrary(), new ReadDocument(), new SaveDocument(), new ProposeChange() ) as $ability ) {
+		$abilities = array(
+			new GetContext(),
+			new SearchGuidelines(),
+			new CheckContent(),
+			new ListLibrary(),
+			new ReadDocument(),
+			new SaveDocument(),
+			new ProposeChange(),
+		);
+		foreach ( $abilities as $ability ) {
 			$ability->register();
 		}
 	}
 
 	private function register(): void {
+		$input    = self::shape( $this->input() );
+		$required = static::REQUIRED ? array( 'required' => static::REQUIRED ) : array( 'default' => array() );
+		// Core validates "5" as an integer, but passes it on as it came.
+		$execute = fn( $given = array() ): array => $this->run( (array) rest_sanitize_value_from_schema( $given, $input ) );
 		wp_register_ability(
 			strtolower( 'editor-guidelines/' . static::NAME ),
 			array(
 				'label'               => $this->label(),
-				'description'         => $this->description(),
+				'description'         => static::DESCRIPTION,
 				'category'            => self::CATEGORY,
-				'input_schema'        => self::shape( $this->input() ) + array( 'additionalProperties' => false ) + ( static::REQUIRED ? array( 'required' => static::REQUIRED ) : array( 'default' => array() ) ),
+				'input_schema'        => $input + array( 'additionalProperties' => false ) + $required,
 				'output_schema'       => self::shape( $this->output() ),
-				// Core validates "5" as an integer, but passes it on as it came.
-				'execute_callback'    => Problem::guard( fn( $input = array() ): array => $this->run( (array) rest_sanitize_value_from_schema( $input, self::shape( $this->input() ) ) ) ),
+				'execute_callback'    => Problem::guard( $execute ),
 				'permission_callback' => fn(): bool => current_user_can( static::CAPABILITY ),
 				'meta'                => array(
 					'annotations'  => static::ANNOTATIONS,
@@ -80,9 +91,6 @@ abstract class Ability {
 		);
 	}
 
-	/**
-	 * @param array<string, array> $properties
-	 */
 	protected static function shape( array $properties ): array {
 		return array( 'type' => 'object' ) + compact( 'properties' );
 	}

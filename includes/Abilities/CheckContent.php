@@ -14,6 +14,10 @@ use EditorGuidelines\Input\Schema;
 final class CheckContent extends Ability {
 	protected const NAME = 'check-content';
 
+	protected const DESCRIPTION = 'Checks text against the rules that a machine can judge, and saves nothing. '
+		. 'Give "content" (block markup, so that block rules apply) or "post". Call it on your draft before you save, fix what it finds, and call it again. '
+		. 'With "fix" it makes the simple replacements for you. No findings does not mean that the prose guidelines are met.';
+
 	/** It changes nothing, but a read-only ability takes only GET, and a post does not fit in a URL. */
 	protected const ANNOTATIONS = array( 'readonly' => false ) + parent::ANNOTATIONS;
 
@@ -21,19 +25,16 @@ final class CheckContent extends Ability {
 		return __( 'Check content against the guidelines', 'editor-guidelines' );
 	}
 
-	protected function description(): string {
-		return 'Checks text against the rules that a machine can judge, and saves nothing. Give "content" (block markup, so that block rules apply) or "post". Call it on your draft before you save, fix what it finds, and call it again. With "fix" it makes the simple replacements for you. No findings does not mean that the prose guidelines are met.';
-	}
-
 	protected function input(): array {
 		return CheckRequest::args();
 	}
 
 	protected function output(): array {
-		$finding = self::shape(
+		$unfinished = 'Its check was stopped here, and says nothing of the rest. Only a manager of the guidelines can fix that check.';
+		$finding    = self::shape(
 			array(
 				'check'        => Schema::field( 'string', 'The type of check.' ),
-				'level'        => Schema::field( 'string', 'A required finding stops the post from being published.', array( 'enum' => Definition::LEVELS ) ),
+				'level'        => Schema::choice( 'A required finding stops the post from being published.', Definition::LEVELS ),
 				'block'        => Schema::field( array( 'string', 'null' ), 'The name of the block, or null if "field" is given.' ),
 				'field'        => Schema::field( 'string', '"title", "excerpt", "featured_image", "footnotes", or "content" for the post as a whole.' ),
 				'footnote'     => Schema::field( 'string', 'The ID of the footnote that it is in.' ),
@@ -45,7 +46,7 @@ final class CheckContent extends Ability {
 				'link'         => Schema::field( 'string', 'An address that explains the rule.' ),
 				'alternatives' => Schema::texts( 'Other replacements to choose from.' ),
 				'quoted'       => Schema::field( 'boolean', 'It is in a quotation, which "fix" never changes.' ),
-				'unfinished'   => Schema::field( 'boolean', 'Its check was stopped here, and says nothing of the rest. Only a manager of the guidelines can fix that check.' ),
+				'unfinished'   => Schema::field( 'boolean', $unfinished ),
 				'message'      => Schema::field( 'string', 'What to do.' ),
 			)
 		);

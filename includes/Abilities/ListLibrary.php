@@ -13,12 +13,11 @@ use EditorGuidelines\Library\Finder;
 final class ListLibrary extends Ability {
 	protected const NAME = 'list-library';
 
+	protected const DESCRIPTION = 'Lists the published skills, memories and plans of this site, and your own private ones, by title and excerpt. '
+		. 'Look here at the start of a task, then load only the bodies that you need with editor-guidelines/read-document.';
+
 	protected function label(): string {
 		return __( 'List skills, memories and plans', 'editor-guidelines' );
-	}
-
-	protected function description(): string {
-		return 'Lists the published skills, memories and plans of this site, and your own private ones, by title and excerpt. Look here at the start of a task, then load only the bodies that you need with editor-guidelines/read-document.';
 	}
 
 	protected function input(): array {

@@ -21,12 +21,13 @@ final class ProposeChange extends Ability {
 	protected const CAPABILITY  = Capabilities::MANAGE;
 	protected const ANNOTATIONS = array( 'readonly' => false ) + parent::ANNOTATIONS;
 
+	protected const DESCRIPTION = 'Saves a change to the editorial guidelines in their draft. '
+		. 'Nothing takes effect until a manager of the guidelines reviews and publishes it, so tell the user the review_url. '
+		. 'A text replaces the whole text of its entry. '
+		. 'Example: {"guideline_categories":{"copy":{"guidelines":"Use plain words."},"blocks":{"core/heading":{"guidelines":"Use sentence case."}}}}';
+
 	protected function label(): string {
 		return __( 'Propose a change to the guidelines', 'editor-guidelines' );
-	}
-
-	protected function description(): string {
-		return 'Saves a change to the editorial guidelines in their draft. Nothing takes effect until a manager of the guidelines reviews and publishes it, so tell the user the review_url. A text replaces the whole text of its entry. Example: {"guideline_categories":{"copy":{"guidelines":"Use plain words."},"blocks":{"core/heading":{"guidelines":"Use sentence case."}}}}';
 	}
 
 	protected function input(): array {

@@ -15,6 +15,8 @@ final class ReadDocument extends Ability {
 	protected const NAME     = 'read-document';
 	protected const REQUIRED = array( 'id' );
 
+	protected const DESCRIPTION = 'Returns one skill, memory or plan with its whole body. Find its ID with editor-guidelines/list-library.';
+
 	/**
 	 * @return array<string, array> The schema of each property of a document.
 	 */
@@ -34,10 +36,6 @@ final class ReadDocument extends Ability {
 
 	protected function label(): string {
 		return __( 'Read a skill, memory or plan', 'editor-guidelines' );
-	}
-
-	protected function description(): string {
-		return 'Returns one skill, memory or plan with its whole body. Find its ID with editor-guidelines/list-library.';
 	}
 
 	protected function input(): array {

@@ -12,6 +12,10 @@ use EditorGuidelines\Library\Librarian;
 final class SaveDocument extends Ability {
 	protected const NAME = 'save-document';
 
+	protected const DESCRIPTION = 'Creates a skill, memory or plan or, with "id", changes the fields that you give. '
+		. 'Search first, and update a document rather than repeat it. '
+		. 'New documents are private to you and the managers of the guidelines, who can read and correct them. It cannot change the editorial guidelines.';
+
 	/** Not destructive, since every version is kept. */
 	protected const ANNOTATIONS = array(
 		'readonly'    => false,
@@ -21,10 +25,6 @@ final class SaveDocument extends Ability {
 
 	protected function label(): string {
 		return __( 'Save a skill, memory or plan', 'editor-guidelines' );
-	}
-
-	protected function description(): string {
-		return 'Creates a skill, memory or plan or, with "id", changes the fields that you give. Search first, and update a document rather than repeat it. New documents are private to you and the managers of the guidelines, who can read and correct them. It cannot change the editorial guidelines.';
 	}
 
 	protected function input(): array {

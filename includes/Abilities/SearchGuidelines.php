@@ -8,18 +8,17 @@ use EditorGuidelines\Context\Search;
 use EditorGuidelines\Input\Schema;
 
 /**
- * What a long guide says of one thing.
+ * Searches a guide that is too long to read whole.
  */
 final class SearchGuidelines extends Ability {
 	protected const NAME     = 'search-guidelines';
 	protected const REQUIRED = array( 'q' );
 
+	protected const DESCRIPTION = 'Finds the sections and word-list entries of the editorial guidelines that mention some words, '
+		. 'such as "dates" or "whitelist". Use it to settle one question, or for what get-context left out, rather than read a long guide whole.';
+
 	protected function label(): string {
 		return __( 'Search the editorial guidelines', 'editor-guidelines' );
-	}
-
-	protected function description(): string {
-		return 'Finds the sections and word-list entries of the editorial guidelines that mention some words, such as "dates" or "whitelist". Use it to settle one question, or for what get-context left out, rather than read a long guide whole.';
 	}
 
 	protected function input(): array {

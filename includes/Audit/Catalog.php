@@ -54,7 +54,8 @@ final class Catalog {
 	 */
 	public static function ids_of( Finding $finding ): array {
 		$rule = $finding->rule;
-		return array_merge( array( self::id( $rule->entry, $rule->index ) ), null === $finding->hit->term ? array() : array( self::id( $rule->entry, $rule->index, $finding->hit->term ) ) );
+		$id   = self::id( $rule->entry, $rule->index );
+		return null === $finding->hit->term ? array( $id ) : array( $id, self::id( $rule->entry, $rule->index, $finding->hit->term ) );
 	}
 
 	/**

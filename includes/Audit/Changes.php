@@ -19,6 +19,9 @@ final class Changes {
 
 	private const META = array( 'footnotes', '_thumbnail_id', '_wp_attachment_image_alt', '_wp_attached_file', Posts::IGNORED, Confirmations::META );
 
+	/** Of an image, only the alt text and the file's name count, and whether it exists. */
+	private const IMAGE_ACTIONS = array( 'delete_attachment', 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' );
+
 	/** @var array<int, array<int, true>> By site and post. */
 	private static array $posts = array();
 
@@ -30,8 +33,7 @@ final class Changes {
 		if ( ! $post instanceof WP_Post || 'auto-draft' === $post->post_status ) {
 			return;
 		}
-		// Of an image, only the alt text and the file's name count, and that it is there.
-		if ( 'wp_block' === $post->post_type || ( 'attachment' === $post->post_type && in_array( current_action(), array( 'delete_attachment', 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ), true ) ) ) {
+		if ( 'wp_block' === $post->post_type || ( 'attachment' === $post->post_type && in_array( current_action(), self::IMAGE_ACTIONS, true ) ) ) {
 			self::expire_users_of( $post->ID );
 		} elseif ( isset( Posts::types()[ $post->post_type ] ) && ! isset( self::$posts[ get_current_blog_id() ][ $post->ID ] ) ) {
 			self::$posts[ get_current_blog_id() ][ $post->ID ] = true;

@@ -17,7 +17,8 @@ final class EditablePosts {
 	 */
 	public static function of( string $column ): string {
 		global $wpdb;
-		return ( self::has_all_types() ? '1 = 1' : "$column IN (SELECT ID FROM $wpdb->posts WHERE " . self::condition() . ')' ) . self::policy( $column ) . self::apart( $column );
+		$by_role = self::has_all_types() ? '1 = 1' : "$column IN (SELECT ID FROM $wpdb->posts WHERE " . self::condition() . ')';
+		return $by_role . self::policy( $column ) . self::not_refused( $column );
 	}
 
 	public static function is_whole(): bool {
@@ -28,7 +29,7 @@ final class EditablePosts {
 	 * The same, for a query of the posts table.
 	 */
 	public static function of_posts(): string {
-		return self::by_role() . self::apart( 'ID' );
+		return self::by_role() . self::not_refused( 'ID' );
 	}
 
 	private static function has_all_types(): bool {
@@ -67,7 +68,7 @@ final class EditablePosts {
 		return '(' . implode( ' OR ', $parts ) . ')';
 	}
 
-	private static function apart( string $column ): string {
+	private static function not_refused( string $column ): string {
 		$refused = Refusals::among( self::by_role() );
 		return $refused ? " AND $column NOT IN " . Tables::list_of( $refused ) : '';
 	}

@@ -22,14 +22,20 @@ final class ExceptionPhrase {
 	/** In bytes, on each side. */
 	private const REACH = 120;
 
+	private const DETERMINERS = 'a|an|the|this|that|these|those|my|our|your|his|her|its|their|some|any|all|more';
+	private const CONNECTIVES = 'and|or|but|if|as|than|of|to|in|on|at|by|for|from|with|about|into|not|also';
+	private const PRONOUNS    = 'i|we|you|he|she|it|they|them|us|who|which|what|how|when';
+	private const AUXILIARIES = 'is|are|was|were|be|been|has|have|had|do|does|can|will|would|should';
+
 	/** Beside a term, these say nothing of what is meant by it. */
-	private const SMALL = '/^(?:a|an|the|this|that|these|those|my|our|your|his|her|its|their|some|any|all|more|and|or|but|if|as|than|of|to|in|on|at|by|for|from|with|about|into|i|we|you|he|she|it|they|them|us|who|which|what|how|when|is|are|was|were|be|been|has|have|had|do|does|can|will|would|should|not|also)$/iD';
+	private const STOP_WORD = '/^(?:' . self::DETERMINERS . '|' . self::CONNECTIVES . '|' . self::PRONOUNS . '|' . self::AUXILIARIES . ')$/iD';
 
 	public static function of( Finding $finding ): ?string {
-		$check = $finding->rule->check;
-		$hit   = $finding->hit;
-		$rule  = 'mechanics' === $check['type'] ? $check['rule'] : null;
-		if ( Words::is_blank( substr( $hit->run_prose, $hit->start, $hit->end - $hit->start ) ) || 'reading_grade' === $rule || ! Declarations::takes_exceptions( $check['type'] ) ) {
+		$check    = $finding->rule->check;
+		$hit      = $finding->hit;
+		$rule     = 'mechanics' === $check['type'] ? $check['rule'] : null;
+		$is_blank = Words::is_blank( substr( $hit->run_prose, $hit->start, $hit->end - $hit->start ) );
+		if ( $is_blank || 'reading_grade' === $rule || ! Declarations::takes_exceptions( $check['type'] ) ) {
 			return null;
 		}
 		if ( 'case' === $check['type'] ) {
@@ -38,7 +44,8 @@ final class ExceptionPhrase {
 			$phrase = 'acronyms' === $rule ? $hit->text : self::with_neighbours( $hit );
 		}
 		// In a list, an asterisk stands for any ending.
-		return '' === $phrase || false !== strpbrk( $phrase, '*' . Words::MASK ) || mb_strlen( $phrase, 'UTF-8' ) > Limits::LABEL ? null : Words::visible( $phrase );
+		$is_literal = false === strpbrk( $phrase, '*' . Words::MASK );
+		return '' !== $phrase && $is_literal && mb_strlen( $phrase, 'UTF-8' ) <= Limits::LABEL ? Words::visible( $phrase ) : null;
 	}
 
 	/**
@@ -87,7 +94,7 @@ final class ExceptionPhrase {
 	}
 
 	private static function is_telling( string $neighbour ): bool {
-		return '' !== $neighbour && ! Pcre::match( self::SMALL, trim( Words::visible( $neighbour ), ' -' ) );
+		return '' !== $neighbour && ! Pcre::match( self::STOP_WORD, trim( Words::visible( $neighbour ), ' -' ) );
 	}
 
 	private static function first( string $expression, string $text ): string {

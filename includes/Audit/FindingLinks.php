@@ -24,7 +24,8 @@ final class FindingLinks {
 	 * Give it each of the post's open findings in turn: one that is like an earlier one is told apart by its number.
 	 */
 	public function next( Finding $finding ): string {
-		$name    = implode( '|', array( $finding->rule->check['type'], $finding->field ?? implode( '.', $finding->path ), mb_substr( $finding->hit->text, 0, 40 ) ) );
+		$place   = $finding->field ?? implode( '.', $finding->path );
+		$name    = implode( '|', array( $finding->rule->check['type'], $place, mb_substr( $finding->hit->text, 0, 40 ) ) );
 		$earlier = $this->seen[ $name ] ?? 0;
 
 		$this->seen[ $name ] = $earlier + 1;

@@ -203,11 +203,10 @@ final class Indexer {
 		return array();
 	}
 
-	/**
-	 * @return list<array>
-	 */
 	private static function out_of_date( string $stamp, string $condition ): array {
 		global $wpdb;
-		return Tables::query( "SELECT ID, r.tries FROM $wpdb->posts LEFT JOIN " . Tables::posts() . " r ON r.post_id = ID WHERE $condition AND " . ( new Inventory() )->where() . " AND (r.stamp IS NULL OR r.stamp <> '$stamp') ORDER BY ID LIMIT " . Sweep::BATCH );
+		$from  = "$wpdb->posts LEFT JOIN " . Tables::posts() . ' r ON r.post_id = ID';
+		$where = "$condition AND " . ( new Inventory() )->where() . " AND (r.stamp IS NULL OR r.stamp <> '$stamp')";
+		return Tables::query( "SELECT ID, r.tries FROM $from WHERE $where ORDER BY ID LIMIT " . Sweep::BATCH );
 	}
 }

@@ -31,25 +31,18 @@ final class Listing {
 	 * @return array<string, array> The schema of each argument of page(), apart from the paging.
 	 */
 	public static function args(): array {
-		$choice = static fn( string $description, array $values ): array => Schema::field( 'string', $description, array( 'enum' => $values ) );
+		$levels = array( ...Definition::LEVELS, 'failed' );
 		return array(
 			'rule'      => Schema::field( 'string', __( 'The ID of a rule or a term in the summary.', 'editor-guidelines' ) ),
-			'level'     => $choice( __( 'Only posts with a finding of this level, or that could not be checked.', 'editor-guidelines' ), array( ...Definition::LEVELS, 'failed' ) ),
+			'level'     => Schema::choice( __( 'Only posts with a finding of this level, or that could not be checked.', 'editor-guidelines' ), $levels ),
 			'post_type' => Schema::field( 'string', __( 'Only this post type.', 'editor-guidelines' ) ),
 			'status'    => Schema::field( 'string', __( 'Only this status.', 'editor-guidelines' ) ),
 			'author'    => Schema::field( 'integer', __( 'Only this user’s posts.', 'editor-guidelines' ) ),
 			'category'  => Schema::field( 'integer', __( 'Only posts in this category, or a child of it.', 'editor-guidelines' ) ),
 			'search'    => Schema::field( 'string', __( 'Only posts with this in their title.', 'editor-guidelines' ) ),
-			'orderby'   => $choice( __( 'What to sort by.', 'editor-guidelines' ), array_keys( self::ORDERS ) ) + array( 'default' => 'findings' ),
-			'order'     => $choice( __( 'Which way to sort.', 'editor-guidelines' ), array( 'asc', 'desc' ) ) + array( 'default' => 'desc' ),
-			'samples'   => Schema::field(
-				'integer',
-				__( 'How many of each post’s findings to give.', 'editor-guidelines' ),
-				array(
-					'minimum' => 0,
-					'default' => 3,
-				)
-			),
+			'orderby'   => Schema::choice( __( 'What to sort by.', 'editor-guidelines' ), array_keys( self::ORDERS ) ) + array( 'default' => 'findings' ),
+			'order'     => Schema::choice( __( 'Which way to sort.', 'editor-guidelines' ), array( 'asc', 'desc' ) ) + array( 'default' => 'desc' ),
+			'samples'   => Schema::whole_number( __( 'How many of each post’s findings to give.', 'editor-guidelines' ) ) + array( 'default' => 3 ),
 		);
 	}
 
@@ -89,7 +82,8 @@ final class Listing {
 		Changes::settle();
 		$progress = Summary::progress();
 		if ( $progress['checked'] < $progress['total'] && ! Indexer::run( self::BATCH_SECONDS ) ) {
-			throw new Problem( 'editor_guidelines_out_of_date', __( 'Some posts have yet to be checked. Export again once they have been.', 'editor-guidelines' ), 409 );
+			$message = __( 'Some posts have yet to be checked. Export again once they have been.', 'editor-guidelines' );
+			throw new Problem( 'editor_guidelines_out_of_date', $message, 409 );
 		}
 		$from   = self::from( $query ) . ' AND ID > ' . (int) $query['after'];
 		$counts = array_column( Tables::query( self::select( $query ) . " $from ORDER BY ID LIMIT " . self::BATCH_POSTS ), null, 'ID' );
@@ -115,8 +109,8 @@ final class Listing {
 	 */
 	public static function authors(): array {
 		global $wpdb;
-		$ids = array_map( 'intval', array_column( Tables::query( "SELECT DISTINCT post_author FROM $wpdb->posts WHERE " . EditablePosts::of_posts() . ' LIMIT 2000' ), 'post_author' ) );
-		return array_column( Tables::query( "SELECT ID, display_name FROM $wpdb->users WHERE ID IN " . Tables::list_of( $ids ) . ' ORDER BY display_name' ), 'display_name', 'ID' );
+		$ids = Tables::list_of( Tables::ids( "SELECT DISTINCT post_author FROM $wpdb->posts WHERE " . EditablePosts::of_posts() . ' LIMIT 2000' ) );
+		return array_column( Tables::query( "SELECT ID, display_name FROM $wpdb->users WHERE ID IN $ids ORDER BY display_name" ), 'display_name', 'ID' );
 	}
 
 	private static function select( array $query ): string {
@@ -139,7 +133,8 @@ final class Listing {
 		$stamp = Catalog::stamp();
 		$sql   = 'FROM ' . Tables::posts() . " r JOIN $wpdb->posts ON ID = r.post_id";
 		if ( ! empty( $query['rule'] ) ) {
-			$sql .= ' JOIN ' . Tables::findings() . ' f ON ' . $wpdb->prepare( 'f.stamp = %s AND f.rule_id = %s', $stamp, $query['rule'] ) . ' AND f.post_id = r.post_id AND f.findings > 0';
+			$of_rule = $wpdb->prepare( 'f.stamp = %s AND f.rule_id = %s', $stamp, $query['rule'] );
+			$sql    .= ' JOIN ' . Tables::findings() . " f ON $of_rule AND f.post_id = r.post_id AND f.findings > 0";
 		}
 		$sql .= " WHERE r.stamp = '$stamp' AND " . EditablePosts::of_posts();
 		if ( empty( $query['level'] ) ) {
@@ -161,8 +156,9 @@ final class Listing {
 		}
 		if ( ! empty( $query['category'] ) ) {
 			$children = get_term_children( $query['category'], 'category' );
-			$sql     .= " AND ID IN (SELECT object_id FROM $wpdb->term_relationships t JOIN $wpdb->term_taxonomy x ON x.term_taxonomy_id = t.term_taxonomy_id WHERE x.taxonomy = 'category' AND x.term_id IN "
-				. Tables::list_of( array_merge( array( $query['category'] ), is_array( $children ) ? $children : array() ) ) . ')';
+			$ids      = Tables::list_of( array_merge( array( $query['category'] ), is_array( $children ) ? $children : array() ) );
+			$terms    = "$wpdb->term_relationships t JOIN $wpdb->term_taxonomy x ON x.term_taxonomy_id = t.term_taxonomy_id";
+			$sql     .= " AND ID IN (SELECT object_id FROM $terms WHERE x.taxonomy = 'category' AND x.term_id IN $ids)";
 		}
 		return $sql;
 	}

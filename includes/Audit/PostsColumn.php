@@ -26,8 +26,9 @@ final class PostsColumn {
 	 * For the list's screen, and for Quick Edit, which answers with a row of it.
 	 */
 	public static function attach(): void {
-		$type = sanitize_key( $_REQUEST['post_type'] ?? 'post' );
-		if ( ! isset( Posts::types()[ $type ] ) || ! Capabilities::can_read() || ! Catalog::has_checks() || is_wp_error( Problem::guard( array( Tables::class, 'ensure' ) )() ) ) {
+		$type      = sanitize_key( $_REQUEST['post_type'] ?? 'post' );
+		$is_wanted = isset( Posts::types()[ $type ] ) && Capabilities::can_read() && Catalog::has_checks();
+		if ( ! $is_wanted || is_wp_error( Problem::guard( array( Tables::class, 'ensure' ) )() ) ) {
 			return;
 		}
 		if ( ! wp_next_scheduled( Indexer::EVENT ) ) {
@@ -41,10 +42,6 @@ final class PostsColumn {
 		wp_add_inline_style( 'list-tables', '.fixed .column-' . self::NAME . '{width:10%}' );
 	}
 
-	/**
-	 * @param array<string, string> $columns
-	 * @return array<string, string>
-	 */
 	public static function add( array $columns ): array {
 		return array_diff_key( $columns, array( 'date' => true ) ) + array( self::NAME => __( 'Guidelines', 'editor-guidelines' ) ) + $columns;
 	}
@@ -64,10 +61,12 @@ final class PostsColumn {
 		} else {
 			/* translators: %s: A number. */
 			$findings = sprintf( _n( '%s finding', '%s findings', (int) $row['findings'], 'editor-guidelines' ), number_format_i18n( (int) $row['findings'] ) );
-			printf( '<a href="%s">%s</a>', esc_url( add_query_arg( 'finding', 'first', (string) get_edit_post_link( (int) $id, 'raw' ) ) ), esc_html( $findings ) );
+			$link     = add_query_arg( 'finding', 'first', (string) get_edit_post_link( (int) $id, 'raw' ) );
+			printf( '<a href="%s">%s</a>', esc_url( $link ), esc_html( $findings ) );
 			if ( $row['required'] ) {
 				/* translators: %s: A number of findings. */
-				printf( '<br><strong>%s</strong>', esc_html( sprintf( _n( '%s required', '%s required', (int) $row['required'], 'editor-guidelines' ), number_format_i18n( (int) $row['required'] ) ) ) );
+				$required = _n( '%s required', '%s required', (int) $row['required'], 'editor-guidelines' );
+				printf( '<br><strong>%s</strong>', esc_html( sprintf( $required, number_format_i18n( (int) $row['required'] ) ) ) );
 			}
 		}
 	}
@@ -79,7 +78,8 @@ final class PostsColumn {
 			'required' => __( 'With required findings', 'editor-guidelines' ),
 			'clean'    => __( 'Clean', 'editor-guidelines' ),
 		);
-		printf( '<label class="screen-reader-text" for="filter-by-guidelines">%s</label><select name="guidelines" id="filter-by-guidelines">', esc_html__( 'Filter by guidelines', 'editor-guidelines' ) );
+		printf( '<label class="screen-reader-text" for="filter-by-guidelines">%s</label>', esc_html__( 'Filter by guidelines', 'editor-guidelines' ) );
+		echo '<select name="guidelines" id="filter-by-guidelines">';
 		foreach ( $choices as $value => $label ) {
 			printf( '<option value="%s"%s>%s</option>', esc_attr( $value ), selected( self::chosen(), $value, false ), esc_html( $label ) );
 		}
@@ -126,8 +126,10 @@ final class PostsColumn {
 	private static function row( int $id ): ?array {
 		if ( ! array_key_exists( $id, self::$rows ) ) {
 			Changes::settle();
-			$ids  = array_merge( array( $id ), array_map( static fn( $post ): int => (int) ( $post->ID ?? $post ), (array) ( $GLOBALS['wp_query']->posts ?? array() ) ) );
-			$rows = Problem::guard( static fn(): array => Tables::query( 'SELECT post_id, failed, findings, required FROM ' . Tables::posts() . " WHERE stamp = '" . Catalog::stamp() . "' AND post_id IN " . Tables::list_of( $ids ) ) )();
+			$listed = array_map( static fn( $post ): int => (int) ( $post->ID ?? $post ), (array) ( $GLOBALS['wp_query']->posts ?? array() ) );
+			$ids    = array_merge( array( $id ), $listed );
+			$select = 'SELECT post_id, failed, findings, required FROM ' . Tables::posts() . ' WHERE post_id IN ' . Tables::list_of( $ids );
+			$rows   = Problem::guard( static fn(): array => Tables::query( "$select AND stamp = '" . Catalog::stamp() . "'" ) )();
 
 			self::$rows = array_column( is_array( $rows ) ? $rows : array(), null, 'post_id' ) + array_fill_keys( $ids, null );
 		}

@@ -23,8 +23,9 @@ final class Refusals {
 	 * @return list<int>
 	 */
 	public static function among( string $where ): array {
-		$user = get_current_user_id();
-		return self::$known[ get_current_blog_id() . " $user" ] ??= $user && self::are_possible() ? self::ask( $where, "editor_guidelines_refusals_$user" ) : array();
+		$user                         = get_current_user_id();
+		$key                          = get_current_blog_id() . " $user";
+		return self::$known[ $key ] ??= $user && self::are_possible() ? self::ask( $where, "editor_guidelines_refusals_$user" ) : array();
 	}
 
 	/**
@@ -42,8 +43,7 @@ final class Refusals {
 		$floor    = memory_get_usage();
 		$deadline = microtime( true ) + self::SECONDS;
 		do {
-			$rows = Tables::query( "SELECT ID FROM $wpdb->posts WHERE $where AND ID > $after ORDER BY ID LIMIT " . self::BATCH );
-			$ids  = array_map( 'intval', array_column( $rows, 'ID' ) );
+			$ids = Tables::ids( "SELECT ID FROM $wpdb->posts WHERE $where AND ID > $after ORDER BY ID LIMIT " . self::BATCH );
 			Sweep::prime( $ids );
 			foreach ( $ids as $id ) {
 				if ( ! current_user_can( 'edit_post', $id ) ) {

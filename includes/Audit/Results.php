@@ -55,7 +55,8 @@ final class Results {
 	 */
 	public function claim( array $ids ): array {
 		Tables::query( 'INSERT IGNORE INTO ' . Tables::posts() . ' (post_id) VALUES (' . implode( '),(', array_map( 'intval', $ids ) ) . ')' );
-		Tables::query( 'UPDATE ' . Tables::posts() . " SET stamp = '', claim = '$this->claim', claimed = " . time() . ', tries = tries + 1 WHERE post_id IN ' . Tables::list_of( $ids ) . ' AND ' . self::is_free() );
+		$claimed = "stamp = '', claim = '$this->claim', claimed = " . time() . ', tries = tries + 1';
+		Tables::query( 'UPDATE ' . Tables::posts() . " SET $claimed WHERE post_id IN " . Tables::list_of( $ids ) . ' AND ' . self::is_free() );
 		return $this->held( $ids );
 	}
 
@@ -64,7 +65,8 @@ final class Results {
 	 * @return list<int>
 	 */
 	private function held( array $ids ): array {
-		return array_map( 'intval', array_column( Tables::query( 'SELECT post_id FROM ' . Tables::posts() . ' WHERE post_id IN ' . Tables::list_of( $ids ) . " AND claim = '$this->claim' ORDER BY post_id" ), 'post_id' ) );
+		$where = 'post_id IN ' . Tables::list_of( $ids ) . " AND claim = '$this->claim'";
+		return Tables::ids( 'SELECT post_id FROM ' . Tables::posts() . " WHERE $where ORDER BY post_id" );
 	}
 
 	/**
@@ -73,7 +75,8 @@ final class Results {
 	 * @param list<int>     $uses    The patterns and the image that they depend on.
 	 */
 	public function add( int $id, array $open, array $ignored, array $uses ): void {
-		$this->posts[ $id ] = array( 'findings' => count( $open ) ) + array_count_values( array_map( static fn( Finding $finding ): string => $finding->level(), $open ) ) + self::NOTHING;
+		$levels             = array_map( static fn( Finding $finding ): string => $finding->level(), $open );
+		$this->posts[ $id ] = array( 'findings' => count( $open ) ) + array_count_values( $levels ) + self::NOTHING;
 
 		// In the order of FINDING_COLUMNS. A required rule's doubtful findings are warnings, so one rule may have two levels.
 		$groups = array( $open, array_filter( $open, static fn( Finding $finding ): bool => $finding->edits && ! $finding->pattern ), $ignored );
@@ -131,9 +134,6 @@ final class Results {
 		return ! $lost && count( $posts ) === count( $this->posts );
 	}
 
-	/**
-	 * @param int[] $ids
-	 */
 	public static function expire( array $ids ): void {
 		Tables::query( 'UPDATE ' . Tables::posts() . " SET stamp = '', claim = '', tries = 0 WHERE post_id IN " . Tables::list_of( $ids ) );
 		Tables::query( 'DELETE FROM ' . Tables::findings() . ' WHERE post_id IN ' . Tables::list_of( $ids ) );
@@ -145,14 +145,11 @@ final class Results {
 	public static function expire_users_of( int $id ): bool {
 		// A post that is being checked may be about to record that it is one.
 		Tables::query( 'UPDATE ' . Tables::posts() . " SET claim = '', tries = 0 WHERE stamp = '' AND claim <> ''" );
-		$users = array_map( 'intval', array_column( Tables::query( 'SELECT post_id FROM ' . Tables::uses() . " WHERE used_id = $id" ), 'post_id' ) );
+		$users = Tables::ids( 'SELECT post_id FROM ' . Tables::uses() . " WHERE used_id = $id" );
 		array_map( array( self::class, 'expire' ), array_chunk( $users, 1000 ) );
 		return (bool) $users;
 	}
 
-	/**
-	 * @param int[] $ids
-	 */
 	public static function remove( array $ids ): void {
 		foreach ( $ids ? array( Tables::findings(), Tables::uses(), Tables::posts() ) : array() as $table ) {
 			Tables::query( "DELETE FROM $table WHERE post_id IN " . Tables::list_of( $ids ) );
@@ -160,14 +157,15 @@ final class Results {
 	}
 
 	/**
-	 * Removes some of those whose posts went without a word to WordPress's hooks.
+	 * Removes some of the results whose posts were deleted without WordPress's hooks.
 	 *
 	 * @return bool Whether there were any.
 	 */
 	public static function remove_strays(): bool {
 		global $wpdb;
-		$strays = Tables::query( 'SELECT r.post_id FROM ' . Tables::posts() . " r WHERE NOT EXISTS (SELECT 1 FROM $wpdb->posts WHERE ID = r.post_id AND " . ( new Inventory() )->where() . ') LIMIT 1000' );
-		self::remove( array_map( 'intval', array_column( $strays, 'post_id' ) ) );
+		$its_post = "SELECT 1 FROM $wpdb->posts WHERE ID = r.post_id AND " . ( new Inventory() )->where();
+		$strays   = Tables::ids( 'SELECT r.post_id FROM ' . Tables::posts() . " r WHERE NOT EXISTS ($its_post) LIMIT 1000" );
+		self::remove( $strays );
 		return (bool) $strays;
 	}
 

@@ -30,7 +30,9 @@ final class Summary {
 				$rules[] = $rule;
 			}
 		}
-		return array( 'version' => Published::get()->version ) + $progress + compact( 'rules', 'lists' ) + array( 'trend' => EditablePosts::is_whole() ? Trend::all() : null );
+		$version = Published::get()->version;
+		$trend   = EditablePosts::is_whole() ? Trend::all() : null;
+		return compact( 'version' ) + $progress + compact( 'rules', 'lists', 'trend' );
 	}
 
 	/**
@@ -51,7 +53,8 @@ final class Summary {
 	 * @return array{checked: int, clean: int, failed: int}
 	 */
 	public static function counts( string $scope ): array {
-		$row = Tables::query( 'SELECT COUNT(*) AS checked, SUM(findings + failed = 0) AS clean, SUM(failed > 0) AS failed FROM ' . Tables::posts() . " WHERE stamp = '" . Catalog::stamp() . "' AND $scope" )[0];
+		$columns = 'COUNT(*) AS checked, SUM(findings + failed = 0) AS clean, SUM(failed > 0) AS failed';
+		$row     = Tables::query( "SELECT $columns FROM " . Tables::posts() . " WHERE stamp = '" . Catalog::stamp() . "' AND $scope" )[0];
 		return array(
 			'checked' => (int) $row['checked'],
 			'clean'   => (int) $row['clean'],

@@ -110,7 +110,7 @@ final class Tables {
 		$is_stored = update_option( self::OPTION, $state, false );
 		$wpdb->suppress_errors( $was_quiet );
 		if ( ! $is_stored ) {
-			throw new Problem( 'editor_guidelines_database', __( 'The audit could not start again, as the database cannot be written to.', 'editor-guidelines' ), 500 );
+			throw Problem::database( __( 'The audit could not start again, as the database cannot be written to.', 'editor-guidelines' ) );
 		}
 		return $state['epoch'];
 	}
@@ -119,9 +119,6 @@ final class Tables {
 		return bin2hex( random_bytes( 6 ) );
 	}
 
-	/**
-	 * @param int[] $ids
-	 */
 	public static function list_of( array $ids ): string {
 		return '(' . implode( ',', array_map( 'intval', $ids ? $ids : array( 0 ) ) ) . ')';
 	}
@@ -140,6 +137,13 @@ final class Tables {
 	}
 
 	/**
+	 * @return list<int> The one column that a query selects.
+	 */
+	public static function ids( string $sql ): array {
+		return array_map( static fn( array $row ): int => (int) current( $row ), self::query( $sql ) );
+	}
+
+	/**
 	 * @param list<string> $tables
 	 * @return list<string> Those to drop with a site of a network, and ours.
 	 */
@@ -151,6 +155,7 @@ final class Tables {
 	 * @return never
 	 */
 	private static function fail() {
-		throw new Problem( 'editor_guidelines_database', __( 'The database could not read or keep the audit’s results. Checking all posts again makes its tables anew.', 'editor-guidelines' ), 500 );
+		$message = __( 'The database could not read or keep the audit’s results. Checking all posts again makes its tables anew.', 'editor-guidelines' );
+		throw Problem::database( $message );
 	}
 }

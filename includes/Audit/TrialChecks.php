@@ -30,7 +30,7 @@ final class TrialChecks {
 	/** @var array<string, array> */
 	private array $entries = array();
 
-	/** @var array<int, array<string, int>> By check, the terms whose findings count, as keys. The rest of a list is there as its longer terms hide shorter ones. */
+	/** @var array<int, array<string, int>> By check, the terms that count, as keys. The rest stay listed, as longer terms hide shorter ones. */
 	private array $only = array();
 
 	/** @var array<string, Engine> */
@@ -51,7 +51,8 @@ final class TrialChecks {
 			$path  = $this->is_list ? "checks.$index." : '';
 			$item  = Field::map( $item, "checks.$index" );
 			$check = Definition::read( Field::map( $item['check'] ?? null, "{$path}check" ), "{$path}check" );
-			$id    = isset( $item['entry'] ) ? Entries::read_id( Field::text( $item['entry'], "{$path}entry", Limits::LABEL ), "{$path}entry" ) : self::ANYWHERE;
+			$field = "{$path}entry";
+			$id    = isset( $item['entry'] ) ? Entries::read_id( Field::text( $item['entry'], $field, Limits::LABEL ), $field ) : self::ANYWHERE;
 
 			$this->entries[ $id ] ??= self::read_limits( $item['entry_limits'] ?? Published::get()->entries[ $id ] ?? array(), "{$path}entry_limits" );
 			// One that is off is tried to see whether to turn it on.
@@ -69,11 +70,12 @@ final class TrialChecks {
 	 * @return list<string> Those that any of the checks holds for.
 	 */
 	public function post_types(): array {
-		$holds = fn( string $type ): bool => array_any(
-			$this->entries,
-			static fn( array $entry ): bool => Entries::applies_to( $entry, $type ) && array_any( $entry['checks'], static fn( array $check ): bool => Entries::applies_to( $check, $type ) )
-		);
-		return array_values( array_filter( array_keys( Posts::types() ), $holds ) );
+		return array_values( array_filter( array_keys( Posts::types() ), fn( string $type ): bool => $this->has_check_for( $type ) ) );
+	}
+
+	private function has_check_for( string $type ): bool {
+		$applies = static fn( array $limited ): bool => Entries::applies_to( $limited, $type );
+		return array_any( $this->entries, static fn( array $entry ): bool => $applies( $entry ) && array_any( $entry['checks'], $applies ) );
 	}
 
 	/**

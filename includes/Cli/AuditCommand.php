@@ -24,8 +24,6 @@ final class AuditCommand {
 	 *
 	 * [--rebuild]
 	 * : Check every post again, also those that are up to date.
-	 *
-	 * @param string[] $args
 	 */
 	public function __invoke( array $args, array $options ): void {
 		Commands::require_capability( Capabilities::MANAGE );
@@ -43,6 +41,7 @@ final class AuditCommand {
 			}
 		);
 		/* translators: 1: A number of posts. 2: How many have no finding. 3: How many could not be checked. */
-		WP_CLI::success( sprintf( __( 'Posts: %1$d. Clean: %2$d. Could not be checked: %3$d.', 'editor-guidelines' ), $after['checked'], $after['clean'], $after['failed'] ) );
+		$summary = __( 'Posts: %1$d. Clean: %2$d. Could not be checked: %3$d.', 'editor-guidelines' );
+		WP_CLI::success( sprintf( $summary, $after['checked'], $after['clean'], $after['failed'] ) );
 	}
 }

@@ -77,13 +77,11 @@ final class CheckCommand {
 		}
 		if ( $this->required || $this->failures ) {
 			/* translators: 1: A number of findings. 2: A number of posts. */
-			WP_CLI::error( sprintf( __( 'Required findings that remain: %1$d. Posts that could not be checked: %2$d.', 'editor-guidelines' ), $this->required, $this->failures ) );
+			$message = __( 'Required findings that remain: %1$d. Posts that could not be checked: %2$d.', 'editor-guidelines' );
+			WP_CLI::error( sprintf( $message, $this->required, $this->failures ) );
 		}
 	}
 
-	/**
-	 * @param string[] $ids
-	 */
 	private function check_all( array $ids, array $options ): void {
 		Published::assert_readable();
 		foreach ( $ids as $id ) {
@@ -100,7 +98,7 @@ final class CheckCommand {
 		$batches = $ids ? array_chunk( array_map( 'intval', $ids ), Sweep::BATCH ) : $inventory->batches( Sweep::BATCH );
 		foreach ( Sweep::run( $batches, ! empty( $options['fix'] ) ) as $id => list( $post, $result ) ) {
 			if ( $post && is_array( $result ) ) {
-				$this->settle( $post, $result, $options, $report );
+				$this->fix_and_report( $post, $result, $options, $report );
 			} elseif ( $result instanceof Problem && ( $post || $ids ) ) {
 				// Other people's posts are passed over, unless they were asked for.
 				$this->fail( $id, $result );
@@ -112,11 +110,9 @@ final class CheckCommand {
 	}
 
 	/**
-	 * Reports a post's findings, once those that can be have been fixed.
-	 *
 	 * @param list<Finding> $findings
 	 */
-	private function settle( WP_Post $post, array $findings, array $options, Report $report ): void {
+	private function fix_and_report( WP_Post $post, array $findings, array $options, Report $report ): void {
 		$remaining = $findings;
 		$made      = array();
 		try {
@@ -157,7 +153,8 @@ final class CheckCommand {
 		$harmful = ( new Harm( $state ) )->among( $fixes );
 		if ( $harmful ) {
 			/* translators: %d: A number. */
-			$this->warn( $post->ID, sprintf( __( 'Fixes that were left, as they would break a required guideline: %d.', 'editor-guidelines' ), count( $harmful ) ) );
+			$message = __( 'Fixes that were left, as they would break a required guideline: %d.', 'editor-guidelines' );
+			$this->warn( $post->ID, sprintf( $message, count( $harmful ) ) );
 		}
 		return array_diff_key( $fixes, $harmful );
 	}

@@ -49,8 +49,9 @@ final class Commands {
 	 * Reads a file, or standard input for "-". Of one that is too large it reads just enough for it to be refused.
 	 */
 	public static function read( string $file, int $limit = Limits::INPUT_SIZE ): string {
+		$is_readable = '-' === $file || ( is_file( $file ) && is_readable( $file ) );
 		// phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
-		$bytes = '-' === $file || ( is_file( $file ) && is_readable( $file ) ) ? file_get_contents( '-' === $file ? 'php://stdin' : $file, false, null, 0, max( 0, $limit ) + 1 ) : false;
+		$bytes = $is_readable ? file_get_contents( '-' === $file ? 'php://stdin' : $file, false, null, 0, max( 0, $limit ) + 1 ) : false;
 		if ( false === $bytes ) {
 			/* translators: %s: A file's path. */
 			WP_CLI::error( sprintf( __( 'The file “%s” cannot be read.', 'editor-guidelines' ), $file ) );

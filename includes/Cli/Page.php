@@ -33,7 +33,8 @@ final class Page {
 			$heading    = ( $this->post ? "\n" : '' ) . self::wrap( "#{$finding['post']} ", '' === $title ? __( '(no title)', 'editor-guidelines' ) : $title );
 			$this->post = $finding['post'];
 		}
-		return $heading . self::wrap( str_pad( "  {$finding['level']}", self::MARGIN ), $finding['message'] ) . self::wrap( str_repeat( ' ', self::MARGIN ), $this->detail( $finding ) );
+		$message = self::wrap( str_pad( "  {$finding['level']}", self::MARGIN ), $finding['message'] );
+		return $heading . $message . self::wrap( str_repeat( ' ', self::MARGIN ), $this->detail( $finding ) );
 	}
 
 	private function detail( array $finding ): string {
@@ -43,17 +44,20 @@ final class Page {
 			/* translators: 1: A block's place in the post, such as 3 or 3.1. 2: Its type. */
 			$place = sprintf( __( 'block %1$s (%2$s)', 'editor-guidelines' ), $numbers, preg_replace( '~^core/~', '', $place ) );
 		}
-		if ( isset( $finding['pattern'] ) ) {
+		$pattern = $finding['pattern'] ?? null;
+		if ( $pattern ) {
 			/* translators: 1: A place in a post. 2: A synced pattern's title. 3: Its ID. */
-			$place = sprintf( __( '%1$s, in the pattern “%2$s” (#%3$d)', 'editor-guidelines' ), $place, $finding['pattern']['title'], $finding['pattern']['id'] );
+			$place = sprintf( __( '%1$s, in the pattern “%2$s” (#%3$d)', 'editor-guidelines' ), $place, $pattern['title'], $pattern['id'] );
 		}
-		$words = '' === $finding['text'] ? '' : ': ' . self::quote( $finding['text'] ) . ( isset( $finding['replacement'] ) ? ' → ' . self::quote( $finding['replacement'] ) : '' );
+		$fix   = isset( $finding['replacement'] ) ? ' → ' . self::quote( $finding['replacement'] ) : '';
+		$words = '' === $finding['text'] ? '' : ': ' . self::quote( $finding['text'] ) . $fix;
 		$fixed = $this->is_dry ? __( '(would be fixed)', 'editor-guidelines' ) : __( '(fixed)', 'editor-guidelines' );
 		return $place . $words . ( empty( $finding['fixed'] ) ? '' : " $fixed" );
 	}
 
 	private static function quote( string $text ): string {
-		return '“' . ( mb_strlen( $text ) > self::MOST_QUOTED ? preg_replace( '/ \S{0,20}$/uD', '', mb_substr( $text, 0, self::MOST_QUOTED ) ) . '…' : $text ) . '”';
+		$is_long = mb_strlen( $text ) > self::MOST_QUOTED;
+		return '“' . ( $is_long ? preg_replace( '/ \S{0,20}$/uD', '', mb_substr( $text, 0, self::MOST_QUOTED ) ) . '…' : $text ) . '”';
 	}
 
 	/**

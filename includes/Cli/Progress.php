@@ -36,8 +36,9 @@ final class Progress {
 		if ( ! $this->is_shown || microtime( true ) < $this->drawn + self::PAUSE ) {
 			return;
 		}
+		$total = max( $this->done, $this->total );
 		/* translators: 1: A number of posts. 2: How many there are in all. */
-		$line        = sprintf( __( 'Checked %1$s of %2$s…', 'editor-guidelines' ), number_format( $this->done ), number_format( max( $this->done, $this->total ) ) );
+		$line        = sprintf( __( 'Checked %1$s of %2$s…', 'editor-guidelines' ), number_format( $this->done ), number_format( $total ) );
 		$this->drawn = microtime( true );
 		$this->width = strlen( $line );
 		fwrite( STDERR, "\r$line" );

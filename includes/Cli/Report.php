@@ -46,7 +46,8 @@ final class Report {
 		) + $finding;
 		if ( isset( $finding['pattern'] ) ) {
 			/* translators: 1: A synced pattern's title. 2: Its ID. 3: What is wrong. */
-			$cells['message'] = sprintf( __( 'In the pattern “%1$s” (#%2$d): %3$s', 'editor-guidelines' ), $finding['pattern']['title'], $finding['pattern']['id'], $finding['message'] );
+			$in_pattern       = __( 'In the pattern “%1$s” (#%2$d): %3$s', 'editor-guidelines' );
+			$cells['message'] = sprintf( $in_pattern, $finding['pattern']['title'], $finding['pattern']['id'], $finding['message'] );
 		}
 		Commands::write( Csv::line( array_map( 'strval', wp_array_slice_assoc( $cells + array( 'replacement' => '' ), $this->columns ) ) ) );
 	}

@@ -44,10 +44,12 @@ final class TransferCommands {
 		if ( empty( $options['from-gutenberg'] ) === ! $args ) {
 			WP_CLI::error( __( 'Give either a file or --from-gutenberg.', 'editor-guidelines' ) );
 		}
-		$is_dry = ! empty( $options['dry-run'] );
-		$result = Commands::run(
-			static fn(): array => ( $args ? Importer::file( $args[0], Commands::read( $args[0], Limits::IMPORT_SIZE ), $options['encoding'] ?? null ) : Importer::named( Importer::GUTENBERG ) )->run( $options['mode'] ?? 'merge', $is_dry, null, ! empty( $options['checks'] ) )
-		);
+		$is_dry      = ! empty( $options['dry-run'] );
+		$adds_checks = ! empty( $options['checks'] );
+		$importer    = static fn(): Importer => $args
+			? Importer::file( $args[0], Commands::read( $args[0], Limits::IMPORT_SIZE ), $options['encoding'] ?? null )
+			: Importer::named( Importer::GUTENBERG );
+		$result      = Commands::run( static fn(): array => $importer()->run( $options['mode'] ?? 'merge', $is_dry, null, $adds_checks ) );
 
 		foreach ( $result['warnings'] as $warning ) {
 			WP_CLI::warning( $warning );
@@ -56,11 +58,16 @@ final class TransferCommands {
 			WP_CLI::log( "{$change['action']} {$change['id']}" );
 		}
 		if ( ! empty( $result['proposals'] ) ) {
-			/* translators: %d: A number. */
-			WP_CLI::log( sprintf( empty( $options['checks'] ) ? __( 'Checks that --checks would add: %d.', 'editor-guidelines' ) : __( 'Checks read from the guide: %d.', 'editor-guidelines' ), count( $result['proposals'] ) ) );
+			$label = $adds_checks
+				/* translators: %d: A number. */
+				? __( 'Checks read from the guide: %d.', 'editor-guidelines' )
+				/* translators: %d: A number. */
+				: __( 'Checks that --checks would add: %d.', 'editor-guidelines' );
+			WP_CLI::log( sprintf( $label, count( $result['proposals'] ) ) );
 		}
 		/* translators: %d: A number. */
-		WP_CLI::success( sprintf( $is_dry ? __( 'Entries that would change: %d.', 'editor-guidelines' ) : __( 'Entries changed: %d.', 'editor-guidelines' ), count( $result['changes'] ) ) );
+		$label = $is_dry ? __( 'Entries that would change: %d.', 'editor-guidelines' ) : __( 'Entries changed: %d.', 'editor-guidelines' );
+		WP_CLI::success( sprintf( $label, count( $result['changes'] ) ) );
 	}
 
 	/**
@@ -70,8 +77,6 @@ final class TransferCommands {
 	 *
 	 * [--format=<format>]
 	 * : "json" (the default) has everything, "markdown" is for reading, and "csv" has the terms.
-	 *
-	 * @param string[] $args
 	 */
 	public function export( array $args, array $options ): void {
 		Commands::require_capability( Capabilities::MANAGE );

@@ -7,7 +7,8 @@ namespace EditorGuidelines\Database;
 use EditorGuidelines\Input\Problem;
 use WP_Post;
 
-// phpcs:disable WordPress.DB.DirectDatabaseQuery, WordPress.DB.SlowDBQuery, WordPress.DB.PreparedSQL, WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound
+// phpcs:disable WordPress.DB.DirectDatabaseQuery, WordPress.DB.SlowDBQuery, WordPress.DB.PreparedSQL
+// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound
 
 /**
  * Changes some of a post's texts to exactly the values given, and tells WordPress.
@@ -212,11 +213,12 @@ final class ExactSave {
 	}
 
 	public static function conflict(): Problem {
-		return new Problem( 'editor_guidelines_conflict', __( 'Someone saved this post at the same moment, so it was left as they saved it.', 'editor-guidelines' ), 409 );
+		$message = __( 'Someone saved this post at the same moment, so it was left as they saved it.', 'editor-guidelines' );
+		return new Problem( 'editor_guidelines_conflict', $message, 409 );
 	}
 
 	private static function refused(): Problem {
-		return new Problem( 'editor_guidelines_database', __( 'The database would not take the change, or its revision.', 'editor-guidelines' ), 500 );
+		return Problem::database( __( 'The database would not take the change, or its revision.', 'editor-guidelines' ) );
 	}
 
 	/**

@@ -45,12 +45,24 @@ final class Lock {
 		}
 	}
 
+	/**
+	 * Adds an option unless it exists.
+	 *
+	 * @return int|bool 1 for the request that added it, 0 for any other, and false if the query failed.
+	 */
+	public static function add_option( string $name, int $value ) {
+		global $wpdb;
+		return $wpdb->query(
+			$wpdb->prepare( "INSERT IGNORE INTO $wpdb->options ( option_name, option_value, autoload ) VALUES ( %s, %s, 'off' )", $name, $value )
+		);
+	}
+
 	private static function take( string $name ): void {
 		global $wpdb;
 		$deadline = time() + self::PATIENCE;
 		$failures = 0;
 		while ( true ) {
-			$added = $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO $wpdb->options ( option_name, option_value, autoload ) VALUES ( %s, %s, 'off' )", $name, time() ) );
+			$added = self::add_option( $name, time() );
 			if ( $added ) {
 				return;
 			}

@@ -6,7 +6,7 @@ namespace EditorGuidelines\Database;
 
 use EditorGuidelines\Input\Problem;
 
-// phpcs:disable WordPress.DB.DirectDatabaseQuery, WordPress.DB.PreparedSQL.InterpolatedNotPrepared, WordPress.DB.PreparedSQLPlaceholders
+// phpcs:disable WordPress.DB.DirectDatabaseQuery, WordPress.DB.PreparedSQL, WordPress.DB.PreparedSQLPlaceholders
 
 /**
  * Writes a sealed text of many megabytes within PHP's memory.
@@ -38,12 +38,12 @@ final class LongContent {
 		$timeout = "_transient_timeout_$key";
 		try {
 			$insert = "INSERT INTO $wpdb->options ( option_name, option_value, autoload ) VALUES ( %s, '', 'off' ), ( %s, %s, 'off' )";
-			// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- It is, from the line above.
+			$append = "UPDATE $wpdb->options SET option_value = CONCAT( option_value, %s ) WHERE option_name = %s";
 			if ( ! $wpdb->query( $wpdb->prepare( $insert, $row, $timeout, strtotime( '+1 hour' ) ) ) ) {
 				throw Problem::not_saved();
 			}
 			for ( $offset = 0, $length = strlen( $content ); $offset < $length; $offset += self::PIECE ) {
-				$wpdb->query( $wpdb->prepare( "UPDATE $wpdb->options SET option_value = CONCAT( option_value, %s ) WHERE option_name = %s", substr( $content, $offset, self::PIECE ), $row ) );
+				$wpdb->query( $wpdb->prepare( $append, substr( $content, $offset, self::PIECE ), $row ) );
 			}
 			if ( (int) $wpdb->get_var( $wpdb->prepare( "SELECT LENGTH( option_value ) FROM $wpdb->options WHERE option_name = %s", $row ) ) !== $length ) {
 				throw self::refused();
@@ -59,9 +59,12 @@ final class LongContent {
 	 */
 	public static function fill( int $id, string $content, int $menu_order ): void {
 		global $wpdb;
+		$update    = static fn( string $sql, string $value ) => $wpdb->query(
+			$wpdb->prepare( "UPDATE $wpdb->posts SET post_content_filtered = $sql, menu_order = %d WHERE ID = %d", $value, $menu_order, $id )
+		);
 		$is_filled = false;
 		try {
-			$is_filled = self::write( $content, static fn( string $sql, string $value ) => $wpdb->query( $wpdb->prepare( "UPDATE $wpdb->posts SET post_content_filtered = $sql, menu_order = %d WHERE ID = %d", $value, $menu_order, $id ) ) );
+			$is_filled = self::write( $content, $update );
 		} finally {
 			// clean_post_cache() might read the content back.
 			$is_filled ? wp_cache_delete( $id, 'posts' ) : wp_delete_post( $id, true );
@@ -72,6 +75,6 @@ final class LongContent {
 	}
 
 	private static function refused(): Problem {
-		return new Problem( 'editor_guidelines_database', __( 'The database would not take a text this large.', 'editor-guidelines' ), 500 );
+		return Problem::database( __( 'The database would not take a text this large.', 'editor-guidelines' ) );
 	}
 }

@@ -33,7 +33,8 @@ final class Migration {
 		// First, as Quarantine then keeps them out of the cache whatever becomes of this request.
 		wp_cache_delete_multiple( array_map( 'intval', array_column( $rows, 'ID' ) ), 'posts' );
 		$terms      = "$wpdb->term_relationships JOIN $wpdb->term_taxonomy USING ( term_taxonomy_id ) JOIN $wpdb->terms USING ( term_id )";
-		$guidelines = $wpdb->get_col( $wpdb->prepare( "SELECT object_id FROM $terms WHERE taxonomy = %s AND slug = %s", PostType::TAXONOMY, PostType::CONTENT ) );
+		$of_content = $wpdb->prepare( 'taxonomy = %s AND slug = %s', PostType::TAXONOMY, PostType::CONTENT );
+		$guidelines = $wpdb->get_col( "SELECT object_id FROM $terms WHERE $of_content" );
 		$is_done    = true;
 		foreach ( $rows as $row ) {
 			$is_done = self::seal( (int) $row->ID, in_array( (int) $row->document, array_map( 'intval', $guidelines ), true ) ) && $is_done;
@@ -55,7 +56,7 @@ final class Migration {
 	}
 
 	/**
-	 * Where a query costs no visitor anything.
+	 * Runs only in requests that no visitor waits for.
 	 */
 	public static function on_init(): void {
 		if ( ( is_admin() && ! wp_doing_ajax() ) || wp_doing_cron() || defined( 'WP_CLI' ) ) {

@@ -15,6 +15,9 @@ final class PostType {
 	public const CAPABILITY = 'manage_editor_guidelines';
 
 	public static function register(): void {
+		$to_edit   = array( 'create_posts', 'edit_posts', 'edit_others_posts', 'edit_private_posts', 'edit_published_posts', 'publish_posts' );
+		$to_read   = array( 'read', 'read_private_posts' );
+		$to_delete = array( 'delete_posts', 'delete_others_posts', 'delete_private_posts', 'delete_published_posts' );
 		register_post_type(
 			self::NAME,
 			array(
@@ -31,10 +34,7 @@ final class PostType {
 				// Core would refuse a sealed row as empty if it expected texts. Revisions writes the history.
 				'supports'              => array( 'author' ),
 				'map_meta_cap'          => true,
-				'capabilities'          => array_fill_keys(
-					array( 'create_posts', 'edit_posts', 'edit_others_posts', 'edit_private_posts', 'edit_published_posts', 'publish_posts', 'read', 'read_private_posts', 'delete_posts', 'delete_others_posts', 'delete_private_posts', 'delete_published_posts' ),
-					self::CAPABILITY
-				),
+				'capabilities'          => array_fill_keys( array( ...$to_edit, ...$to_read, ...$to_delete ), self::CAPABILITY ),
 			)
 		);
 		register_post_status( Seal::LIVE, array( 'internal' => true ) );
@@ -69,8 +69,10 @@ final class PostType {
 		if ( $heir || ( ! doing_action( 'delete_user' ) && ! did_action( 'wpmu_delete_user' ) ) ) {
 			return;
 		}
-		// phpcs:disable WordPress.DB.DirectDatabaseQuery -- wp_update_post() would filter their texts.
-		$ids = $wpdb->get_col( $wpdb->prepare( "SELECT p.ID FROM $wpdb->posts p LEFT JOIN $wpdb->posts parent ON parent.ID = p.post_parent WHERE p.post_author = %d AND %s IN ( p.post_type, parent.post_type )", $user_id, self::NAME ) );
+		// phpcs:disable WordPress.DB.DirectDatabaseQuery, WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- wp_update_post() would filter their texts.
+		$from  = "$wpdb->posts p LEFT JOIN $wpdb->posts parent ON parent.ID = p.post_parent";
+		$where = $wpdb->prepare( 'p.post_author = %d AND %s IN ( p.post_type, parent.post_type )', $user_id, self::NAME );
+		$ids   = $wpdb->get_col( "SELECT p.ID FROM $from WHERE $where" );
 		foreach ( $ids as $id ) {
 			$wpdb->update( $wpdb->posts, array( 'post_author' => 0 ), array( 'ID' => $id ) );
 			clean_post_cache( (int) $id );
@@ -90,7 +92,13 @@ final class PostType {
 		if ( ! in_array( $capability, array( 'edit_post', 'delete_post', 'publish_post', 'read_post' ), true ) || empty( $args[0] ) ) {
 			return $required;
 		}
-		$post = get_post( $args[0] );
-		return $post instanceof \WP_Post && self::NAME === $post->post_type && has_term( self::CONTENT, self::TAXONOMY, $post ) ? array( 'do_not_allow' ) : $required;
+		return self::is_document( get_post( $args[0] ) ) ? array( 'do_not_allow' ) : $required;
+	}
+
+	/**
+	 * @param mixed $post
+	 */
+	public static function is_document( $post ): bool {
+		return $post instanceof \WP_Post && self::NAME === $post->post_type && has_term( self::CONTENT, self::TAXONOMY, $post );
 	}
 }

@@ -39,7 +39,7 @@ final class Revisions {
 			}
 		}
 		if ( ! $saved ) {
-			throw new Problem( 'editor_guidelines_database', __( 'The change was saved, but the database would not add it to History.', 'editor-guidelines' ), 500 );
+			throw Problem::database( __( 'The change was saved, but the database would not add it to History.', 'editor-guidelines' ) );
 		}
 	}
 
@@ -49,9 +49,9 @@ final class Revisions {
 	public static function ids( int $id ): array {
 		global $wpdb;
 		// Core's own revisions of the row, made when something else edited it, have no version and are left out.
-		// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- WP_Query cannot compare menu_order.
-		$ids = $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE post_parent = %d AND post_type = 'revision' AND menu_order > 0 ORDER BY menu_order DESC, ID DESC", $id ) );
-		return array_values( array_map( 'intval', $ids ) );
+		$query = "SELECT ID FROM $wpdb->posts WHERE post_parent = %d AND post_type = 'revision' AND menu_order > 0 ORDER BY menu_order DESC, ID DESC";
+		// phpcs:ignore WordPress.DB.DirectDatabaseQuery, WordPress.DB.PreparedSQL.NotPrepared -- WP_Query cannot compare menu_order.
+		return array_values( array_map( 'intval', $wpdb->get_col( $wpdb->prepare( $query, $id ) ) ) );
 	}
 
 	/**

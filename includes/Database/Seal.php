@@ -40,8 +40,10 @@ final class Seal {
 			$texts[ $key ] = (string) ( $columns[ $column ] ?? '' );
 		}
 		// The guidelines are such JSON already, and too large to wrap.
-		$is_bare = '' === $texts['title'] . $texts['excerpt'] . $texts['note'] && str_starts_with( $texts['content'], '{"format":' ) && 0 === preg_match( '/[^\x20-\x7F]|[<>&]/', $texts['content'] );
-		$sealed  = self::BLANK + array( 'post_content_filtered' => $is_bare ? $texts['content'] : (string) wp_json_encode( $texts, JSON_HEX_TAG | JSON_HEX_AMP | JSON_UNESCAPED_SLASHES ) );
+		$is_document = '' === $texts['title'] . $texts['excerpt'] . $texts['note'] && str_starts_with( $texts['content'], '{"format":' );
+		$is_bare     = $is_document && 0 === preg_match( '/[^\x20-\x7F]|[<>&]/', $texts['content'] );
+		$json        = $is_bare ? $texts['content'] : (string) wp_json_encode( $texts, JSON_HEX_TAG | JSON_HEX_AMP | JSON_UNESCAPED_SLASHES );
+		$sealed      = self::BLANK + array( 'post_content_filtered' => $json );
 		return $sealed + ( isset( $columns['post_status'] ) ? array( 'post_status' => self::status( $columns['post_status'] ) ) : array() ) + $columns;
 	}
 
@@ -103,10 +105,6 @@ final class Seal {
 		return array( 'post_status' => self::status( $data['post_status'] ) ) + $data;
 	}
 
-	/**
-	 * @param array<string, mixed> $row
-	 * @return array<string, mixed>
-	 */
 	private static function exposed( array $row ): array {
 		return array_diff_assoc( array_intersect_key( $row, self::BLANK ), self::BLANK );
 	}

@@ -13,6 +13,10 @@ use const EditorGuidelines\PLUGIN_FILE;
  * Loads the built scripts and styles.
  */
 final class Assets {
+	private const SETTINGS_CHUNKS = array( 'manage', 'convert', 'audit', 'library', 'options' );
+	private const EDITOR_CHUNKS   = array( 'review', 'card', 'sidebar', 'refusal', 'block', 'inserter', 'abilities' );
+	private const MANAGER_CHUNKS  = array( 'manage', 'convert', 'exception' );
+
 	public static function is_built(): bool {
 		return is_readable( PLUGIN_DIR . '/build/editor.asset.php' );
 	}
@@ -87,10 +91,14 @@ final class Assets {
 
 		// It swaps emoji for images in text that React owns, which then crashes. Core leaves it out of the post editor alone.
 		remove_action( 'admin_print_scripts', 'print_emoji_detection_script' );
-		wp_enqueue_script( $handle, plugins_url( "build/$entry.js", PLUGIN_FILE ), array_merge( array_diff( $asset['dependencies'], $without ), array( 'heartbeat' ) ), $asset['version'], true );
-		wp_add_inline_script( $handle, 'window.editorGuidelinesData = ' . wp_json_encode( $data + PageData::collect(), JSON_HEX_TAG | JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE ) . ';', 'before' );
+		$dependencies = array_merge( array_diff( $asset['dependencies'], $without ), array( 'heartbeat' ) );
+		wp_enqueue_script( $handle, plugins_url( "build/$entry.js", PLUGIN_FILE ), $dependencies, $asset['version'], true );
+		$json = wp_json_encode( $data + PageData::collect(), JSON_HEX_TAG | JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE );
+		wp_add_inline_script( $handle, "window.editorGuidelinesData = $json;", 'before' );
 		wp_set_script_translations( $handle, 'editor-guidelines', PLUGIN_DIR . '/languages' );
-		$chunks = 'settings' === $entry ? array( 'manage', 'convert', 'audit', 'library', 'options' ) : array_merge( array( 'review', 'card', 'sidebar', 'refusal', 'block', 'inserter', 'abilities' ), Capabilities::can_manage() ? array( 'manage', 'convert', 'exception' ) : array() );
+		$chunks = 'settings' === $entry
+			? self::SETTINGS_CHUNKS
+			: array_merge( self::EDITOR_CHUNKS, Capabilities::can_manage() ? self::MANAGER_CHUNKS : array() );
 		self::translate_chunks( $handle, $chunks );
 
 		// The styles use logical properties, so they need no right-to-left twin.
@@ -101,7 +109,8 @@ final class Assets {
 			if ( 'editor' === $entry ) {
 				self::add_style( $name, self::read( "build/$name.css" ), array( 'wp-components' ) );
 			} else {
-				wp_enqueue_style( "editor-guidelines-$name", plugins_url( "build/$name.css", PLUGIN_FILE ), array( 'wp-components' ), (string) filemtime( PLUGIN_DIR . "/build/$name.css" ) );
+				$version = (string) filemtime( PLUGIN_DIR . "/build/$name.css" );
+				wp_enqueue_style( "editor-guidelines-$name", plugins_url( "build/$name.css", PLUGIN_FILE ), array( 'wp-components' ), $version );
 			}
 		}
 	}
@@ -133,7 +142,8 @@ final class Assets {
 			$json     = load_script_textdomain( "editor-guidelines-$chunk", 'editor-guidelines', PLUGIN_DIR . '/languages' );
 			$messages = $json ? current( json_decode( $json, true )['locale_data'] ?? array() ) : null;
 			if ( $messages ) {
-				wp_add_inline_script( $handle, sprintf( 'wp.i18n.setLocaleData( %s, "editor-guidelines" );', wp_json_encode( $messages, JSON_HEX_TAG ) ), 'before' );
+				$script = sprintf( 'wp.i18n.setLocaleData( %s, "editor-guidelines" );', wp_json_encode( $messages, JSON_HEX_TAG ) );
+				wp_add_inline_script( $handle, $script, 'before' );
 			}
 		}
 	}
@@ -149,7 +159,8 @@ final class Assets {
 	 */
 	private static function warn_in_editor(): void {
 		if ( Capabilities::can_manage() ) {
-			wp_add_inline_script( 'wp-notices', sprintf( 'wp.data.dispatch( "core/notices" ).createWarningNotice( %s );', wp_json_encode( self::build_advice() ) ) );
+			$advice = wp_json_encode( self::build_advice() );
+			wp_add_inline_script( 'wp-notices', "wp.data.dispatch( \"core/notices\" ).createWarningNotice( $advice );" );
 		}
 	}
 

@@ -68,10 +68,13 @@ final class PageData {
 	 * @return list<string> The user's own, for tips that are registered in JavaScript.
 	 */
 	private static function capabilities(): array {
-		$known = array_merge( array_keys( wp_get_current_user()->allcaps ), array_keys( get_role( 'administrator' )->capabilities ?? array() ), array( Capabilities::READ, Capabilities::MANAGE ) );
+		$held  = wp_get_current_user()->allcaps + ( get_role( 'administrator' )->capabilities ?? array() );
+		$known = array_merge( array_keys( $held ), array( Capabilities::READ, Capabilities::MANAGE ) );
 		// Plugins give roles these too, but WordPress objects when one is asked about with no post.
 		foreach ( get_post_types( array(), 'objects' ) as $type ) {
-			$known = array_diff( $known, $type instanceof \WP_Post_Type && $type->map_meta_cap ? array( $type->cap->edit_post, $type->cap->read_post, $type->cap->delete_post ) : array() );
+			if ( $type instanceof \WP_Post_Type && $type->map_meta_cap ) {
+				$known = array_diff( $known, array( $type->cap->edit_post, $type->cap->read_post, $type->cap->delete_post ) );
+			}
 		}
 		$known = array_diff( $known, array( 'publish_post', 'edit_comment', 'edit_term', 'delete_term', 'assign_term' ) );
 		return array_values( array_filter( array_unique( array_map( 'strval', $known ) ), static fn( string $name ): bool => current_user_can( $name ) ) );

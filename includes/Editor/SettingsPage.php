@@ -40,8 +40,10 @@ final class SettingsPage {
 
 		// Blocks get their icons, styles and variations in JavaScript, so the page registers them as an editor does.
 		wp_enqueue_script( 'wp-block-library' );
-		wp_add_inline_script( 'wp-blocks', 'wp.blocks.unstable__bootstrapServerSideBlockDefinitions(' . wp_json_encode( get_block_editor_server_block_settings(), JSON_HEX_TAG ) . ');' );
-		wp_add_inline_script( 'wp-blocks', 'wp.blocks.setCategories(' . wp_json_encode( get_block_categories( new \WP_Block_Editor_Context() ), JSON_HEX_TAG ) . ');' );
+		$definitions = wp_json_encode( get_block_editor_server_block_settings(), JSON_HEX_TAG );
+		wp_add_inline_script( 'wp-blocks', "wp.blocks.unstable__bootstrapServerSideBlockDefinitions($definitions);" );
+		$categories = wp_json_encode( get_block_categories( new \WP_Block_Editor_Context() ), JSON_HEX_TAG );
+		wp_add_inline_script( 'wp-blocks', "wp.blocks.setCategories($categories);" );
 		wp_add_inline_script( 'wp-block-library', 'wp.blockLibrary.registerCoreBlocks();' );
 		foreach ( \WP_Block_Type_Registry::get_instance()->get_all_registered() as $type ) {
 			wp_scripts()->enqueue( $type->editor_script_handles );

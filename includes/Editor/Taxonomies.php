@@ -25,26 +25,34 @@ final class Taxonomies {
 		$named     = SectionLimits::named( $entries );
 		$described = array();
 		foreach ( get_taxonomies( array(), 'objects' ) as $name => $taxonomy ) {
-			if ( ! $taxonomy instanceof WP_Taxonomy || ! ( isset( $named[ $name ] ) || ( $taxonomy->show_ui && array_intersect( $taxonomy->object_type, array_keys( Posts::types() ) ) ) ) ) {
+			if ( ! $taxonomy instanceof WP_Taxonomy || ! ( isset( $named[ $name ] ) || self::can_be_chosen( $taxonomy ) ) ) {
 				continue;
 			}
+			$option             = 'category' === $name ? 'default_category' : "default_term_$name";
+			$default            = 'category' === $name || $taxonomy->default_term ? (int) get_option( $option ) : 0;
 			$base               = $taxonomy->rest_base ? $taxonomy->rest_base : $name;
 			$described[ $name ] = array(
 				'label'     => $taxonomy->labels->singular_name,
 				'postTypes' => array_values( $taxonomy->object_type ),
 				'field'     => $taxonomy->show_in_rest ? $base : null,
 				'route'     => rest_get_route_for_taxonomy_items( $taxonomy->name ),
-				'default'   => (int) ( 'category' === $name || $taxonomy->default_term ? get_option( 'category' === $name ? 'default_category' : "default_term_$name" ) : 0 ),
+				'default'   => $default,
 				'saved'     => array(),
 				'terms'     => array(),
 			);
 			if ( isset( $named[ $name ] ) ) {
-				$saved                       = $post && is_object_in_taxonomy( $post->post_type, $taxonomy->name ) ? get_the_terms( $post, $taxonomy->name ) : null;
-				$described[ $name ]['saved'] = is_array( $saved ) ? array_column( $saved, 'term_id' ) : array();
-				$described[ $name ]['terms'] = self::terms( $taxonomy->name, $named[ $name ], array_merge( $described[ $name ]['saved'], array( $described[ $name ]['default'] ) ) );
+				$terms = $post && is_object_in_taxonomy( $post->post_type, $taxonomy->name ) ? get_the_terms( $post, $taxonomy->name ) : null;
+				$saved = is_array( $terms ) ? array_column( $terms, 'term_id' ) : array();
+
+				$described[ $name ]['saved'] = $saved;
+				$described[ $name ]['terms'] = self::terms( $taxonomy->name, $named[ $name ], array( ...$saved, $default ) );
 			}
 		}
 		return $described;
+	}
+
+	private static function can_be_chosen( WP_Taxonomy $taxonomy ): bool {
+		return $taxonomy->show_ui && array_intersect( $taxonomy->object_type, array_keys( Posts::types() ) );
 	}
 
 	/**

@@ -7,7 +7,7 @@ namespace EditorGuidelines\Fix;
 use EditorGuidelines\Input\Problem;
 
 // The rows are read by ranges of their names, and must not fill an object cache.
-// phpcs:disable WordPress.DB.DirectDatabaseQuery
+// phpcs:disable WordPress.DB.DirectDatabaseQuery, WordPress.DB.PreparedSQL.InterpolatedNotPrepared
 
 /**
  * The recent runs, in the options table and never autoloaded: a row for each run, and one for each post that it can still undo.
@@ -44,7 +44,8 @@ final class Journal {
 	 */
 	public static function runs(): array {
 		global $wpdb;
-		$rows = $wpdb->get_col( $wpdb->prepare( "SELECT option_value FROM $wpdb->options WHERE option_name LIKE %s ORDER BY option_id DESC", $wpdb->esc_like( self::RUN ) . '%' ) );
+		$where = $wpdb->prepare( 'option_name LIKE %s', $wpdb->esc_like( self::RUN ) . '%' );
+		$rows  = $wpdb->get_col( "SELECT option_value FROM $wpdb->options WHERE $where ORDER BY option_id DESC" );
 		return array_values( array_filter( array_map( static fn( $json ) => json_decode( (string) $json, true ), $rows ), 'is_array' ) );
 	}
 
@@ -56,7 +57,8 @@ final class Journal {
 		$run = self::find( $id );
 		if ( ! $run ) {
 			/* translators: %d: A number. */
-			throw new Problem( 'editor_guidelines_no_run', sprintf( __( 'There is no such run. Only the last %d are kept.', 'editor-guidelines' ), self::KEPT_RUNS ), 404 );
+			$message = sprintf( __( 'There is no such run. Only the last %d are kept.', 'editor-guidelines' ), self::KEPT_RUNS );
+			throw new Problem( 'editor_guidelines_no_run', $message, 404 );
 		}
 		return $run;
 	}
@@ -81,7 +83,8 @@ final class Journal {
 	 */
 	public static function posts_after( string $run, int $after, int $count ): array {
 		global $wpdb;
-		$names = $wpdb->get_col( $wpdb->prepare( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE %s AND option_name > %s ORDER BY option_name LIMIT %d", self::posts_of( $run ), self::name( $run, $after ), $count ) );
+		$where = $wpdb->prepare( 'option_name LIKE %s AND option_name > %s', self::posts_of( $run ), self::name( $run, $after ) );
+		$names = $wpdb->get_col( "SELECT option_name FROM $wpdb->options WHERE $where ORDER BY option_name LIMIT $count" );
 		return array_values( array_map( static fn( $name ): int => (int) substr( (string) $name, -20 ), $names ) );
 	}
 
@@ -122,9 +125,11 @@ final class Journal {
 	private static function write( string $name, array $data ): void {
 		global $wpdb;
 		// phpcs:ignore WordPress.WP.AlternativeFunctions -- wp_json_encode() would alter bytes that it cannot encode.
-		$json = json_encode( $data );
-		if ( false === $json || false === $wpdb->query( $wpdb->prepare( "INSERT INTO $wpdb->options ( option_name, option_value, autoload ) VALUES ( %s, %s, 'off' ) ON DUPLICATE KEY UPDATE option_value = VALUES( option_value )", $name, $json ) ) ) {
-			throw new Problem( 'editor_guidelines_database', __( 'The database would not take the record that undoing needs, so nothing was changed.', 'editor-guidelines' ), 500 );
+		$json      = json_encode( $data );
+		$insert    = "INSERT INTO $wpdb->options ( option_name, option_value, autoload )";
+		$or_update = 'ON DUPLICATE KEY UPDATE option_value = VALUES( option_value )';
+		if ( false === $json || false === $wpdb->query( $wpdb->prepare( "$insert VALUES ( %s, %s, 'off' ) $or_update", $name, $json ) ) ) {
+			throw Problem::database( __( 'The database would not take the record that undoing needs, so nothing was changed.', 'editor-guidelines' ) );
 		}
 	}
 }

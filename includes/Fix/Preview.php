@@ -103,7 +103,8 @@ final class Preview {
 		Published::assert_readable();
 		$found = Catalog::all( array( $rule => true ) )[ $rule ] ?? null;
 		if ( ! $found ) {
-			throw new Problem( 'editor_guidelines_no_rule', __( 'The published guidelines have no such rule. It may have been changed or removed.', 'editor-guidelines' ), 404 );
+			$message = __( 'The published guidelines have no such rule. It may have been changed or removed.', 'editor-guidelines' );
+			throw new Problem( 'editor_guidelines_no_rule', $message, 404 );
 		}
 		return $found['label'];
 	}

@@ -8,10 +8,10 @@ use EditorGuidelines\Checks\Finding;
 use EditorGuidelines\Checks\Text\Edits;
 
 /**
- * The way back from the fixes to one post. It needs no revision, and holds only the bytes that were replaced.
+ * What it takes to undo the fixes to one post. It needs no revision, and holds only the bytes that were replaced.
  */
 final class Reversal {
-	/** @var array<string, array{before: string, after: string, edits: list<array{0: int, 1: int, 2: string}>}> By field: two hashes, and the edits from after to before. */
+	/** @var array<string, array{before: string, after: string, edits: list<array{int, int, string}>}> By field: two hashes, and the edits that undo. */
 	public array $fields;
 
 	public function __construct( array $fields ) {

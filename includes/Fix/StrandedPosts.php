@@ -17,11 +17,11 @@ final class StrandedPosts {
 	private const SINCE = '2026-12-01 00:00:00';
 
 	/**
-	 * Where a query costs no visitor anything.
+	 * Runs only in requests that no visitor waits for.
 	 */
 	public static function on_init(): void {
-		$is_backstage = is_admin() || wp_doing_cron() || defined( 'WP_CLI' );
-		if ( $is_backstage && ! wp_installing() && ! get_option( self::DONE ) && self::schedule() ) {
+		$is_off_front_end = is_admin() || wp_doing_cron() || defined( 'WP_CLI' );
+		if ( $is_off_front_end && ! wp_installing() && ! get_option( self::DONE ) && self::schedule() ) {
 			update_option( self::DONE, true, false );
 		}
 	}

@@ -32,7 +32,8 @@ final class Coverage {
 	 * Whether the current user's save of such a post has anything to meet. Nobody is held to rules that they may not read.
 	 */
 	public static function applies( string $type ): bool {
-		return get_current_user_id() && ! wp_doing_cron() && ! defined( 'WP_IMPORTING' ) && in_array( $type, self::types(), true ) && Capabilities::can_read() && Posts::engine( $type )->has_required();
+		$is_by_user = get_current_user_id() && ! wp_doing_cron() && ! defined( 'WP_IMPORTING' );
+		return $is_by_user && in_array( $type, self::types(), true ) && Capabilities::can_read() && Posts::engine( $type )->has_required();
 	}
 
 	/**
@@ -42,5 +43,9 @@ final class Coverage {
 	 */
 	public static function reaches_readers( string $type, $sync_status ): bool {
 		return 'wp_block' === $type ? 'unsynced' !== $sync_status : isset( Posts::types()[ $type ] );
+	}
+
+	public static function stored_reaches_readers( \WP_Post $post ): bool {
+		return self::reaches_readers( $post->post_type, get_post_meta( $post->ID, self::SYNC, true ) );
 	}
 }

@@ -24,13 +24,14 @@ final class Explanation {
 	 * @param bool $is_all_held Whether what an autosave has no room for was left unsaved too.
 	 */
 	public static function give( int $id, string $title, Problem $refusal, bool $is_live, bool $is_all_held = false ): void {
-		$outcome = $is_live
+		/* translators: %s: A post's title. */
+		$partly_kept = __( 'Your changes to “%s” were not published. Those to its text are kept as an autosave, and the others were not saved.', 'editor-guidelines' ); // phpcs:ignore Generic.Files.LineLength
+		$outcome     = $is_live
 			/* translators: %s: A post's title. */
 			? __( 'Your changes to “%s” were not published. They are kept as an autosave.', 'editor-guidelines' )
 			/* translators: %s: A post's title. */
 			: __( '“%s” was saved, but not published.', 'editor-guidelines' );
-		/* translators: %s: A post's title. */
-		self::say( $id, $is_all_held ? __( 'Your changes to “%s” were not published. Those to its text are kept as an autosave, and the others were not saved.', 'editor-guidelines' ) : $outcome, $title, $refusal );
+		self::say( $id, $is_all_held ? $partly_kept : $outcome, $title, $refusal );
 	}
 
 	public static function of_revision( WP_Post $post, Problem $refusal ): void {
@@ -78,7 +79,8 @@ final class Explanation {
 		if ( self::$given ) {
 			$messages    = array_map( static fn( Problem $held ): string => $held->getMessage(), self::$given );
 			self::$given = array();
-			update_user_option( get_current_user_id(), self::WAITING, wp_slash( array_slice( array_unique( array_merge( self::waiting(), $messages ) ), -20 ) ) );
+			$latest      = array_slice( array_unique( array_merge( self::waiting(), $messages ) ), -20 );
+			update_user_option( get_current_user_id(), self::WAITING, wp_slash( $latest ) );
 		}
 	}
 
@@ -103,7 +105,8 @@ final class Explanation {
 		$screen = get_current_screen();
 		foreach ( $messages as $message ) {
 			if ( $screen && $screen->is_block_editor() ) {
-				wp_add_inline_script( 'wp-edit-post', sprintf( 'wp.data.dispatch( "core/notices" ).createErrorNotice( %s );', wp_json_encode( $message, JSON_HEX_TAG ) ) );
+				$script = sprintf( 'wp.data.dispatch( "core/notices" ).createErrorNotice( %s );', wp_json_encode( $message, JSON_HEX_TAG ) );
+				wp_add_inline_script( 'wp-edit-post', $script );
 			} else {
 				wp_admin_notice( esc_html( $message ), array( 'type' => 'error' ) );
 			}

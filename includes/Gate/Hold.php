@@ -30,7 +30,8 @@ final class Hold {
 
 	private static function keep_unpublished( ?WP_Post $stored, array $data, array $given ): array {
 		// A draft that was never given a date or a slug gets them when it is published.
-		if ( 'future' !== $data['post_status'] && empty( $given['edit_date'] ) && ( $stored ? '0000-00-00 00:00:00' === $stored->post_date_gmt : empty( $given['post_date'] ) ) ) {
+		$is_undated = $stored ? '0000-00-00 00:00:00' === $stored->post_date_gmt : empty( $given['post_date'] );
+		if ( $is_undated && 'future' !== $data['post_status'] && empty( $given['edit_date'] ) ) {
 			$data['post_date_gmt'] = '0000-00-00 00:00:00';
 		}
 		if ( empty( $given['post_name'] ?? $stored->post_name ?? '' ) ) {
@@ -45,7 +46,8 @@ final class Hold {
 	 */
 	private static function keep_live( Save $save, WP_Post $stored, PostState $before, Problem $refusal ): array {
 		// A later date of modification would make the editor drop the autosave as stale.
-		$columns = array_merge( array_keys( Posts::columns( Posts::fields( $stored ) ) ), array( 'post_modified', 'post_modified_gmt' ), 'future' === $stored->post_status ? self::SCHEDULE : array() );
+		$dates   = array_merge( array( 'post_modified', 'post_modified_gmt' ), 'future' === $stored->post_status ? self::SCHEDULE : array() );
+		$columns = array_merge( array_keys( Posts::columns( Posts::fields( $stored ) ) ), $dates );
 		$keys    = array_merge( array( 'footnotes' ), $save->revision ? wp_post_revision_meta_keys( $stored->post_type ) : array() );
 		$terms   = array();
 

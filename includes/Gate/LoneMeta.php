@@ -16,8 +16,9 @@ final class LoneMeta {
 	 * @return callable(): void Stops watching.
 	 */
 	public static function watch( array $keys = array( 'footnotes', '_thumbnail_id' ) ): callable {
-		$guard  = static fn( $answer, $id, $key, $value ) => null === $answer && in_array( $key, $keys, true ) && ! self::allows( (int) $id, $key, $value ) ? false : $answer;
-		$guards = array(
+		$refuses = static fn( $id, $key, $value ): bool => in_array( $key, $keys, true ) && ! self::allows( (int) $id, $key, $value );
+		$guard   = static fn( $answer, $id, $key, $value ) => null === $answer && $refuses( $id, $key, $value ) ? false : $answer;
+		$guards  = array(
 			'add_post_metadata'           => $guard,
 			'update_post_metadata'        => $guard,
 			'delete_post_metadata'        => static fn( $answer, $id, $key ) => $guard( $answer, $id, $key, '' ),

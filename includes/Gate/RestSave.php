@@ -53,7 +53,8 @@ final class RestSave {
 	 */
 	public static function dispatch( $result, WP_REST_Request $request, $route, array $handler ) {
 		global $wp_current_filter;
-		if ( null !== $result || ! self::controller( $handler ) instanceof WP_REST_Posts_Controller || ! in_array( $request->get_method(), array( 'POST', 'PUT', 'PATCH' ), true ) ) {
+		$is_write = in_array( $request->get_method(), array( 'POST', 'PUT', 'PATCH' ), true );
+		if ( null !== $result || ! $is_write || ! self::controller( $handler ) instanceof WP_REST_Posts_Controller ) {
 			return $result;
 		}
 		$save             = self::of( $request );

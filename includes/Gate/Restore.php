@@ -35,7 +35,8 @@ final class Restore {
 	 */
 	public static function send_to_editor( WP_Post $revision, Problem $refusal ): void {
 		/* translators: %s: A post's title. */
-		Explanation::say( $revision->post_parent, __( 'This version of “%s” was not published. It is open here, unsaved, for you to fix.', 'editor-guidelines' ), $revision->post_title, $refusal );
+		$outcome = __( 'This version of “%s” was not published. It is open here, unsaved, for you to fix.', 'editor-guidelines' );
+		Explanation::say( $revision->post_parent, $outcome, $revision->post_title, $refusal );
 		wp_safe_redirect( add_query_arg( self::ARGUMENT, $revision->ID, (string) get_edit_post_link( $revision->post_parent, 'url' ) ) );
 		exit;
 	}
@@ -81,8 +82,9 @@ JS;
 	 * @param mixed $post
 	 */
 	private static function asked_for( $post ): ?WP_Post {
-		$id       = absint( $_GET[ self::ARGUMENT ] ?? 0 ); // phpcs:ignore WordPress.Security.NonceVerification -- Nothing is saved.
-		$revision = $id ? wp_get_post_revision( $id ) : null;
-		return $revision instanceof WP_Post && $post instanceof WP_Post && $revision->post_parent === $post->ID && current_user_can( 'edit_post', $post->ID ) ? $revision : null;
+		$id         = absint( $_GET[ self::ARGUMENT ] ?? 0 ); // phpcs:ignore WordPress.Security.NonceVerification -- Nothing is saved.
+		$revision   = $id ? wp_get_post_revision( $id ) : null;
+		$is_its_own = $revision instanceof WP_Post && $post instanceof WP_Post && $revision->post_parent === $post->ID;
+		return $is_its_own && current_user_can( 'edit_post', $post->ID ) ? $revision : null;
 	}
 }

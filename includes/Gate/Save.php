@@ -79,12 +79,13 @@ final class Save {
 	}
 
 	public function is_gated(): bool {
-		$sync_status = array_key_exists( Coverage::SYNC, $this->meta ) ? $this->meta[ Coverage::SYNC ] : get_post_meta( $this->after->id, Coverage::SYNC, true );
+		$sets_sync   = array_key_exists( Coverage::SYNC, $this->meta );
+		$sync_status = $sets_sync ? $this->meta[ Coverage::SYNC ] : get_post_meta( $this->after->id, Coverage::SYNC, true );
 		return Coverage::reaches_readers( $this->after->type, $sync_status ) || $this->is_edit_of_live();
 	}
 
 	public function is_edit_of_live(): bool {
-		return $this->stored && Verdict::is_live( $this->stored ) && Coverage::reaches_readers( $this->stored->post_type, get_post_meta( $this->stored->ID, Coverage::SYNC, true ) );
+		return $this->stored && Verdict::is_live( $this->stored ) && Coverage::stored_reaches_readers( $this->stored );
 	}
 
 	/**
@@ -96,7 +97,8 @@ final class Save {
 		}
 		$status = $this->is_edit_of_live() ? $this->before->status : Trash::live_status( $this->before );
 		// Bringing a scheduled post forward is publishing it. One that has missed its time is only late.
-		$is_early = 'future' === $status && 'future' !== $this->after->status && strtotime( "{$this->stored->post_date_gmt} UTC" ) - time() >= MINUTE_IN_SECONDS;
+		$ends_schedule = 'future' === $status && 'future' !== $this->after->status;
+		$is_early      = $ends_schedule && strtotime( "{$this->stored->post_date_gmt} UTC" ) - time() >= MINUTE_IN_SECONDS;
 		return $status && ! $is_early ? $this->before : null;
 	}
 

@@ -19,7 +19,7 @@ final class Trash {
 	 */
 	public static function note( int $id, $previous_status = '' ): void {
 		$post = get_post( $id );
-		if ( $post instanceof WP_Post && is_string( $previous_status ) && Coverage::is_live( $previous_status ) && Coverage::reaches_readers( $post->post_type, get_post_meta( $id, Coverage::SYNC, true ) ) ) {
+		if ( $post instanceof WP_Post && is_string( $previous_status ) && Coverage::is_live( $previous_status ) && Coverage::stored_reaches_readers( $post ) ) {
 			update_post_meta( $id, self::WAS_LIVE, array( $previous_status, self::fingerprint( PostState::of( $post ) ) ) );
 		}
 	}
@@ -30,7 +30,8 @@ final class Trash {
 	 * @param mixed $previous_status
 	 */
 	public static function note_late( int $id, $previous_status ): void {
-		if ( ! metadata_exists( 'post', $id, self::WAS_LIVE ) && (int) get_post_modified_time( 'U', true, $id ) <= (int) get_post_meta( $id, '_wp_trash_meta_time', true ) + 1 ) {
+		$is_unedited = static fn(): bool => (int) get_post_modified_time( 'U', true, $id ) <= (int) get_post_meta( $id, '_wp_trash_meta_time', true ) + 1;
+		if ( ! metadata_exists( 'post', $id, self::WAS_LIVE ) && $is_unedited() ) {
 			self::note( $id, $previous_status );
 		}
 	}

@@ -40,7 +40,8 @@ final class Verdict {
 			$refusal = null;
 		} catch ( Problem $too_large ) {
 			/* translators: %s: The reason. */
-			$refusal = new Problem( 'editor_guidelines_unmet', sprintf( __( 'The post could not be checked against the guidelines: %s', 'editor-guidelines' ), $too_large->getMessage() ), 400, array( 'findings' => array() ) );
+			$message = sprintf( __( 'The post could not be checked against the guidelines: %s', 'editor-guidelines' ), $too_large->getMessage() );
+			$refusal = new Problem( 'editor_guidelines_unmet', $message, 400, array( 'findings' => array() ) );
 		}
 		try {
 			$unmet = $live && ( $unmet || $refusal ) ? self::added( $unmet, self::required( $live ) ) : $unmet;
@@ -83,18 +84,24 @@ final class Verdict {
 	 */
 	public static function added( array $after, array $before ): array {
 		foreach ( array( true, false ) as $exactly ) {
-			$key     = static fn( Finding $finding ): string => $finding->rule->entry . '|' . $finding->rule->index . '|' . ( $exactly || $finding->hit->is_unfinished || $finding->rule instanceof Terms ? Words::key( $finding->hit->identity ?? $finding->hit->text ) : '' );
 			$excuses = array();
 			foreach ( $before as $number => $finding ) {
-				$excuses[ $key( $finding ) ][] = $number;
+				$excuses[ self::key( $finding, $exactly ) ][] = $number;
 			}
 			foreach ( $after as $number => $finding ) {
-				if ( ! empty( $excuses[ $key( $finding ) ] ) ) {
-					unset( $after[ $number ], $before[ array_pop( $excuses[ $key( $finding ) ] ) ] );
+				$key = self::key( $finding, $exactly );
+				if ( ! empty( $excuses[ $key ] ) ) {
+					unset( $after[ $number ], $before[ array_pop( $excuses[ $key ] ) ] );
 				}
 			}
 		}
 		return $after;
+	}
+
+	private static function key( Finding $finding, bool $exactly ): string {
+		$is_by_text = $exactly || $finding->hit->is_unfinished || $finding->rule instanceof Terms;
+		$text       = $is_by_text ? Words::key( $finding->hit->identity ?? $finding->hit->text ) : '';
+		return "{$finding->rule->entry}|{$finding->rule->index}|$text";
 	}
 
 	/**
@@ -111,11 +118,12 @@ final class Verdict {
 	}
 
 	private static function describe( Finding $finding ): string {
+		$message = $finding->message();
 		if ( $finding->rule instanceof Confirm ) {
 			/* translators: %s: A statement, such as "The people named were asked for comment". */
-			return sprintf( __( 'Not confirmed: “%s”', 'editor-guidelines' ), $finding->message() );
+			return sprintf( __( 'Not confirmed: “%s”', 'editor-guidelines' ), $message );
 		}
 		/* translators: 1: A synced pattern's title. 2: What the guidelines ask for. */
-		return ! $finding->pattern ? $finding->message() : sprintf( __( 'In the pattern “%1$s”: %2$s', 'editor-guidelines' ), $finding->pattern['title'], $finding->message() );
+		return $finding->pattern ? sprintf( __( 'In the pattern “%1$s”: %2$s', 'editor-guidelines' ), $finding->pattern['title'], $message ) : $message;
 	}
 }

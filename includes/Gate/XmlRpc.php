@@ -20,10 +20,6 @@ final class XmlRpc {
 		$this->method = $method;
 	}
 
-	/**
-	 * @param array<string, mixed> $methods
-	 * @return array<string, mixed>
-	 */
 	public static function wrap( array $methods ): array {
 		foreach ( wp_array_slice_assoc( $methods, self::EDITS ) as $name => $callback ) {
 			if ( is_string( $callback ) && 0 === strpos( $callback, 'this:' ) ) {

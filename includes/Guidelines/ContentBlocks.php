@@ -35,9 +35,8 @@ final class ContentBlocks {
 	}
 
 	private static function declares_content( WP_Block_Type $type ): bool {
-		return ! empty( $type->supports['contentRole'] ) || array_any(
-			$type->attributes ?? array(),
-			static fn( $attribute ): bool => is_array( $attribute ) && in_array( 'content', array( $attribute['role'] ?? null, $attribute['__experimentalRole'] ?? null ), true )
-		);
+		$roles      = static fn( array $attribute ): array => array( $attribute['role'] ?? null, $attribute['__experimentalRole'] ?? null );
+		$is_content = static fn( $attribute ): bool => is_array( $attribute ) && in_array( 'content', $roles( $attribute ), true );
+		return ! empty( $type->supports['contentRole'] ) || array_any( $type->attributes ?? array(), $is_content );
 	}
 }

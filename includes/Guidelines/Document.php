@@ -46,10 +46,12 @@ final class Document {
 		$data   = json_decode( $json, true );
 		$format = is_array( $data ) ? $data['format'] ?? null : null;
 		if ( is_int( $format ) && $format > self::FORMAT ) {
-			throw self::unreadable( $id, 'newer', __( 'The guidelines were saved by a newer version of Editor Guidelines. Update the plugin to use them. Nothing has been changed.', 'editor-guidelines' ) );
+			$message = __( 'The guidelines were saved by a newer version of Editor Guidelines. Update the plugin to use them. Nothing has been changed.', 'editor-guidelines' ); // phpcs:ignore Generic.Files.LineLength
+			throw self::unreadable( $id, 'newer', $message );
 		}
 		if ( self::FORMAT !== $format || ! StoredShape::is_whole( $data ) ) {
-			throw self::unreadable( $id, 'damaged', __( 'The stored guidelines are damaged and cannot be read. They have been left as they are.', 'editor-guidelines' ) );
+			$message = __( 'The stored guidelines are damaged and cannot be read. They have been left as they are.', 'editor-guidelines' );
+			throw self::unreadable( $id, 'damaged', $message );
 		}
 
 		$document          = new self();
@@ -115,6 +117,13 @@ final class Document {
 	 */
 	public function changed_since( int $version, array $ids ): array {
 		return array_values( array_filter( $ids, fn( string $id ): bool => ( $this->changed[ $id ] ?? 0 ) > $version ) );
+	}
+
+	/**
+	 * Whether an entry has changed since it was drafted.
+	 */
+	public function is_draft_outdated( string $id ): bool {
+		return ( $this->changed[ $id ] ?? 0 ) > ( $this->draft->bases[ $id ] ?? 0 );
 	}
 
 	private static function unreadable( int $id, string $reason, string $message ): Problem {

@@ -71,9 +71,6 @@ final class Draft {
 		return array_keys( $this->authors, array( get_current_user_id() ), true );
 	}
 
-	/**
-	 * @param string[] $ids
-	 */
 	public function drop( array $ids ): void {
 		$ids = array_intersect( $ids, array_keys( $this->changes ) );
 		$this->touch( $ids );
@@ -94,12 +91,10 @@ final class Draft {
 	 * @return list<string> Those that have been drafted anew since a version of the draft.
 	 */
 	public function changed_since( int $version, array $ids ): array {
-		return array_values( array_filter( $ids, fn( string $id ): bool => array_key_exists( $id, $this->changes ) && ( $this->changed[ $id ] ?? 0 ) > $version ) );
+		$is_newer = fn( string $id ): bool => array_key_exists( $id, $this->changes ) && ( $this->changed[ $id ] ?? 0 ) > $version;
+		return array_values( array_filter( $ids, $is_newer ) );
 	}
 
-	/**
-	 * @param string[] $ids
-	 */
 	private function touch( array $ids ): void {
 		if ( $ids ) {
 			$this->changed = array_fill_keys( $ids, ++$this->version ) + $this->changed;

@@ -120,8 +120,9 @@ final class SectionLimits {
 		foreach ( self::named( $entries ) as $taxonomy => $slugs ) {
 			$ids   = $terms[ $taxonomy ] ?? array();
 			$under = array_column( self::lineage( (string) $taxonomy, $ids ), 'slug' );
+			$has   = static fn( string $slug ): bool => in_array( $slug, $under, true ) || in_array( self::pending_id( $slug ), $ids, true );
 
-			$filed[ $taxonomy ] = array_values( array_filter( $slugs, static fn( string $slug ): bool => in_array( $slug, $under, true ) || in_array( self::pending_id( $slug ), $ids, true ) ) );
+			$filed[ $taxonomy ] = array_values( array_filter( $slugs, $has ) );
 		}
 		return $filed;
 	}
@@ -138,7 +139,8 @@ final class SectionLimits {
 			$found = self::find( $taxonomy, $slugs );
 			foreach ( array_diff( $slugs, $found ) as $slug ) {
 				/* translators: 1: A term's slug. 2: A taxonomy's name. */
-				throw Problem::invalid( "$field.$taxonomy", sprintf( __( 'there is no term “%1$s” in “%2$s”.', 'editor-guidelines' ), rawurldecode( $slug ), $taxonomy ) );
+				$reason = sprintf( __( 'there is no term “%1$s” in “%2$s”.', 'editor-guidelines' ), rawurldecode( $slug ), $taxonomy );
+				throw Problem::invalid( "$field.$taxonomy", $reason );
 			}
 			$terms[ $taxonomy ] = array_keys( $found );
 		}
@@ -156,13 +158,14 @@ final class SectionLimits {
 		if ( ! $filed ) {
 			return $entries;
 		}
+		$limits   = array_flip( self::FIELDS );
 		$narrowed = array();
 		foreach ( $entries as $id => $entry ) {
 			if ( self::holds( $entry, $filed ) ) {
 				foreach ( $entry['checks'] ?? array() as $index => $check ) {
-					$entry['checks'][ $index ] = ( self::holds( $check, $filed ) ? array() : array( 'off' => true ) ) + array_diff_key( $check, array_flip( self::FIELDS ) );
+					$entry['checks'][ $index ] = ( self::holds( $check, $filed ) ? array() : array( 'off' => true ) ) + array_diff_key( $check, $limits );
 				}
-				$narrowed[ $id ] = array_diff_key( $entry, array_flip( self::FIELDS ) );
+				$narrowed[ $id ] = array_diff_key( $entry, $limits );
 			}
 		}
 		return $narrowed;

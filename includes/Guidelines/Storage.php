@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Guidelines;
 
+use EditorGuidelines\Database\Lock;
 use EditorGuidelines\Database\LongContent;
 use EditorGuidelines\Database\Migration;
 use EditorGuidelines\Database\PostType;
@@ -11,7 +12,7 @@ use EditorGuidelines\Database\Seal;
 use EditorGuidelines\Input\Problem;
 
 // A cached row may be stale, and core has no conditional write, so this class goes to the database.
-// phpcs:disable WordPress.DB.DirectDatabaseQuery
+// phpcs:disable WordPress.DB.DirectDatabaseQuery, WordPress.DB.PreparedSQL.InterpolatedNotPrepared
 
 /**
  * The document's row in the database. Only Writer may call what changes it.
@@ -41,7 +42,8 @@ final class Storage {
 	 */
 	public static function row( int $id ): ?object {
 		global $wpdb;
-		$row = $wpdb->get_row( $wpdb->prepare( "SELECT p.post_type, p.post_status, p.post_name, p.post_content, p.post_content_filtered FROM $wpdb->posts p WHERE p.ID = %d", $id ), ARRAY_A );
+		$columns = 'p.post_type, p.post_status, p.post_name, p.post_content, p.post_content_filtered';
+		$row     = $wpdb->get_row( $wpdb->prepare( "SELECT $columns FROM $wpdb->posts p WHERE p.ID = %d", $id ), ARRAY_A );
 		self::assert_no_error();
 		// It would keep a copy until the next query.
 		$wpdb->flush();
@@ -119,9 +121,10 @@ final class Storage {
 			LongContent::fill( $id, $json, $document->version );
 		}
 
-		$won = null === $pointer
-			? $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO $wpdb->options ( option_name, option_value, autoload ) VALUES ( %s, %s, 'off' )", self::POINTER, $id ) )
-			: $wpdb->query( $wpdb->prepare( "UPDATE $wpdb->options SET option_value = %s WHERE option_name = %s AND option_value = %s", $id, self::POINTER, $pointer ) );
+		$unchanged = $wpdb->prepare( 'option_name = %s AND option_value = %s', self::POINTER, $pointer );
+		$won       = null === $pointer
+			? Lock::add_option( self::POINTER, $id )
+			: $wpdb->query( "UPDATE $wpdb->options SET option_value = '$id' WHERE $unchanged" );
 		if ( ! $won ) {
 			wp_delete_post( $id, true );
 			return false;
@@ -140,27 +143,16 @@ final class Storage {
 	 */
 	public static function swap( Document $document, string $json ): bool {
 		global $wpdb;
-		$new = self::columns( $document, $json );
-		$won = LongContent::write(
+		$new   = self::columns( $document, $json );
+		$state = $wpdb->prepare( 'post_name = %s, post_status = %s, menu_order = %d', $new['post_name'], $new['post_status'], $new['menu_order'] );
+		$where = $wpdb->prepare( "ID = %d AND post_name = %s AND post_status <> 'trash'", $document->id, $document->token );
+		$won   = LongContent::write(
 			$json,
-			static function ( string $content, string $value ) use ( $wpdb, $new, $document ) {
-				// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared, WordPress.DB.PreparedSQLPlaceholders -- $content has the placeholder.
-				$won = $wpdb->query(
-					$wpdb->prepare(
-						"UPDATE $wpdb->posts
-						SET post_content_filtered = $content, post_title = '', post_content = '', post_name = %s, post_status = %s, menu_order = %d, post_modified = %s, post_modified_gmt = %s
-						WHERE ID = %d AND post_name = %s AND post_status <> 'trash'",
-						$value,
-						$new['post_name'],
-						$new['post_status'],
-						$new['menu_order'],
-						current_time( 'mysql' ),
-						current_time( 'mysql', true ),
-						$document->id,
-						$document->token
-					)
-				);
-				// phpcs:enable WordPress.DB.PreparedSQL.InterpolatedNotPrepared, WordPress.DB.PreparedSQLPlaceholders
+			static function ( string $content, string $value ) use ( $wpdb, $state, $where ) {
+				$dates = $wpdb->prepare( 'post_modified = %s, post_modified_gmt = %s', current_time( 'mysql' ), current_time( 'mysql', true ) );
+				// phpcs:ignore WordPress.DB.PreparedSQLPlaceholders -- $content has the placeholder.
+				$texts = $wpdb->prepare( "post_content_filtered = $content, post_title = '', post_content = ''", $value );
+				$won   = $wpdb->query( "UPDATE $wpdb->posts SET $texts, $state, $dates WHERE $where" );
 				self::assert_no_error();
 				return $won;
 			}
@@ -186,7 +178,7 @@ final class Storage {
 	private static function assert_no_error(): void {
 		global $wpdb;
 		if ( $wpdb->last_error ) {
-			throw new Problem( 'editor_guidelines_database', __( 'The database could not be used. Nothing has been changed.', 'editor-guidelines' ), 500 );
+			throw Problem::database( __( 'The database could not be used. Nothing has been changed.', 'editor-guidelines' ) );
 		}
 	}
 }

@@ -64,10 +64,14 @@ final class StoredShape {
 		return is_string( $id )
 			&& self::fits( $entry, self::ENTRY )
 			&& array_all( $entry['variants'] ?? array(), static fn( $variant ): bool => is_string( $variant['guidelines'] ?? null ) )
-			&& array_all(
-				$entry['checks'] ?? array(),
-				static fn( $check ): bool => self::fits( $check, self::CHECK ) && isset( $check['type'] ) && ( 'terms' !== $check['type'] || is_array( $check['terms'] ?? null ) )
-			);
+			&& array_all( $entry['checks'] ?? array(), array( self::class, 'is_check' ) );
+	}
+
+	/**
+	 * @param mixed $check
+	 */
+	public static function is_check( $check ): bool {
+		return self::fits( $check, self::CHECK ) && isset( $check['type'] ) && ( 'terms' !== $check['type'] || is_array( $check['terms'] ?? null ) );
 	}
 
 	/**
@@ -75,6 +79,7 @@ final class StoredShape {
 	 * @param array<string, callable> $shape A test for each field, if it is there.
 	 */
 	private static function fits( $value, array $shape ): bool {
-		return is_array( $value ) && array_all( $shape, static fn( callable $test, string $key ): bool => ! array_key_exists( $key, $value ) || $test( $value[ $key ] ) );
+		$field_fits = static fn( callable $test, string $key ): bool => ! array_key_exists( $key, $value ) || $test( $value[ $key ] );
+		return is_array( $value ) && array_all( $shape, $field_fits );
 	}
 }

@@ -109,16 +109,8 @@ final class Field {
 
 	public static function size( int $bytes, string $field, int $max ): void {
 		if ( $bytes > $max ) {
-			throw new Problem(
-				'editor_guidelines_too_large',
-				/* translators: 1: The name of a field. 2: A size, such as 5 MB. */
-				sprintf( __( '%1$s: must be at most %2$s.', 'editor-guidelines' ), $field, size_format( $max ) ),
-				413,
-				array(
-					'field' => $field,
-					'limit' => $max,
-				)
-			);
+			/* translators: 1: The name of a field. 2: A size, such as 5 MB. */
+			throw Problem::too_large( $field, $max, sprintf( __( '%1$s: must be at most %2$s.', 'editor-guidelines' ), $field, size_format( $max ) ) );
 		}
 	}
 

@@ -19,13 +19,9 @@ final class Memory {
 	public static function assert_room( string $field, string $advice, int $more = 0 ): void {
 		$limit = wp_convert_hr_to_bytes( (string) ini_get( 'memory_limit' ) );
 		if ( $limit > 0 && memory_get_usage() + $more > $limit * ( 1 - self::RESERVE ) ) {
-			throw new Problem(
-				'editor_guidelines_too_large',
-				/* translators: 1: The name of a field. 2: A size, such as 128 MB. 3: What to do about it. */
-				sprintf( __( '%1$s: this needs more than the server’s %2$s of memory. %3$s', 'editor-guidelines' ), $field, size_format( $limit ), $advice ),
-				413,
-				compact( 'field', 'limit' )
-			);
+			/* translators: 1: The name of a field. 2: A size, such as 128 MB. 3: What to do about it. */
+			$message = __( '%1$s: this needs more than the server’s %2$s of memory. %3$s', 'editor-guidelines' );
+			throw Problem::too_large( $field, $limit, sprintf( $message, $field, size_format( $limit ), $advice ) );
 		}
 	}
 

@@ -23,6 +23,13 @@ final class Paging {
 		);
 	}
 
+	/**
+	 * The argument of a route that answers in batches.
+	 */
+	public static function after(): array {
+		return Schema::field( 'integer', __( 'The “next” of the batch before.', 'editor-guidelines' ), array( 'default' => 0 ) );
+	}
+
 	public static function slice( array $all, int $page, int $per_page, string $error_code ): array {
 		if ( $all && $page > ceil( count( $all ) / $per_page ) ) {
 			throw new Problem( $error_code, __( 'There are not that many pages.', 'editor-guidelines' ) );

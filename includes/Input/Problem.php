@@ -34,7 +34,15 @@ final class Problem extends Exception {
 	 * A write that failed, as on a database that is read-only or full.
 	 */
 	public static function not_saved(): self {
-		return new self( 'editor_guidelines_database', __( 'The database would not save the change. Try again, or ask your host.', 'editor-guidelines' ), 500 );
+		return self::database( __( 'The database would not save the change. Try again, or ask your host.', 'editor-guidelines' ) );
+	}
+
+	public static function database( string $message ): self {
+		return new self( 'editor_guidelines_database', $message, 500 );
+	}
+
+	public static function too_large( string $field, int $limit, string $message ): self {
+		return new self( 'editor_guidelines_too_large', $message, 413, compact( 'field', 'limit' ) );
 	}
 
 	public static function from_error( WP_Error $error ): self {

@@ -20,18 +20,12 @@ final class Base {
 		$this->draft_version = $draft_version;
 	}
 
-	/**
-	 * @param string[] $ids
-	 */
 	public function assert_published( Document $document, array $ids ): void {
 		if ( null !== $this->version ) {
 			self::refuse( $document, $document->changed_since( $this->version, $ids ), $document->entries );
 		}
 	}
 
-	/**
-	 * @param string[] $ids
-	 */
 	public function assert_drafted( Document $document, array $ids ): void {
 		if ( null !== $this->draft_version ) {
 			self::refuse( $document, $document->draft->changed_since( $this->draft_version, $ids ), $document->draft->changes );

@@ -12,6 +12,8 @@ use EditorGuidelines\Input\Schema;
  * Describes the guidelines document and the arguments that change it, for REST and abilities alike.
  */
 final class DocumentSchema {
+	private const STATUSES = array( 'publish', 'draft' );
+
 	public static function document(): array {
 		$read_only = array(
 			'id'            => array( 'integer', __( 'The document’s ID, or 0 when there is none to show.', 'editor-guidelines' ) ),
@@ -39,42 +41,33 @@ final class DocumentSchema {
 	}
 
 	public static function categories(): array {
-		$limits = array(
+		$limits   = array(
 			'only_in' => Schema::slugs( __( 'It holds only for posts that have one of these terms, or a child of one.', 'editor-guidelines' ) ),
 			'not_in'  => Schema::slugs( __( 'It does not hold for posts that have one of these terms, or a child of one.', 'editor-guidelines' ) ),
 		);
-		$text   = Schema::field( 'string', __( 'The guideline, kept exactly as sent.', 'editor-guidelines' ), array( 'maxLength' => Limits::GUIDELINE ) );
-		$checks = Schema::field( 'array', __( 'Rules that a machine can judge.', 'editor-guidelines' ), array( 'items' => CheckSchema::build() ) );
-		$entry  = static fn( array $properties ): array => array(
+		$text     = Schema::text( __( 'The guideline, kept exactly as sent.', 'editor-guidelines' ), Limits::GUIDELINE );
+		$checks   = Schema::field( 'array', __( 'Rules that a machine can judge.', 'editor-guidelines' ), array( 'items' => CheckSchema::build() ) );
+		$entry    = static fn( array $properties ): array => array(
 			'type'       => array( 'object', 'null' ),
 			'properties' => array_map( array( self::class, 'nullable' ), array( 'guidelines' => $text ) + $properties ),
 		);
-		$map    = static fn( array $item ): array => array(
+		$map      = static fn( array $item ): array => array(
 			'type'                 => array( 'object', 'null' ),
 			'additionalProperties' => $item,
+		);
+		$block    = $entry( compact( 'checks' ) + array( 'variants' => $map( $entry( array() ) ) ) + $limits );
+		$category = array(
+			'label'      => Schema::text( __( 'The category’s name.', 'editor-guidelines' ), Limits::LABEL ),
+			'public'     => Schema::field( 'boolean', __( 'Whether the Guidelines block may show it to visitors.', 'editor-guidelines' ) ),
+			'post_types' => Schema::texts( __( 'The post types that it is limited to.', 'editor-guidelines' ) ),
+			'checks'     => $checks,
 		);
 		return Schema::field(
 			'object',
 			__( 'Categories by slug, and under “blocks” the rules by block name. A change is merged field by field, and null removes.', 'editor-guidelines' ),
 			array(
-				'properties'           => array(
-					'blocks' => $map(
-						$entry(
-							array(
-								'checks'   => $checks,
-								'variants' => $map( $entry( array() ) ),
-							) + $limits
-						)
-					),
-				),
-				'additionalProperties' => $entry(
-					array(
-						'label'      => Schema::field( 'string', __( 'The category’s name.', 'editor-guidelines' ), array( 'maxLength' => Limits::LABEL ) ),
-						'public'     => Schema::field( 'boolean', __( 'Whether the Guidelines block may show it to visitors.', 'editor-guidelines' ) ),
-						'post_types' => Schema::texts( __( 'The post types that it is limited to.', 'editor-guidelines' ) ),
-						'checks'     => $checks,
-					) + $limits
-				),
+				'properties'           => array( 'blocks' => $map( $block ) ),
+				'additionalProperties' => $entry( $category + $limits ),
 			)
 		);
 	}
@@ -83,14 +76,16 @@ final class DocumentSchema {
 	 * Arguments that several routes take, by name.
 	 */
 	public static function args( string ...$names ): array {
-		$all = array(
-			'status'               => Schema::field( 'string', __( 'A draft is for those who manage the guidelines.', 'editor-guidelines' ), array( 'enum' => array( 'publish', 'draft' ) ) ),
-			'change_note'          => Schema::field( 'string', __( 'Says what changed in this version.', 'editor-guidelines' ), array( 'maxLength' => Limits::NOTE ) ),
-			'base_version'         => Schema::field( 'integer', __( 'The version you last saw. An entry that has changed since then is a conflict.', 'editor-guidelines' ), array( 'minimum' => 0 ) ),
-			'base_draft_version'   => Schema::field( 'integer', __( 'The same, for the draft.', 'editor-guidelines' ), array( 'minimum' => 0 ) ),
-			'known'                => Schema::field( 'string', __( 'The ID and version that you have, as ID:VERSION. Entries that are as they were in it come as null.', 'editor-guidelines' ) ),
+		$base  = __( 'The version you last saw. An entry that has changed since then is a conflict.', 'editor-guidelines' );
+		$known = __( 'The ID and version that you have, as ID:VERSION. Entries that are as they were in it come as null.', 'editor-guidelines' );
+		$all   = array(
+			'status'               => Schema::choice( __( 'A draft is for those who manage the guidelines.', 'editor-guidelines' ), self::STATUSES ),
+			'change_note'          => Schema::text( __( 'Says what changed in this version.', 'editor-guidelines' ), Limits::NOTE ),
+			'base_version'         => Schema::whole_number( $base ),
+			'base_draft_version'   => Schema::whole_number( __( 'The same, for the draft.', 'editor-guidelines' ) ),
+			'known'                => Schema::field( 'string', $known ),
 			'entries'              => Schema::texts( __( 'Only these categories and blocks.', 'editor-guidelines' ) ) + array( 'minItems' => 1 ),
-			'force'                => Schema::field( 'boolean', __( 'Delete for good, with the history, and not to the trash.', 'editor-guidelines' ), array( 'default' => false ) ),
+			'force'                => Schema::flag( __( 'Delete for good, with the history, and not to the trash.', 'editor-guidelines' ) ),
 			// Patch validates this, more strictly than core and without changing it.
 			'guideline_categories' => self::categories() + array( 'sanitize_callback' => null ),
 		);

@@ -45,7 +45,8 @@ final class Patch {
 		foreach ( $categories as $slug => $entry ) {
 			$field = self::ROOT . ".$slug";
 			if ( ! Categories::is_slug( (string) $slug ) ) {
-				throw Problem::invalid( $field, __( 'a category’s key is up to 64 letters, digits, hyphens and underscores, and not a number.', 'editor-guidelines' ) );
+				$reason = __( 'a category’s key is up to 64 letters, digits, hyphens and underscores, and not a number.', 'editor-guidelines' );
+				throw Problem::invalid( $field, $reason );
 			}
 			$this->entries[ (string) $slug ] = $this->read_entry( $entry, $field, self::CATEGORY_FIELDS );
 		}
@@ -61,7 +62,8 @@ final class Patch {
 		foreach ( SectionLimits::named( $this->entries ) as $taxonomy => $slugs ) {
 			foreach ( array_diff( $slugs, SectionLimits::find( $taxonomy, $slugs ) ) as $slug ) {
 				/* translators: 1: A term's slug. 2: A taxonomy's name. */
-				$this->warn( sprintf( __( 'No post is filed under “%1$s”: this site has no such term in “%2$s”. The limit is kept.', 'editor-guidelines' ), rawurldecode( $slug ), $taxonomy ) );
+				$warning = __( 'No post is filed under “%1$s”: this site has no such term in “%2$s”. The limit is kept.', 'editor-guidelines' );
+				$this->warn( sprintf( $warning, rawurldecode( $slug ), $taxonomy ) );
 			}
 		}
 	}

@@ -48,7 +48,7 @@ final class Presenter {
 			'version'              => $document->version,
 			'draft_version'        => $draft->version,
 			'changes'              => $ids,
-			'outdated'             => array_values( array_filter( $ids, static fn( string $id ): bool => (bool) $document->changed_since( $draft->bases[ $id ] ?? 0, array( $id ) ) ) ),
+			'outdated'             => array_values( array_filter( $ids, array( $document, 'is_draft_outdated' ) ) ),
 			'guideline_categories' => Entries::present( Entries::overlay( $document->entries, $draft->changes ) ),
 		);
 	}

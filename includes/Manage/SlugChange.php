@@ -37,10 +37,11 @@ final class SlugChange {
 		if ( ! $after instanceof WP_Term || $after->slug === $before->slug ) {
 			return;
 		}
-		$rename = static fn( array $limited ): array => SectionLimits::rename( $limited, $before->taxonomy, $before->slug, $after->slug );
+		$rename        = static fn( array $limited ): array => SectionLimits::rename( $limited, $before->taxonomy, $before->slug, $after->slug );
+		$rename_checks = static fn( array $entry ): array => array_replace( $entry, array( 'checks' => array_map( $rename, $entry['checks'] ) ) );
 		try {
 			Writer::rewrite(
-				static fn( array $entry ): array => $rename( isset( $entry['checks'] ) ? array_replace( $entry, array( 'checks' => array_map( $rename, $entry['checks'] ) ) ) : $entry ),
+				static fn( array $entry ): array => $rename( isset( $entry['checks'] ) ? $rename_checks( $entry ) : $entry ),
 				/* translators: 1: The old slug of a post category or tag. 2: Its new slug. */
 				sprintf( __( 'The slug “%1$s” became “%2$s”', 'editor-guidelines' ), rawurldecode( $before->slug ), rawurldecode( $after->slug ) )
 			);

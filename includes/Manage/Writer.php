@@ -24,7 +24,8 @@ final class Writer {
 		return self::transact(
 			static function ( Document $document ) use ( $patch, $status, $note ): void {
 				if ( $document->id ) {
-					throw new Problem( 'rest_guidelines_exists', __( 'This site already has guidelines. Change them with PATCH.', 'editor-guidelines' ), 400, array( 'id' => $document->id ) );
+					$message = __( 'This site already has guidelines. Change them with PATCH.', 'editor-guidelines' );
+					throw new Problem( 'rest_guidelines_exists', $message, 400, array( 'id' => $document->id ) );
 				}
 				$document->advance( $patch->apply( array() ), $status, $note );
 			}
@@ -108,8 +109,10 @@ final class Writer {
 		foreach ( $only ?? array() as $entry ) {
 			Entries::read_id( $entry, 'entries' );
 		}
+		$names = mb_substr( implode( ', ', $only ?? array() ), 0, Limits::LABEL );
 		/* translators: 1: A version number. 2: A list of categories and blocks. */
-		$note ??= null === $only ? sprintf( __( 'Restored version %1$d', 'editor-guidelines' ), $old->version ) : sprintf( __( 'Restored from version %1$d: %2$s', 'editor-guidelines' ), $old->version, mb_substr( implode( ', ', $only ), 0, Limits::LABEL ) );
+		$format = null === $only ? __( 'Restored version %1$d', 'editor-guidelines' ) : __( 'Restored from version %1$d: %2$s', 'editor-guidelines' );
+		$note ??= sprintf( $format, $old->version, $names );
 
 		return self::transact(
 			static function ( Document $document ) use ( $id, $old, $only, $note ): void {
@@ -149,12 +152,12 @@ final class Writer {
 			static function ( Document $document ) use ( $rewrite, $note ): void {
 				$draft   = $document->draft;
 				$drafted = array_filter( $draft->changes );
-				$current = array_filter( $draft->bases, static fn( int $base, string $id ): bool => ! $document->changed_since( $base, array( $id ) ), ARRAY_FILTER_USE_BOTH );
+				$current = array_filter( array_keys( $draft->bases ), static fn( string $id ): bool => ! $document->is_draft_outdated( $id ) );
 				$entries = array_map( $rewrite, $document->entries );
 
 				$draft->put( Entries::difference( $drafted, array_map( $rewrite, $drafted ) ), null, $document->version );
 				if ( Entries::difference( $document->entries, $entries ) ) {
-					$draft->bases = array_fill_keys( array_keys( $current ), $document->version + 1 ) + $draft->bases;
+					$draft->bases = array_fill_keys( $current, $document->version + 1 ) + $draft->bases;
 					$document->advance( $entries, $document->status, $note );
 				}
 				$draft->drop_what_matches( $entries );
@@ -222,7 +225,8 @@ final class Writer {
 	 */
 	public static function delete( int $id, bool $force ): void {
 		if ( ! $force && ! EMPTY_TRASH_DAYS ) {
-			throw new Problem( 'rest_trash_not_supported', __( 'This site has no trash. Use force=true to delete the guidelines for good.', 'editor-guidelines' ), 501 );
+			$message = __( 'This site has no trash. Use force=true to delete the guidelines for good.', 'editor-guidelines' );
+			throw new Problem( 'rest_trash_not_supported', $message, 501 );
 		}
 		if ( ! $force && 'trash' === get_post_status( $id ) ) {
 			throw new Problem( 'rest_already_trashed', __( 'The guidelines are already in the trash.', 'editor-guidelines' ), 410 );
@@ -296,7 +300,8 @@ final class Writer {
 			usleep( random_int( 2000, 40000 ) );
 		} while ( microtime( true ) < $deadline );
 
-		throw new Problem( 'editor_guidelines_busy', __( 'Too many people are saving the guidelines at once. Nothing was saved; try again.', 'editor-guidelines' ), 503 );
+		$message = __( 'Too many people are saving the guidelines at once. Nothing was saved; try again.', 'editor-guidelines' );
+		throw new Problem( 'editor_guidelines_busy', $message, 503 );
 	}
 
 	/**

@@ -21,24 +21,19 @@ final class AuditController {
 	private const SLICE = 2;
 
 	public static function register(): void {
-		$managers = Routes::managers( 'rest_forbidden' );
-		$rebuild  = Schema::field( 'boolean', __( 'Start again, and check every post.', 'editor-guidelines' ), array( 'default' => false ) );
-		$after    = Schema::field( 'integer', __( 'The “next” of the batch before.', 'editor-guidelines' ), array( 'default' => 0 ) );
-		$filters  = array_diff_key( Listing::args(), array_flip( array( 'orderby', 'order', 'samples' ) ) );
-		register_rest_route( Routes::OURS, '/audit/summary', Routes::endpoint( 'GET', static fn(): array => Summary::get(), $managers ) );
-		register_rest_route( Routes::OURS, '/audit/posts', Routes::endpoint( 'GET', array( self::class, 'posts' ), $managers, Listing::args() + Paging::args() ) );
-		register_rest_route( Routes::OURS, '/audit/export', Routes::endpoint( 'GET', array( self::class, 'export' ), $managers, $filters + compact( 'after' ) ) );
-		register_rest_route( Routes::OURS, '/audit/filters', Routes::endpoint( 'GET', array( self::class, 'filters' ), $managers ) );
-		register_rest_route( Routes::OURS, '/audit/run', Routes::endpoint( 'POST', array( self::class, 'run' ), $managers, compact( 'rebuild' ) ) );
+		$managers = Routes::managers();
+		$rebuild  = Schema::flag( __( 'Start again, and check every post.', 'editor-guidelines' ) );
+		$export   = array_diff_key( Listing::args(), array_flip( array( 'orderby', 'order', 'samples' ) ) ) + array( 'after' => Paging::after() );
+		Routes::add( '/audit/summary', Routes::endpoint( 'GET', array( Summary::class, 'get' ), $managers ) );
+		Routes::add( '/audit/posts', Routes::endpoint( 'GET', array( self::class, 'posts' ), $managers, Listing::args() + Paging::args() ) );
+		Routes::add( '/audit/export', Routes::endpoint( 'GET', Routes::with_params( array( Listing::class, 'batch' ) ), $managers, $export ) );
+		Routes::add( '/audit/filters', Routes::endpoint( 'GET', array( self::class, 'filters' ), $managers ) );
+		Routes::add( '/audit/run', Routes::endpoint( 'POST', array( self::class, 'run' ), $managers, compact( 'rebuild' ) ) );
 	}
 
 	public static function posts( WP_REST_Request $request ): WP_REST_Response {
 		list( $rows, $total ) = Listing::page( $request->get_params() );
 		return Routes::page( $rows, $total, $request );
-	}
-
-	public static function export( WP_REST_Request $request ): array {
-		return Listing::batch( $request->get_params() );
 	}
 
 	public static function filters(): array {

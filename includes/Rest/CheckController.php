@@ -7,6 +7,7 @@ namespace EditorGuidelines\Rest;
 use EditorGuidelines\Audit\EditablePosts;
 use EditorGuidelines\Audit\LiveReport;
 use EditorGuidelines\Checks\CheckRequest;
+use EditorGuidelines\Input\Paging;
 use EditorGuidelines\Input\Schema;
 use WP_REST_Request;
 
@@ -15,16 +16,13 @@ use WP_REST_Request;
  */
 final class CheckController {
 	public static function register(): void {
-		register_rest_route(
-			Routes::OURS,
-			'/check',
-			Routes::endpoint( 'POST', static fn( WP_REST_Request $request ): array => CheckRequest::answer( $request->get_params() ), Routes::readers(), CheckRequest::args() )
-		);
+		$check = Routes::with_params( array( CheckRequest::class, 'answer' ) );
+		Routes::add( '/check', Routes::endpoint( 'POST', $check, Routes::readers(), CheckRequest::args() ) );
 		$args = array(
 			'post_type' => Schema::texts( __( 'Only these post types.', 'editor-guidelines' ) ) + array( 'default' => array() ),
-			'after'     => Schema::field( 'integer', __( 'The “next” of the batch before.', 'editor-guidelines' ), array( 'default' => 0 ) ),
+			'after'     => Paging::after(),
 		);
-		register_rest_route( Routes::OURS, '/audit', Routes::endpoint( 'GET', array( self::class, 'audit' ), Routes::managers( 'rest_forbidden' ), $args ) );
+		Routes::add( '/audit', Routes::endpoint( 'GET', array( self::class, 'audit' ), Routes::managers(), $args ) );
 	}
 
 	public static function audit( WP_REST_Request $request ): array {

@@ -17,19 +17,19 @@ use WP_REST_Request;
  */
 final class DraftController {
 	public static function register(): void {
-		$writers = Routes::managers( 'rest_cannot_edit' );
-		$merge   = array( 'merge' => Schema::field( 'boolean', __( 'Combine the draft with what has been published since.', 'editor-guidelines' ) ) );
-		register_rest_route(
-			Routes::OURS,
+		$writers    = Routes::managers( 'rest_cannot_edit' );
+		$merge      = array( 'merge' => Schema::field( 'boolean', __( 'Combine the draft with what has been published since.', 'editor-guidelines' ) ) );
+		$versions   = DocumentSchema::args( 'base_version', 'base_draft_version', 'known' );
+		$to_save    = $versions + DocumentSchema::args( 'guideline_categories' );
+		$to_discard = $versions + DocumentSchema::args( 'entries' );
+		$to_publish = $merge + DocumentSchema::args( 'change_note' ) + $versions;
+		Routes::add(
 			Routes::BASE . '/draft',
-			array(
-				Routes::endpoint( 'GET', array( self::class, 'read' ), Routes::managers( 'rest_cannot_read' ), $merge + DocumentSchema::args( 'known' ) ),
-				Routes::endpoint( 'POST, PUT, PATCH', array( self::class, 'save' ), $writers, DocumentSchema::args( 'guideline_categories', 'base_version', 'base_draft_version', 'known' ) ),
-				Routes::endpoint( 'DELETE', array( self::class, 'discard' ), Routes::managers( 'rest_cannot_delete' ), DocumentSchema::args( 'entries', 'base_version', 'base_draft_version', 'known' ) ),
-			)
+			Routes::endpoint( 'GET', array( self::class, 'read' ), Routes::managers( 'rest_cannot_read' ), $merge + DocumentSchema::args( 'known' ) ),
+			Routes::endpoint( 'POST, PUT, PATCH', array( self::class, 'save' ), $writers, $to_save ),
+			Routes::endpoint( 'DELETE', array( self::class, 'discard' ), Routes::managers( 'rest_cannot_delete' ), $to_discard )
 		);
-		$args = $merge + DocumentSchema::args( 'change_note', 'base_version', 'base_draft_version', 'known' );
-		register_rest_route( Routes::OURS, Routes::BASE . '/draft/publish', Routes::endpoint( 'POST', array( self::class, 'publish' ), $writers, $args ) );
+		Routes::add( Routes::BASE . '/draft/publish', Routes::endpoint( 'POST', array( self::class, 'publish' ), $writers, $to_publish ) );
 	}
 
 	public static function read( WP_REST_Request $request ): array {

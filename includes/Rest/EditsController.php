@@ -17,14 +17,13 @@ use WP_REST_Response;
  */
 final class EditsController {
 	public static function register(): void {
-		$about    = __( 'By entry: the “entry” as it is to be, and its “original”.', 'editor-guidelines' );
-		$args     = array(
+		$about = __( 'By entry: the “entry” as it is to be, and its “original”.', 'editor-guidelines' );
+		$args  = array(
 			'edits' => Schema::field( 'object', $about, array( 'required' => true ) ),
-			'draft' => Schema::field( 'boolean', __( 'Save to the draft.', 'editor-guidelines' ), array( 'default' => false ) ),
+			'draft' => Schema::flag( __( 'Save to the draft.', 'editor-guidelines' ) ),
 		);
-		$args     = $args + self::choices() + DocumentSchema::args( 'change_note', 'known' );
-		$endpoint = Routes::endpoint( 'POST', array( self::class, 'save' ), Routes::managers( 'rest_cannot_edit' ), $args );
-		register_rest_route( Routes::OURS, Routes::BASE . '/edits', $endpoint );
+		$args  = $args + self::choices() + DocumentSchema::args( 'change_note', 'known' );
+		Routes::add( Routes::BASE . '/edits', Routes::endpoint( 'POST', array( self::class, 'save' ), Routes::managers( 'rest_cannot_edit' ), $args ) );
 	}
 
 	public static function choices(): array {

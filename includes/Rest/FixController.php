@@ -7,6 +7,7 @@ namespace EditorGuidelines\Rest;
 use EditorGuidelines\Fix\Preview;
 use EditorGuidelines\Fix\Run;
 use EditorGuidelines\Fix\Undo;
+use EditorGuidelines\Input\Paging;
 use EditorGuidelines\Input\Schema;
 use WP_REST_Request;
 
@@ -15,13 +16,13 @@ use WP_REST_Request;
  */
 final class FixController {
 	public static function register(): void {
-		$managers = Routes::managers( 'rest_forbidden' );
+		$managers = Routes::managers();
 		$rule     = Schema::field( 'string', __( 'The ID of a rule or a term, from the audit’s summary.', 'editor-guidelines' ), array( 'required' => true ) );
 		$count    = array(
 			'default' => 0,
 			'minimum' => 0,
 		);
-		$after    = Schema::field( 'integer', __( 'The “next” of the batch before.', 'editor-guidelines' ), $count );
+		$after    = Paging::after() + $count;
 		$batch    = array(
 			'rule'            => $rule,
 			'run'             => Schema::field(
@@ -39,22 +40,14 @@ final class FixController {
 				)
 			),
 			'remaining'       => Schema::field( 'integer', __( 'How many posts are still to come in later batches.', 'editor-guidelines' ), $count ),
-			'update_modified' => Schema::field(
-				'boolean',
-				__( 'Update each post’s modified date, so that feeds and sitemaps show the change.', 'editor-guidelines' ),
-				array( 'default' => false )
-			),
+			'update_modified' => Schema::flag( __( 'Update each post’s modified date, so that feeds and sitemaps show the change.', 'editor-guidelines' ) ),
 		);
 
 		$preview = static fn( WP_REST_Request $request ): array => Preview::batch( $request['rule'], $request['after'] );
-		$fix     = static fn( WP_REST_Request $request ): array => Run::batch( $request->get_params() );
+		$fix     = Routes::with_params( array( Run::class, 'batch' ) );
 		$undo    = static fn( WP_REST_Request $request ): array => Undo::batch( strtolower( $request->get_url_params()['run'] ), $request['after'] );
-		register_rest_route(
-			Routes::OURS,
-			'/mend',
-			array( Routes::endpoint( 'GET', $preview, $managers, compact( 'rule', 'after' ) ), Routes::endpoint( 'POST', $fix, $managers, $batch ) )
-		);
-		register_rest_route( Routes::OURS, '/mend/runs', Routes::endpoint( 'GET', static fn(): array => Undo::runs(), $managers ) );
-		register_rest_route( Routes::OURS, '/mend/runs/(?P<run>[0-9a-f]{16})/undo', Routes::endpoint( 'POST', $undo, $managers, compact( 'after' ) ) );
+		Routes::add( '/mend', Routes::endpoint( 'GET', $preview, $managers, compact( 'rule', 'after' ) ), Routes::endpoint( 'POST', $fix, $managers, $batch ) );
+		Routes::add( '/mend/runs', Routes::endpoint( 'GET', array( Undo::class, 'runs' ), $managers ) );
+		Routes::add( '/mend/runs/(?P<run>[0-9a-f]{16})/undo', Routes::endpoint( 'POST', $undo, $managers, compact( 'after' ) ) );
 	}
 }

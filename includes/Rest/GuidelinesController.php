@@ -39,6 +39,7 @@ final class GuidelinesController {
 			'block'    => Schema::field( 'string', __( 'Only this block’s rule.', 'editor-guidelines' ) ),
 		);
 		$changes = DocumentSchema::args( 'status', 'change_note', 'guideline_categories' );
+		$update  = $changes + DocumentSchema::args( 'base_version', 'base_draft_version', 'known' );
 
 		register_rest_route(
 			$this->namespace,
@@ -46,7 +47,7 @@ final class GuidelinesController {
 			array(
 				Routes::endpoint( 'GET', array( $this, 'find' ), Routes::readers(), $filters + DocumentSchema::args( 'status', 'known' ) ),
 				Routes::endpoint( 'POST', array( $this, 'create' ), Routes::managers( 'rest_cannot_create' ), $changes ),
-				'schema' => array( Schema::class, 'document' ),
+				'schema' => array( DocumentSchema::class, 'document' ),
 			)
 		);
 		register_rest_route(
@@ -54,9 +55,9 @@ final class GuidelinesController {
 			Routes::BASE . '/(?P<id>[\d]+)',
 			array(
 				Routes::endpoint( 'GET', array( $this, 'read' ), Routes::readers(), $filters + DocumentSchema::args( 'known' ) ),
-				Routes::endpoint( 'POST, PUT, PATCH', array( $this, 'update' ), Routes::managers( 'rest_cannot_edit' ), $changes + DocumentSchema::args( 'base_version', 'base_draft_version', 'known' ) ),
+				Routes::endpoint( 'POST, PUT, PATCH', array( $this, 'update' ), Routes::managers( 'rest_cannot_edit' ), $update ),
 				Routes::endpoint( 'DELETE', array( $this, 'delete' ), Routes::managers( 'rest_cannot_delete' ), DocumentSchema::args( 'force' ) ),
-				'schema' => array( Schema::class, 'document' ),
+				'schema' => array( DocumentSchema::class, 'document' ),
 			)
 		);
 	}
@@ -97,7 +98,7 @@ final class GuidelinesController {
 	public function delete( WP_REST_Request $request ): WP_REST_Response {
 		$id   = Routes::path_id( $request );
 		$post = Migration::get_post( $id );
-		if ( ! $post instanceof \WP_Post || PostType::NAME !== $post->post_type || ! has_term( PostType::CONTENT, PostType::TAXONOMY, $post ) ) {
+		if ( ! PostType::is_document( $post ) ) {
 			Writer::assert_id( $id, Storage::locate()['id'] );
 		}
 		try {
@@ -106,7 +107,7 @@ final class GuidelinesController {
 			$previous = array( 'id' => $id ) + Presenter::nothing();
 		}
 		Writer::delete( $id, $request['force'] );
-		return new WP_REST_Response( $request['force'] ? array( 'deleted' => true ) + compact( 'previous' ) : array_merge( $previous, array( 'status' => 'trash' ) ) );
+		return new WP_REST_Response( Routes::deleted( $previous, $request ) );
 	}
 
 	public static function patch( WP_REST_Request $request ): Patch {

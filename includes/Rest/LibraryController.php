@@ -30,19 +30,23 @@ final class LibraryController {
 			$changes[ $field ] = array_merge( $changes[ $field ], array( 'type' => array( 'string', 'object' ) ), array( 'sanitize_callback' => null ) );
 		}
 
-		$endpoint = static fn( string $methods, callable $callback, array $args = array() ): array => Routes::endpoint( $methods, $callback, Routes::readers(), $args );
+		$readers = Routes::readers();
 
 		// A name may have a slash in it, so the longer routes go first.
-		$routes = array(
-			"$one/revisions/(?P<revision>\d+)/restore" => array( $endpoint( 'POST', array( self::class, 'restore' ) ) ),
-			"$one/revisions/(?P<revision>\d+)"         => array( $endpoint( 'GET', array( self::class, 'read_revision' ) ) ),
-			"$one/revisions"                           => array( $endpoint( 'GET', array( self::class, 'revisions' ), Paging::args() ) ),
-			$one                                       => array( $endpoint( 'GET', array( self::class, 'read' ) ), $endpoint( 'POST, PUT, PATCH', array( self::class, 'update' ), $changes ), $endpoint( 'DELETE', array( self::class, 'delete' ), DocumentSchema::args( 'force' ) ) ),
-			self::BASE                                 => array( $endpoint( 'GET', array( self::class, 'index' ), Finder::args() ), $endpoint( 'POST', array( self::class, 'create' ), $changes ) ),
+		Routes::add( "$one/revisions/(?P<revision>\d+)/restore", Routes::endpoint( 'POST', array( self::class, 'restore' ), $readers ) );
+		Routes::add( "$one/revisions/(?P<revision>\d+)", Routes::endpoint( 'GET', array( self::class, 'read_revision' ), $readers ) );
+		Routes::add( "$one/revisions", Routes::endpoint( 'GET', array( self::class, 'revisions' ), $readers, Paging::args() ) );
+		Routes::add(
+			$one,
+			Routes::endpoint( 'GET', array( self::class, 'read' ), $readers ),
+			Routes::endpoint( 'POST, PUT, PATCH', array( self::class, 'update' ), $readers, $changes ),
+			Routes::endpoint( 'DELETE', array( self::class, 'delete' ), $readers, DocumentSchema::args( 'force' ) )
 		);
-		foreach ( $routes as $route => $endpoints ) {
-			register_rest_route( Routes::OURS, $route, $endpoints );
-		}
+		Routes::add(
+			self::BASE,
+			Routes::endpoint( 'GET', array( self::class, 'index' ), $readers, Finder::args() ),
+			Routes::endpoint( 'POST', array( self::class, 'create' ), $readers, $changes )
+		);
 	}
 
 	public static function index( WP_REST_Request $request ): WP_REST_Response {
@@ -56,7 +60,8 @@ final class LibraryController {
 
 	public static function create( WP_REST_Request $request ): WP_REST_Response {
 		$item = Librarian::save( null, $request->get_params() );
-		return new WP_REST_Response( self::present( $item->to_array() ), 201, array( 'Location' => rest_url( Routes::OURS . self::BASE . '/' . $item->id() ) ) );
+		$url  = rest_url( Routes::OURS . self::BASE . '/' . $item->id() );
+		return new WP_REST_Response( self::present( $item->to_array() ), 201, array( 'Location' => $url ) );
 	}
 
 	public static function update( WP_REST_Request $request ): array {
@@ -64,8 +69,7 @@ final class LibraryController {
 	}
 
 	public static function delete( WP_REST_Request $request ): array {
-		$previous = self::present( Librarian::delete( self::id( $request ), $request['force'] )->to_array() );
-		return $request['force'] ? array( 'deleted' => true ) + compact( 'previous' ) : array_merge( $previous, array( 'status' => 'trash' ) );
+		return Routes::deleted( self::present( Librarian::delete( self::id( $request ), $request['force'] )->to_array() ), $request );
 	}
 
 	public static function revisions( WP_REST_Request $request ): WP_REST_Response {

@@ -18,9 +18,9 @@ final class OffersController {
 	public static function register(): void {
 		$args = array(
 			'entry'      => Schema::field( 'string', __( 'A category’s slug or a block’s name.', 'editor-guidelines' ), array( 'required' => true ) ),
-			'guidelines' => Schema::field( 'string', __( 'The text to read.', 'editor-guidelines' ), array( 'required' => true ) + array( 'maxLength' => Limits::GUIDELINE ) ),
+			'guidelines' => Schema::text( __( 'The text to read.', 'editor-guidelines' ), Limits::GUIDELINE ) + array( 'required' => true ),
 		);
-		register_rest_route( Routes::OURS, '/offers', Routes::endpoint( 'POST', array( self::class, 'read' ), Routes::managers( 'rest_forbidden' ), $args ) );
+		Routes::add( '/offers', Routes::endpoint( 'POST', array( self::class, 'read' ), Routes::managers(), $args ) );
 	}
 
 	public static function read( WP_REST_Request $request ): array {

@@ -25,28 +25,17 @@ final class PostFields {
 	private const IGNORED = 'editor_guidelines_ignored';
 
 	public static function register(): void {
-		$types = array_keys( Posts::types() );
-		self::add(
-			$types,
-			'editor_guidelines_brief',
-			Schema::field( 'string', __( 'This post’s own audience, angle and exceptions.', 'editor-guidelines' ), array( 'maxLength' => Limits::BRIEF ) ),
-			array( Context::class, 'brief' ),
-			Context::BRIEF
-		);
-		self::add(
-			$types,
-			self::IGNORED,
-			Schema::texts( __( 'The findings that are ignored for this post.', 'editor-guidelines' ) ) + array( 'maxItems' => 2000 ),
-			array( Posts::class, 'ignored' ),
-			Posts::IGNORED
-		);
-		self::add( $types, Confirmations::FIELD, Confirmations::schema(), array( Confirmations::class, 'present' ), Confirmations::META, array( Confirmations::class, 'record' ) );
-		self::add(
-			Coverage::types(),
-			'editor_guidelines_overrides',
-			Schema::field( 'array', __( 'Each time that a manager published in spite of required findings.', 'editor-guidelines' ), array( 'readonly' => true ) ),
-			static fn( int $id ): array => (array) get_post_meta( $id, Gate::OVERRIDES )
-		);
+		$types     = array_keys( Posts::types() );
+		$brief     = Schema::text( __( 'This post’s own audience, angle and exceptions.', 'editor-guidelines' ), Limits::BRIEF );
+		$ignored   = Schema::texts( __( 'The findings that are ignored for this post.', 'editor-guidelines' ) ) + array( 'maxItems' => 2000 );
+		$overrides = Schema::field( 'array', __( 'Each time that a manager published in spite of required findings.', 'editor-guidelines' ) );
+
+		$confirm        = array( Confirmations::class, 'record' );
+		$read_overrides = static fn( int $id ): array => (array) get_post_meta( $id, Gate::OVERRIDES );
+		self::add( $types, 'editor_guidelines_brief', $brief, array( Context::class, 'brief' ), Context::BRIEF );
+		self::add( $types, self::IGNORED, $ignored, array( Posts::class, 'ignored' ), Posts::IGNORED );
+		self::add( $types, Confirmations::FIELD, Confirmations::schema(), array( Confirmations::class, 'present' ), Confirmations::META, $confirm );
+		self::add( Coverage::types(), 'editor_guidelines_overrides', $overrides + array( 'readonly' => true ), $read_overrides );
 	}
 
 	/**
@@ -80,15 +69,14 @@ final class PostFields {
 	 * @param callable|null $prepare Gets what was sent and the post's ID, and gives what to save.
 	 */
 	private static function add( array $types, string $name, array $schema, callable $read, ?string $meta_key = null, ?callable $prepare = null ): void {
-		$save = static function ( $value, WP_Post $post ) use ( $meta_key, $prepare ): ?WP_Error {
-			return self::store( $post->ID, (string) $meta_key, $prepare ? $prepare( $value, $post->ID ) : $value );
-		};
+		$get  = static fn( array $post, string $field, $request ) => 'edit' === $request['context'] && isset( $post['id'] ) ? $read( $post['id'] ) : null;
+		$save = static fn( $value, WP_Post $post ) => self::store( $post->ID, (string) $meta_key, $prepare ? $prepare( $value, $post->ID ) : $value );
 		register_rest_field(
 			$types,
 			$name,
 			array(
 				'schema'          => $schema + array( 'context' => array( 'edit' ) ),
-				'get_callback'    => static fn( array $post, string $field, $request ) => 'edit' === $request['context'] && isset( $post['id'] ) ? $read( $post['id'] ) : null,
+				'get_callback'    => $get,
 				'update_callback' => $meta_key ? $save : null,
 			)
 		);

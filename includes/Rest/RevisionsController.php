@@ -30,16 +30,18 @@ final class RevisionsController {
 	}
 
 	public function register(): void {
-		$all      = Routes::BASE . '/(?P<parent>[\d]+)/revisions';
-		$one      = "$all/(?P<id>[\d]+)";
-		$may_read = Routes::managers( 'rest_cannot_read' );
+		$all         = Routes::BASE . '/(?P<parent>[\d]+)/revisions';
+		$one         = "$all/(?P<id>[\d]+)";
+		$may_read    = Routes::managers( 'rest_cannot_read' );
+		$may_restore = Routes::managers( 'rest_cannot_restore' );
+		$known       = DocumentSchema::args( 'known' );
+		$to_restore  = DocumentSchema::args( 'entries', 'change_note', 'known' );
+		$to_undo     = EditsController::choices() + $known;
 		register_rest_route( $this->namespace, $all, Routes::endpoint( 'GET', array( $this, 'index' ), $may_read, Paging::args() ) );
-		register_rest_route( $this->namespace, $one, Routes::endpoint( 'GET', array( $this, 'read' ), $may_read, DocumentSchema::args( 'known' ) ) );
-		register_rest_route( $this->namespace, "$one/restore", Routes::endpoint( 'POST', array( $this, 'restore' ), Routes::managers( 'rest_cannot_restore' ), DocumentSchema::args( 'entries', 'change_note', 'known' ) ) );
-		$args = EditsController::choices() + DocumentSchema::args( 'known' );
-		$undo = Routes::endpoint( 'POST', array( $this, 'undo' ), Routes::managers( 'rest_cannot_restore' ), $args );
-		register_rest_route( $this->namespace, "$one/undo", $undo );
-		register_rest_route( $this->namespace, "$all/recover", Routes::endpoint( 'POST', array( $this, 'recover' ), Routes::managers( 'rest_cannot_restore' ) ) );
+		register_rest_route( $this->namespace, $one, Routes::endpoint( 'GET', array( $this, 'read' ), $may_read, $known ) );
+		register_rest_route( $this->namespace, "$one/restore", Routes::endpoint( 'POST', array( $this, 'restore' ), $may_restore, $to_restore ) );
+		register_rest_route( $this->namespace, "$one/undo", Routes::endpoint( 'POST', array( $this, 'undo' ), $may_restore, $to_undo ) );
+		register_rest_route( $this->namespace, "$all/recover", Routes::endpoint( 'POST', array( $this, 'recover' ), $may_restore ) );
 	}
 
 	public function index( WP_REST_Request $request ): WP_REST_Response {

@@ -21,12 +21,10 @@ final class Routes {
 	public const BASE = '/content-guidelines';
 
 	public static function register(): void {
-		$namespaces = array( self::OURS );
-		// Clients written for Gutenberg's experiment look here.
-		if ( ! array_any( array_keys( rest_get_server()->get_routes( 'wp/v2' ) ), static fn( string $route ): bool => 0 === strpos( $route, '/wp/v2' . self::BASE ) ) ) {
-			$namespaces[] = 'wp/v2';
-		}
-		foreach ( $namespaces as $namespace ) {
+		// Clients written for Gutenberg's experiment look in `wp/v2`, so the routes go there too unless something else has them.
+		$core_routes = array_keys( rest_get_server()->get_routes( 'wp/v2' ) );
+		$is_taken    = array_any( $core_routes, static fn( string $route ): bool => str_starts_with( $route, '/wp/v2' . self::BASE ) );
+		foreach ( $is_taken ? array( self::OURS ) : array( self::OURS, 'wp/v2' ) as $namespace ) {
 			( new GuidelinesController( $namespace ) )->register();
 			( new RevisionsController( $namespace ) )->register();
 		}
@@ -43,6 +41,13 @@ final class Routes {
 		TrialController::register();
 	}
 
+	/**
+	 * @param non-falsy-string $route
+	 */
+	public static function add( string $route, array ...$endpoints ): void {
+		register_rest_route( self::OURS, $route, $endpoints );
+	}
+
 	public static function endpoint( string $methods, callable $callback, callable $permission, array $args = array() ): array {
 		return array(
 			'methods'             => $methods,
@@ -52,12 +57,21 @@ final class Routes {
 		);
 	}
 
-	public static function readers(): callable {
-		return static fn() => Capabilities::can_read() ? true : self::forbidden( 'rest_forbidden', __( 'Sorry, you are not allowed to read the guidelines.', 'editor-guidelines' ) );
+	/**
+	 * A route's callback for a service that takes the arguments as an array.
+	 */
+	public static function with_params( callable $service ): callable {
+		return static fn( WP_REST_Request $request ): array => $service( $request->get_params() );
 	}
 
-	public static function managers( string $code ): callable {
-		return static fn() => Capabilities::can_manage() ? true : self::forbidden( $code, __( 'Sorry, you are not allowed to manage the guidelines.', 'editor-guidelines' ) );
+	public static function readers(): callable {
+		$refuse = static fn() => self::forbidden( 'rest_forbidden', __( 'Sorry, you are not allowed to read the guidelines.', 'editor-guidelines' ) );
+		return static fn() => Capabilities::can_read() ? true : $refuse();
+	}
+
+	public static function managers( string $code = 'rest_forbidden' ): callable {
+		$refuse = static fn() => self::forbidden( $code, __( 'Sorry, you are not allowed to manage the guidelines.', 'editor-guidelines' ) );
+		return static fn() => Capabilities::can_manage() ? true : $refuse();
 	}
 
 	public static function forbidden( string $code, string $message ): WP_Error {
@@ -80,6 +94,13 @@ final class Routes {
 				'X-WP-TotalPages' => (string) ceil( $total / $request['per_page'] ),
 			)
 		);
+	}
+
+	/**
+	 * The answer to a DELETE, in the shape that core gives to it.
+	 */
+	public static function deleted( array $previous, WP_REST_Request $request ): array {
+		return $request['force'] ? array( 'deleted' => true ) + compact( 'previous' ) : array_merge( $previous, array( 'status' => 'trash' ) );
 	}
 
 	public static function base( WP_REST_Request $request ): Base {

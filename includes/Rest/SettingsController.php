@@ -16,13 +16,10 @@ final class SettingsController {
 	private const FOR_ADMINS = array( 'delete_on_uninstall', ...Settings::ROLE_FIELDS );
 
 	public static function register(): void {
-		register_rest_route(
-			Routes::OURS,
+		Routes::add(
 			'/settings',
-			array(
-				Routes::endpoint( 'GET', array( self::class, 'read' ), Routes::managers( 'rest_forbidden' ) ),
-				Routes::endpoint( 'POST', array( self::class, 'update' ), Routes::managers( 'rest_forbidden' ) ),
-			)
+			Routes::endpoint( 'GET', array( self::class, 'read' ), Routes::managers() ),
+			Routes::endpoint( 'POST', array( self::class, 'update' ), Routes::managers() )
 		);
 	}
 
@@ -37,7 +34,8 @@ final class SettingsController {
 	public static function update( WP_REST_Request $request ): array {
 		$changes = $request->get_params();
 		if ( ! Capabilities::is_admin() && array_intersect( self::FOR_ADMINS, array_keys( $changes ) ) ) {
-			throw new Problem( 'rest_forbidden', __( 'Sorry, only administrators can choose who manages the guidelines, or have their data deleted.', 'editor-guidelines' ), 403 );
+			$message = __( 'Sorry, only administrators can choose who manages the guidelines, or have their data deleted.', 'editor-guidelines' );
+			throw new Problem( 'rest_forbidden', $message, 403 );
 		}
 		return Settings::update( $changes );
 	}

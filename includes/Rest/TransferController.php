@@ -22,16 +22,7 @@ use WP_REST_Request;
  */
 final class TransferController {
 	public static function register(): void {
-		$args = array(
-			'filename' => Schema::field( 'string', __( 'The name of the file whose bytes are the body.', 'editor-guidelines' ), array( 'default' => '' ) ),
-			'source'   => Schema::field( 'string', __( 'In place of a file: “gutenberg”, or a starter’s name.', 'editor-guidelines' ) ),
-			'mode'     => Schema::field( 'string', __( '“merge” or “replace”.', 'editor-guidelines' ), array( 'default' => 'merge' ) ),
-			'encoding' => Schema::field( 'string', __( 'The file’s encoding, such as Shift_JIS, if it is not Unicode.', 'editor-guidelines' ) ),
-			'checks'   => Schema::field( 'boolean', __( 'Also add the checks that a guide’s prose states, as suggestions.', 'editor-guidelines' ), array( 'default' => false ) ),
-			'dry_run'  => Schema::field( 'boolean', __( 'Only say what would change.', 'editor-guidelines' ), array( 'default' => false ) ),
-		);
-
-		$exception          = array(
+		$items   = array(
 			'type'       => 'object',
 			'properties' => array(
 				'entry'  => Schema::field( 'string', __( 'A category or a block.', 'editor-guidelines' ) ),
@@ -39,16 +30,28 @@ final class TransferController {
 				'phrase' => Schema::field( 'string', __( 'What the check is to leave alone.', 'editor-guidelines' ) ),
 			),
 		);
-		$args['exceptions'] = Schema::field( 'array', __( 'Phrases to add to the imported checks’ exceptions.', 'editor-guidelines' ), array( 'items' => $exception ) );
-		register_rest_route( Routes::OURS, '/import', Routes::endpoint( 'POST', array( self::class, 'import' ), Routes::managers( 'rest_cannot_edit' ), $args + DocumentSchema::args( 'base_version' ) ) );
-		register_rest_route( Routes::OURS, '/import/terms', Routes::endpoint( 'POST', array( self::class, 'read_terms' ), Routes::managers( 'rest_cannot_edit' ) ) );
+		$args    = array(
+			'filename'   => Schema::field( 'string', __( 'The name of the file whose bytes are the body.', 'editor-guidelines' ), array( 'default' => '' ) ),
+			'source'     => Schema::field( 'string', __( 'In place of a file: “gutenberg”, or a starter’s name.', 'editor-guidelines' ) ),
+			'mode'       => Schema::field( 'string', __( '“merge” or “replace”.', 'editor-guidelines' ), array( 'default' => 'merge' ) ),
+			'encoding'   => Schema::field( 'string', __( 'The file’s encoding, such as Shift_JIS, if it is not Unicode.', 'editor-guidelines' ) ),
+			'checks'     => Schema::flag( __( 'Also add the checks that a guide’s prose states, as suggestions.', 'editor-guidelines' ) ),
+			'dry_run'    => Schema::flag( __( 'Only say what would change.', 'editor-guidelines' ) ),
+			'exceptions' => Schema::field( 'array', __( 'Phrases to add to the imported checks’ exceptions.', 'editor-guidelines' ), compact( 'items' ) ),
+		);
+		$writers = Routes::managers( 'rest_cannot_edit' );
+		Routes::add( '/import', Routes::endpoint( 'POST', array( self::class, 'import' ), $writers, $args + DocumentSchema::args( 'base_version' ) ) );
+		Routes::add( '/import/terms', Routes::endpoint( 'POST', array( self::class, 'read_terms' ), $writers ) );
 
-		$args = array( 'format' => Schema::field( 'string', __( '“json”, “markdown” or “csv”.', 'editor-guidelines' ), array( 'default' => 'json' ) ) );
-		register_rest_route( Routes::OURS, '/export', Routes::endpoint( 'GET', static fn( WP_REST_Request $request ): array => Exporter::export( $request['format'] ), Routes::managers( 'rest_forbidden' ), $args ) );
+		$format = Schema::field( 'string', __( '“json”, “markdown” or “csv”.', 'editor-guidelines' ), array( 'default' => 'json' ) );
+		$export = static fn( WP_REST_Request $request ): array => Exporter::export( $request['format'] );
+		Routes::add( '/export', Routes::endpoint( 'GET', $export, Routes::managers(), compact( 'format' ) ) );
 	}
 
 	public static function import( WP_REST_Request $request ): array {
-		$import = $request['source'] ? Importer::named( $request['source'] ) : Importer::file( $request['filename'], self::bytes( $request, Limits::IMPORT_SIZE ), $request['encoding'] );
+		$import = $request['source']
+			? Importer::named( $request['source'] )
+			: Importer::file( $request['filename'], self::bytes( $request, Limits::IMPORT_SIZE ), $request['encoding'] );
 		return $import->run( $request['mode'], $request['dry_run'], $request['base_version'], $request['checks'], $request['exceptions'] ?? array() );
 	}
 
@@ -72,16 +75,8 @@ final class TransferController {
 		$allowed = wp_convert_hr_to_bytes( (string) ini_get( 'post_max_size' ) );
 		if ( '' === $body && $allowed > 0 && $sent > $allowed ) {
 			/* translators: %s: A size, such as 8 MB. */
-			$message = sprintf( __( 'This server takes at most %s in a request. Send the file gzipped, or use WP-CLI.', 'editor-guidelines' ), size_format( $allowed ) );
-			throw new Problem(
-				'editor_guidelines_too_large',
-				$message,
-				413,
-				array(
-					'field' => 'file',
-					'limit' => $allowed,
-				)
-			);
+			$message = __( 'This server takes at most %s in a request. Send the file gzipped, or use WP-CLI.', 'editor-guidelines' );
+			throw Problem::too_large( 'file', $allowed, sprintf( $message, size_format( $allowed ) ) );
 		}
 		return $body;
 	}

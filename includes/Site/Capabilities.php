@@ -44,8 +44,9 @@ final class Capabilities {
 	public static function grant( array $held, array $required = array(), array $args = array(), ?WP_User $user = null ): array {
 		$held = self::derive( $held );
 		// The chosen roles cost a query, so they are read only when the answer depends on them.
-		$is_open = static fn( string $ours ): bool => in_array( $ours, $required, true ) && ! isset( $held[ $ours ] );
-		if ( $user && $user->roles && ( $is_open( self::MANAGE ) || $is_open( self::READ ) ) && array_intersect( $user->roles, Settings::all()['manager_roles'] ) ) {
+		$is_undecided = static fn( string $ours ): bool => in_array( $ours, $required, true ) && ! isset( $held[ $ours ] );
+		$needs_roles  = $is_undecided( self::MANAGE ) || $is_undecided( self::READ );
+		if ( $needs_roles && $user && $user->roles && array_intersect( $user->roles, Settings::all()['manager_roles'] ) ) {
 			return self::derive( $held + array( self::MANAGE => true ) );
 		}
 		return $held;

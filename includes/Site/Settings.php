@@ -41,12 +41,13 @@ final class Settings {
 	 * @return array{ai_plugin: bool, offer_gutenberg: bool, delete_on_uninstall: bool, manager_roles: list<string>}
 	 */
 	public static function all(): array {
-		$stored = (array) get_option( self::OPTION, array() ) + self::SWITCHES;
+		$stored  = (array) get_option( self::OPTION, array() ) + self::SWITCHES;
+		$is_role = static fn( $role ): bool => is_string( $role ) && wp_roles()->is_role( $role );
 		return array(
 			'ai_plugin'           => (bool) $stored['ai_plugin'],
 			'offer_gutenberg'     => (bool) $stored['offer_gutenberg'],
 			'delete_on_uninstall' => (bool) $stored['delete_on_uninstall'],
-			'manager_roles'       => array_values( array_filter( (array) ( $stored['manager_roles'] ?? array() ), static fn( $role ): bool => is_string( $role ) && wp_roles()->is_role( $role ) ) ),
+			'manager_roles'       => array_values( array_filter( (array) ( $stored['manager_roles'] ?? array() ), $is_role ) ),
 		);
 	}
 
@@ -90,8 +91,9 @@ final class Settings {
 		$roles = Field::texts( $value, $field );
 		foreach ( $roles as $index => $role ) {
 			if ( ! wp_roles()->is_role( $role ) ) {
+				$names = implode( ', ', array_keys( wp_roles()->get_names() ) );
 				/* translators: 1: What was given as a role. 2: A list of roles. */
-				throw Problem::invalid( "$field.$index", sprintf( __( 'there is no role “%1$s”. This site has: %2$s.', 'editor-guidelines' ), $role, implode( ', ', array_keys( wp_roles()->get_names() ) ) ) );
+				throw Problem::invalid( "$field.$index", sprintf( __( 'there is no role “%1$s”. This site has: %2$s.', 'editor-guidelines' ), $role, $names ) );
 			}
 		}
 		return array_values( array_unique( $roles ) );
