@@ -32,6 +32,7 @@ test( 'every route and ability lets in only who it should', async ( {
 		await author.get( `${ item }/revisions` )
 	).body;
 	const draft = { guideline_categories: { copy: { guidelines: 'New.' } } };
+	const edits = { site: { entry: { guidelines: 'News.' }, original: null } };
 
 	// Method, route, who may, the code that the others get, and a body.
 	const documentRoutes = ( base ) => [
@@ -54,6 +55,12 @@ test( 'every route and ability lets in only who it should', async ( {
 		],
 		[
 			'post',
+			`${ base }/${ id }/revisions/${ revision }/undo`,
+			ADMIN,
+			'rest_cannot_restore',
+		],
+		[
+			'post',
 			`${ base }/${ id }/revisions/recover`,
 			ADMIN,
 			'rest_cannot_restore',
@@ -66,6 +73,7 @@ test( 'every route and ability lets in only who it should', async ( {
 		[ 'patch', `${ DOCUMENT }/draft`, ADMIN, null, draft ],
 		[ 'post', `${ DOCUMENT }/draft/publish`, ADMIN ],
 		[ 'delete', `${ DOCUMENT }/draft`, ADMIN ],
+		[ 'post', `${ DOCUMENT }/edits`, ADMIN, 'rest_cannot_edit', { edits } ],
 		[ 'post', `${ API }/check`, WRITERS, null, { content: '' } ],
 		[
 			'post',
@@ -77,6 +85,7 @@ test( 'every route and ability lets in only who it should', async ( {
 		[ 'get', `${ API }/audit`, ADMIN ],
 		[ 'get', `${ API }/audit/summary`, ADMIN ],
 		[ 'get', `${ API }/audit/posts`, ADMIN ],
+		[ 'get', `${ API }/audit/export`, ADMIN ],
 		[ 'get', `${ API }/audit/filters`, ADMIN ],
 		[ 'post', `${ API }/audit/run`, ADMIN ],
 		[
