@@ -41,6 +41,8 @@ await main( async () => {
 	);
 	// Both scripts and PHP look up the texts of the check types' declarations.
 	const declared = new Set();
+	const references =
+		'#: includes/Checks/types.json\n#: build/editor.js\n#: build/settings.js';
 	JSON.parse(
 		await readFile(
 			path.join( ROOT, 'includes/Checks/types.json' ),
@@ -53,15 +55,28 @@ await main( async () => {
 				Object.values( value ).forEach( ( label ) =>
 					declared.add( label )
 				);
+			} else if ( key === 'plurals' ) {
+				for ( const { singular, plural } of value ) {
+					const note = singular.includes( '%2$s' )
+						? '1: A number. 2: The name of a taxonomy, such as "Regions".'
+						: '%d: A number.';
+					entries.push(
+						[
+							`#. translators: ${ note }`,
+							references,
+							`msgid ${ JSON.stringify( singular ) }`,
+							`msgid_plural ${ JSON.stringify( plural ) }`,
+							'msgstr[0] ""\nmsgstr[1] ""\n',
+						].join( '\n' )
+					);
+				}
 			}
 			return value;
 		}
 	);
 	for ( const text of declared ) {
 		entries.push(
-			`#: includes/Checks/types.json\n#: build/editor.js\n#: build/settings.js\nmsgid ${ JSON.stringify(
-				text
-			) }\nmsgstr ""\n`
+			`${ references }\nmsgid ${ JSON.stringify( text ) }\nmsgstr ""\n`
 		);
 	}
 	const blockPot = path.join( LOCAL, 'block.pot' );

@@ -75,6 +75,8 @@ export interface CheckDeclaration {
 	importedOnly?: boolean;
 	/** What it asks for: the first sentence that fits, with `{max}` for that field. */
 	describe?: Array< { when?: When; text: string } >;
+	/** How it words a number: the first that fits, with `%d` for the number. */
+	plurals?: Array< { when?: When; singular: string; plural: string } >;
 	/** Of `mechanics`: an example of each rule, and whether it is for English only. */
 	rules?: Record< string, { help: string; english: boolean } >;
 }
@@ -116,7 +118,8 @@ export interface CheckedBlock {
 }
 
 /** What a plugin adds with the `editorGuidelines.checkTypes` filter. */
-export interface CustomCheckType extends Omit< CheckDeclaration, 'describe' > {
+export interface CustomCheckType
+	extends Omit< CheckDeclaration, 'describe' | 'plurals' > {
 	describe?: ( check: Check ) => string;
 	find: (
 		check: Check,

@@ -13,16 +13,17 @@ final class Bounds {
 	}
 
 	/**
-	 * @param callable(int): string $amount Puts a number with its unit.
+	 * @param string $name What to call the thing that is counted, if its wording asks for that.
 	 */
-	public static function describe( array $check, callable $amount ): string {
+	public static function describe( array $check, string $name = '' ): string {
+		$amount = Declarations::plural( $check, $check['max'] ?? $check['min'], $name );
 		if ( isset( $check['min'], $check['max'] ) ) {
 			/* translators: 1: A number. 2: An amount, such as "4 words". */
-			return sprintf( __( 'Use %1$d to %2$s.', 'editor-guidelines' ), $check['min'], $amount( $check['max'] ) );
+			return sprintf( __( 'Use %1$d to %2$s.', 'editor-guidelines' ), $check['min'], $amount );
 		}
 		/* translators: %s: An amount, such as "4 words". */
 		$sentence = isset( $check['max'] ) ? __( 'Use at most %s.', 'editor-guidelines' ) : __( 'Use at least %s.', 'editor-guidelines' );
-		return sprintf( $sentence, $amount( $check['max'] ?? $check['min'] ) );
+		return sprintf( $sentence, $amount );
 	}
 
 	/**

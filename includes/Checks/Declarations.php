@@ -61,10 +61,22 @@ final class Declarations {
 	 * What a check asks for, from the first of its type's sentences that fits it. `{max}` in one stands for that field.
 	 */
 	public static function describe( array $check ): string {
-		$sentences = (array) ( self::of( $check['type'] )['describe'] ?? array() );
-		$fitting   = array_find( $sentences, static fn( array $sentence ): bool => self::holds( $sentence['when'] ?? array(), $check ) );
-		$value_of  = static fn( array $found ): string => implode( ', ', (array) ( $check[ $found[1] ] ?? '' ) );
-		return (string) preg_replace_callback( '/\{(\w+)\}/', $value_of, self::translate( $fitting['text'] ?? '' ) );
+		$value_of = static fn( array $found ): string => implode( ', ', (array) ( $check[ $found[1] ] ?? '' ) );
+		return (string) preg_replace_callback( '/\{(\w+)\}/', $value_of, self::translate( self::fitting( $check, 'describe' )['text'] ?? '' ) );
+	}
+
+	/**
+	 * A number in the first of the type's `plurals` that fits the check, as in "4 words". `$name` is for one that has `%2$s`.
+	 */
+	public static function plural( array $check, int $count, string $name = '' ): string {
+		$forms = self::fitting( $check, 'plurals' );
+		// phpcs:ignore WordPress.WP.I18n -- As in translate().
+		return sprintf( $forms ? _n( $forms['singular'], $forms['plural'], $count, 'editor-guidelines' ) : '%d', $count, $name );
+	}
+
+	private static function fitting( array $check, string $list ): ?array {
+		$fits = static fn( array $item ): bool => self::holds( $item['when'] ?? array(), $check );
+		return array_find( (array) ( self::read()[ $check['type'] ][ $list ] ?? array() ), $fits );
 	}
 
 	public static function translate( string $text ): string {

@@ -134,7 +134,7 @@ final class Definition {
 		}
 	}
 
-	private static function validate_expression( string $source, string $path ): void {
+	public static function validate_expression( string $source, string $path ): void {
 		try {
 			Text\Expression::compile( $source );
 		} catch ( InvalidArgumentException $fault ) {

@@ -111,7 +111,7 @@ final class Examination {
 	private function judge( Rule $rule, array $measures, Facts $facts ): array {
 		$stop = $this->stopped[ spl_object_id( $rule ) ] ?? null;
 		try {
-			return $stop ? array( array( null, $stop ) ) : self::collect( $rule->judge_post( $measures, $facts ) );
+			return $stop ? array( array( null, $stop ) ) : self::collect( $rule->judge( $measures, $facts ) );
 		} catch ( Throwable $error ) {
 			return array_map( static fn( Hit $hit ): array => array( null, $hit ), $this->fail( $rule, $error ) );
 		}

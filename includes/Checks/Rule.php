@@ -14,6 +14,7 @@ abstract class Rule {
 	/** Under this key of its notes in a subject, sift() may leave find() what it has learnt. */
 	public const SIFTED = 'sifted';
 
+	protected const SPANS_POST = false;
 
 	/** The category's slug or the block's name. */
 	public string $entry;
@@ -63,7 +64,7 @@ abstract class Rule {
 	 * Whether it needs the whole post. If so it gets measure() for each block and then judge(), in place of find().
 	 */
 	public function spans_post(): bool {
-		return false;
+		return static::SPANS_POST;
 	}
 
 	/**
@@ -77,18 +78,8 @@ abstract class Rule {
 	 * @param array<int, mixed> $measures By each block's place in document order.
 	 * @return iterable<array{0: int|null, 1: Hit}> Each with its block's place, or null for the post itself.
 	 */
-	public function judge( array $measures ): iterable {
+	public function judge( array $measures, Facts $facts ): iterable {
 		return array();
-	}
-
-	/**
-	 * As judge(), for a check that needs more of the post than its blocks.
-	 *
-	 * @param array<int, mixed> $measures
-	 * @return iterable<array{0: int|null, 1: Hit}>
-	 */
-	public function judge_post( array $measures, Facts $facts ): iterable {
-		return $this->judge( $measures );
 	}
 
 	public function exceptions(): Exceptions {

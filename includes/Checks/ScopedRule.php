@@ -8,7 +8,6 @@ use EditorGuidelines\Checks\Text\Exceptions;
 use EditorGuidelines\Checks\Text\Expression;
 use EditorGuidelines\Checks\Text\TextParts;
 use EditorGuidelines\Input\Problem;
-use Exception;
 
 /**
  * A rule that runs expressions over the text in its `scope`.
@@ -21,16 +20,8 @@ abstract class ScopedRule extends Rule {
 		}
 		$sources = array_intersect_key( $check, array_flip( array( 'find', 'needs', 'prefix', 'edit' ) ) );
 		foreach ( $sources + array( 'exceptions' => ( new Exceptions( $check ) )->expressions ) as $name => $some ) {
-			self::validate_expressions( (array) $some, "$field.$name" );
-		}
-	}
-
-	protected static function validate_expressions( array $sources, string $field ): void {
-		foreach ( array_filter( $sources, static fn( $source ): bool => is_string( $source ) && '' !== $source ) as $source ) {
-			try {
-				Expression::compile( $source, true );
-			} catch ( Exception $fault ) {
-				throw Problem::invalid( $field, $fault->getMessage() );
+			foreach ( array_filter( (array) $some, 'is_string' ) as $source ) {
+				Definition::validate_expression( $source, "$field.$name" );
 			}
 		}
 	}

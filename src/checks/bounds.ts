@@ -1,34 +1,30 @@
 import { __, sprintf } from '@wordpress/i18n';
+import type { Check } from '../guidelines/types';
+import { pluralOf } from './declarations';
 
 /** The `min` and `max` that several check types have. */
-export interface Bounds {
-	min?: number;
-	max?: number;
-}
+export type Bounds = { min?: number; max?: number };
 
-export function describeBounds(
-	{ min, max }: Bounds,
-	amount: ( count: number ) => string
-): string {
+export const admits = ( { min = 0, max = Infinity }: Bounds, count: number ) =>
+	count >= min && count <= max;
+
+/** `name` is what to call the thing that is counted, if its wording asks for that. */
+export function describeBounds( check: Check & Bounds, name?: string ): string {
+	const { min, max } = check;
+	const amount = pluralOf( check, max ?? min ?? 0, name );
 	if ( max === undefined ) {
-		return sprintf(
-			/* translators: %s: An amount, such as "4 words". */
-			__( 'Use at least %s.', 'editor-guidelines' ),
-			amount( min ?? 0 )
-		);
+		/* translators: %s: An amount, such as "4 words". */
+		return sprintf( __( 'Use at least %s.', 'editor-guidelines' ), amount );
 	}
 	if ( min === undefined ) {
-		return sprintf(
-			/* translators: %s: An amount, such as "4 words". */
-			__( 'Use at most %s.', 'editor-guidelines' ),
-			amount( max )
-		);
+		/* translators: %s: An amount, such as "4 words". */
+		return sprintf( __( 'Use at most %s.', 'editor-guidelines' ), amount );
 	}
 	return sprintf(
 		/* translators: 1: A number. 2: An amount, such as "4 words". */
 		__( 'Use %1$d to %2$s.', 'editor-guidelines' ),
 		min,
-		amount( max )
+		amount
 	);
 }
 

@@ -1,5 +1,5 @@
 /** What each type of check is: its label, fields, limits and defaults. Mirrors Declarations.php, which reads the same file. */
-import { __ } from '@wordpress/i18n';
+import { __, _n, sprintf } from '@wordpress/i18n';
 import types from '../../includes/Checks/types.json';
 import type { Check, CheckDeclaration, CheckField, When } from '../../types';
 import { customTypes } from './extensions';
@@ -56,3 +56,14 @@ export const describeDeclared = ( check: Check ): string =>
 	).replace( /\{(\w+)\}/g, ( _, name ) =>
 		[ check[ name ] ?? '' ].flat().join( ', ' )
 	);
+
+/** A number in the first of the type's `plurals` that fits the check, as in "4 words". `name` is for one that has `%2$s`. */
+export function pluralOf( check: Check, count: number, name = '' ): string {
+	const { plurals } = declarationOf( check.type );
+	const { singular = '%d', plural = singular } =
+		plurals?.find( ( { when } ) => holds( when, check ) ) ?? {};
+	// eslint-disable-next-line @wordpress/i18n-no-variables -- As in `translate`.
+	const format = _n( singular, plural, count, 'editor-guidelines' );
+	// eslint-disable-next-line @wordpress/valid-sprintf -- The format is in the declaration.
+	return sprintf( format as '%d %s', count, name );
+}

@@ -2,19 +2,17 @@
  * What each type of check asks for, as sentences for a person or a model. `getContext` answers with these at once, so
  * they are in the script that the editor waits for, and must import nothing that finds.
  */
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __, sprintf } from '@wordpress/i18n';
 import { isBlockId } from '../guidelines/entries';
 import type { Check } from '../guidelines/types';
 import { describeBounds } from './bounds';
 import type { Bounds } from './bounds';
-import { describeDeclared, withDefaults } from './declarations';
+import { describeDeclared, pluralOf, withDefaults } from './declarations';
 import { contain, customTypes } from './extensions';
 import { exampleOf, fill } from './text/expressions/example';
 import type { Term } from './text/term-index';
 import { visible } from './text/words';
 import type { Pattern } from './types/pattern';
-
-export type Unit = 'characters' | 'words' | 'sentences';
 
 export const avoidWord = ( word: string ): string =>
 	sprintf(
@@ -23,106 +21,45 @@ export const avoidWord = ( word: string ): string =>
 		word.trim()
 	);
 
-function describeTerm( {
-	avoid: word,
-	use,
-	alternatives,
-	note,
-}: Term ): string {
+const orWord = ( word: string ): string =>
+	/* translators: %s: Another word to use. */
+	sprintf( __( 'Or “%s”.', 'editor-guidelines' ), word );
+
+function describeTerm( { avoid, use, alternatives, note }: Term ): string {
 	const line = use?.trim()
 		? sprintf(
 				/* translators: 1: The word to use. 2: The word to avoid. */
 				__( 'Use “%1$s”, not “%2$s”.', 'editor-guidelines' ),
 				use.trim(),
-				word.trim()
+				avoid.trim()
 		  )
-		: avoidWord( word );
-	const others = ( alternatives ?? [] ).map( ( other ) =>
-		sprintf(
-			/* translators: %s: Another word to use. */
-			__( 'Or “%s”.', 'editor-guidelines' ),
-			other.trim()
-		)
-	);
+		: avoidWord( avoid );
+	const others = alternatives?.map( ( word ) => orWord( word.trim() ) ) ?? [];
 	return visible( [ line, ...others, note ].join( ' ' ) );
 }
 
 function describePattern( { find, use, alternatives, note }: Pattern ): string {
 	const groups = exampleOf( find );
 	const better = fill( use ?? '', groups );
-	return [
-		better
-			? sprintf(
-					/* translators: 1: The text to use. 2: An example of text to avoid. */
-					__(
-						'Use “%1$s”, not text like “%2$s”.',
-						'editor-guidelines'
-					),
-					better,
-					groups[ 0 ]
-			  )
-			: sprintf(
-					/* translators: %s: An example of text to avoid. */
-					__( 'Avoid text like “%s”.', 'editor-guidelines' ),
-					groups[ 0 ]
-			  ),
-		...( alternatives ?? [] ).map( ( other ) =>
-			sprintf(
-				/* translators: %s: Another word to use. */
-				__( 'Or “%s”.', 'editor-guidelines' ),
-				fill( other, groups )
-			)
-		),
-		visible( note ?? '' ),
-	]
+	const line = better
+		? sprintf(
+				/* translators: 1: The text to use. 2: An example of text to avoid. */
+				__( 'Use “%1$s”, not text like “%2$s”.', 'editor-guidelines' ),
+				better,
+				groups[ 0 ]
+		  )
+		: sprintf(
+				/* translators: %s: An example of text to avoid. */
+				__( 'Avoid text like “%s”.', 'editor-guidelines' ),
+				groups[ 0 ]
+		  );
+	const others = ( alternatives ?? [] ).map( ( other ) =>
+		orWord( fill( other, groups ) )
+	);
+	return [ line, ...others, visible( note ?? '' ) ]
 		.filter( Boolean )
 		.join( ' ' );
 }
-
-function amount( unit: Unit, count: number ): string {
-	const units = {
-		characters: sprintf(
-			/* translators: %d: A number. */
-			_n( '%d character', '%d characters', count, 'editor-guidelines' ),
-			count
-		),
-		words: sprintf(
-			/* translators: %d: A number. */
-			_n( '%d word', '%d words', count, 'editor-guidelines' ),
-			count
-		),
-		sentences: sprintf(
-			/* translators: %d: A number. */
-			_n( '%d sentence', '%d sentences', count, 'editor-guidelines' ),
-			count
-		),
-	};
-	return units[ unit ];
-}
-
-export const altTextLimit = ( max: number ): string =>
-	sprintf(
-		/* translators: %d: A number. */
-		_n(
-			'Keep alt text to %d character.',
-			'Keep alt text to %d characters.',
-			max,
-			'editor-guidelines'
-		),
-		max
-	);
-
-const blockAmount = ( number: number ): string =>
-	sprintf(
-		/* translators: %d: A number. */
-		_n(
-			'%d of this block in a post',
-			'%d of these blocks in a post',
-			number,
-			'editor-guidelines'
-		),
-		number
-	);
 
 export const endingAdvice = ( marks: string ): string =>
 	sprintf(
@@ -144,13 +81,8 @@ export function settingText( value: unknown ): string {
 		: JSON.stringify( value ?? [] ).replace( /^(\[\]|\{\})$/, '' );
 }
 
-export function describeLength(
-	check: Bounds & { unit: Unit },
-	block: string | null
-): string {
-	const wanted = describeBounds( check, ( count ) =>
-		amount( check.unit, count )
-	);
+export function describeLength( check: Check, block: string | null ): string {
+	const wanted = describeBounds( check );
 	return block
 		? wanted
 		: sprintf(
@@ -160,29 +92,9 @@ export function describeLength(
 		  );
 }
 
-export const describeCount = ( check: Bounds ): string =>
-	describeBounds( check, blockAmount );
-
 export const marksOf = ( avoid: string ): string[] => [
 	...visible( avoid ).replaceAll( ' ', '' ),
 ];
-
-export const describeCase = ( { style }: { style: string } ): string =>
-	style === 'title'
-		? __( 'Use Title Case.', 'editor-guidelines' )
-		: __( 'Use sentence case.', 'editor-guidelines' );
-
-export const describeSentenceLength = ( { max }: { max: number } ): string =>
-	sprintf(
-		/* translators: %d: A number. */
-		_n(
-			'Keep a sentence to %d word.',
-			'Keep a sentence to %d words.',
-			max,
-			'editor-guidelines'
-		),
-		max
-	);
 
 export const describeAttribute = ( {
 	name,
@@ -204,101 +116,7 @@ export const describeAttribute = ( {
 				name
 		  );
 
-function fieldAmount( field: string, count: number, taxonomy: string ): string {
-	const amounts: Record< string, string | undefined > = {
-		title: sprintf(
-			/* translators: %d: A number. */
-			_n(
-				'%d character in the title',
-				'%d characters in the title',
-				count,
-				'editor-guidelines'
-			),
-			count
-		),
-		excerpt: sprintf(
-			/* translators: %d: A number. */
-			_n(
-				'%d character in the excerpt',
-				'%d characters in the excerpt',
-				count,
-				'editor-guidelines'
-			),
-			count
-		),
-		slug: sprintf(
-			/* translators: %d: A number. */
-			_n(
-				'%d character in the slug',
-				'%d characters in the slug',
-				count,
-				'editor-guidelines'
-			),
-			count
-		),
-		internal_links: sprintf(
-			/* translators: %d: A number. */
-			_n(
-				'%d link to this site',
-				'%d links to this site',
-				count,
-				'editor-guidelines'
-			),
-			count
-		),
-		external_links: sprintf(
-			/* translators: %d: A number. */
-			_n(
-				'%d link to another site',
-				'%d links to other sites',
-				count,
-				'editor-guidelines'
-			),
-			count
-		),
-		category: sprintf(
-			/* translators: %d: A number. */
-			_n(
-				'%d category, not counting the default one',
-				'%d categories, not counting the default one',
-				count,
-				'editor-guidelines'
-			),
-			count
-		),
-		post_tag: sprintf(
-			/* translators: %d: A number. */
-			_n( '%d tag', '%d tags', count, 'editor-guidelines' ),
-			count
-		),
-	};
-	return (
-		amounts[ field ] ??
-		sprintf(
-			/* translators: 1: A number. 2: The name of a taxonomy, such as "Regions". */
-			_n(
-				'%1$d term from “%2$s”',
-				'%1$d terms from “%2$s”',
-				count,
-				'editor-guidelines'
-			),
-			count,
-			taxonomy
-		)
-	);
-}
-
-/** The commonest wishes have sentences of their own, in the declaration. `taxonomy` is what to call the field if it is one. */
-export const describePostField = (
-	check: Bounds & { type: string; field: string },
-	taxonomy = check.field
-): string =>
-	describeDeclared( { ...check } ) ||
-	describeBounds( check, ( count ) =>
-		fieldAmount( check.field, count, taxonomy )
-	);
-
-/** These need plurals or lists. Every other type's declaration has its sentences. */
+/** These need numbers or lists. Every other type's declaration has its sentences. */
 const BUILT_IN = new Map(
 	Object.entries< ( check: never, block: string | null ) => string >( {
 		terms: ( { terms }: { terms: Term[] } ) =>
@@ -312,21 +130,22 @@ const BUILT_IN = new Map(
 			( check.summary ||
 				check.patterns.map( describePattern ).join( '\n' ) ),
 		length: describeLength,
-		sentence_length: describeSentenceLength,
-		case: describeCase,
+		sentence_length: ( check: Check & { max: number } ) =>
+			pluralOf( check, check.max ),
 		ending: ( { avoid }: { avoid: string } ) =>
 			endingAdvice( marksOf( avoid ).join( '”, “' ) ),
-
-		alt_text: ( { max }: { max?: number } ) =>
-			`${ __(
-				'Give each image alt text, unless it is decorative.',
-				'editor-guidelines'
-			) } ${ max === undefined ? '' : altTextLimit( max ) }`.trim(),
+		alt_text: ( check: Check & Bounds ) =>
+			describeDeclared( check ) +
+			( check.max === undefined
+				? ''
+				: ` ${ pluralOf( check, check.max ) }` ),
 		link_text: ( { avoid }: { avoid: string[] } ) =>
 			linkAdvice( avoid.join( '”, “' ) ),
 		attribute: describeAttribute,
-		count: describeCount,
-		post_field: ( check ) => describePostField( check ),
+		count: ( check ) => describeBounds( check ),
+		// The commonest wishes have sentences of their own.
+		post_field: ( check: Check & { field: string } ) =>
+			describeDeclared( check ) || describeBounds( check, check.field ),
 	} )
 );
 

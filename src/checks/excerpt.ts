@@ -1,6 +1,7 @@
 /** A finding in its sentence. Mirrors Excerpt.php. */
 import { changesOf } from './finding';
 import type { Located } from './finding';
+import { applyEdits } from './text/edits';
 import { splitSentences } from './text/sentences';
 import { MASK } from './text/words';
 
@@ -40,7 +41,7 @@ export function excerptOf(
 	const last = sentences.find( ( [ , to ] ) => to >= end )?.[ 1 ] ?? end;
 	const lead = [ ...tidy( run.text.slice( first, start ) ) ];
 	const trail = [ ...tidy( run.text.slice( end, last ) ) ];
-	const text = run.text.slice( start, end );
+	const fixed = applyEdits( run.text.slice( 0, end ), changes );
 	return {
 		before:
 			lead.length > REACH
@@ -49,7 +50,7 @@ export function excerptOf(
 						.join( '' )
 						.replace( /^\S{0,20} /, '' ) }`
 				: lead.join( '' ),
-		text: tidy( text ),
+		text: tidy( run.text.slice( start, end ) ),
 		after:
 			trail.length > REACH
 				? `${ trail
@@ -57,16 +58,6 @@ export function excerptOf(
 						.join( '' )
 						.replace( / \S{0,20}$/, '' ) }…`
 				: trail.join( '' ),
-		...( changes.length > 0 && {
-			fixed: tidy(
-				changes.reduceRight(
-					( result, [ from, to, words ] ) =>
-						result.slice( 0, from - start ) +
-						words +
-						result.slice( to - start ),
-					text
-				)
-			),
-		} ),
+		...( changes.length > 0 && { fixed: tidy( fixed.slice( start ) ) } ),
 	};
 }

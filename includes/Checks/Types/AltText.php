@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Checks\Types;
 
 use EditorGuidelines\Checks\Bounds;
+use EditorGuidelines\Checks\Declarations;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
@@ -20,8 +21,7 @@ final class AltText extends Rule {
 	private const FILE_NAME = '/\.(?:jpe?g|png|gif|webp|avif|svg|heic|tiff?|bmp)$|^(?:img|dsc[nf]?|pxl|image|photo|screen ?shot)[ _-]?[0-9][0-9 ._-]*$/i';
 
 	public function describe(): string {
-		$limit = isset( $this->check['max'] ) ? $this->limit() : '';
-		return trim( __( 'Give each image alt text, unless it is decorative.', 'editor-guidelines' ) . " $limit" );
+		return parent::describe() . ( isset( $this->check['max'] ) ? ' ' . Declarations::plural( $this->check, $this->check['max'] ) : '' );
 	}
 
 	public function find( Subject $subject ): iterable {
@@ -63,12 +63,7 @@ final class AltText extends Rule {
 			return __( 'The alt text is a file name. Describe the image.', 'editor-guidelines' );
 		}
 		$count = Sentences::count_characters( $alt );
-		return $count > ( $this->check['max'] ?? $count ) ? Bounds::complain( $this->limit(), $count ) : null;
-	}
-
-	private function limit(): string {
-		$max = $this->check['max'];
-		/* translators: %d: A number. */
-		return sprintf( _n( 'Keep alt text to %d character.', 'Keep alt text to %d characters.', $max, 'editor-guidelines' ), $max );
+		$max   = $this->check['max'] ?? $count;
+		return $count > $max ? Bounds::complain( Declarations::plural( $this->check, $max ), $count ) : null;
 	}
 }

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Checks\Types;
 
 use EditorGuidelines\Checks\Batch;
+use EditorGuidelines\Checks\Facts;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\ScopedRule;
 use EditorGuidelines\Checks\Subject;
@@ -15,10 +16,7 @@ use EditorGuidelines\Checks\Text\Pcre;
  * Something that needs another first, as an acronym needs its definition. The groups of `needs` say what it defines.
  */
 final class Conditional extends ScopedRule {
-
-	public function spans_post(): bool {
-		return true;
-	}
+	protected const SPANS_POST = true;
 
 	public function sift( Batch $batch ): array {
 		$defining = $this->sift_by( $batch, Expression::compile( $this->check['needs'], true ) );
@@ -46,7 +44,7 @@ final class Conditional extends ScopedRule {
 		return $defined || $uses ? array( $defined, $uses ) : null;
 	}
 
-	public function judge( array $measures ): iterable {
+	public function judge( array $measures, Facts $facts ): iterable {
 		$known = array();
 		foreach ( $measures as $place => list( $defined, $uses ) ) {
 			$known += $defined;

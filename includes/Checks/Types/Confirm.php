@@ -12,11 +12,9 @@ use EditorGuidelines\Checks\Rule;
  * A statement that the author has not confirmed.
  */
 final class Confirm extends Rule {
-	public function spans_post(): bool {
-		return true;
-	}
+	protected const SPANS_POST = true;
 
-	public function judge_post( array $measures, Facts $facts ): iterable {
+	public function judge( array $measures, Facts $facts ): iterable {
 		$statement = trim( $this->check['message'] );
 		$confirmed = $facts->confirmed();
 		if ( null !== $confirmed && ! in_array( $statement, $confirmed, true ) ) {

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks\Types;
 
+use EditorGuidelines\Checks\Facts;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\ScopedRule;
 use EditorGuidelines\Checks\Subject;
@@ -13,20 +14,10 @@ use EditorGuidelines\Checks\Text\Expression;
  * Two spellings in one post. Once both have come, each paragraph with either is told.
  */
 final class Consistency extends ScopedRule {
+	protected const SPANS_POST = true;
 
 	/** A bit for each side of a pair. */
 	private const BOTH = 3;
-
-	public static function validate( array $check, string $field ): void {
-		parent::validate( $check, $field );
-		foreach ( $check['pairs'] as $number => $pair ) {
-			self::validate_expressions( array( $pair['one'], $pair['other'] ), "$field.pairs.$number" );
-		}
-	}
-
-	public function spans_post(): bool {
-		return true;
-	}
 
 	public function measure( Subject $subject ) {
 		$seen     = array();
@@ -46,7 +37,7 @@ final class Consistency extends ScopedRule {
 		return $seen ? $seen : null;
 	}
 
-	public function judge( array $measures ): iterable {
+	public function judge( array $measures, Facts $facts ): iterable {
 		$so_far = array();
 		foreach ( $measures as $place => $seen ) {
 			foreach ( $seen as list( $pair, $sides, $hit ) ) {

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace EditorGuidelines\Checks\Types;
 
+use EditorGuidelines\Checks\Facts;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
@@ -14,9 +15,7 @@ use EditorGuidelines\Checks\Text\Words;
  * A heading that skips a level on the way down. Every heading in the post counts, whatever block it is in.
  */
 final class HeadingOrder extends Rule {
-	public function spans_post(): bool {
-		return true;
-	}
+	protected const SPANS_POST = true;
 
 	public function measure( Subject $subject ): ?array {
 		$headings = array();
@@ -34,7 +33,7 @@ final class HeadingOrder extends Rule {
 		return $headings ? $headings : null;
 	}
 
-	public function judge( array $measures ): iterable {
+	public function judge( array $measures, Facts $facts ): iterable {
 		$previous = 1;
 		foreach ( $measures as $place => $headings ) {
 			foreach ( $headings as list( $level, $hit ) ) {

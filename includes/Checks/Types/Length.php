@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Checks\Types;
 
 use EditorGuidelines\Checks\Bounds;
+use EditorGuidelines\Checks\Facts;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
@@ -17,21 +18,9 @@ use EditorGuidelines\Checks\Text\Words;
  */
 final class Length extends Rule {
 	public function describe(): string {
-		$wanted = Bounds::describe( $this->check, array( $this, 'amount' ) );
+		$wanted = Bounds::describe( $this->check );
 		/* translators: %s: What a check asks for, such as "Use at most 4 words." */
 		return $this->spans_post() ? sprintf( __( 'In the whole post: %s', 'editor-guidelines' ), $wanted ) : $wanted;
-	}
-
-	public function amount( int $count ): string {
-		$units = array(
-			/* translators: %d: A number. */
-			'characters' => _n( '%d character', '%d characters', $count, 'editor-guidelines' ),
-			/* translators: %d: A number. */
-			'words'      => _n( '%d word', '%d words', $count, 'editor-guidelines' ),
-			/* translators: %d: A number. */
-			'sentences'  => _n( '%d sentence', '%d sentences', $count, 'editor-guidelines' ),
-		);
-		return sprintf( $units[ $this->check['unit'] ], $count );
 	}
 
 	public function find( Subject $subject ): iterable {
@@ -61,7 +50,7 @@ final class Length extends Rule {
 		return $measures ? self::sum( $measures ) : null;
 	}
 
-	public function judge( array $measures ): iterable {
+	public function judge( array $measures, Facts $facts ): iterable {
 		$total = self::sum( $measures );
 		if ( $this->is_fault( $total ) ) {
 			yield array( null, new Hit( Bounds::complain( $this->describe(), $total[0] ) ) );

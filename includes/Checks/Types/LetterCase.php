@@ -22,10 +22,6 @@ final class LetterCase extends Rule {
 	/** Anything longer is no heading. */
 	private const MAX_WORDS = 60;
 
-	public function describe(): string {
-		return 'title' === $this->check['style'] ? __( 'Use Title Case.', 'editor-guidelines' ) : __( 'Use sentence case.', 'editor-guidelines' );
-	}
-
 	public function find( Subject $subject ): iterable {
 		foreach ( $subject->markup->runs as $number => $run ) {
 			if ( Line::count_words( $run->prose ) > self::MAX_WORDS ) {

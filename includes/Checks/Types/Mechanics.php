@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Checks\Types;
 
 use EditorGuidelines\Checks\Batch;
+use EditorGuidelines\Checks\Facts;
 use EditorGuidelines\Checks\Mechanics\Acronyms;
 use EditorGuidelines\Checks\Mechanics\ReadingGrade;
 use EditorGuidelines\Checks\Mechanics\Usage;
@@ -37,7 +38,7 @@ final class Mechanics extends Rule {
 		return 'acronyms' === $this->check['rule'] ? Acronyms::measure( $this, $subject ) : ReadingGrade::measure( $this, $subject );
 	}
 
-	public function judge( array $measures ): iterable {
+	public function judge( array $measures, Facts $facts ): iterable {
 		return 'acronyms' === $this->check['rule'] ? Acronyms::judge( $measures ) : ReadingGrade::judge( $this, $measures );
 	}
 }

@@ -33,7 +33,7 @@ final class Occurrence extends ScopedRule {
 			$matches = $this->expression()->matches( $text );
 			$count   = count( $matches );
 			if ( ! Bounds::admit( $this->check, $count ) ) {
-				$message       = Bounds::complain( Bounds::describe( $this->check, 'strval' ), $count );
+				$message       = Bounds::complain( Bounds::describe( $this->check ), $count );
 				$hit           = Hit::at( $subject, $run, $at + ( $matches[0]['start'] ?? 0 ), $at + ( $matches[0]['end'] ?? strlen( $text ) ), $message );
 				$hit->identity = Words::visible( $text );
 				$hit->values   = array( 'count' => array( "$count" ) );

@@ -19,6 +19,8 @@ use EditorGuidelines\Input\Problem;
  * Too little or too much of something that the post as a whole has: its title, its featured image, its categories, its links.
  */
 final class PostField extends Rule {
+	protected const SPANS_POST = true;
+
 	private const LINKS = array( 'internal_links', 'external_links' );
 
 	private ?string $home = null;
@@ -35,12 +37,12 @@ final class PostField extends Rule {
 		}
 	}
 
+	/**
+	 * The commonest wishes have sentences of their own, in the declaration.
+	 */
 	public function describe(): string {
-		return $this->wanted( $this->check['field'] );
-	}
-
-	public function spans_post(): bool {
-		return true;
+		$declared = parent::describe();
+		return '' === $declared ? Bounds::describe( $this->check, $this->check['field'] ) : $declared;
 	}
 
 	public function measure( Subject $subject ): ?int {
@@ -55,7 +57,7 @@ final class PostField extends Rule {
 		return $count ? $count : null;
 	}
 
-	public function judge_post( array $measures, Facts $facts ): iterable {
+	public function judge( array $measures, Facts $facts ): iterable {
 		$field = $this->check['field'];
 		$value = in_array( $field, self::LINKS, true ) ? (int) array_sum( $measures ) : $facts->value( $field );
 		$count = is_string( $value ) ? self::count_characters( $value ) : $value;
@@ -63,41 +65,9 @@ final class PostField extends Rule {
 			return;
 		}
 		$message = parent::describe();
-		$message = '' === $message ? Bounds::complain( $this->wanted( get_taxonomy( $field )->label ?? $field ), $count ) : $message;
+		$message = '' === $message ? Bounds::complain( Bounds::describe( $this->check, get_taxonomy( $field )->label ?? $field ), $count ) : $message;
 		$place   = in_array( $field, array( 'title', 'excerpt', 'featured_image' ), true ) ? $field : 'content';
 		yield array( null, Hit::on_field( $place, $message, $field . ( $count < ( $this->check['min'] ?? 0 ) ? '<' : '>' ) ) );
-	}
-
-	/**
-	 * The commonest wishes have sentences of their own, in the declaration.
-	 *
-	 * @param string $taxonomy What to call the field, if it is a taxonomy.
-	 */
-	private function wanted( string $taxonomy ): string {
-		$declared = parent::describe();
-		return '' === $declared ? Bounds::describe( $this->check, fn( int $count ): string => $this->amount( $count, $taxonomy ) ) : $declared;
-	}
-
-	private function amount( int $count, string $taxonomy ): string {
-		$amounts = array(
-			/* translators: %d: A number. */
-			'title'          => _n( '%d character in the title', '%d characters in the title', $count, 'editor-guidelines' ),
-			/* translators: %d: A number. */
-			'excerpt'        => _n( '%d character in the excerpt', '%d characters in the excerpt', $count, 'editor-guidelines' ),
-			/* translators: %d: A number. */
-			'slug'           => _n( '%d character in the slug', '%d characters in the slug', $count, 'editor-guidelines' ),
-			/* translators: %d: A number. */
-			'internal_links' => _n( '%d link to this site', '%d links to this site', $count, 'editor-guidelines' ),
-			/* translators: %d: A number. */
-			'external_links' => _n( '%d link to another site', '%d links to other sites', $count, 'editor-guidelines' ),
-			/* translators: %d: A number. */
-			'category'       => _n( '%d category, not counting the default one', '%d categories, not counting the default one', $count, 'editor-guidelines' ),
-			/* translators: %d: A number. */
-			'post_tag'       => _n( '%d tag', '%d tags', $count, 'editor-guidelines' ),
-		);
-		/* translators: 1: A number. 2: The name of a taxonomy, such as "Regions". */
-		$amount = $amounts[ $this->check['field'] ] ?? _n( '%1$d term from “%2$s”', '%1$d terms from “%2$s”', $count, 'editor-guidelines' );
-		return sprintf( $amount, $count, $taxonomy );
 	}
 
 	/**

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Checks\Types;
 
 use EditorGuidelines\Checks\Bounds;
+use EditorGuidelines\Checks\Declarations;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\Rule;
 use EditorGuidelines\Checks\Subject;
@@ -15,8 +16,7 @@ use EditorGuidelines\Checks\Text\Sentences;
  */
 final class SentenceLength extends Rule {
 	public function describe(): string {
-		/* translators: %d: A number. */
-		return sprintf( _n( 'Keep a sentence to %d word.', 'Keep a sentence to %d words.', $this->check['max'], 'editor-guidelines' ), $this->check['max'] );
+		return Declarations::plural( $this->check, $this->check['max'] );
 	}
 
 	public function find( Subject $subject ): iterable {

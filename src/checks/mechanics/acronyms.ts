@@ -2,6 +2,7 @@
 import data from '../../../includes/Checks/Mechanics/rules.json';
 import { describeDeclared } from '../declarations';
 import { checksQuotations, rangesIn } from '../quoted';
+import { hitAt } from '../rule';
 import type { CheckType, Hit } from '../rule';
 import type { Subject } from '../subject';
 import { outsideIdentifiers } from '../text/identifiers';
@@ -45,6 +46,7 @@ const isSpelledIn = ( prose: string, acronym: string ): boolean =>
 
 export const acronyms: CheckType< Mechanics, Use[] > = ( check, block ) => {
 	const exceptions = exceptionsOf( check );
+	const message = describeDeclared( check );
 
 	function usesIn( subject: Subject, run: number ): Use[] {
 		const { prose, tag } = subject.runs[ run ];
@@ -96,17 +98,8 @@ export const acronyms: CheckType< Mechanics, Use[] > = ( check, block ) => {
 				( ! isQuoted || checksQuotations( check, block ) )
 			) {
 				seen.add( letters );
-				uses.push( [
-					letters,
-					{
-						run,
-						start,
-						end,
-						isQuoted,
-						text: prose.slice( start, end ),
-						message: describeDeclared( check ),
-					},
-				] );
+				const hit = hitAt( subject, run, start, end, message );
+				uses.push( [ letters, { ...hit, isQuoted } ] );
 			}
 		}
 		return uses;

@@ -43,32 +43,28 @@ export const readingGrade: CheckType< Mechanics, Counts > = (
 		if ( /^(?:h[1-6]|t[hd])$/.test( tag ) || ! isInEnglish( prose ) ) {
 			return [ 0, 0, 0 ];
 		}
-		const text = cover(
-			prose,
-			[
-				...( checksQuotations( check, block )
-					? []
-					: rangesIn( subject, run ) ),
-				...exceptions.phrasesIn( prose ),
-			],
-			' '
-		);
+		const quoted = checksQuotations( check, block )
+			? []
+			: rangesIn( subject, run );
+		const leftOut = [ ...quoted, ...exceptions.phrasesIn( prose ) ];
+		const text = cover( prose, leftOut, ' ' );
 		const words = count( WORD, text );
+		const plain = text.replace( NAME, '' ).toLowerCase();
 		return [
 			words && 1 + count( FURTHER_SENTENCE, text ),
 			words,
-			words +
-				count(
-					FURTHER_SYLLABLE,
-					text.replace( NAME, '' ).toLowerCase()
-				),
+			words + count( FURTHER_SYLLABLE, plain ),
 		];
 	}
 
 	const measure = ( subject: Subject ): Counts =>
 		sum( subject.runs.map( ( _, run ) => countsOf( subject, run ) ) );
 
-	function judge( [ sentences, words, syllables ]: Counts ): Hit[] {
+	function judge(
+		place: number | null,
+		counts: Counts
+	): Array< [ number | null, Hit ] > {
+		const [ sentences, words, syllables ] = counts;
 		const grade = Math.floor(
 			( 0.39 * words ) / Math.max( 1, sentences ) +
 				( 11.8 * syllables ) / words -
@@ -78,36 +74,26 @@ export const readingGrade: CheckType< Mechanics, Counts > = (
 		if ( words < FEWEST_WORDS || grade <= Number( check.max ) ) {
 			return [];
 		}
-		return [
-			{
-				message: describeDeclared( check ),
-				note: sprintf(
-					/* translators: %d: A school grade, such as 12. */
-					__( 'This is grade %d.', 'editor-guidelines' ),
-					grade
-				),
-				identity: check.rule,
-			},
-		];
+		const message = describeDeclared( check );
+		const note = sprintf(
+			/* translators: %d: A school grade, such as 12. */
+			__( 'This is grade %d.', 'editor-guidelines' ),
+			grade
+		);
+		return [ [ place, { message, note, identity: check.rule } ] ];
 	}
 
 	return {
 		measure: ( subject, applies ) =>
 			applies && subject.name ? measure( subject ) : undefined,
 		judge: ( measures ) =>
-			( block
-				? measures
-				: [
-						[
-							null,
-							sum( measures.map( ( [ , counts ] ) => counts ) ),
-						] as const,
-				  ]
-			).flatMap( ( [ place, counts ] ) =>
-				judge( counts ).map( ( hit ): [ number | null, Hit ] => [
-					place,
-					hit,
-				] )
-			),
+			block
+				? measures.flatMap( ( [ place, counts ] ) =>
+						judge( place, counts )
+				  )
+				: judge(
+						null,
+						sum( measures.map( ( [ , counts ] ) => counts ) )
+				  ),
 	};
 };

@@ -79,14 +79,12 @@ const allows = ( { needs, unless }: Conditions, context: string ): boolean =>
 	( ! needs || anyIn( context, { needs } ) ) && ! anyIn( context, unless );
 
 /** The match between ⟦ and ⟧, in the text around it, with every space a plain one. */
-const contextOf = ( prose: string, start: number, end: number ): string =>
-	`${ [ ...before( prose, start, 2 * REACH ) ]
-		.slice( -REACH )
-		.join( '' ) }⟦${ prose.slice( start, end ) }⟧${ [
-		...prose.slice( end, end + 2 * REACH ),
-	]
-		.slice( 0, REACH )
-		.join( '' ) }`.replace( /[\n\xA0\u2009\u200A\u202F]/g, ' ' );
+function contextOf( prose: string, start: number, end: number ): string {
+	const lead = [ ...before( prose, start, 2 * REACH ) ].slice( -REACH );
+	const trail = [ ...prose.slice( end, end + 2 * REACH ) ].slice( 0, REACH );
+	const context = [ ...lead, '⟦', prose.slice( start, end ), '⟧', ...trail ];
+	return context.join( '' ).replace( /[\n\xA0\u2009\u200A\u202F]/g, ' ' );
+}
 
 /** Undefined if a filter has no answer. */
 function fill( use: string, groups: Match[ 3 ] ): string | undefined {
@@ -110,6 +108,7 @@ export const usage: CheckType< Mechanics > = ( check ) => {
 	const isForEnglish = declarationOf( check.type ).rules?.[ check.rule ]
 		?.english;
 	const exceptions = exceptionsOf( check );
+	const message = describeDeclared( check );
 
 	function judge(
 		subject: Subject,
@@ -127,13 +126,7 @@ export const usage: CheckType< Mechanics > = ( check ) => {
 		) {
 			return undefined;
 		}
-		const hit = hitAt(
-			subject,
-			run,
-			start,
-			end,
-			describeDeclared( check )
-		);
+		const hit = hitAt( subject, run, start, end, message );
 		// A mark or a space alone would not tell a writer which one is meant.
 		const [ , lead = '', found = hit.text, trail = '' ] =
 			( rule.showsWords && WORDS.exec( context ) ) || [];

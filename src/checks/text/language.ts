@@ -1,5 +1,6 @@
 /** What can be told of a paragraph's language and its capitals. Mirrors Language.php. */
 import { isListed } from './listed';
+import { forLastText } from './ranges';
 
 export interface Line {
 	/** Above 0 for English, below for another language, and 0 where there is no telling. */
@@ -10,32 +11,22 @@ export interface Line {
 	words: number;
 }
 
-let last: [ string, Line ] | undefined;
-
-export function lineOf( prose: string ): Line {
-	if ( last?.[ 0 ] !== prose ) {
-		const words: string[] = prose.match( /\p{L}[\p{L}\p{M}'’-]*/gu ) ?? [];
-		const count = ( list: 'english' | 'foreign' ): number =>
-			words.filter( ( word ) => isListed( list, word.toLowerCase() ) )
-				.length;
-		last = [
-			prose,
-			{
-				english: count( 'english' ) - count( 'foreign' ),
-				isUpper: ! /\p{Ll}/u.test( prose ),
-				isTitleCase:
-					words.length > 1 &&
-					! /\p{Ll}\.[^\p{L}\p{N}]*$/u.test( prose.slice( -40 ) ) &&
-					words.every(
-						( word ) =>
-							/\p{Lu}/u.test( word ) || isListed( 'minor', word )
-					),
-				words: words.length,
-			},
-		];
-	}
-	return last[ 1 ];
-}
+export const lineOf = forLastText( ( prose ): Line => {
+	const words: string[] = prose.match( /\p{L}[\p{L}\p{M}'’-]*/gu ) ?? [];
+	const count = ( list: 'english' | 'foreign' ): number =>
+		words.filter( ( word ) => isListed( list, word.toLowerCase() ) ).length;
+	return {
+		english: count( 'english' ) - count( 'foreign' ),
+		isUpper: ! /\p{Ll}/u.test( prose ),
+		isTitleCase:
+			words.length > 1 &&
+			! /\p{Ll}\.[^\p{L}\p{N}]*$/u.test( prose.slice( -40 ) ) &&
+			words.every(
+				( word ) => /\p{Lu}/u.test( word ) || isListed( 'minor', word )
+			),
+		words: words.length,
+	};
+} );
 
 /** Whether what comes after this text starts a sentence. After "U.S." that is not certain. */
 export const endsSentence = ( lead: string ): boolean =>

@@ -1,5 +1,6 @@
 /** Splits text into sentences, and counts it. Mirrors Sentences.php. */
 import { continuesIn } from './full-stops';
+import { forLastText } from './ranges';
 import { CJK, LINE_BREAK, MASK, SPACE, visible } from './words';
 
 const MARKS = '.!?…؟۔\\u037E';
@@ -30,16 +31,13 @@ const INNER = new RegExp( `[^${ SPACE }](?:.*[^${ SPACE }])?`, 'su' );
 type Span = [ number, number ];
 
 // Two checks often ask about the same text in turn.
-let last: [ string, boolean, Span[] ] | undefined;
+const splitWhole = forLastText( ( text ) => split( text, false ) );
 
 /** Where each sentence starts and ends. With `byLine` a line break ends one too, as in an address or a verse. */
-export function splitSentences( text: string, byLine = false ): Span[] {
-	byLine &&= text.includes( LINE_BREAK );
-	if ( last?.[ 0 ] !== text || last[ 1 ] !== byLine ) {
-		last = [ text, byLine, split( text, byLine ) ];
-	}
-	return last[ 2 ];
-}
+export const splitSentences = ( text: string, byLine = false ): Span[] =>
+	byLine && text.includes( LINE_BREAK )
+		? split( text, true )
+		: splitWhole( text );
 
 function split( text: string, byLine: boolean ): Span[] {
 	const sentences: Span[] = [];

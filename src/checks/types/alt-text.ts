@@ -1,11 +1,13 @@
 import { __ } from '@wordpress/i18n';
 import { complain } from '../bounds';
-import { altTextLimit } from '../descriptions';
-import type { CheckType } from '../rule';
-
-import { attributeOf, matches } from '../text/element';
+import { pluralOf } from '../declarations';
+import type { CheckType, Hit } from '../rule';
+import type { Subject } from '../subject';
+import { attributeOf, matches, type Element } from '../text/element';
 import { countVisibleCharacters } from '../text/sentences';
 import { visible } from '../text/words';
+
+type Fields = { type: string; max?: number };
 
 const FILE_NAME =
 	/\.(?:jpe?g|png|gif|webp|avif|svg|heic|tiff?|bmp)$|^(?:img|dsc[nf]?|pxl|image|photo|screen ?shot)[ _-]?\d[\d ._-]*$/i;
@@ -14,7 +16,7 @@ function fault(
 	alt: string,
 	source: string,
 	isFeatured: boolean,
-	max = Infinity
+	check: Fields
 ): string | undefined {
 	if ( ! alt ) {
 		return isFeatured
@@ -36,51 +38,40 @@ function fault(
 		);
 	}
 	const count = countVisibleCharacters( alt );
-	return count > max ? complain( altTextLimit( max ), count ) : undefined;
+	const { max = Infinity } = check;
+	return count > max ? complain( pluralOf( check, max ), count ) : undefined;
+}
+
+/** What is wrong with an element, if it is an image that needs alt text. */
+function hitOn( image: Element, subject: Subject, check: Fields ): Hit | [] {
+	const read = ( name: string ) => attributeOf( image, name ) ?? '';
+	const source = image.tag === 'img' && ! image.isMasked && read( 'src' );
+	if (
+		! source ||
+		[ 'none', 'presentation' ].includes( read( 'role' ) ) ||
+		read( 'aria-hidden' ) === 'true'
+	) {
+		return [];
+	}
+	const text = visible( read( 'alt' ) );
+	// A Cover has no switch for it: leaving the alt text empty is how its background is marked decorative.
+	if ( ! text && matches( image, '.wp-block-cover__image-background' ) ) {
+		return [];
+	}
+	const isFeatured = subject.field === 'featured_image';
+	const message = fault( text, source, isFeatured, check );
+	const { run, start } = image;
+	return message
+		? { message, text, run, start, end: start, identity: source }
+		: [];
 }
 
 /** An image with no alt text, a file's name for one, or too much of it. */
-export const altText: CheckType< { max?: number } > = ( { max } ) => ( {
+export const altText: CheckType< Fields > = ( check ) => ( {
 	find: ( subject ) =>
 		subject.attributes.isDecorative || subject.bound.includes( 'alt' )
 			? []
-			: subject.elements.flatMap( ( image ) => {
-					const read = ( name: string ): string =>
-						attributeOf( image, name ) ?? '';
-					const source =
-						image.tag === 'img' &&
-						! image.isMasked &&
-						read( 'src' );
-					if (
-						! source ||
-						[ 'none', 'presentation' ].includes( read( 'role' ) ) ||
-						read( 'aria-hidden' ) === 'true'
-					) {
-						return [];
-					}
-					const text = visible( read( 'alt' ) );
-					// A Cover has no switch for it: leaving the alt text empty is how its background is marked decorative.
-					const message =
-						( text ||
-							! matches(
-								image,
-								'.wp-block-cover__image-background'
-							) ) &&
-						fault(
-							text,
-							source,
-							subject.field === 'featured_image',
-							max
-						);
-					return message
-						? {
-								message,
-								text,
-								run: image.run,
-								start: image.start,
-								end: image.start,
-								identity: source,
-						  }
-						: [];
-			  } ),
+			: subject.elements.flatMap( ( image ) =>
+					hitOn( image, subject, check )
+			  ),
 } );

@@ -14,41 +14,31 @@ export const conditional: CheckType<
 > = ( check ) => {
 	const exceptions = exceptionsOf( check );
 	const hasGroup = /(?<!\\)\((?!\?)/.test( check.needs );
+	const message = __(
+		'Define a term where it is first used.',
+		'editor-guidelines'
+	);
+	const find = compile( check.find, true );
+	const needs = compile( check.needs, true );
 	return {
 		measure( subject, applies ) {
 			const [ defined, uses ]: Seen = [ [], [] ];
-			for ( const [ run, at, text ] of stretchesOf(
-				subject,
-				check.scope
-			) ) {
-				const definitions = compile( check.needs, true ).matches(
-					text
-				);
-				defined.push(
-					...definitions.flatMap( ( { groups } ) =>
-						groups.slice( 1 ).map( ( group ) => group ?? '' )
-					)
-				);
+			const stretches = stretchesOf( subject, check.scope );
+			for ( const [ run, at, text ] of stretches ) {
+				const definitions = needs.matches( text );
+				for ( const { groups } of definitions ) {
+					groups
+						.slice( 1 )
+						.forEach( ( term = '' ) => defined.push( term ) );
+				}
 				// With no group, it only has to be in the same text.
 				if ( ! applies || ( definitions.length && ! hasGroup ) ) {
 					continue;
 				}
-				for ( const { start, end } of compile(
-					check.find,
-					true
-				).matches( text ) ) {
+				for ( const { start, end } of find.matches( text ) ) {
 					if ( ! exceptions.cover( text, start, end ) ) {
 						uses.push(
-							hitAt(
-								subject,
-								run,
-								at + start,
-								at + end,
-								__(
-									'Define a term where it is first used.',
-									'editor-guidelines'
-								)
-							)
+							hitAt( subject, run, at + start, at + end, message )
 						);
 					}
 				}

@@ -1,7 +1,6 @@
 import { __ } from '@wordpress/i18n';
-import { complain } from '../bounds';
+import { complain, describeBounds } from '../bounds';
 import type { Bounds } from '../bounds';
-import { describeCount } from '../descriptions';
 import type { CheckType } from '../rule';
 
 /** Too few or too many of a block. Under a category it counts all blocks. */
@@ -22,7 +21,7 @@ export const count: CheckType< Bounds, true > = ( check, block ) => ( {
 				: [ [ null, { field: 'featured_image', message } ] ];
 		}
 		const hit = {
-			message: complain( describeCount( check ), measures.length ),
+			message: complain( describeBounds( check ), measures.length ),
 		};
 		return measures.length < ( check.min ?? 0 )
 			? [ [ null, hit ] ]

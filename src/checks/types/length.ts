@@ -1,8 +1,7 @@
-import { complain } from '../bounds';
+import { admits, complain } from '../bounds';
 import type { Bounds } from '../bounds';
 import { describeLength } from '../descriptions';
 import type { CheckType, Hit } from '../rule';
-import type { Unit } from '../descriptions';
 import type { Subject } from '../subject';
 import {
 	countVisibleCharacters,
@@ -11,6 +10,8 @@ import {
 	uncountability,
 } from '../text/sentences';
 import { isBlank, visible } from '../text/words';
+
+type Unit = 'characters' | 'words' | 'sentences';
 
 /** The count, and its `uncountability`. */
 type Measure = [ number, number ];
@@ -38,23 +39,22 @@ export const length: CheckType< Bounds & { unit: Unit }, Measure > = (
 	block
 ) => {
 	function measure( { runs }: Subject ): Measure | undefined {
-		const filled = runs.filter( ( { prose } ) => ! isBlank( prose ) );
+		const texts = runs.map( ( { prose } ) => prose );
+		const filled = texts.filter( ( text ) => ! isBlank( text ) );
 		return filled.length
-			? sum(
-					filled.map( ( { prose } ) =>
-						measureText( prose, check.unit )
-					)
-			  )
+			? sum( filled.map( ( text ) => measureText( text, check.unit ) ) )
 			: undefined;
 	}
 	function faults( measured: Measure | undefined ): Hit[] {
-		if ( ! measured || measured[ 1 ] > 0 ) {
+		if (
+			! measured ||
+			measured[ 1 ] > 0 ||
+			admits( check, measured[ 0 ] )
+		) {
 			return [];
 		}
-		const [ count ] = measured;
-		return count < ( check.min ?? 0 ) || count > ( check.max ?? count )
-			? [ { message: complain( describeLength( check, block ), count ) } ]
-			: [];
+		const wanted = describeLength( check, block );
+		return [ { message: complain( wanted, measured[ 0 ] ) } ];
 	}
 
 	return block

@@ -1,4 +1,4 @@
-import { describeCase } from '../descriptions';
+import { describeDeclared } from '../declarations';
 import { rangesIn } from '../quoted';
 import { hitOnRun } from '../rule';
 import type { CheckType, Hit } from '../rule';
@@ -62,7 +62,7 @@ export const letterCase: CheckType< {
 	const { style } = check;
 	const exceptions = exceptionsOf( check );
 	const judge = style === 'title' ? judgeTitleCase : judgeSentenceCase;
-	const message = describeCase( { style } );
+	const message = describeDeclared( check );
 	return {
 		needsSpellings: true,
 		find: ( subject ) =>

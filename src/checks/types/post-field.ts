@@ -1,8 +1,7 @@
-import { complain } from '../bounds';
+import { admits, complain, describeBounds } from '../bounds';
 import type { Bounds } from '../bounds';
 import { describeDeclared } from '../declarations';
-import { describePostField } from '../descriptions';
-import type { CheckType } from '../rule';
+import type { CheckType, Hit } from '../rule';
 import { attributeOf } from '../text/element';
 import { readMarkup } from '../text/markup';
 import { countVisibleCharacters } from '../text/sentences';
@@ -32,11 +31,10 @@ const countCharacters = ( html: string ): number =>
 	);
 
 /** Too little or too much of something that the post as a whole has: its title, its featured image, its categories, its links. */
-export const postField: CheckType<
-	Bounds & { type: string; field: string },
-	string[]
-> = ( check ) => {
-	const { field, min = 0, max = Infinity } = check;
+export const postField: CheckType< Bounds & { field: string }, string[] > = (
+	check
+) => {
+	const { field, min = 0 } = check;
 	const isOfLinks = LINKS.includes( field );
 
 	function countLinks( hosts: string[], home?: string ): number {
@@ -64,29 +62,17 @@ export const postField: CheckType<
 				: values?.[ field ];
 			const count =
 				typeof value === 'string' ? countCharacters( value ) : value;
-			if (
-				typeof count !== 'number' ||
-				( count >= min && count <= max )
-			) {
+			if ( typeof count !== 'number' || admits( check, count ) ) {
 				return [];
 			}
-			return [
-				[
-					null,
-					{
-						field:
-							PLACES.find( ( place ) => place === field ) ??
-							'content',
-						message:
-							describeDeclared( { ...check } ) ||
-							complain(
-								describePostField( check, labels?.[ field ] ),
-								count
-							),
-						identity: field + ( count < min ? '<' : '>' ),
-					},
-				],
-			];
+			const wanted = describeBounds( check, labels?.[ field ] ?? field );
+			const hit: Hit = {
+				field: PLACES.find( ( place ) => place === field ) ?? 'content',
+				// The commonest wishes have sentences of their own.
+				message: describeDeclared( check ) || complain( wanted, count ),
+				identity: field + ( count < min ? '<' : '>' ),
+			};
+			return [ [ null, hit ] ];
 		},
 	};
 };
