@@ -1,4 +1,6 @@
 /** The parts of a block's text that a check's `scope` names. Mirrors TextParts.php. */
+import { hitAt } from '../rule';
+import type { Hit } from '../rule';
 import type { Subject } from '../subject';
 import { elementsIn } from './markup';
 import type { Run } from './markup';
@@ -96,3 +98,19 @@ export function stretchesOf( subject: Subject, scope?: string[] ): Stretch[] {
 		);
 	} );
 }
+
+/** A hit by its place in the text that was searched. */
+export type TextHit = Hit & { start: number; end: number };
+
+/** Searches each text in a scope by itself, and places what is found in the subject. */
+export const searchTexts = < Found extends TextHit >(
+	subject: Subject,
+	search: ( text: string ) => Found[],
+	scope?: string[]
+): Found[] =>
+	stretchesOf( subject, scope ).flatMap( ( [ run, at, text ] ) =>
+		search( text ).map( ( hit ) => ( {
+			...hit,
+			...hitAt( subject, run, at + hit.start, at + hit.end, hit.message ),
+		} ) )
+	);

@@ -33,14 +33,10 @@ function read( subject: Subject, name: string ): string | undefined {
 	if ( ! element?.hasText ) {
 		return '';
 	}
-	return element.end === undefined
+	const { run, start, end } = element;
+	return end === undefined
 		? undefined
-		: visible(
-				subject.runs[ element.run ].text.slice(
-					element.start,
-					element.end
-				)
-		  );
+		: visible( subject.runs[ run ].text.slice( start, end ) );
 }
 
 /** A block's setting that is missing or out of bounds. Where its value cannot be known from the markup, nothing is reported. */
@@ -48,25 +44,20 @@ export const attribute: CheckType< {
 	name: string;
 	allowed?: unknown[];
 	required?: boolean;
-} > = ( { name, required, ...check } ) => {
+} > = ( check ) => {
+	const { name, required } = check;
 	const allowed = ( check.allowed ?? [] ).map( settingText );
+	const message = describeAttribute( check );
+	const isWrong = ( text: string ) =>
+		text ? allowed.length && ! allowed.includes( text ) : required;
 
 	return {
 		find( subject ) {
 			const text = subject.bound.includes( name )
 				? undefined
 				: read( subject, name );
-			return text !== undefined &&
-				( text
-					? allowed.length && ! allowed.includes( text )
-					: required )
-				? [
-						{
-							message: describeAttribute( { name, ...check } ),
-							text,
-							identity: `${ name }=${ text }`,
-						},
-				  ]
+			return text !== undefined && isWrong( text )
+				? [ { message, text, identity: `${ name }=${ text }` } ]
 				: [];
 		},
 	};

@@ -1,10 +1,9 @@
 import { __ } from '@wordpress/i18n';
-import { hitAt } from '../rule';
 import type { CheckType } from '../rule';
 import { exceptionsOf } from '../text/exceptions';
 import { compile } from '../text/expression';
 import { isListed } from '../text/listed';
-import { stretchesOf } from '../text/text-parts';
+import { searchTexts, type TextHit } from '../text/text-parts';
 import { MASK, capitalize, visible } from '../text/words';
 
 interface Fields {
@@ -57,6 +56,7 @@ function inTitle( word: string, isOuter: boolean, style: string ): string {
 export const capitalization: CheckType< Fields > = ( check ) => {
 	const { style } = check;
 	const exceptions = exceptionsOf( check );
+	const message = __( 'Check the capitals.', 'editor-guidelines' );
 
 	/** What the text should be, or nothing if it will do. */
 	function byWord( text: string ): string | undefined {
@@ -119,31 +119,19 @@ export const capitalization: CheckType< Fields > = ( check ) => {
 		return style === 'pattern' ? '' : cased;
 	}
 
-	return {
-		find: ( subject ) =>
-			stretchesOf( subject, check.scope ).flatMap(
-				( [ run, at, text ] ) => {
-					const expected = expect( text );
-					if ( expected === undefined ) {
-						return [];
-					}
-					const use = expected ? [ visible( expected ) ] : [];
-					return {
-						...hitAt(
-							subject,
-							run,
-							at,
-							at + text.length,
-							__( 'Check the capitals.', 'editor-guidelines' )
-						),
-						values: { use },
-						// A name may be among the words, so the writer has to choose it.
-						alternatives:
-							check.fix && expected === use[ 0 ]
-								? use
-								: undefined,
-					};
-				}
-			),
-	};
+	function search( text: string ): TextHit[] {
+		const expected = expect( text );
+		if ( expected === undefined ) {
+			return [];
+		}
+		const use = expected ? [ visible( expected ) ] : [];
+		// A name may be among the words, so the writer has to choose it.
+		const alternatives =
+			check.fix && expected === use[ 0 ] ? use : undefined;
+		const values = { use };
+		return [
+			{ start: 0, end: text.length, message, values, alternatives },
+		];
+	}
+	return { find: ( subject ) => searchTexts( subject, search, check.scope ) };
 };

@@ -1,9 +1,8 @@
 import { __ } from '@wordpress/i18n';
-import { hitAt } from '../rule';
 import type { CheckType, Hit } from '../rule';
 import { exceptionsOf } from '../text/exceptions';
 import { compile } from '../text/expression';
-import { stretchesOf } from '../text/text-parts';
+import { searchTexts, type TextHit } from '../text/text-parts';
 
 type Seen = [ defined: string[], uses: Hit[] ];
 
@@ -22,27 +21,27 @@ export const conditional: CheckType<
 	const needs = compile( check.needs, true );
 	return {
 		measure( subject, applies ) {
-			const [ defined, uses ]: Seen = [ [], [] ];
-			const stretches = stretchesOf( subject, check.scope );
-			for ( const [ run, at, text ] of stretches ) {
+			const defined: string[] = [];
+			function search( text: string ): TextHit[] {
 				const definitions = needs.matches( text );
 				for ( const { groups } of definitions ) {
-					groups
-						.slice( 1 )
-						.forEach( ( term = '' ) => defined.push( term ) );
+					defined.push(
+						...groups.slice( 1 ).map( ( term = '' ) => term )
+					);
 				}
 				// With no group, it only has to be in the same text.
 				if ( ! applies || ( definitions.length && ! hasGroup ) ) {
-					continue;
+					return [];
 				}
-				for ( const { start, end } of find.matches( text ) ) {
-					if ( ! exceptions.cover( text, start, end ) ) {
-						uses.push(
-							hitAt( subject, run, at + start, at + end, message )
-						);
-					}
-				}
+				return find
+					.matches( text )
+					.flatMap( ( { start, end } ) =>
+						exceptions.cover( text, start, end )
+							? []
+							: { start, end, message }
+					);
 			}
+			const uses = searchTexts( subject, search, check.scope );
 			return defined.length || uses.length
 				? [ defined, uses ]
 				: undefined;

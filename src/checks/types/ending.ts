@@ -1,7 +1,7 @@
 import { endingAdvice, marksOf } from '../descriptions';
-import { hitAt } from '../rule';
 import type { CheckType } from '../rule';
 import { abbreviates } from '../text/full-stops';
+import { searchTexts, type TextHit } from '../text/text-parts';
 import { SPACE, escapePattern } from '../text/words';
 
 /** Closing punctuation. */
@@ -12,27 +12,21 @@ export const ending: CheckType< { avoid: string } > = ( { avoid } ) => {
 		`(?<!${ mark })${ mark }+(?=[${ SPACE }]*$)`,
 		'u'
 	);
-	return {
-		find: ( subject ) =>
-			subject.runs.flatMap( ( { prose }, run ) => {
-				const { 0: found, index: start = 0 } = pattern.exec(
-					prose
-				) ?? { 0: '' };
-				// An ellipsis is no full stop, and nor is the dot of "etc.".
-				return ! found ||
-					found === '...' ||
-					( found === '.' && abbreviates( prose, start ) )
-					? []
-					: {
-							...hitAt(
-								subject,
-								run,
-								start,
-								start + found.length,
-								endingAdvice( found )
-							),
-							replacement: '',
-					  };
-			} ),
-	};
+
+	function search( text: string ): TextHit[] {
+		const { 0: found, index: start = 0 } = pattern.exec( text ) ?? {
+			0: '',
+		};
+		// An ellipsis is no full stop, and nor is the dot of "etc.".
+		const isOther =
+			found === '...' || ( found === '.' && abbreviates( text, start ) );
+		if ( ! found || isOther ) {
+			return [];
+		}
+		const message = endingAdvice( found );
+		return [
+			{ start, end: start + found.length, message, replacement: '' },
+		];
+	}
+	return { find: ( subject ) => searchTexts( subject, search ) };
 };

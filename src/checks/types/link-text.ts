@@ -27,17 +27,13 @@ export const linkText: CheckType< { avoid: string[] } > = ( { avoid } ) => {
 					return [];
 				}
 				const text = subject.runs[ run ].prose.slice( start, end );
-				return ! text.includes( MASK ) &&
-					avoided.has( keyOf( text ) ) &&
-					! isLabelled( link )
-					? hitAt(
-							subject,
-							run,
-							start,
-							end,
-							linkAdvice( visible( text ) )
-					  )
-					: [];
+				const isVague =
+					! text.includes( MASK ) && avoided.has( keyOf( text ) );
+				if ( ! isVague || isLabelled( link ) ) {
+					return [];
+				}
+				const message = linkAdvice( visible( text ) );
+				return hitAt( subject, run, start, end, message );
 			} ),
 	};
 };

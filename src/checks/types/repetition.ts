@@ -1,9 +1,8 @@
 import { __ } from '@wordpress/i18n';
-import { hitAt } from '../rule';
-import type { CheckType, Hit } from '../rule';
+import type { CheckType } from '../rule';
 import { exceptionsOf } from '../text/exceptions';
 import { compile } from '../text/expression';
-import { stretchesOf } from '../text/text-parts';
+import { searchTexts, type TextHit } from '../text/text-parts';
 import { key } from '../text/words';
 
 /** A word that comes again at once. */
@@ -16,51 +15,31 @@ export const repetition: CheckType< {
 	exceptions?: string[];
 } > = ( check ) => {
 	const exceptions = exceptionsOf( check );
-	const isExact = !! check.match_case;
-	return {
-		find: ( subject ) =>
-			stretchesOf( subject, check.scope ).flatMap(
-				( [ run, at, text ] ) => {
-					const hits: Hit[] = [];
-					let [ last, from, to, repeats ] = [ '', 0, 0, 0 ];
-					for ( const { start, end } of compile(
-						check.find,
-						isExact
-					).matches( text ) ) {
-						const word = key( text.slice( start, end ), isExact );
-						const gap = text.slice( to, start );
-						repeats =
-							word && word === last && ! /[.!?\x01\v]/.test( gap )
-								? repeats + 1
-								: 0;
-						if (
-							repeats > ( check.max ?? 0 ) &&
-							( ! check.letters_only ||
-								/^[\p{L}\p{M}]+$/u.test( word ) ) &&
-							! exceptions.cover( text, from, end )
-						) {
-							hits.push( {
-								...hitAt(
-									subject,
-									run,
-									at + from,
-									at + end,
-									__(
-										'Do not repeat a word.',
-										'editor-guidelines'
-									)
-								),
-								replacement:
-									gap === ' '
-										? text.slice( from, to )
-										: undefined,
-								values: { use: [ text.slice( start, end ) ] },
-							} );
-						}
-						[ last, from, to ] = [ word, start, end ];
-					}
-					return hits;
-				}
-			),
-	};
+	const expression = compile( check.find, check.match_case );
+	const message = __( 'Do not repeat a word.', 'editor-guidelines' );
+
+	function search( text: string ): TextHit[] {
+		const hits: TextHit[] = [];
+		let [ last, from, to, repeats ] = [ '', 0, 0, 0 ];
+		for ( const { start, end } of expression.matches( text ) ) {
+			const word = key( text.slice( start, end ), check.match_case );
+			const gap = text.slice( to, start );
+			const isRepeat =
+				word && word === last && ! /[.!?\x01\v]/.test( gap );
+			repeats = isRepeat ? repeats + 1 : 0;
+			if (
+				repeats > ( check.max ?? 0 ) &&
+				( ! check.letters_only || /^[\p{L}\p{M}]+$/u.test( word ) ) &&
+				! exceptions.cover( text, from, end )
+			) {
+				const replacement =
+					gap === ' ' ? text.slice( from, to ) : undefined;
+				const values = { use: [ text.slice( start, end ) ] };
+				hits.push( { start: from, end, message, replacement, values } );
+			}
+			[ last, from, to ] = [ word, start, end ];
+		}
+		return hits;
+	}
+	return { find: ( subject ) => searchTexts( subject, search, check.scope ) };
 };

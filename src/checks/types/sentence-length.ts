@@ -1,24 +1,19 @@
 import { complain } from '../bounds';
 import { pluralOf } from '../declarations';
-import { hitAt } from '../rule';
 import type { CheckType } from '../rule';
 import { countWords, splitSentences, uncountability } from '../text/sentences';
+import { searchTexts, type TextHit } from '../text/text-parts';
 
 /** Sentences that have too many words. */
-export const sentenceLength: CheckType< { max: number } > = ( check ) => ( {
-	find: ( subject ) =>
-		subject.runs.flatMap( ( { prose }, run ) =>
-			splitSentences( prose, true ).flatMap( ( [ start, end ] ) => {
-				const sentence = prose.slice( start, end );
-				const count = countWords( sentence );
-				if (
-					count <= check.max ||
-					uncountability( sentence, count ) > 0
-				) {
-					return [];
-				}
-				const message = complain( pluralOf( check, check.max ), count );
-				return hitAt( subject, run, start, end, message );
-			} )
-		),
-} );
+export const sentenceLength: CheckType< { max: number } > = ( check ) => {
+	const wanted = pluralOf( check, check.max );
+	const search = ( text: string ): TextHit[] =>
+		splitSentences( text, true ).flatMap( ( [ start, end ] ) => {
+			const sentence = text.slice( start, end );
+			const count = countWords( sentence );
+			return count > check.max && uncountability( sentence, count ) <= 0
+				? { start, end, message: complain( wanted, count ) }
+				: [];
+		} );
+	return { find: ( subject ) => searchTexts( subject, search ) };
+};
