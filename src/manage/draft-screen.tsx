@@ -7,6 +7,8 @@ import { saysSomething } from '../guidelines/entries';
 import { LIMITS } from '../guidelines/limits';
 import { store } from '../store';
 import { adminStore } from '../store/admin';
+import { useLoaded } from '../store/admin/hooks';
+import { useSite } from '../store/use-site';
 import { TryMany } from './checks/trial/try-many';
 import { ActionButton } from './controls/action-button';
 import { Confirm } from './controls/confirm';
@@ -19,12 +21,10 @@ import { useRequest } from './use-request';
 import { useTitles } from './use-titles';
 
 export function DraftScreen() {
-	const { loaded, isPreviewing, hasPost } = useSelect(
-		( select ) => ( {
-			loaded: select( adminStore ).getLoaded(),
-			isPreviewing: select( store ).isPreviewing(),
-			hasPost: select( store ).getSite().hasPost,
-		} ),
+	const { saved, drafted, changes, clashes, status } = useLoaded();
+	const { hasPost } = useSite();
+	const isPreviewing = useSelect(
+		( select ) => select( store ).isPreviewing(),
 		[]
 	);
 	const { publishDraft, discardDraft, draftException, setTyped } =
@@ -38,8 +38,7 @@ export function DraftScreen() {
 	const [ discarding, setDiscarding ] = useState< string[] >();
 	const titleOf = useTitles();
 
-	const { saved, drafted, changes, clashes } = loaded;
-	const isLive = loaded.status === 'publish';
+	const isLive = status === 'publish';
 	const ids = isLive
 		? changes
 		: [ ...drafted ]

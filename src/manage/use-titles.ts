@@ -2,14 +2,11 @@ import { store as blocksStore } from '@wordpress/blocks';
 import { useSelect } from '@wordpress/data';
 import { useCallback } from '@wordpress/element';
 import type { Entry } from '../guidelines/types';
-import { adminStore } from '../store/admin';
+import { useLoaded } from '../store/admin/hooks';
 
 /** Gives the name that people know an entry by. */
 export function useTitles(): ( id: string, entry?: Entry | null ) => string {
-	const { saved, drafted } = useSelect(
-		( select ) => select( adminStore ).getLoaded(),
-		[]
-	);
+	const { saved, drafted } = useLoaded();
 	const { getBlockType } = useSelect( blocksStore );
 	return useCallback(
 		( id, entry ) =>

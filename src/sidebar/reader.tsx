@@ -7,6 +7,7 @@ import { opens } from '../components/screen-focus';
 import { saysSomething } from '../guidelines/entries';
 import { loadReview } from '../review/load';
 import { store } from '../store';
+import { useSite } from '../store/use-site';
 import { BriefPanel } from './brief-panel';
 import { CopyForAi } from './copy-for-ai';
 import { PreferencesButton } from './preferences-button';
@@ -54,14 +55,8 @@ function FindingsPanel() {
 
 /** The sidebar as everyone first sees it. */
 export function Reader() {
-	const { entries, site } = useSelect(
-		( select ) => ( {
-			entries: select( store ).getEntries(),
-			site: select( store ).getSite(),
-		} ),
-		[]
-	);
-	const { canManage, problem } = site;
+	const entries = useSelect( ( select ) => select( store ).getEntries(), [] );
+	const { canManage, problem, gutenberg } = useSite();
 	const isEmpty = ! [ ...entries.values() ].some( saysSomething );
 
 	return (
@@ -88,7 +83,7 @@ export function Reader() {
 								  ) }
 						</p>
 					) }
-					{ site.gutenberg === 'offered' && (
+					{ gutenberg === 'offered' && (
 						<p className="editor-guidelines-hint">
 							{ __(
 								'Guidelines from Gutenberg’s experiment are ready to import.',

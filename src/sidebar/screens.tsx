@@ -2,6 +2,7 @@ import { useSelect } from '@wordpress/data';
 import { onDemand } from '../components/on-demand';
 import { useFocusReturn } from '../components/screen-focus';
 import { store } from '../store';
+import { useSite } from '../store/use-site';
 import { ChapterScreen } from './guide/chapter-screen';
 import { Reader } from './reader';
 
@@ -10,13 +11,8 @@ const Manage = onDemand(
 );
 
 export default function Screens() {
-	const { routes, canManage } = useSelect(
-		( select ) => ( {
-			routes: select( store ).getRoutes(),
-			canManage: select( store ).getSite().canManage,
-		} ),
-		[]
-	);
+	const routes = useSelect( ( select ) => select( store ).getRoutes(), [] );
+	const { canManage } = useSite();
 	const route = routes.at( -1 );
 	const isReading = route?.screen === 'chapter';
 	return (

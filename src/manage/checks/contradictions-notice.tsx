@@ -3,8 +3,8 @@ import { useDispatch } from '@wordpress/data';
 import { useDeferredValue, useMemo } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { store } from '../../store';
+import { useEditedEntries } from '../../store/admin/hooks';
 import { lineageOf } from '../site-sections';
-import { useEditedEntries } from '../use-edited-entries';
 import { useTitles } from '../use-titles';
 import { findContradictions } from './contradictions';
 

@@ -1,10 +1,9 @@
 /** The form of a `post_field` check, and the way to it from a count of Featured Image blocks. */
 import { Notice, RadioControl } from '@wordpress/components';
-import { useSelect } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
 import type { Bounds } from '../../checks/bounds';
 import type { Check } from '../../guidelines/types';
-import { store } from '../../store';
+import { useSite } from '../../store/use-site';
 import { ActionButton } from '../controls/action-button';
 import { Choice, WholeNumber } from './field-controls';
 import type { FieldProps } from './field-controls';
@@ -43,10 +42,7 @@ function FeaturedImage( { values, set }: FieldProps ) {
 
 export function PostField( props: FieldProps ) {
 	const { field, values, set } = props;
-	const { taxonomies } = useSelect(
-		( select ) => select( store ).getSite().postFields,
-		[]
-	);
+	const { taxonomies } = useSite().postFields;
 	const chosen = String( values.field ?? '' );
 	const choices: Record< string, string > = {
 		featured_image: __( 'Featured image', 'editor-guidelines' ),

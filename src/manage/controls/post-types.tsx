@@ -1,7 +1,6 @@
 import { BaseControl, CheckboxControl } from '@wordpress/components';
-import { useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
-import { store } from '../../store';
+import { useSite } from '../../store/use-site';
 
 export function PostTypes( {
 	value = [],
@@ -10,10 +9,7 @@ export function PostTypes( {
 	value?: string[];
 	onChange: ( value: string[] ) => void;
 } ) {
-	const labels = useSelect(
-		( select ) => select( store ).getSite().postTypes,
-		[]
-	);
+	const labels = useSite().postTypes;
 	return (
 		<fieldset className="editor-guidelines-fieldset">
 			<BaseControl.VisualLabel as="legend">

@@ -1,12 +1,11 @@
 import { FormTokenField } from '@wordpress/components';
 import { useDebounce } from '@wordpress/compose';
-import { useSelect } from '@wordpress/data';
 import { useCallback, useEffect, useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { TermSlugs } from '../../../types';
 import type { Limited } from '../../guidelines/section-limits';
-import { store } from '../../store';
 import { loadPostTerms } from '../../store/admin/post-terms';
+import { useSite } from '../../store/use-site';
 import {
 	UNMATCHED,
 	sectionsIn,
@@ -25,10 +24,7 @@ function SectionsField( {
 	value?: TermSlugs;
 	onChange: ( value?: TermSlugs ) => void;
 } ) {
-	const taxonomies = useSelect(
-		( select ) => select( store ).getSite().taxonomies,
-		[]
-	);
+	const { taxonomies } = useSite();
 	const [ error, setError ] = useState( '' );
 	const load = useCallback( ( search: string ) => {
 		setError( '' );

@@ -4,7 +4,9 @@ import { __, sprintf } from '@wordpress/i18n';
 import { saysSomething } from '../../guidelines/entries';
 import { store } from '../../store';
 import { adminStore } from '../../store/admin';
+import { useEdits, useLoaded } from '../../store/admin/hooks';
 import type { Side, Target } from '../../store/admin/types';
+import { useSite } from '../../store/use-site';
 import { ActionButton } from '../controls/action-button';
 import { Confirm } from '../controls/confirm';
 import { ErrorNotice } from '../controls/error-notice';
@@ -30,17 +32,9 @@ export function EntryActions( {
 	fault,
 	isRemovable = true,
 }: Props ) {
-	const { loaded, edits, isRegistered } = useSelect(
-		( select ) => ( {
-			loaded: select( adminStore ).getLoaded(),
-			edits: select( adminStore ).getEdits(),
-			isRegistered: Object.hasOwn(
-				select( store ).getSite().categories,
-				id
-			),
-		} ),
-		[ id ]
-	);
+	const loaded = useLoaded();
+	const edits = useEdits();
+	const isRegistered = Object.hasOwn( useSite().categories, id );
 	const { getEdits } = useSelect( adminStore );
 	const { getRoutes } = useSelect( store );
 	const { saveEntries, settle, discardEdit, removeEntry } =

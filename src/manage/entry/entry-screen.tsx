@@ -5,8 +5,9 @@ import { __ } from '@wordpress/i18n';
 import { isBlockId } from '../../guidelines/entries';
 import { LIMITS } from '../../guidelines/limits';
 import type { Entry } from '../../guidelines/types';
-import { store } from '../../store';
 import { adminStore } from '../../store/admin';
+import { useLoaded } from '../../store/admin/hooks';
+import { useSite } from '../../store/use-site';
 
 import { ChecksSection } from '../checks/checks-section';
 import { LimitedText } from '../controls/limited-text';
@@ -20,25 +21,20 @@ import { GuidelineField } from './guideline-field';
 import { Variants } from './variants';
 
 export function EntryScreen( { id = '' }: { id?: string } ) {
-	const { entry, registered, isDrafted, isOwnDraft, isMissing } = useSelect(
-		( select ) => {
-			const { categories } = select( store ).getSite();
-			return {
-				entry: select( adminStore ).getEditedEntry( id ),
-				registered: Object.hasOwn( categories, id )
-					? categories[ id ]
-					: undefined,
-				isDrafted: select( adminStore )
-					.getLoaded()
-					.changes.includes( id ),
-				isOwnDraft: select( adminStore ).getLoaded().own.includes( id ),
-				isMissing:
-					isBlockId( id ) &&
-					! select( blocksStore ).getBlockType( id ),
-			};
-		},
+	const entry = useSelect(
+		( select ) => select( adminStore ).getEditedEntry( id ),
 		[ id ]
 	);
+	const isMissing = useSelect(
+		( select ) =>
+			isBlockId( id ) && ! select( blocksStore ).getBlockType( id ),
+		[ id ]
+	);
+	const { changes, own } = useLoaded();
+	const { categories } = useSite();
+	const registered = Object.hasOwn( categories, id )
+		? categories[ id ]
+		: undefined;
 	const { editEntry } = useDispatch( adminStore );
 	const change = ( fields: Partial< Entry > ) => editEntry( id, fields );
 	const title = useTitles()( id, entry );
@@ -47,9 +43,9 @@ export function EntryScreen( { id = '' }: { id?: string } ) {
 	return (
 		<Screen title={ title } focus="textarea">
 			<div className="editor-guidelines-section">
-				{ isDrafted && (
+				{ changes.includes( id ) && (
 					<Notice status="info" isDismissible={ false }>
-						{ isOwnDraft
+						{ own.includes( id )
 							? __(
 									'This is the draft. Authors do not see it yet.',
 									'editor-guidelines'

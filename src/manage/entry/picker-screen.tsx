@@ -7,26 +7,23 @@ import { __ } from '@wordpress/i18n';
 import { Search } from '../../components/search';
 import { matchesSearch } from '../../guidelines/search';
 import { store } from '../../store';
-import { adminStore } from '../../store/admin';
+import { useLoaded } from '../../store/admin/hooks';
 import { Row } from '../controls/row';
 import { Screen } from '../controls/screen';
 
 export function PickerScreen() {
 	const [ search, setSearch ] = useState( '' );
-	const { blockTypes, loaded } = useSelect(
-		( select ) => ( {
-			blockTypes: select( blocksStore ).getBlockTypes(),
-			loaded: select( adminStore ).getLoaded(),
-		} ),
+	const blockTypes = useSelect(
+		( select ) => select( blocksStore ).getBlockTypes(),
 		[]
 	);
+	const { drafted } = useLoaded();
 	const { isContentBlock } = useSelect( store );
 	const { openScreen } = useDispatch( store );
 
 	const offered = blockTypes
 		.filter(
-			( { name } ) =>
-				! loaded.drafted.has( name ) && isContentBlock( name )
+			( { name } ) => ! drafted.has( name ) && isContentBlock( name )
 		)
 		.filter( ( { name, title, keywords = [] } ) =>
 			matchesSearch( search, title, name, ...keywords )

@@ -1,10 +1,9 @@
-import { useSelect } from '@wordpress/data';
 import { useCallback, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Failure } from '../../components/failure';
 import { Loading } from '../../components/loading';
-import { adminStore } from '../../store/admin';
 import { fetchRevisions } from '../../store/admin/history';
+import { useLoaded } from '../../store/admin/hooks';
 import type { Revision } from '../../store/admin/types';
 import { Pager } from '../controls/pager';
 import { Screen } from '../controls/screen';
@@ -22,10 +21,7 @@ const withByline = ( revision: Revision ): Revision =>
 		: revision;
 
 export function HistoryScreen() {
-	const loaded = useSelect(
-		( select ) => select( adminStore ).getLoaded(),
-		[]
-	);
+	const loaded = useLoaded();
 	const [ page, setPage ] = useState( 1 );
 	const titleOf = useTitles();
 	const { data, error, reload } = useFetched(

@@ -1,11 +1,12 @@
 import { Button } from '@wordpress/components';
-import { useDispatch, useSelect } from '@wordpress/data';
+import { useDispatch } from '@wordpress/data';
 import { useCallback, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { Failure } from '../../components/failure';
 import { Loading } from '../../components/loading';
 import { adminStore } from '../../store/admin';
 import { fetchRevisionEntries } from '../../store/admin/history';
+import { useLoaded } from '../../store/admin/hooks';
 import type { Revision } from '../../store/admin/types';
 import { ActionButton } from '../controls/action-button';
 import { Confirm } from '../controls/confirm';
@@ -17,10 +18,7 @@ import { UndoVersion } from './undo-version';
 
 /** What a version changed, and the ways to go back to it. */
 export function VersionChanges( { revision }: { revision: Revision } ) {
-	const { id: documentId, saved } = useSelect(
-		( select ) => select( adminStore ).getLoaded(),
-		[]
-	);
+	const { id: documentId, saved } = useLoaded();
 	const { restore } = useDispatch( adminStore );
 	const titleOf = useTitles();
 	const [ againstNow, setAgainstNow ] = useState( false );

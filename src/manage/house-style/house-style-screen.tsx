@@ -1,12 +1,12 @@
-import { useDispatch, useSelect } from '@wordpress/data';
+import { useDispatch } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
 import { adminStore } from '../../store/admin';
+import { useEditedEntries, useEdits } from '../../store/admin/hooks';
 import { ContradictionsNotice } from '../checks/contradictions-notice';
 import { TryChecks } from '../checks/try-checks';
 import { Screen } from '../controls/screen';
 import { EntryActions } from '../entry/entry-actions';
 import { findFault } from '../entry/find-fault';
-import { useEditedEntries } from '../use-edited-entries';
 import { useTitles } from '../use-titles';
 import { RuleSwitch } from './rule-switch';
 import { TYPE, changedEntries, checksOf, houseRules } from './rules';
@@ -15,10 +15,7 @@ import type { Changes } from './rules';
 /** Every rule of house style as a plain choice. A new one becomes a check of the category `id`. */
 export function HouseStyleScreen( { id = '' }: { id?: string } ) {
 	const entries = useEditedEntries();
-	const edits = useSelect(
-		( select ) => select( adminStore ).getEdits(),
-		[]
-	);
+	const edits = useEdits();
 	const { editEntry } = useDispatch( adminStore );
 	const title = useTitles()( id, entries.get( id ) );
 	const change = ( changes: Changes ) =>

@@ -1,17 +1,15 @@
-import { useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { Search } from '../../components/search';
 import { isBlockId, saysSomething } from '../../guidelines/entries';
 import { matchesSearch } from '../../guidelines/search';
-import { adminStore } from '../../store/admin';
+import { useEditedEntries, useEdits, useLoaded } from '../../store/admin/hooks';
 import type { Loaded } from '../../store/admin/types';
 import { ContradictionsNotice } from '../checks/contradictions-notice';
 import { Screen } from '../controls/screen';
 import { ScreenButton } from '../controls/screen-button';
 import { Offers } from '../transfer/offers';
 import { HouseStyleSummary } from '../house-style/house-style-summary';
-import { useEditedEntries } from '../use-edited-entries';
 import { useTitles } from '../use-titles';
 import { EntryRow } from './entry-row';
 import type { Listed } from './entry-row';
@@ -64,13 +62,8 @@ function Rows( { label, rows }: { label: string; rows: Listed[] } ) {
 
 export function ListScreen() {
 	const [ search, setSearch ] = useState( '' );
-	const { loaded, edits } = useSelect(
-		( select ) => ( {
-			loaded: select( adminStore ).getLoaded(),
-			edits: select( adminStore ).getEdits(),
-		} ),
-		[]
-	);
+	const loaded = useLoaded();
+	const edits = useEdits();
 	const titleOf = useTitles();
 
 	const entries = useEditedEntries();
@@ -105,9 +98,9 @@ export function ListScreen() {
 				/>
 				<div className="editor-guidelines-actions">
 					<ScreenButton screen="category">
-						{ __( 'Add a category', 'editor-guidelines' ) }{ ' ' }
-					</ScreenButton>{ ' ' }
-				</div>{ ' ' }
+						{ __( 'Add a category', 'editor-guidelines' ) }
+					</ScreenButton>
+				</div>
 			</div>
 			<HouseStyleSummary entries={ entries } />
 			<div className="editor-guidelines-section has-divider">

@@ -1,9 +1,9 @@
 import { DropZone, TextareaControl } from '@wordpress/components';
-import { useDispatch, useSelect } from '@wordpress/data';
+import { useDispatch } from '@wordpress/data';
 import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { store } from '../../store';
 import { adminStore } from '../../store/admin';
+import { useSite } from '../../store/use-site';
 import { ActionButton } from '../controls/action-button';
 import { ErrorNotice } from '../controls/error-notice';
 import { useRequest } from '../use-request';
@@ -48,10 +48,7 @@ function PasteField() {
 }
 
 export function ChooseSource() {
-	const hasGutenberg = useSelect(
-		( select ) => !! select( store ).getSite().gutenberg,
-		[]
-	);
+	const hasGutenberg = !! useSite().gutenberg;
 	const { startImport } = useDispatch( adminStore );
 	const { error, run } = useRequest();
 	const input = useRef< HTMLInputElement >( null );

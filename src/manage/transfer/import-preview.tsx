@@ -1,5 +1,5 @@
 import { RadioControl } from '@wordpress/components';
-import { useDispatch, useSelect } from '@wordpress/data';
+import { useDispatch } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { Loading } from '../../components/loading';
@@ -9,6 +9,7 @@ import { decide, withSpared } from '../../guidelines/import-plan';
 import type { Decision } from '../../guidelines/import-plan';
 import { store } from '../../store';
 import { adminStore } from '../../store/admin';
+import { useLoaded } from '../../store/admin/hooks';
 import type { Import } from '../../store/admin/types';
 import { announce } from '../announce';
 import { faultOf } from '../checks/fault';
@@ -95,10 +96,7 @@ export function ImportPreview( {
 		() => decide( preview?.proposals ?? [], choices ),
 		[ preview, choices ]
 	);
-	const saved = useSelect(
-		( select ) => select( adminStore ).getLoaded().saved,
-		[]
-	);
+	const { saved } = useLoaded();
 	const candidates = useMemo( () => {
 		const entryOf = ( id: string ) =>
 			changes.find( ( change ) => change.id === id )?.after ??

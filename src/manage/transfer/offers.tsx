@@ -1,8 +1,9 @@
-import { useDispatch, useSelect } from '@wordpress/data';
+import { useDispatch } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { opens } from '../../components/screen-focus';
 import { store } from '../../store';
 import { saveSettings } from '../../store/admin/settings';
+import { useSite } from '../../store/use-site';
 import { ActionButton } from '../controls/action-button';
 import { ErrorNotice } from '../controls/error-notice';
 import { Row } from '../controls/row';
@@ -15,10 +16,7 @@ export function Starters( {
 }: {
 	onChoose: ( name: string ) => void;
 } ) {
-	const starters = useSelect(
-		( select ) => select( store ).getSite().starters,
-		[]
-	);
+	const { starters } = useSite();
 	return (
 		<ul
 			className="editor-guidelines-rows"
@@ -41,10 +39,7 @@ export function Starters( {
 
 /** What there is to import, for an admin who may not know of it. */
 export function Offers( { isEmpty }: { isEmpty: boolean } ) {
-	const isOffered = useSelect(
-		( select ) => select( store ).getSite().gutenberg === 'offered',
-		[]
-	);
+	const isOffered = useSite().gutenberg === 'offered';
 	const { openScreen, endGutenbergOffer } = useDispatch( store );
 	const { error, run } = useRequest();
 	const open = ( id: string ) => openScreen( { screen: 'transfer', id } );

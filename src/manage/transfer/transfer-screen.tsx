@@ -3,6 +3,7 @@ import { useEffect } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { store } from '../../store';
 import { adminStore } from '../../store/admin';
+import { useSite } from '../../store/use-site';
 import { Screen } from '../controls/screen';
 import { ChooseSource } from './choose-source';
 import { Export } from './export';
@@ -11,13 +12,11 @@ import './transfer.scss';
 
 /** With an `id`, it opens on the preview of that source. */
 export function TransferScreen( { id }: { id?: string } ) {
-	const { current, starters } = useSelect(
-		( select ) => ( {
-			current: select( adminStore ).getImport(),
-			starters: select( store ).getSite().starters,
-		} ),
+	const current = useSelect(
+		( select ) => select( adminStore ).getImport(),
 		[]
 	);
+	const { starters } = useSite();
 	const { closeScreen } = useDispatch( store );
 	const { startImport, endImport } = useDispatch( adminStore );
 	const { select } = useRegistry();

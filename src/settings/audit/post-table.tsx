@@ -1,13 +1,12 @@
-import { useSelect } from '@wordpress/data';
 import { DataViews } from '@wordpress/dataviews/wp';
 import type { View } from '@wordpress/dataviews/wp';
 import { useCallback, useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { ErrorNotice } from '../../manage/controls/error-notice';
 import { useFetched } from '../../manage/use-fetched';
-import { store } from '../../store';
 import { fetchAuditedPosts, fetchChoices } from '../../store/admin/audit';
 import type { PostQuery, Summary } from '../../store/admin/audit';
+import { useSite } from '../../store/use-site';
 import { ExportButton } from './export-button';
 import { postFields } from './post-fields';
 import { useView } from './use-view';
@@ -41,10 +40,7 @@ function toQuery( { filters = [], search, sort }: View ): PostQuery {
 
 export function PostTable( { summary }: { summary: Summary } ) {
 	const [ view, setView ] = useView( FIRST_VIEW, FILTERS );
-	const postTypes = useSelect(
-		( select ) => select( store ).getSite().postTypes,
-		[]
-	);
+	const { postTypes } = useSite();
 	const choices = useFetched( fetchChoices );
 	const query = toQuery( view );
 	const asked = JSON.stringify( {

@@ -1,4 +1,4 @@
-import { useDispatch, useSelect } from '@wordpress/data';
+import { useDispatch } from '@wordpress/data';
 import {
 	memo,
 	useCallback,
@@ -13,6 +13,7 @@ import { sectionsOf } from '../../guidelines/guide';
 import { Screen } from '../../manage/controls/screen';
 import { store } from '../../store';
 import type { Route } from '../../store/types';
+import { useSite } from '../../store/use-site';
 import { marked } from './marked';
 import { useGuide } from './use-guide';
 
@@ -24,10 +25,7 @@ export const ChapterScreen = memo( function ( { id = '', search }: Route ) {
 		() => ( chapter ? sectionsOf( chapter ) : [] ),
 		[ chapter ]
 	);
-	const { canManage } = useSelect(
-		( select ) => select( store ).getSite(),
-		[]
-	);
+	const { canManage } = useSite();
 	const { openScreen } = useDispatch( store );
 	const show = useCallback(
 		( text: string ) => marked( text, search ),
