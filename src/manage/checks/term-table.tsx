@@ -9,7 +9,7 @@ import { mergeTerms } from '../../checks/merge-terms';
 import { readPastedTerms } from '../../store/admin/transfer';
 import { ActionButton } from '../controls/action-button';
 import { ErrorNotice } from '../controls/error-notice';
-import { Pager } from '../controls/pager';
+import { Pager, usePage } from '../controls/pager';
 import { announce } from '../announce';
 import { useRequest } from '../use-request';
 import { TermRow } from './term-row';
@@ -35,7 +35,6 @@ export function TermTable( {
 		/** The list that they are rows of. Any other has come from elsewhere, and is searched anew. */
 		terms: Term[];
 	} >();
-	const [ wanted, setPage ] = useState( 1 );
 	const matching = ( text = '' ): number[] =>
 		terms.flatMap( ( { avoid, use, alternatives, note }, row ) =>
 			matchesSearch( text, avoid, use, alternatives?.join( ' ' ), note )
@@ -44,8 +43,7 @@ export function TermTable( {
 		);
 	const rows =
 		search?.terms === terms ? search.rows : matching( search?.text );
-	const pages = Math.ceil( rows.length / PAGE );
-	const page = Math.max( 1, Math.min( wanted, pages ) );
+	const { shown, setPage, pager } = usePage( rows, PAGE );
 
 	const ref = useRef< HTMLDivElement >( null );
 	const [ added, setAdded ] = useState( 0 );
@@ -163,19 +161,17 @@ export function TermTable( {
 						</div>
 					</div>
 				) }
-				{ rows
-					.slice( ( page - 1 ) * PAGE, page * PAGE )
-					.map( ( row ) => (
-						<TermRow
-							key={ row }
-							term={ terms[ row ] }
-							hasForms={ hasForms }
-							number={ row + 1 }
-							onChange={ ( term ) => change( row, term ) }
-						/>
-					) ) }
+				{ shown.map( ( row ) => (
+					<TermRow
+						key={ row }
+						term={ terms[ row ] }
+						hasForms={ hasForms }
+						number={ row + 1 }
+						onChange={ ( term ) => change( row, term ) }
+					/>
+				) ) }
 			</div>
-			<Pager page={ page } pages={ pages } onChange={ setPage } />
+			<Pager { ...pager } />
 			<ErrorNotice message={ error } />
 			{ warnings.length > 0 && (
 				<Notice status="warning" onRemove={ () => setWarnings( [] ) }>

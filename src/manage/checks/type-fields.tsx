@@ -1,13 +1,12 @@
 import { getBlockType } from '@wordpress/blocks';
 import { Button } from '@wordpress/components';
-import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { ComponentType } from 'react';
 import type { CheckField } from '../../../types';
 import { activeFields, translate } from '../../checks/declarations';
 import type { Term } from '../../guidelines/types';
 import { ActionButton } from '../controls/action-button';
-import { Pager } from '../controls/pager';
+import { Pager, usePage } from '../controls/pager';
 import {
 	Choice,
 	Expression,
@@ -46,10 +45,7 @@ function Attribute( props: FieldProps ) {
 
 function Rows( { id, field, values, set }: FieldProps ) {
 	const rows = ( values[ field.name ] ?? [] ) as Values[];
-	const pages = Math.ceil( rows.length / ROWS );
-	const [ wanted, setPage ] = useState( 1 );
-	const page = Math.max( 1, Math.min( wanted, pages ) );
-	const first = ( page - 1 ) * ROWS;
+	const { shown, first, setPage, pager } = usePage( rows, ROWS );
 	const change = ( place: number, row?: Values ) =>
 		set( {
 			[ field.name ]: rows.flatMap( ( other, index ) =>
@@ -58,7 +54,7 @@ function Rows( { id, field, values, set }: FieldProps ) {
 		} );
 	return (
 		<>
-			{ rows.slice( first, first + ROWS ).map( ( row, offset ) => (
+			{ shown.map( ( row, offset ) => (
 				<div
 					key={ first + offset }
 					role="group"
@@ -88,7 +84,7 @@ function Rows( { id, field, values, set }: FieldProps ) {
 					</Button>
 				</div>
 			) ) }
-			<Pager page={ page } pages={ pages } onChange={ setPage } />
+			<Pager { ...pager } />
 			<div className="editor-guidelines-actions">
 				<ActionButton
 					onClick={ () => {

@@ -1,5 +1,5 @@
 import { Notice } from '@wordpress/components';
-import { memo, useMemo, useState } from '@wordpress/element';
+import { memo, useMemo } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { GuidelineText } from '../../components/guideline-text';
 import { isBlockId } from '../../guidelines/entries';
@@ -8,7 +8,7 @@ import type { Change, Effect } from '../../guidelines/import-plan';
 import type { Entry } from '../../guidelines/types';
 import { summarize } from '../checks/catalog';
 import { Disclosure } from '../controls/disclosure';
-import { Pager } from '../controls/pager';
+import { Pager, usePage } from '../controls/pager';
 import { Differences, EntryDiff } from '../diff/entry-diff';
 import { useTitles } from '../use-titles';
 
@@ -158,9 +158,8 @@ function NewEntry( {
 }
 
 export const ChangeGroup = memo( ( { effect, heading, changes }: Group ) => {
-	const [ page, setPage ] = useState( 1 );
 	const titleOf = useTitles();
-	const shown = changes.slice( ( page - 1 ) * PAGE, page * PAGE );
+	const { shown, pager } = usePage( changes, PAGE );
 	return (
 		<section
 			className="editor-guidelines-section has-divider"
@@ -192,11 +191,7 @@ export const ChangeGroup = memo( ( { effect, heading, changes }: Group ) => {
 					/>
 				) )
 			) }
-			<Pager
-				page={ page }
-				pages={ Math.ceil( changes.length / PAGE ) }
-				onChange={ setPage }
-			/>
+			<Pager { ...pager } />
 		</section>
 	);
 } );

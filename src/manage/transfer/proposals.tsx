@@ -8,7 +8,7 @@ import type { Decision } from '../../guidelines/import-plan';
 import { matchesSearch } from '../../guidelines/search';
 import { adminStore } from '../../store/admin';
 import type { ImportResult } from '../../store/admin/transfer';
-import { Pager } from '../controls/pager';
+import { Pager, usePage } from '../controls/pager';
 import { useTitles } from '../use-titles';
 import { ProposalRow } from './proposal-row';
 
@@ -24,7 +24,6 @@ export function Proposals( {
 } ) {
 	const { chooseProposals } = useDispatch( adminStore );
 	const [ search, setSearch ] = useState( '' );
-	const [ page, setPage ] = useState( 1 );
 	const ref = useRef< HTMLElement >( null );
 	const titleOf = useTitles();
 	// They are searched as they were proposed, so that a row does not vanish while it is edited.
@@ -55,6 +54,7 @@ export function Proposals( {
 			),
 		[ proposed, search ]
 	);
+	const { shown, setPage, pager } = usePage( found, PAGE );
 	const select = ( isSelected: boolean ) =>
 		chooseProposals(
 			found.map( ( { place } ) => decisions[ place ].key ),
@@ -113,25 +113,22 @@ export function Proposals( {
 				</div>
 			</div>
 			<ul className="editor-guidelines-rows">
-				{ found
-					.slice( ( page - 1 ) * PAGE, page * PAGE )
-					.map( ( { place, title } ) => {
-						const { key } = decisions[ place ];
-						return (
-							<ProposalRow
-								key={ key }
-								decision={ decisions[ place ] }
-								title={ title }
-								onChoose={ ( choice ) =>
-									chooseProposals( [ key ], choice )
-								}
-							/>
-						);
-					} ) }
+				{ shown.map( ( { place, title } ) => (
+					<ProposalRow
+						key={ decisions[ place ].key }
+						decision={ decisions[ place ] }
+						title={ title }
+						onChoose={ ( choice ) =>
+							chooseProposals(
+								[ decisions[ place ].key ],
+								choice
+							)
+						}
+					/>
+				) ) }
 			</ul>
 			<Pager
-				page={ page }
-				pages={ Math.ceil( found.length / PAGE ) }
+				{ ...pager }
 				onChange={ ( wanted ) => {
 					setPage( wanted );
 					ref.current?.scrollIntoView();

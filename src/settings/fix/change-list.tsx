@@ -1,8 +1,8 @@
 import { CheckboxControl } from '@wordpress/components';
-import { useRef, useState } from '@wordpress/element';
+import { useRef } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { Sentence } from '../../components/excerpt';
-import { Pager } from '../../manage/controls/pager';
+import { Pager, usePage } from '../../manage/controls/pager';
 import type { Change, PreviewedPost, Reason } from '../../store/admin/bulk-fix';
 import { PostLink } from './post-link';
 
@@ -55,9 +55,8 @@ export function ChangeList( {
 	isSelected: ( row: Row ) => boolean;
 	onToggle: ( row: Row ) => void;
 } ) {
-	const [ page, setPage ] = useState( 1 );
 	const list = useRef< HTMLUListElement >( null );
-	const shown = rows.slice( ( page - 1 ) * PER_PAGE, page * PER_PAGE );
+	const { shown, setPage, pager } = usePage( rows, PER_PAGE );
 	return (
 		<>
 			<ul ref={ list } className="editor-guidelines-fix__changes">
@@ -90,8 +89,7 @@ export function ChangeList( {
 				} ) }
 			</ul>
 			<Pager
-				page={ page }
-				pages={ Math.ceil( rows.length / PER_PAGE ) }
+				{ ...pager }
 				onChange={ ( next ) => {
 					setPage( next );
 					list.current?.scrollIntoView();

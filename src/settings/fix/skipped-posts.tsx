@@ -1,13 +1,12 @@
-import { useState } from '@wordpress/element';
 import { _n, sprintf } from '@wordpress/i18n';
-import { Pager } from '../../manage/controls/pager';
+import { Pager, usePage } from '../../manage/controls/pager';
 import type { SkippedPost } from '../../store/admin/bulk-fix';
 import { PostLink } from './post-link';
 
 const PER_PAGE = 20;
 
 export function SkippedPosts( { posts }: { posts: SkippedPost[] } ) {
-	const [ page, setPage ] = useState( 1 );
+	const { shown, pager } = usePage( posts, PER_PAGE );
 	return (
 		posts.length > 0 && (
 			<div className="editor-guidelines-fix__skipped">
@@ -24,22 +23,16 @@ export function SkippedPosts( { posts }: { posts: SkippedPost[] } ) {
 					) }
 				</strong>
 				<ul>
-					{ posts
-						.slice( ( page - 1 ) * PER_PAGE, page * PER_PAGE )
-						.map( ( post ) => (
-							<li key={ post.id }>
-								<PostLink post={ post } />
-								<p className="editor-guidelines-hint">
-									{ post.message }
-								</p>
-							</li>
-						) ) }
+					{ shown.map( ( post ) => (
+						<li key={ post.id }>
+							<PostLink post={ post } />
+							<p className="editor-guidelines-hint">
+								{ post.message }
+							</p>
+						</li>
+					) ) }
 				</ul>
-				<Pager
-					page={ page }
-					pages={ Math.ceil( posts.length / PER_PAGE ) }
-					onChange={ setPage }
-				/>
+				<Pager { ...pager } />
 			</div>
 		)
 	);

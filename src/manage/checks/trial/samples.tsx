@@ -1,9 +1,8 @@
 import { Button, ExternalLink } from '@wordpress/components';
-import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { Sentence } from '../../../components/excerpt';
 import type { Sample } from '../../../store/admin/trial';
-import { Pager } from '../../controls/pager';
+import { Pager, usePage } from '../../controls/pager';
 
 const PAGE = 5;
 
@@ -75,27 +74,23 @@ function SampleRow( {
 
 /** Sentences from the site's posts, with the fix where there is one. It keeps its page while they are fetched again. */
 export function Samples( { samples, onExcept }: Props ) {
-	const [ wanted, setPage ] = useState( 1 );
-	const pages = Math.ceil( samples.length / PAGE );
-	const page = Math.min( wanted, pages );
+	const { shown, pager } = usePage( samples, PAGE );
 	return (
-		pages > 0 && (
+		shown.length > 0 && (
 			<>
 				<ul
 					className="editor-guidelines-samples"
 					aria-label={ __( 'Samples', 'editor-guidelines' ) }
 				>
-					{ samples
-						.slice( ( page - 1 ) * PAGE, page * PAGE )
-						.map( ( sample, key ) => (
-							<SampleRow
-								key={ key }
-								sample={ sample }
-								onExcept={ onExcept }
-							/>
-						) ) }
+					{ shown.map( ( sample, key ) => (
+						<SampleRow
+							key={ key }
+							sample={ sample }
+							onExcept={ onExcept }
+						/>
+					) ) }
 				</ul>
-				<Pager page={ page } pages={ pages } onChange={ setPage } />
+				<Pager { ...pager } />
 			</>
 		)
 	);

@@ -2,7 +2,7 @@ import { useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import type { Candidate } from '../../../guidelines/additions';
 import { Disclosure } from '../../controls/disclosure';
-import { Pager } from '../../controls/pager';
+import { Pager, usePage } from '../../controls/pager';
 import { summarize, titleOf } from '../catalog';
 import { faultOf } from '../fault';
 import { Samples } from './samples';
@@ -26,7 +26,6 @@ export function TryMany< Kind extends Candidate >( {
 	const { panel, error, except } = useExcepting( state );
 	// The list is made anew after an exception, with the same check open.
 	const [ excepted, setExcepted ] = useState< number >();
-	const [ wanted, setPage ] = useState( 1 );
 	const found = ( state.trial?.checks ?? [] )
 		.map( ( result, place ) => ( {
 			...result,
@@ -35,8 +34,7 @@ export function TryMany< Kind extends Candidate >( {
 		} ) )
 		.filter( ( { findings } ) => findings > 0 )
 		.sort( ( a, b ) => b.findings - a.findings );
-	const pages = Math.ceil( found.length / PAGE );
-	const page = Math.min( wanted, pages );
+	const { shown, pager } = usePage( found, PAGE );
 
 	return (
 		candidates.length > 0 && (
@@ -63,7 +61,7 @@ export function TryMany< Kind extends Candidate >( {
 						: undefined
 				}
 			>
-				{ pages > 0 && (
+				{ shown.length > 0 && (
 					<ul
 						className="editor-guidelines-rows"
 						aria-label={ __(
@@ -71,42 +69,38 @@ export function TryMany< Kind extends Candidate >( {
 							'editor-guidelines'
 						) }
 					>
-						{ found
-							.slice( ( page - 1 ) * PAGE, page * PAGE )
-							.map( ( result ) => (
-								<Disclosure
-									key={ result.place }
-									title={ titleOf( result.check ) }
-									lines={ [
-										summarize( result.entry, result.check ),
-										describeCounts( result ),
-									] }
-									initialOpen={
-										candidates.length === 1 ||
-										result.place === excepted
-									}
-								>
-									<div className="editor-guidelines-stack">
-										<Samples
-											samples={ result.samples }
-											onExcept={ ( phrase ) => {
-												setExcepted( result.place );
-												except( phrase, () =>
-													onExcept(
-														candidates[
-															result.place
-														],
-														phrase
-													)
-												);
-											} }
-										/>
-									</div>
-								</Disclosure>
-							) ) }
+						{ shown.map( ( result ) => (
+							<Disclosure
+								key={ result.place }
+								title={ titleOf( result.check ) }
+								lines={ [
+									summarize( result.entry, result.check ),
+									describeCounts( result ),
+								] }
+								initialOpen={
+									candidates.length === 1 ||
+									result.place === excepted
+								}
+							>
+								<div className="editor-guidelines-stack">
+									<Samples
+										samples={ result.samples }
+										onExcept={ ( phrase ) => {
+											setExcepted( result.place );
+											except( phrase, () =>
+												onExcept(
+													candidates[ result.place ],
+													phrase
+												)
+											);
+										} }
+									/>
+								</div>
+							</Disclosure>
+						) ) }
 					</ul>
 				) }
-				<Pager page={ page } pages={ pages } onChange={ setPage } />
+				<Pager { ...pager } />
 			</TrialPanel>
 		)
 	);
