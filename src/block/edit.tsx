@@ -93,7 +93,6 @@ export default function Edit( {
 						/>
 						{ showHeadings && (
 							<SelectControl
-								__next40pxDefaultSize
 								label={ __(
 									'Heading level',
 									'editor-guidelines'

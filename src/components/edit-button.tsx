@@ -1,16 +1,17 @@
 import { Button } from '@wordpress/components';
 import { __, sprintf } from '@wordpress/i18n';
 import { pencil } from '@wordpress/icons';
+import { openEntry } from './open-sidebar';
 import { opens } from './screen-focus';
 
 export function EditButton( {
 	id,
 	label,
-	onEdit,
+	onEdit = openEntry,
 }: {
 	id: string;
 	label: string;
-	onEdit: ( id: string ) => void;
+	onEdit?: ( id: string ) => void;
 } ) {
 	return (
 		<Button

@@ -1,4 +1,3 @@
-import { isBlockId } from './entries';
 import type { Entry } from './types';
 
 type Fields = Record< string, unknown >;
@@ -39,8 +38,3 @@ export const isSameEntry = ( entry: Entry, other?: Entry ): boolean =>
 
 /** An entry as it is sent: without its blank fields. */
 export const filledIn = ( entry: Entry ): Fields => differences( {}, entry );
-
-/** One entry's patch, or null to remove it, as `guideline_categories`. */
-export function nestPatch( id: string, patch: Fields | null ): Fields {
-	return isBlockId( id ) ? { blocks: { [ id ]: patch } } : { [ id ]: patch };
-}

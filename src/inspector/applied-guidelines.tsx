@@ -2,6 +2,7 @@ import { Button } from '@wordpress/components';
 import { __, sprintf } from '@wordpress/i18n';
 import { EditButton } from '../components/edit-button';
 import { GuidelineCard } from '../components/guideline-card';
+import { openEntry } from '../components/open-sidebar';
 import { opens } from '../components/screen-focus';
 import { Tips } from '../components/tips';
 import type { BlockGuidelines } from './use-block-guidelines';
@@ -13,8 +14,7 @@ export function AppliedGuidelines( {
 	title,
 	canManage,
 	canAdd,
-	onEdit,
-}: BlockGuidelines & { onEdit: ( id: string ) => void } ) {
+}: BlockGuidelines ) {
 	return (
 		<>
 			{ applied.map( ( { id, variant = '', label, guidelines } ) => (
@@ -27,13 +27,7 @@ export function AppliedGuidelines( {
 					) }
 					text={ guidelines }
 					action={
-						canManage && (
-							<EditButton
-								id={ id }
-								label={ label }
-								onEdit={ onEdit }
-							/>
-						)
+						canManage && <EditButton id={ id } label={ label } />
 					}
 				/>
 			) ) }
@@ -41,7 +35,7 @@ export function AppliedGuidelines( {
 				<Button
 					className="editor-guidelines-link"
 					variant="link"
-					onClick={ () => onEdit( name ) }
+					onClick={ () => openEntry( name ) }
 					{ ...opens( { screen: 'entry', id: name } ) }
 				>
 					{ sprintf(

@@ -4,7 +4,6 @@ import { memo } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { Boundary } from '../components/boundary';
 import { showFailure } from '../components/failure';
-import { openEntry } from '../components/open-sidebar';
 import { PreviewNotice } from '../components/preview-notice';
 import { FOCUS_HOME, review } from '../review/load';
 import { store } from '../store';
@@ -91,7 +90,6 @@ export const GuidelinePanel = memo( function ( {
 							{ ...guidelines }
 							applied={ rules }
 							tips={ [] }
-							onEdit={ openEntry }
 						/>
 					</div>
 					{ summary && (
@@ -117,7 +115,6 @@ export const GuidelinePanel = memo( function ( {
 									{ ...guidelines }
 									applied={ more }
 									canAdd={ false }
-									onEdit={ openEntry }
 								/>
 							</div>
 						</PanelBody>

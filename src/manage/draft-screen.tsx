@@ -161,12 +161,8 @@ export function DraftScreen() {
 						'editor-guidelines'
 					) }
 					isDestructive
-					choices={ [
-						{
-							label: __( 'Discard', 'editor-guidelines' ),
-							action: () => discard( discarding ),
-						},
-					] }
+					label={ __( 'Discard', 'editor-guidelines' ) }
+					action={ () => discard( discarding ) }
 					onClose={ () => setDiscarding( undefined ) }
 				/>
 			) }

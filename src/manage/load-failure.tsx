@@ -30,12 +30,8 @@ export function LoadFailure( { error }: { error: RequestError } ) {
 								'The last version that can be read takes the place of the damaged one. Changes that were only in the draft do not come back.',
 								'editor-guidelines'
 							) }
-							choices={ [
-								{
-									label: __( 'Recover', 'editor-guidelines' ),
-									action: () => recover( damaged ),
-								},
-							] }
+							label={ __( 'Recover', 'editor-guidelines' ) }
+							action={ () => recover( damaged ) }
 							onClose={ () => setAsking( false ) }
 						/>
 					) }

@@ -1,10 +1,9 @@
 import { Card, CheckboxControl, ToggleControl } from '@wordpress/components';
 import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { Failure } from '../components/failure';
-import { Loading } from '../components/loading';
 import { ErrorNotice } from '../manage/controls/error-notice';
 import { announce } from '../manage/announce';
+import { Pending } from '../manage/controls/pending';
 import { useFetched } from '../manage/use-fetched';
 import { useRequest } from '../manage/use-request';
 import {
@@ -59,11 +58,7 @@ export default function Options() {
 	const { error, run } = useRequest();
 	const saving = useRef< Promise< unknown > >( Promise.resolve() );
 	if ( ! fetched.data ) {
-		return fetched.error ? (
-			<Failure message={ fetched.error } onRetry={ fetched.reload } />
-		) : (
-			<Loading />
-		);
+		return <Pending { ...fetched } />;
 	}
 	const settings = pending.reduce( withChange, {
 		...fetched.data,

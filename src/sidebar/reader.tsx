@@ -120,7 +120,7 @@ export function Reader() {
 			<BriefPanel />
 			{ ! isEmpty && (
 				<>
-					<StyleGuide canManage={ canManage } />
+					<StyleGuide />
 					<CopyForAi />
 				</>
 			) }

@@ -4,7 +4,6 @@ import { __ } from '@wordpress/i18n';
 import { AppliedGuidelines } from '../inspector/applied-guidelines';
 import { useBlockGuidelines } from '../inspector/use-block-guidelines';
 import { store } from '../store';
-import { openEntry } from '../components/open-sidebar';
 
 function ForBlock( { clientId }: { clientId: string } ) {
 	const guidelines = useBlockGuidelines( clientId );
@@ -18,7 +17,7 @@ function ForBlock( { clientId }: { clientId: string } ) {
 					) }
 				</p>
 			) }
-			<AppliedGuidelines { ...guidelines } onEdit={ openEntry } />
+			<AppliedGuidelines { ...guidelines } />
 		</>
 	);
 }

@@ -6,6 +6,7 @@ import { levelLabels } from '../../components/level';
 import { LIMITS } from '../../guidelines/limits';
 import type { Check, Level } from '../../guidelines/types';
 import { LimitedText } from '../controls/limited-text';
+import { toOptions } from '../controls/options';
 import { PostTypes } from '../controls/post-types';
 import { SectionLimits } from '../controls/section-limits';
 import { catalog } from './catalog';
@@ -44,16 +45,13 @@ export function CheckForm( { id, check, onChange }: Props ) {
 			<Fields id={ id } fields={ own } values={ check } set={ set } />
 			<TryOne id={ id } check={ check } onChange={ onChange } />
 			<SelectControl
-				__next40pxDefaultSize
 				label={ __( 'Level', 'editor-guidelines' ) }
 				help={ __(
 					'A required check stops a post from being published.',
 					'editor-guidelines'
 				) }
 				value={ check.level ?? 'warning' }
-				options={ Object.entries( levelLabels() ).map(
-					( [ value, label ] ) => ( { value, label } )
-				) }
+				options={ toOptions( levelLabels() ) }
 				onChange={ ( level ) => set( { level: level as Level } ) }
 			/>
 			{ isOfWording( check ) && (

@@ -9,8 +9,7 @@ import type { Check } from '../../guidelines/types';
 import { unmatchedFault } from '../site-sections';
 import { catalog } from './catalog';
 import { expressionFault } from './expression-fault';
-
-type Values = Record< string, unknown >;
+import type { Values } from './field-controls';
 
 const isEmpty = ( value: unknown ): boolean =>
 	value === undefined || value === false || ! String( value ).trim();

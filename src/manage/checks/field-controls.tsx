@@ -27,55 +27,49 @@ const texts = ( { name, label, help }: CheckField ) => ( {
 	help: translate( help ) || undefined,
 } );
 
-export function Text( { field, values, set }: FieldProps ) {
+/** What the controls for a line of text have in common. */
+const oneLine = ( { field, values, set }: FieldProps ) => ( {
+	...texts( field ),
+	value: String( values[ field.name ] ?? '' ),
+	onChange: ( text: string ) =>
+		set( { [ field.name ]: text || field.required ? text : undefined } ),
+} );
+
+export function Text( props: FieldProps ) {
+	const { field } = props;
 	return (
 		<TextControl
-			__next40pxDefaultSize
-			{ ...texts( field ) }
+			{ ...oneLine( props ) }
 			dir="auto"
 			type={ field.type === 'url' ? 'url' : 'text' }
 			placeholder={ String( field.default ?? '' ) }
-			value={ String( values[ field.name ] ?? '' ) }
-			onChange={ ( text ) =>
-				set( {
-					[ field.name ]: text || field.required ? text : undefined,
-				} )
-			}
 		/>
 	);
 }
 
-export function Expression( { field, values, set }: FieldProps ) {
-	const { label, help } = texts( field );
-	const fault = expressionFault( field.name, values );
+export function Expression( props: FieldProps ) {
+	const { help, ...control } = oneLine( props );
+	const fault = expressionFault( props.field.name, props.values );
 	return (
 		<TextControl
-			__next40pxDefaultSize
-			label={ label }
+			{ ...control }
 			help={ fault ?? help }
 			aria-invalid={ !! fault }
 			dir="ltr"
 			spellCheck={ false }
 			autoCapitalize="off"
-			value={ String( values[ field.name ] ?? '' ) }
-			onChange={ ( text ) =>
-				set( {
-					[ field.name ]: text || field.required ? text : undefined,
-				} )
-			}
 		/>
 	);
 }
 
-export function WholeNumber( { field, values, set }: FieldProps ) {
+export function WholeNumber( props: FieldProps ) {
+	const { field, set } = props;
 	return (
 		<TextControl
-			__next40pxDefaultSize
-			{ ...texts( field ) }
+			{ ...oneLine( props ) }
 			type="number"
 			min={ 0 }
 			placeholder={ String( field.default ?? '' ) }
-			value={ String( values[ field.name ] ?? '' ) }
 			onChange={ ( text ) =>
 				set( {
 					[ field.name ]:
@@ -111,7 +105,6 @@ export function Choice( { field, values, set }: FieldProps ) {
 	};
 	return (
 		<SelectControl
-			__next40pxDefaultSize
 			{ ...texts( field ) }
 			value={ value }
 			options={ Object.entries( choices ).map( ( [ key, label ] ) => ( {

@@ -70,6 +70,10 @@ export function PostField( props: FieldProps ) {
 				'editor-guidelines'
 		  )
 		: field.help;
+	const bounds = {
+		min: __( 'At least', 'editor-guidelines' ),
+		max: __( 'At most', 'editor-guidelines' ),
+	};
 
 	return (
 		<>
@@ -88,22 +92,13 @@ export function PostField( props: FieldProps ) {
 			{ chosen === 'featured_image' ? (
 				<FeaturedImage { ...props } />
 			) : (
-				<>
+				Object.entries( bounds ).map( ( [ name, label ] ) => (
 					<WholeNumber
+						key={ name }
 						{ ...props }
-						field={ {
-							name: 'min',
-							label: __( 'At least', 'editor-guidelines' ),
-						} }
+						field={ { name, label } }
 					/>
-					<WholeNumber
-						{ ...props }
-						field={ {
-							name: 'max',
-							label: __( 'At most', 'editor-guidelines' ),
-						} }
-					/>
-				</>
+				) )
 			) }
 		</>
 	);

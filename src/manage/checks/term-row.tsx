@@ -42,7 +42,6 @@ export function TermRow( {
 		);
 	const field = ( key: 'avoid' | 'use' | 'note', label: string ) => (
 		<TextControl
-			__next40pxDefaultSize
 			hideLabelFromVision
 			dir="auto"
 			label={ label }
@@ -82,7 +81,6 @@ export function TermRow( {
 				<TermMatches term={ term } hasForms={ hasForms } />
 				{ isAdding || term.alternatives?.length ? (
 					<FormTokenField
-						__next40pxDefaultSize
 						tokenizeOnBlur
 						label={ __( 'Alternatives', 'editor-guidelines' ) }
 						maxLength={ ALTERNATIVES }

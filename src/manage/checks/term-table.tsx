@@ -12,22 +12,15 @@ import { ErrorNotice } from '../controls/error-notice';
 import { Pager, usePage } from '../controls/pager';
 import { announce } from '../announce';
 import { useRequest } from '../use-request';
+import type { FieldProps } from './field-controls';
 import { TermRow } from './term-row';
 
 /** Only one page is ever drawn, which is what keeps a long list quick. */
 const PAGE = 10;
 
-export function TermTable( {
-	terms,
-	hasForms,
-	onChange,
-	onChangeForms,
-}: {
-	terms: Term[];
-	hasForms: boolean;
-	onChange: ( terms: Term[] ) => void;
-	onChangeForms: ( isOn: boolean ) => void;
-} ) {
+export function TermTable( { values, set }: FieldProps ) {
+	const terms = values.terms as Term[];
+	const hasForms = !! values.forms;
 	// The matches are fixed when the search changes, so that a row does not vanish while it is edited.
 	const [ search, setSearch ] = useState< {
 		text: string;
@@ -62,9 +55,9 @@ export function TermTable( {
 		setPage( 1 );
 	}
 	// Pasted rows come back from the server, by when more may have been typed.
-	const latest = useRef( { terms, onChange } );
+	const latest = useRef( { terms, set } );
 	useEffect( () => {
-		latest.current = { terms, onChange };
+		latest.current = { terms, set };
 	} );
 	const { error, run } = useRequest();
 	const [ warnings, setWarnings ] = useState< string[] >( [] );
@@ -97,7 +90,9 @@ export function TermTable( {
 		}
 	}
 	function append( more: Term[] ): void {
-		latest.current.onChange( mergeTerms( latest.current.terms, more ) );
+		latest.current.set( {
+			terms: mergeTerms( latest.current.terms, more ),
+		} );
 		setSearch( undefined );
 		setPage( Infinity );
 		setAdded( added + 1 );
@@ -106,7 +101,7 @@ export function TermTable( {
 		const changed = terms.flatMap( ( other, index ) =>
 			index === row ? term ?? [] : other
 		);
-		onChange( changed );
+		set( { terms: changed } );
 		const kept = term
 			? rows
 			: rows
@@ -130,7 +125,7 @@ export function TermTable( {
 					'editor-guidelines'
 				) }
 				checked={ hasForms }
-				onChange={ onChangeForms }
+				onChange={ ( isOn ) => set( { forms: isOn || undefined } ) }
 			/>
 			{ ( terms.length > PAGE || search ) && (
 				<Search

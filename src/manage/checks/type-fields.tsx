@@ -4,7 +4,6 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { ComponentType } from 'react';
 import type { CheckField } from '../../../types';
 import { activeFields, translate } from '../../checks/declarations';
-import type { Term } from '../../guidelines/types';
 import { ActionButton } from '../controls/action-button';
 import { Pager, usePage } from '../controls/pager';
 import {
@@ -20,17 +19,6 @@ import { PostField } from './post-field';
 import { TermTable } from './term-table';
 
 const ROWS = 5;
-
-function Terms( { values, set }: FieldProps ) {
-	return (
-		<TermTable
-			terms={ values.terms as Term[] }
-			hasForms={ !! values.forms }
-			onChange={ ( terms ) => set( { terms } ) }
-			onChangeForms={ ( isOn ) => set( { forms: isOn || undefined } ) }
-		/>
-	);
-}
 
 function Attribute( props: FieldProps ) {
 	const names = [
@@ -110,7 +98,7 @@ const CONTROLS: Record< string, ComponentType< FieldProps > | undefined > = {
 	texts: Lines,
 	values: Lines,
 	rows: Rows,
-	terms: Terms,
+	terms: TermTable,
 	attribute: Attribute,
 	post_field: PostField,
 };

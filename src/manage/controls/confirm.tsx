@@ -4,23 +4,37 @@ import { useRequest } from '../use-request';
 import { ActionButton } from './action-button';
 import { ErrorNotice } from './error-notice';
 
-export interface Question {
+interface Props {
 	title: string;
 	text: string;
-	/** The last is the main one. */
-	choices: Array< { label: string; action: () => Promise< unknown > } >;
+	label: string;
+	action: () => Promise< unknown >;
+	/** A second way to say yes, before the main one. */
+	alternative?: Pick< Props, 'label' | 'action' >;
 	isDestructive?: boolean;
+	onClose: () => void;
 }
 
 /** Asks first, and stays open to say why if the answer fails. */
 export function Confirm( {
 	title,
 	text,
-	choices,
+	alternative,
 	isDestructive,
 	onClose,
-}: Question & { onClose: () => void } ) {
+	...main
+}: Props ) {
 	const { isBusy, error, run } = useRequest();
+	const button = ( { label, action }: typeof main, variant?: 'primary' ) => (
+		<ActionButton
+			variant={ variant }
+			isDestructive={ isDestructive }
+			isBusy={ isBusy }
+			onClick={ () => run( () => action().then( onClose ) ) }
+		>
+			{ label }
+		</ActionButton>
+	);
 	return (
 		<Modal title={ title } size="medium" onRequestClose={ onClose }>
 			<div className="editor-guidelines-stack">
@@ -30,23 +44,8 @@ export function Confirm( {
 					<ActionButton variant="tertiary" onClick={ onClose }>
 						{ __( 'Cancel', 'editor-guidelines' ) }
 					</ActionButton>
-					{ choices.map( ( { label, action }, index ) => (
-						<ActionButton
-							key={ label }
-							variant={
-								index === choices.length - 1
-									? 'primary'
-									: 'secondary'
-							}
-							isDestructive={ isDestructive }
-							isBusy={ isBusy }
-							onClick={ () =>
-								run( () => action().then( onClose ) )
-							}
-						>
-							{ label }
-						</ActionButton>
-					) ) }
+					{ alternative && button( alternative ) }
+					{ button( main, 'primary' ) }
 				</div>
 			</div>
 		</Modal>

@@ -61,7 +61,7 @@ export function LimitedText( {
 			{ rows ? (
 				<TextareaControl rows={ rows } { ...shared } />
 			) : (
-				<TextControl __next40pxDefaultSize { ...shared } />
+				<TextControl { ...shared } />
 			) }
 			{ !! value && (
 				<Button

@@ -85,7 +85,6 @@ function SectionsField( {
 	return (
 		<>
 			<FormTokenField
-				__next40pxDefaultSize
 				__experimentalExpandOnFocus
 				__experimentalAutoSelectFirstMatch
 				tokenizeOnBlur

@@ -8,16 +8,10 @@ import { store } from '../../store';
 import { titleOf } from '../../store/block-types';
 import { checkLines } from '../checks/catalog';
 import { describeLimits } from '../site-sections';
-import { WordDiff } from './word-diff';
+import { FieldDiffs } from './word-diff';
+import type { Difference } from './word-diff';
 
 type MaybeEntry = Entry | null | undefined;
-
-interface Difference {
-	/** Empty for the guideline itself. */
-	label: string;
-	before: string;
-	after: string;
-}
 
 /** The fields in which two states of an entry differ, in words. */
 export function compareEntries(
@@ -99,12 +93,7 @@ export function Differences( {
 		() => compareEntries( id, before, after ),
 		[ id, before, after ]
 	);
-	return differences.map( ( { label, ...texts } ) => (
-		<div key={ label }>
-			{ !! label && <p className="editor-guidelines-help">{ label }</p> }
-			<WordDiff { ...texts } />
-		</div>
-	) );
+	return <FieldDiffs differences={ differences } />;
 }
 
 export function EntryDiff( { title, action, children, ...entry }: Props ) {

@@ -8,6 +8,13 @@ import type { FoldedPart } from './compare';
 const FIRST = 40;
 const MORE = 400;
 
+export interface Difference {
+	/** Empty for the guideline itself. */
+	label: string;
+	before: string;
+	after: string;
+}
+
 function describeFold( kind: FoldedPart[ 'kind' ], length: number ): string {
 	return kind === 'same'
 		? sprintf(
@@ -67,13 +74,7 @@ function Passage( { kind, head, hidden, tail }: FoldedPart ) {
 }
 
 /** The changes between two texts, with a little of what is around them. */
-export function WordDiff( {
-	before,
-	after,
-}: {
-	before: string;
-	after: string;
-} ) {
+function WordDiff( { before, after }: Omit< Difference, 'label' > ) {
 	const parts = useMemo(
 		() => fold( compare( before, after ) ),
 		[ before, after ]
@@ -98,4 +99,13 @@ export function WordDiff( {
 			) }
 		</p>
 	);
+}
+
+export function FieldDiffs( { differences }: { differences: Difference[] } ) {
+	return differences.map( ( { label, ...texts } ) => (
+		<div key={ label }>
+			{ !! label && <p className="editor-guidelines-help">{ label }</p> }
+			<WordDiff { ...texts } />
+		</div>
+	) );
 }

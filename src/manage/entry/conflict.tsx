@@ -9,7 +9,7 @@ interface Props {
 	clashes: Clash[];
 	isBusy: boolean;
 	/** Whether the screen changes more than one entry. */
-	namesEntries?: boolean;
+	namesEntries: boolean;
 	onChoose: ( side: Side ) => void;
 	onDiscard: () => void;
 }
@@ -35,7 +35,7 @@ function explanation( open: Clash[] ): string {
 export function Conflict( {
 	clashes,
 	isBusy,
-	namesEntries = false,
+	namesEntries,
 	onChoose,
 	onDiscard,
 }: Props ) {

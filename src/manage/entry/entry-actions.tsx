@@ -78,11 +78,14 @@ export function EntryActions( {
 				finish( target, message );
 			}
 		} );
-	const remove = ( target: Target ) => async () => {
-		if ( await removeEntry( id, target ) ) {
+	async function remove(
+		target: Target,
+		removing = () => removeEntry( id, target )
+	): Promise< void > {
+		if ( await removing() ) {
 			finish( target, __( 'Guideline removed.', 'editor-guidelines' ) );
 		}
-	};
+	}
 	function discard(): void {
 		ids.forEach( ( one ) => discardEdit( one ) );
 		announce( __( 'Your changes were discarded.', 'editor-guidelines' ) );
@@ -105,14 +108,7 @@ export function EntryActions( {
 		} else if ( side === 'theirs' ) {
 			discard();
 		} else {
-			run( async () => {
-				if ( await settle( id, side ) ) {
-					finish(
-						target,
-						__( 'Guideline removed.', 'editor-guidelines' )
-					);
-				}
-			} );
+			run( () => remove( target, () => settle( id, side ) ) );
 		}
 	}
 
@@ -204,19 +200,12 @@ export function EntryActions( {
 							  )
 					}
 					isDestructive
-					choices={ [
-						{
-							label: __(
-								'Remove in the draft',
-								'editor-guidelines'
-							),
-							action: remove( 'draft' ),
-						},
-						{
-							label: __( 'Remove now', 'editor-guidelines' ),
-							action: remove( 'publish' ),
-						},
-					] }
+					label={ __( 'Remove now', 'editor-guidelines' ) }
+					action={ () => remove( 'publish' ) }
+					alternative={ {
+						label: __( 'Remove in the draft', 'editor-guidelines' ),
+						action: () => remove( 'draft' ),
+					} }
 					onClose={ () => setRemoving( false ) }
 				/>
 			) }

@@ -69,7 +69,6 @@ export function Variants( { name, value = {}, onChange }: Props ) {
 				{ chosen && (
 					<div className="editor-guidelines-inline-form">
 						<SelectControl
-							__next40pxDefaultSize
 							label={ __(
 								'Style or variation',
 								'editor-guidelines'

@@ -1,11 +1,10 @@
 import { useCallback, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { Failure } from '../../components/failure';
-import { Loading } from '../../components/loading';
 import { fetchRevisions } from '../../store/admin/history';
 import { useLoaded } from '../../store/admin/hooks';
 import type { Revision } from '../../store/admin/types';
 import { Pager } from '../controls/pager';
+import { Pending } from '../controls/pending';
 import { Screen } from '../controls/screen';
 import { useFetched } from '../use-fetched';
 import { useTitles } from '../use-titles';
@@ -30,12 +29,7 @@ export function HistoryScreen() {
 
 	return (
 		<Screen title={ __( 'History', 'editor-guidelines' ) }>
-			{ ! data &&
-				( error ? (
-					<Failure message={ error } onRetry={ reload } />
-				) : (
-					<Loading />
-				) ) }
+			{ ! data && <Pending error={ error } reload={ reload } /> }
 			{ data && (
 				<div className="editor-guidelines-section">
 					<ul

@@ -2,8 +2,6 @@ import { Button } from '@wordpress/components';
 import { useDispatch } from '@wordpress/data';
 import { useCallback, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { Failure } from '../../components/failure';
-import { Loading } from '../../components/loading';
 import { adminStore } from '../../store/admin';
 import { fetchRevisionEntries } from '../../store/admin/history';
 import { useLoaded } from '../../store/admin/hooks';
@@ -12,6 +10,7 @@ import { ActionButton } from '../controls/action-button';
 import { Confirm } from '../controls/confirm';
 import { EntryDiff, compareEntries } from '../diff/entry-diff';
 import { announce } from '../announce';
+import { Pending } from '../controls/pending';
 import { useFetched } from '../use-fetched';
 import { useTitles } from '../use-titles';
 import { UndoVersion } from './undo-version';
@@ -24,23 +23,18 @@ export function VersionChanges( { revision }: { revision: Revision } ) {
 	const [ againstNow, setAgainstNow ] = useState( false );
 	const [ restoring, setRestoring ] = useState< { entries?: string[] } >();
 	const [ isUndoing, setUndoing ] = useState( false );
-	const { id: revisionId, previous, changes } = revision;
 	const { data, error, reload } = useFetched(
 		useCallback(
 			() =>
 				Promise.all( [
-					fetchRevisionEntries( documentId, previous ),
-					fetchRevisionEntries( documentId, revisionId ),
+					fetchRevisionEntries( documentId, revision.previous ),
+					fetchRevisionEntries( documentId, revision.id ),
 				] ),
-			[ documentId, previous, revisionId ]
+			[ documentId, revision.previous, revision.id ]
 		)
 	);
 	if ( ! data ) {
-		return error ? (
-			<Failure message={ error } onRetry={ reload } />
-		) : (
-			<Loading />
-		);
+		return <Pending error={ error } reload={ reload } />;
 	}
 
 	const [ earlier, entries ] = data;
@@ -101,7 +95,7 @@ export function VersionChanges( { revision }: { revision: Revision } ) {
 				<ActionButton onClick={ () => setRestoring( {} ) }>
 					{ __( 'Restore this version', 'editor-guidelines' ) }
 				</ActionButton>
-				{ changes.length > 0 && (
+				{ revision.changes.length > 0 && (
 					<ActionButton
 						variant="tertiary"
 						onClick={ () => setUndoing( true ) }
@@ -133,17 +127,11 @@ export function VersionChanges( { revision }: { revision: Revision } ) {
 						'This adds a new version. All earlier ones stay in History.',
 						'editor-guidelines'
 					) }
-					choices={ [
-						{
-							label: __( 'Restore', 'editor-guidelines' ),
-							action: async () => {
-								await restore( revision.id, restoring.entries );
-								announce(
-									__( 'Restored.', 'editor-guidelines' )
-								);
-							},
-						},
-					] }
+					label={ __( 'Restore', 'editor-guidelines' ) }
+					action={ async () => {
+						await restore( revision.id, restoring.entries );
+						announce( __( 'Restored.', 'editor-guidelines' ) );
+					} }
 					onClose={ () => setRestoring( undefined ) }
 				/>
 			) }

@@ -12,6 +12,17 @@ export function Export() {
 			const { filename, content } = await fetchExport( format );
 			downloadBlob( filename, content, 'application/octet-stream' );
 		} );
+	const formats = {
+		JSON: __(
+			'Everything, for a backup or another site.',
+			'editor-guidelines'
+		),
+		Markdown: __(
+			'A style guide for people and agents to read.',
+			'editor-guidelines'
+		),
+		CSV: __( 'The terms, for a spreadsheet.', 'editor-guidelines' ),
+	};
 	return (
 		<div className="editor-guidelines-section has-divider">
 			<h3 className="editor-guidelines-heading">
@@ -19,30 +30,14 @@ export function Export() {
 			</h3>
 			<ErrorNotice message={ error } />
 			<ul className="editor-guidelines-rows">
-				<Row
-					title="JSON"
-					text={ __(
-						'Everything, for a backup or another site.',
-						'editor-guidelines'
-					) }
-					onClick={ () => download( 'json' ) }
-				/>
-				<Row
-					title="Markdown"
-					text={ __(
-						'A style guide for people and agents to read.',
-						'editor-guidelines'
-					) }
-					onClick={ () => download( 'markdown' ) }
-				/>
-				<Row
-					title="CSV"
-					text={ __(
-						'The terms, for a spreadsheet.',
-						'editor-guidelines'
-					) }
-					onClick={ () => download( 'csv' ) }
-				/>
+				{ Object.entries( formats ).map( ( [ title, text ] ) => (
+					<Row
+						key={ title }
+						title={ title }
+						text={ text }
+						onClick={ () => download( title.toLowerCase() ) }
+					/>
+				) ) }
 			</ul>
 		</div>
 	);

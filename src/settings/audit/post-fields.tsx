@@ -3,6 +3,7 @@ import { dateI18n, getSettings } from '@wordpress/date';
 import { __, sprintf } from '@wordpress/i18n';
 import { Sentence } from '../../components/excerpt';
 import { levelLabels } from '../../components/level';
+import { toOptions } from '../../manage/controls/options';
 import type {
 	AuditedPost,
 	AuditedRule,
@@ -41,12 +42,6 @@ function Samples( {
 		</ul>
 	);
 }
-
-const toElements = ( labels: Record< string, string > ) =>
-	Object.entries( labels ).map( ( [ value, label ] ) => ( {
-		value,
-		label,
-	} ) );
 
 export function postFields(
 	rules: AuditedRule[],
@@ -100,7 +95,7 @@ export function postFields(
 		{
 			id: 'level',
 			label: __( 'Level', 'editor-guidelines' ),
-			elements: toElements( {
+			elements: toOptions( {
 				...levelLabels(),
 				failed: __( 'Could not be checked', 'editor-guidelines' ),
 			} ),
@@ -110,7 +105,7 @@ export function postFields(
 		{
 			id: 'type',
 			label: __( 'Type', 'editor-guidelines' ),
-			elements: toElements( postTypes ),
+			elements: toOptions( postTypes ),
 			filterBy,
 			getValue: ( { item } ) => item.post_type,
 		},

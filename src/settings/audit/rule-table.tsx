@@ -5,6 +5,7 @@ import type { Action, Field, View } from '@wordpress/dataviews/wp';
 import { useMemo } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { LevelLabel, levelLabels } from '../../components/level';
+import { toOptions } from '../../manage/controls/options';
 import { store } from '../../store';
 import type { AuditedRule } from '../../store/admin/audit';
 import { titleOf } from '../../store/block-types';
@@ -69,9 +70,7 @@ function ruleFields(
 		{
 			id: 'level',
 			label: __( 'Level', 'editor-guidelines' ),
-			elements: Object.entries( levelLabels() ).map(
-				( [ value, label ] ) => ( { value, label } )
-			),
+			elements: toOptions( levelLabels() ),
 			filterBy: { operators: [ 'is' ] },
 			render: ( { item } ) => <LevelLabel level={ item.level } />,
 		},

@@ -1,10 +1,10 @@
 import { Button, ProgressBar } from '@wordpress/components';
-import { dateI18n, getSettings } from '@wordpress/date';
 import { useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { Failure } from '../../components/failure';
 import { ActionButton } from '../../manage/controls/action-button';
 import { ErrorNotice } from '../../manage/controls/error-notice';
+import { formatTime } from '../../manage/history/format-time';
 import { useFetched } from '../../manage/use-fetched';
 import { useRequest } from '../../manage/use-request';
 import { fetchRuns, undo } from '../../store/admin/bulk-fix';
@@ -82,11 +82,7 @@ function RunRow( { run, onChange }: { run: Run; onChange: () => void } ) {
 				<div>
 					<strong>{ run.label }</strong>
 					<p className="editor-guidelines-hint">
-						{ dateI18n(
-							getSettings().formats.datetimeAbbreviated,
-							`${ run.date_gmt }Z`
-						) }{ ' ' }
-						· { stateOf( run ) }
+						{ formatTime( run.date_gmt ) } · { stateOf( run ) }
 					</p>
 				</div>
 				{ /* It stays once it has been pressed, to keep the focus. */ }

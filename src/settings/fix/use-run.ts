@@ -1,4 +1,5 @@
-import { useEffect, useRef, useState } from '@wordpress/element';
+import { useState } from '@wordpress/element';
+import { useLeaveWarning } from '../../manage/use-leave-warning';
 import { useRequest } from '../../manage/use-request';
 import type { Request } from '../../manage/use-request';
 import { fixBatch } from '../../store/admin/bulk-fix';
@@ -19,29 +20,17 @@ interface Controls extends Omit< Request, 'run' > {
 	progress?: Progress;
 	/** After a stop or a failure, give it what is waiting, and the same run goes on. */
 	apply: ( orders: Order[], updateModified: boolean ) => void;
-	stop: () => void;
 }
 
 export function useRun( rule: string ): Controls {
 	const [ progress, setProgress ] = useState< Progress >();
 	const { run, ...request } = useRequest();
-	const isStopped = useRef( false );
-	const stop = (): void => {
-		isStopped.current = true;
-	};
-	useEffect( () => stop, [] );
 
 	// The page sends the batches, so leaving it ends the run.
-	useEffect( () => {
-		const warn = ( event: Event ) =>
-			request.isBusy && event.preventDefault();
-		window.addEventListener( 'beforeunload', warn );
-		return () => window.removeEventListener( 'beforeunload', warn );
-	}, [ request.isBusy ] );
+	useLeaveWarning( request.isBusy );
 
 	const apply = ( waiting: Order[], updateModified: boolean ) =>
-		run( async () => {
-			isStopped.current = false;
+		run( async ( signal ) => {
 			let all: Progress = {
 				run: null,
 				posts: 0,
@@ -52,7 +41,7 @@ export function useRun( rule: string ): Controls {
 				updateModified,
 			};
 			setProgress( all );
-			while ( all.waiting.length && ! isStopped.current ) {
+			while ( all.waiting.length && ! signal.aborted ) {
 				const orders = all.waiting.slice( 0, BATCH );
 				const answer = await fixBatch( {
 					rule,
@@ -77,5 +66,5 @@ export function useRun( rule: string ): Controls {
 				setProgress( all );
 			}
 		} );
-	return { ...request, progress, apply, stop };
+	return { ...request, progress, apply };
 }

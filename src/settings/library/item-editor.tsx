@@ -5,13 +5,14 @@ import {
 	Notice,
 	SelectControl,
 } from '@wordpress/components';
-import { useEffect, useState } from '@wordpress/element';
+import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { LIMITS } from '../../guidelines/limits';
 import { ActionButton } from '../../manage/controls/action-button';
 import { ErrorNotice } from '../../manage/controls/error-notice';
 import { LimitedText } from '../../manage/controls/limited-text';
 import { announce } from '../../manage/announce';
+import { useLeaveWarning } from '../../manage/use-leave-warning';
 import { useRequest } from '../../manage/use-request';
 import { fetchItem, saveItem } from '../../store/admin/library';
 import type { LibraryFields, LibraryItem } from '../../store/admin/library';
@@ -52,11 +53,7 @@ export function ItemEditor( {
 			setChanges( { ...changes, [ name ]: value } ),
 	} );
 
-	useEffect( () => {
-		const warn = ( event: Event ) => isChanged && event.preventDefault();
-		window.addEventListener( 'beforeunload', warn );
-		return () => window.removeEventListener( 'beforeunload', warn );
-	}, [ isChanged ] );
+	useLeaveWarning( isChanged );
 
 	async function save(): Promise< void > {
 		try {
@@ -97,13 +94,11 @@ export function ItemEditor( {
 				/>
 				<div className="editor-guidelines-pair">
 					<SelectControl
-						__next40pxDefaultSize
 						label={ __( 'Type', 'editor-guidelines' ) }
 						options={ typeOptions() }
 						{ ...bind( 'guideline_type' ) }
 					/>
 					<SelectControl
-						__next40pxDefaultSize
 						label={ __( 'Status', 'editor-guidelines' ) }
 						options={ statusOptions() }
 						{ ...bind( 'status' ) }
@@ -126,7 +121,6 @@ export function ItemEditor( {
 					{ ...bind( 'content' ) }
 				/>
 				<FormTokenField
-					__next40pxDefaultSize
 					tokenizeOnBlur
 					label={ __( 'Guideline categories', 'editor-guidelines' ) }
 					value={ fields.categories }

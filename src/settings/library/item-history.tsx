@@ -4,7 +4,7 @@ import { __ } from '@wordpress/i18n';
 import { ActionButton } from '../../manage/controls/action-button';
 import { ErrorNotice } from '../../manage/controls/error-notice';
 import { Pager } from '../../manage/controls/pager';
-import { WordDiff } from '../../manage/diff/word-diff';
+import { FieldDiffs } from '../../manage/diff/word-diff';
 import { VersionRow } from '../../manage/history/version-row';
 import { announce } from '../../manage/announce';
 import { useFetched } from '../../manage/use-fetched';
@@ -19,21 +19,17 @@ export function TextsDiff( {
 	before: LibraryTexts;
 	after: LibraryTexts;
 } ) {
-	const labels = {
-		title: __( 'Title', 'editor-guidelines' ),
-		excerpt: __( 'Excerpt', 'editor-guidelines' ),
-		content: __( 'Body', 'editor-guidelines' ),
-	};
-	const changed = (
-		Object.keys( labels ) as Array< keyof LibraryTexts >
-	 ).filter( ( name ) => before[ name ] !== after[ name ] );
-	return changed.length ? (
-		changed.map( ( name ) => (
-			<div key={ name }>
-				<p className="editor-guidelines-help">{ labels[ name ] }</p>
-				<WordDiff before={ before[ name ] } after={ after[ name ] } />
-			</div>
-		) )
+	const field = ( name: keyof LibraryTexts, label: string ) =>
+		before[ name ] === after[ name ]
+			? []
+			: { label, before: before[ name ], after: after[ name ] };
+	const differences = [
+		field( 'title', __( 'Title', 'editor-guidelines' ) ),
+		field( 'excerpt', __( 'Excerpt', 'editor-guidelines' ) ),
+		field( 'content', __( 'Body', 'editor-guidelines' ) ),
+	].flat();
+	return differences.length ? (
+		<FieldDiffs differences={ differences } />
 	) : (
 		<p className="editor-guidelines-hint">
 			{ __( 'The text is the same.', 'editor-guidelines' ) }

@@ -63,18 +63,44 @@ function DeleteItem( {
 					  )
 			}
 			isDestructive
-			choices={ [
-				{
-					label: item.customized
-						? __( 'Reset', 'editor-guidelines' )
-						: __( 'Delete', 'editor-guidelines' ),
-					action,
-				},
-			] }
+			label={
+				item.customized
+					? __( 'Reset', 'editor-guidelines' )
+					: __( 'Delete', 'editor-guidelines' )
+			}
+			action={ action }
 			onClose={ onClose }
 		/>
 	);
 }
+
+const libraryActions = (
+	open: ( dialog: Dialog, item: LibraryItem ) => void
+): Action< LibraryItem >[] => [
+	{
+		id: 'edit',
+		label: __( 'Edit', 'editor-guidelines' ),
+		callback: ( [ item ] ) => open( 'edit', item ),
+	},
+	{
+		id: 'history',
+		label: __( 'History', 'editor-guidelines' ),
+		isEligible: ( { version } ) => version > 0,
+		callback: ( [ item ] ) => open( 'history', item ),
+	},
+	{
+		id: 'reset',
+		label: __( 'Reset', 'editor-guidelines' ),
+		isEligible: ( { customized } ) => customized,
+		callback: ( [ item ] ) => open( 'delete', item ),
+	},
+	{
+		id: 'delete',
+		label: __( 'Delete', 'editor-guidelines' ),
+		isEligible: ( { source } ) => source === 'site',
+		callback: ( [ item ] ) => open( 'delete', item ),
+	},
+];
 
 export default function Library() {
 	const [ view, setView ] = useState( FIRST_VIEW );
@@ -111,40 +137,7 @@ export default function Library() {
 		[ run ]
 	);
 	const fields = useMemo( libraryFields, [] );
-	const actions = useMemo( () => {
-		const action = (
-			id: string,
-			label: string,
-			dialog: Dialog,
-			isEligible?: ( item: LibraryItem ) => boolean
-		): Action< LibraryItem > => ( {
-			id,
-			label,
-			isEligible,
-			callback: ( [ item ] ) => void open( dialog, item ),
-		} );
-		return [
-			action( 'edit', __( 'Edit', 'editor-guidelines' ), 'edit' ),
-			action(
-				'history',
-				__( 'History', 'editor-guidelines' ),
-				'history',
-				( { version } ) => version > 0
-			),
-			action(
-				'reset',
-				__( 'Reset', 'editor-guidelines' ),
-				'delete',
-				( { customized } ) => customized
-			),
-			action(
-				'delete',
-				__( 'Delete', 'editor-guidelines' ),
-				'delete',
-				( { source } ) => source === 'site'
-			),
-		];
-	}, [ open ] );
+	const actions = useMemo( () => libraryActions( open ), [ open ] );
 
 	function close(): void {
 		setOpened( undefined );

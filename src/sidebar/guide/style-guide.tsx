@@ -3,13 +3,14 @@ import { useDeferredValue, useMemo, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { EditButton } from '../../components/edit-button';
 import { GuidelineCard } from '../../components/guideline-card';
-import { openEntry } from '../../components/open-sidebar';
 import { Search } from '../../components/search';
 import { isBlockId } from '../../guidelines/entries';
 import type { Chapter } from '../../guidelines/guide';
 import { indexGuide } from '../../guidelines/guide-search';
+import { useSite } from '../../store/use-site';
 import { Contents, hasHeadings } from './contents';
-import { Results } from './results';
+import { PagedList } from './paged-list';
+import { SearchResult } from './search-result';
 import { useGuide } from './use-guide';
 import { WordList } from './word-list';
 import './guide.scss';
@@ -20,14 +21,13 @@ const SMALL_GUIDE = 4000;
 function Cards( {
 	title,
 	chapters,
-	canManage,
 	isWhole,
 }: {
 	title: string;
 	chapters: Chapter[];
-	canManage: boolean;
 	isWhole?: boolean;
 } ) {
+	const { canManage } = useSite();
 	return (
 		chapters.length > 0 && (
 			<PanelBody title={ title }>
@@ -40,11 +40,7 @@ function Cards( {
 							isWhole={ isWhole }
 							action={
 								canManage && (
-									<EditButton
-										id={ id }
-										label={ label }
-										onEdit={ openEntry }
-									/>
+									<EditButton id={ id } label={ label } />
 								)
 							}
 						/>
@@ -55,7 +51,7 @@ function Cards( {
 	);
 }
 
-export function StyleGuide( { canManage }: { canManage: boolean } ) {
+export function StyleGuide() {
 	const { chapters, terms } = useGuide();
 	const [ typed, setTyped ] = useState( '' );
 	const search = useDeferredValue( typed.trim() );
@@ -93,7 +89,22 @@ export function StyleGuide( { canManage }: { canManage: boolean } ) {
 						onChange={ setTyped }
 					/>
 					{ results.length > 0 && (
-						<Results results={ results } search={ search } />
+						<PagedList
+							key={ search }
+							label={ __(
+								'Search results',
+								'editor-guidelines'
+							) }
+							items={ results }
+							size={ 15 }
+						>
+							{ ( result ) => (
+								<SearchResult
+									result={ result }
+									search={ search }
+								/>
+							) }
+						</PagedList>
 					) }
 				</div>
 				{ ! search && (
@@ -112,7 +123,6 @@ export function StyleGuide( { canManage }: { canManage: boolean } ) {
 									'editor-guidelines'
 								) }
 								chapters={ categories }
-								canManage={ canManage }
 								isWhole
 							/>
 						) }
@@ -135,7 +145,6 @@ export function StyleGuide( { canManage }: { canManage: boolean } ) {
 								.sort( ( a, b ) =>
 									a.label.localeCompare( b.label )
 								) }
-							canManage={ canManage }
 						/>
 					</>
 				) }

@@ -34,7 +34,6 @@ export function WordList( { terms }: { terms: ListedTerm[] } ) {
 		<div className="editor-guidelines-stack">
 			{ terms.length > PAGE && (
 				<SelectControl
-					__next40pxDefaultSize
 					label={ __( 'First letter', 'editor-guidelines' ) }
 					value={ chosen }
 					options={ [

@@ -2,7 +2,7 @@ import { dispatch, select } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { store } from '..';
 import { excepting } from '../../guidelines/additions';
-import { nestPatch } from '../../guidelines/patch';
+import { isBlockId } from '../../guidelines/entries';
 import type { Check } from '../../guidelines/types';
 import { DOCUMENT } from '../paths';
 import { fetchDocument } from './fetch-document';
@@ -28,13 +28,16 @@ export async function addException(
 	const checks = entry?.checks?.map( ( other ) =>
 		other === check ? excepting( check, phrase ) : other
 	);
+	const patch = { [ id ]: { checks } };
 	try {
 		dispatch( store ).receiveDocument(
 			await fetchDocument( {
 				method: 'POST',
 				path: `${ DOCUMENT }/${ documentId }`,
 				data: {
-					guideline_categories: nestPatch( id, { checks } ),
+					guideline_categories: isBlockId( id )
+						? { blocks: patch }
+						: patch,
 					base_version: Number( version ),
 					change_note: __(
 						'Added an exception',

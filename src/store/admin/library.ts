@@ -73,20 +73,18 @@ export const fetchItem = async ( id: LibraryId ) =>
 		await apiFetch( { path: `${ LIBRARY }/${ id }` } )
 	);
 
-export const saveItem = async (
+export const saveItem = (
 	id: LibraryId | undefined,
 	data: Partial< LibraryFields > & {
 		base_version?: number;
 		request_id: string;
 	}
 ) =>
-	flatten< LibraryItem >(
-		await apiFetch( {
-			path: id ? `${ LIBRARY }/${ id }` : LIBRARY,
-			method: 'POST',
-			data,
-		} )
-	);
+	apiFetch( {
+		path: id ? `${ LIBRARY }/${ id }` : LIBRARY,
+		method: 'POST',
+		data,
+	} );
 
 export const restoreItem = ( id: LibraryId, revision: number ) =>
 	apiFetch( {

@@ -25,14 +25,7 @@ function SampleRow( {
 	sample,
 	onExcept,
 }: { sample: Sample } & Pick< Props, 'onExcept' > ) {
-	const {
-		excerpt,
-		text,
-		message,
-		title,
-		edit_link: link,
-		exception,
-	} = sample;
+	const { excerpt, text, message, title, exception } = sample;
 	// A change of spaces alone would look like no change, or like the loss of the last space.
 	const isFixed =
 		excerpt?.fixed !== undefined &&
@@ -55,7 +48,7 @@ function SampleRow( {
 			{ ! isFixed && <span dir="auto">{ message }</span> }
 			<ExternalLink
 				className="editor-guidelines-sample__post"
-				href={ link }
+				href={ sample.edit_link }
 			>
 				{ title || __( '(no title)', 'editor-guidelines' ) }
 			</ExternalLink>

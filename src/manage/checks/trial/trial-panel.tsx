@@ -1,14 +1,15 @@
 import { speak } from '@wordpress/a11y';
 import { ProgressBar } from '@wordpress/components';
-import { forwardRef, useEffect } from '@wordpress/element';
+import { useEffect } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 import type { Counts, Trial } from '../../../store/admin/trial';
 import { ActionButton } from '../../controls/action-button';
 import { ErrorNotice } from '../../controls/error-notice';
-import type { TrialState } from './use-trial';
+import type { Excepting } from './use-excepting';
 
-interface Props extends TrialState {
+interface Props {
+	state: Excepting;
 	hint: string;
 	/** What is counted, if that is not all that the checks find. */
 	scope?: string;
@@ -80,67 +81,59 @@ function describeProgress(
 }
 
 /** The button, the progress and the totals of a trial. */
-export const TrialPanel = forwardRef< HTMLDivElement, Props >(
-	(
-		{ status, trial, error, start, stop, hint, scope, fault, children },
-		ref
-	) => {
-		const isRunning = status === 'running';
-		const outcome = trial && describeOutcome( trial );
-		const progress = trial && describeProgress( trial, isRunning );
-		const label = __( 'Try on published posts', 'editor-guidelines' );
+export function TrialPanel( { state, hint, scope, fault, children }: Props ) {
+	const { status, trial, error, start, stop, panel } = state;
+	const isRunning = status === 'running';
+	const outcome = trial && describeOutcome( trial );
+	const progress = trial && describeProgress( trial, isRunning );
+	const label = __( 'Try on published posts', 'editor-guidelines' );
 
-		useEffect( () => {
-			if ( outcome && ! isRunning ) {
-				speak( `${ outcome }. ${ progress }` );
-			}
-		}, [ outcome, progress, isRunning ] );
+	useEffect( () => {
+		if ( outcome && ! isRunning ) {
+			speak( `${ outcome }. ${ progress }` );
+		}
+	}, [ outcome, progress, isRunning ] );
 
-		return (
-			<div
-				ref={ ref }
-				role="group"
-				aria-label={ label }
-				tabIndex={ -1 }
-				className="editor-guidelines-stack"
-			>
-				<div className="editor-guidelines-trial">
-					<ActionButton
-						disabled={ !! fault }
-						onClick={ isRunning ? stop : start }
-					>
-						{ isRunning
-							? __( 'Stop', 'editor-guidelines' )
-							: label }
-					</ActionButton>
-					{ isRunning && (
-						<ProgressBar
-							className="editor-guidelines-trial__progress"
-							aria-label={ __(
-								'Posts checked',
-								'editor-guidelines'
-							) }
-							value={
-								trial && ( 100 * trial.checked ) / trial.total
-							}
-						/>
-					) }
-					{ outcome && <strong>{ outcome }</strong> }
-					<p className="editor-guidelines-help">
-						{ fault ??
-							progress ??
-							( status === 'stale'
-								? __(
-										'This has changed since it was tried. Try it again.',
-										'editor-guidelines'
-								  )
-								: hint ) }
-						{ scope && ! fault && ` ${ scope }` }
-					</p>
-				</div>
-				<ErrorNotice message={ error } />
-				{ children }
+	return (
+		<div
+			ref={ panel }
+			role="group"
+			aria-label={ label }
+			tabIndex={ -1 }
+			className="editor-guidelines-stack"
+		>
+			<div className="editor-guidelines-trial">
+				<ActionButton
+					disabled={ !! fault }
+					onClick={ isRunning ? stop : start }
+				>
+					{ isRunning ? __( 'Stop', 'editor-guidelines' ) : label }
+				</ActionButton>
+				{ isRunning && (
+					<ProgressBar
+						className="editor-guidelines-trial__progress"
+						aria-label={ __(
+							'Posts checked',
+							'editor-guidelines'
+						) }
+						value={ trial && ( 100 * trial.checked ) / trial.total }
+					/>
+				) }
+				{ outcome && <strong>{ outcome }</strong> }
+				<p className="editor-guidelines-help">
+					{ fault ??
+						progress ??
+						( status === 'stale'
+							? __(
+									'This has changed since it was tried. Try it again.',
+									'editor-guidelines'
+							  )
+							: hint ) }
+					{ scope && ! fault && ` ${ scope }` }
+				</p>
 			</div>
-		);
-	}
-);
+			<ErrorNotice message={ error } />
+			{ children }
+		</div>
+	);
+}

@@ -22,8 +22,7 @@ export function TryMany< Kind extends Candidate >( {
 	candidates,
 	onExcept,
 }: Props< Kind > ) {
-	const state = useTrial( candidates );
-	const { panel, error, except } = useExcepting( state );
+	const state = useExcepting( useTrial( candidates ) );
 	// The list is made anew after an exception, with the same check open.
 	const [ excepted, setExcepted ] = useState< number >();
 	const found = ( state.trial?.checks ?? [] )
@@ -39,9 +38,7 @@ export function TryMany< Kind extends Candidate >( {
 	return (
 		candidates.length > 0 && (
 			<TrialPanel
-				ref={ panel }
-				{ ...state }
-				error={ error }
+				state={ state }
 				hint={ sprintf(
 					/* translators: %d: A number. */
 					_n(
@@ -87,7 +84,7 @@ export function TryMany< Kind extends Candidate >( {
 										samples={ result.samples }
 										onExcept={ ( phrase ) => {
 											setExcepted( result.place );
-											except( phrase, () =>
+											state.except( phrase, () =>
 												onExcept(
 													candidates[ result.place ],
 													phrase

@@ -56,14 +56,11 @@ export function TryOne( { id, check, onChange }: Props ) {
 			: [];
 		return [ added ?? candidateOf( id, tried, entry ) ];
 	}, [ id, check, entry, published ] );
-	const state = useTrial( candidates );
-	const { panel, error, except } = useExcepting( state );
+	const state = useExcepting( useTrial( candidates ) );
 
 	return (
 		<TrialPanel
-			ref={ panel }
-			{ ...state }
-			error={ error }
+			state={ state }
 			hint={ __(
 				'See what this check would find. Nothing is saved or changed.',
 				'editor-guidelines'
@@ -77,7 +74,7 @@ export function TryOne( { id, check, onChange }: Props ) {
 			<Samples
 				samples={ state.trial?.checks[ 0 ].samples ?? [] }
 				onExcept={ ( phrase ) =>
-					except( phrase, () =>
+					state.except( phrase, () =>
 						onChange( excepting( check, phrase ) )
 					)
 				}

@@ -5,10 +5,9 @@ import type { RefObject } from 'react';
 import { useRequest } from '../../use-request';
 import type { TrialState } from './use-trial';
 
-interface Excepting {
+export interface Excepting extends TrialState {
 	/** Takes the focus, as the sample's button goes. */
 	panel: RefObject< HTMLDivElement >;
-	error?: string;
 	except: ( phrase: string, add: () => unknown ) => void;
 }
 
@@ -44,6 +43,7 @@ export function useExcepting( trial: TrialState ): Excepting {
 	}
 
 	return {
+		...trial,
 		panel,
 		error: error ?? trial.error,
 		except: ( phrase, add ) => isBusy || run( () => except( phrase, add ) ),

@@ -1,14 +1,12 @@
 import { memo } from '@wordpress/element';
-import { __ } from '@wordpress/i18n';
 import { matchingLines } from '../../guidelines/guide-search';
 import type { Result } from '../../guidelines/guide-search';
 import { marked } from './marked';
-import { PagedList } from './paged-list';
 import { SectionLink } from './section-link';
 import { TermAdvice } from './term-advice';
 import { routeTo } from './use-guide';
 
-const Item = memo( function ( {
+export const SearchResult = memo( function ( {
 	result,
 	search,
 }: {
@@ -39,22 +37,3 @@ const Item = memo( function ( {
 		</>
 	);
 } );
-
-export function Results( {
-	results,
-	search,
-}: {
-	results: Result[];
-	search: string;
-} ) {
-	return (
-		<PagedList
-			key={ search }
-			label={ __( 'Search results', 'editor-guidelines' ) }
-			items={ results }
-			size={ 15 }
-		>
-			{ ( result ) => <Item result={ result } search={ search } /> }
-		</PagedList>
-	);
-}
