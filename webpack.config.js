@@ -19,6 +19,7 @@ module.exports = {
 		'post-editor': './src/post-editor.ts',
 		'site-editor': './src/site-editor.ts',
 		settings: './src/settings.tsx',
+		worker: { import: './src/worker.ts', chunkLoading: 'import-scripts' },
 	},
 	output: {
 		...defaults.output,

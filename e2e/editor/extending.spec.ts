@@ -93,7 +93,7 @@ test( 'a plugin adds a check type, tips and a panel', async ( {
 	await expect( editor.side ).toContainText( 'Ask the desk about charts.' );
 } );
 
-test( 'in Hebrew, lazy chunks are translated, and a guideline keeps its own direction', async ( {
+test( 'in Hebrew, lazy chunks and findings are translated, and a guideline keeps its own direction', async ( {
 	site,
 	editor,
 	page,
@@ -109,6 +109,7 @@ test( 'in Hebrew, lazy chunks are translated, and a guideline keeps its own dire
 	);
 	for ( const [ script, messages ] of Object.entries( {
 		sidebar: { 'Manage guidelines': [ 'ניהול' ] },
+		worker: { 'Use “%s”.': [ 'כתבו „%s”.' ] },
 		manage: { 'Add a category': [ 'קטגוריה חדשה' ] },
 	} ) ) {
 		const hash = createHash( 'md5' )
@@ -127,10 +128,19 @@ test( 'in Hebrew, lazy chunks are translated, and a guideline keeps its own dire
 	try {
 		await site.publishGuidelines( {
 			site: { guidelines: 'Plain words.\n\nמילים פשוטות.' },
+			copy: {
+				checks: [
+					{
+						type: 'terms',
+						terms: [ { avoid: 'e-mail', use: 'email' } ],
+					},
+				],
+			},
 		} );
 		await site.php( "update_user_meta( 1, 'locale', 'he_IL' );" );
-		await editor.open( 'admin' );
+		await editor.open( 'admin', paragraph( 'An e-mail' ) );
 		await editor.sidebarToggle.click();
+		await expect( editor.side ).toContainText( 'כתבו „email”.' );
 		await expect( page.locator( 'html' ) ).toHaveAttribute( 'dir', 'rtl' );
 		await expect( editor.side.getByText( 'Plain words.' ) ).toHaveCSS(
 			'direction',

@@ -80,7 +80,12 @@ test( 'only our script is fetched before the editor can be typed in, and the res
 	await open( false );
 	await expect.poll( () => editor.findings() ).toHaveLength( 3 );
 	// The check of capitals needs the word list.
-	const forChecks = [ 'editor.js', 'review.js', 'list-english.js' ];
+	const forChecks = [
+		'editor.js',
+		'review.js',
+		'worker.js',
+		'list-english.js',
+	];
 	expect( added() ).toEqual( forChecks );
 	await editor.sidebarToggle.click();
 	await expect( editor.side ).toContainText( 'Findings (3)' );

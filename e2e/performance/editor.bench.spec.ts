@@ -9,14 +9,14 @@ const INSPECTOR = 'edit-post/block';
 
 // The sidebar, the milliseconds between keys, and what is typed. A check waits for a pause of 300 ms.
 const TYPING = {
-	'sidebar closed': [ null, 200, ' And so we sail on to the bay.' ],
-	'inspector open': [ INSPECTOR, 200, ' And so we sail on to the bay.' ],
+	'sidebar closed': [ null, 150, ' And so we sail on.' ],
+	'inspector open': [ INSPECTOR, 150, ' And so we sail on.' ],
 	'our sidebar open': [
 		'editor-guidelines/guidelines',
-		200,
-		' And so we sail on to the bay.',
+		150,
+		' And so we sail on.',
 	],
-	'with a check after each': [ INSPECTOR, 700, ' And so we sail on.' ],
+	'with a check after each': [ INSPECTOR, 600, ' And so on.' ],
 };
 
 const rotate = ( list, by ) =>
@@ -66,15 +66,17 @@ test( 'the editor, with and without the plugin', async ( {
 		const loads = new Map(
 			rotate( sides, round ).map( ( side ) => [ side, side.load( id ) ] )
 		);
-		return [
-			await Promise.all( sides.map( ( side ) => loads.get( side ) ) ),
-			await settle( sides ),
-		];
+		const ready = await Promise.all(
+			sides.map( ( side ) => loads.get( side ) )
+		);
+		await sides[ 1 ].checked( count );
+		return [ ready, await settle( sides ) ];
 	}
 
 	// Fills the browsers' caches.
 	await load( 0 );
 	const results = {};
+	const delays = [];
 	for ( let round = 0; round < ROUNDS; round++ ) {
 		const [ ready, settled ] = await load( round );
 		( results[ 'Editor load, until it can be typed in' ] ??= [] ).push(
@@ -83,7 +85,6 @@ test( 'the editor, with and without the plugin', async ( {
 		( results[ 'Editor load, until all is checked' ] ??= [] ).push(
 			settled
 		);
-		expect( await sides[ 1 ].editor.findings() ).toHaveLength( count );
 		for ( const [
 			place,
 			[ label, [ sidebar, pace, text ] ],
@@ -92,14 +93,16 @@ test( 'the editor, with and without the plugin', async ( {
 				sides.map( ( side ) => side.prepare( sidebar, place * 5 ) )
 			);
 			// This also hides the block's toolbar, which is never idle.
-			const before = await type( sides, ' and so on.', 200 );
+			const before = await type( sides, ' and so.', 100 );
 			( results[ `Keystroke, ${ label }` ] ??= [] ).push(
 				( await type( sides, text, pace ) ).map(
 					( time, side ) => ( time - before[ side ] ) / text.length
 				)
 			);
 		}
+		delays.push( await sides[ 1 ].timeToUnderline( 'term1x' ) );
 	}
+	reportTimes( 'From the last key to a new underline', delays );
 	for ( const [ label, rounds ] of Object.entries( results ) ) {
 		const [ bare, ours, control ] = sides.map( ( _, place ) =>
 			rounds.map( ( times ) => times[ place ] )
@@ -110,30 +113,55 @@ test( 'the editor, with and without the plugin', async ( {
 	await Promise.all( sides.map( ( side ) => side.context.close() ) );
 } );
 
+/** Each call into our scripts on the main thread, with the promises that it settles and what React then renders. */
+function callsOfOurs( events ) {
+	const afterwards = events.filter(
+		( { name } ) => name === 'RunMicrotasks'
+	);
+	return events
+		.filter(
+			( { name, args } ) =>
+				[ 'FunctionCall', 'EvaluateScript' ].includes( name ) &&
+				/editor-guidelines\/build\/(?!worker|list)/.test(
+					args.data?.url
+				)
+		)
+		.map( ( call ) => {
+			const end = call.ts + call.dur;
+			const next = afterwards.find(
+				( { pid, tid, ts } ) =>
+					pid === call.pid &&
+					tid === call.tid &&
+					ts >= end &&
+					ts < end + 200
+			);
+			return {
+				dur: ( call.dur ?? 0 ) + ( next?.dur ?? 0 ),
+				tdur: ( call.tdur ?? 0 ) + ( next?.tdur ?? 0 ),
+			};
+		} );
+}
+
 // Apart from the rest, since tracing has a cost of its own.
 test( 'the longest task of ours', async ( { site, admin, browser } ) => {
 	const { id, count } = await prepare( site, admin );
 	const side = await Side.open( browser, site, false );
 	const longest = { tdur: [], dur: [] };
-	for ( let round = 0; round < Math.min( ROUNDS, 7 ); round++ ) {
+	for ( let round = 0; round < Math.min( ROUNDS, 5 ); round++ ) {
 		await side.renew();
 		await browser.startTracing( side.editor.page, {
-			categories: [ 'devtools.timeline' ],
+			categories: [ 'devtools.timeline', 'v8.execute' ],
 		} );
 		await side.load( id );
-		await settle( [ side ] );
-		const calls = JSON.parse(
-			await browser.stopTracing()
-		).traceEvents.filter(
-			( { name, args } ) =>
-				name === 'FunctionCall' &&
-				args.data?.url?.includes( 'editor-guidelines/build' )
+		await side.checked( count );
+		await side.prepare( 'editor-guidelines/guidelines', 0 );
+		await side.timeToUnderline( 'term1x' );
+		const calls = callsOfOurs(
+			JSON.parse( await browser.stopTracing() ).traceEvents
 		);
-		expect( await side.editor.findings() ).toHaveLength( count );
 		for ( const [ clock, times ] of Object.entries( longest ) ) {
 			times.push(
-				Math.max( ...calls.map( ( call ) => call[ clock ] ?? 0 ) ) /
-					1000
+				Math.max( ...calls.map( ( call ) => call[ clock ] ) ) / 1000
 			);
 		}
 	}

@@ -57,6 +57,57 @@ export class Side {
 		return ready;
 	}
 
+	/** The main thread is idle while the worker checks, so that is no sign of having finished. */
+	checked( count ) {
+		return this.editor.page.waitForFunction(
+			( expected ) =>
+				window.wp.data.select( 'editor-guidelines' ).getFindings()
+					.length === expected,
+			count,
+			{ polling: 250, timeout: 120_000 }
+		);
+	}
+
+	/** Types a word at the caret, and gives the milliseconds from the space after it until it is underlined. */
+	async timeToUnderline( word ) {
+		const { canvas, page } = this.editor;
+		await page.keyboard.type( ` ${ word }` );
+		const timing = await canvas
+			.locator( 'body' )
+			.evaluateHandle( ( { ownerDocument } ) => {
+				const { highlights } = window.CSS;
+				const node = () => ownerDocument.getSelection().focusNode;
+				let pressed;
+				ownerDocument.addEventListener(
+					'keydown',
+					( event ) => ( pressed = event.timeStamp ),
+					true
+				);
+				const delay = new Promise( ( resolve ) => {
+					highlights.set = ( name, ranges ) => {
+						const isAtCaret = [ ...ranges ].some(
+							( range ) =>
+								range.endContainer === node() &&
+								range.endOffset === node().length - 1
+						);
+						if ( pressed && isAtCaret ) {
+							window.requestAnimationFrame( () =>
+								resolve( performance.now() - pressed )
+							);
+						}
+						return Object.getPrototypeOf( highlights ).set.call(
+							highlights,
+							name,
+							ranges
+						);
+					};
+				} );
+				return { delay };
+			} );
+		await page.keyboard.type( ' ' );
+		return timing.evaluate( ( { delay } ) => delay );
+	}
+
 	/** Puts the caret at the end of a paragraph, with this sidebar open. Bare WordPress opens its inspector for any. */
 	async prepare( sidebar, paragraph ) {
 		await this.editor.canvas

@@ -28,11 +28,15 @@ export async function runBoth( site, cases ) {
 	const definitions = await site.php(
 		'return wp_list_pluck( WP_Block_Type_Registry::get_instance()->get_all_registered(), "attributes" );'
 	);
-	return cases.map( ( item, index ) => ( {
-		item,
-		php: php[ index ],
-		ts: runEngine( item, ( name ) => definitions[ name ] ),
-	} ) );
+	const results = [];
+	for ( const [ index, item ] of cases.entries() ) {
+		const ts = await engine.runAsEditor(
+			item,
+			( name ) => definitions[ name ]
+		);
+		results.push( { item, php: php[ index ], ts } );
+	}
+	return results;
 }
 
 /** Every type of check, set low enough to trip often. */

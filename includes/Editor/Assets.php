@@ -93,13 +93,14 @@ final class Assets {
 		remove_action( 'admin_print_scripts', 'print_emoji_detection_script' );
 		$dependencies = array_merge( array_diff( $asset['dependencies'], $without ), array( 'heartbeat' ) );
 		wp_enqueue_script( $handle, plugins_url( "build/$entry.js", PLUGIN_FILE ), $dependencies, $asset['version'], true );
-		$json = wp_json_encode( $data + PageData::collect(), JSON_HEX_TAG | JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE );
+		$data = $data + array( 'worker' => self::worker() ) + PageData::collect();
+		$json = wp_json_encode( $data, JSON_HEX_TAG | JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE );
 		wp_add_inline_script( $handle, "window.editorGuidelinesData = $json;", 'before' );
 		wp_set_script_translations( $handle, 'editor-guidelines', PLUGIN_DIR . '/languages' );
 		$chunks = 'settings' === $entry
 			? self::SETTINGS_CHUNKS
 			: array_merge( self::EDITOR_CHUNKS, Capabilities::can_manage() ? self::MANAGER_CHUNKS : array() );
-		self::translate_chunks( $handle, $chunks );
+		self::translate_chunks( $handle, array_merge( $chunks, array( 'worker' ) ) );
 
 		// The styles use logical properties, so they need no right-to-left twin.
 		foreach ( array_merge( array( $entry ), $chunks ) as $name ) {
@@ -113,6 +114,33 @@ final class Assets {
 				wp_enqueue_style( "editor-guidelines-$name", plugins_url( "build/$name.css", PLUGIN_FILE ), array( 'wp-components' ), $version );
 			}
 		}
+	}
+
+	/**
+	 * The worker's script, and those of WordPress's that it imports.
+	 *
+	 * @return array{url: string, scripts: string[]}
+	 */
+	private static function worker(): array {
+		$scripts = array();
+		foreach ( array( 'wp-hooks', 'wp-i18n' ) as $handle ) {
+			$script    = wp_scripts()->registered[ $handle ];
+			$base      = preg_match( '|^(https?:)?//|', (string) $script->src ) ? '' : wp_scripts()->base_url;
+			$scripts[] = self::address( $handle, $base . $script->src, (string) $script->ver );
+		}
+		$asset = require PLUGIN_DIR . '/build/worker.asset.php';
+		return array(
+			'url'     => self::address( 'editor-guidelines-worker', plugins_url( 'build/worker.js', PLUGIN_FILE ), $asset['version'] ),
+			'scripts' => $scripts,
+		);
+	}
+
+	/**
+	 * No tag loads the worker's scripts, so this applies the filter by which plugins move scripts to a CDN.
+	 */
+	private static function address( string $handle, string $src, string $version ): string {
+		// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- It is core's filter.
+		return (string) apply_filters( 'script_loader_src', add_query_arg( 'ver', $version, $src ), $handle );
 	}
 
 	/**

@@ -1,6 +1,7 @@
 /** Abilities that run in the browser, where the unsaved post and the selection are. Their descriptions are for a model. */
 import { dispatch, select } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
+import { workerFailure } from '../components/start-worker';
 import { loadReview } from '../review/load';
 import { store } from '../store';
 
@@ -57,8 +58,14 @@ export function register(): void {
 		"Returns what the guidelines' checks find in the open post, unsaved changes included.",
 		{ findings: { type: 'array' } },
 		async () => {
-			( await loadReview() ).checkNow();
-			return { findings: select( store ).getFindings() };
+			const { whenChecked } = await loadReview();
+			const findings = await whenChecked( () =>
+				select( store ).getFindings()
+			);
+			if ( ! findings ) {
+				throw new Error( workerFailure() );
+			}
+			return { findings };
 		}
 	);
 }

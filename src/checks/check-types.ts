@@ -1,8 +1,7 @@
 /** Turns the checks in the guidelines into rules. Mirrors CheckTypes.php. */
-import { checksOf, isBlockId } from '../guidelines/entries';
-import type { Check, Entry } from '../guidelines/types';
 import { withDefaults } from './declarations';
 import { contain } from './extensions';
+import type { PlacedCheck } from './placed-check';
 import type { Behavior, CheckType } from './rule';
 import { altText } from './types/alt-text';
 import { attribute } from './types/attribute';
@@ -11,7 +10,6 @@ import { capitalization } from './types/capitalization';
 import { conditional } from './types/conditional';
 import { consistency } from './types/consistency';
 import { count } from './types/count';
-import { custom } from './types/custom';
 import { ending } from './types/ending';
 import { headingOrder } from './types/heading-order';
 import { length } from './types/length';
@@ -25,10 +23,9 @@ import { repetition } from './types/repetition';
 import { sentenceLength } from './types/sentence-length';
 import { terms } from './types/terms';
 
-export interface Rule extends Behavior {
-	check: Check;
-	/** The block that it is under, or null under a category. */
-	block: string | null;
+export interface Rule extends Behavior, PlacedCheck {
+	/** Its place among the checks. */
+	number: number;
 }
 
 const BUILT_IN = new Map(
@@ -55,17 +52,15 @@ const BUILT_IN = new Map(
 	} )
 );
 
-/** The checks of one entry that hold for a post type. */
-export function rulesOf( id: string, entry: Entry, postType?: string ): Rule[] {
-	const block = isBlockId( id ) ? id : null;
-	return checksOf( entry, postType ).flatMap( ( check ) => {
+export const rulesOf = ( checks: PlacedCheck[] ): Rule[] =>
+	checks.flatMap( ( placed, number ) => {
+		const { check, block } = placed;
+		const type = BUILT_IN.get( check.type );
 		// The server has validated the fields that each type reads.
-		const behavior = contain( check, () =>
-			( BUILT_IN.get( check.type ) ?? custom )(
-				withDefaults( check ) as never,
-				block
-			)
-		);
-		return behavior ? { ...behavior, check, block } : [];
+		const behavior: Behavior | undefined = type
+			? contain( check, () =>
+					type( withDefaults( check ) as never, block )
+			  )
+			: { find: ( { pluginHits } ) => pluginHits?.[ number ] ?? [] };
+		return behavior ? { ...behavior, ...placed, number } : [];
 	} );
-}

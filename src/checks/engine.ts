@@ -1,68 +1,36 @@
 /** Checks a post against the guidelines. Mirrors Engine.php; test/vectors holds the two to the same findings. */
-import type { Entries } from '../guidelines/types';
 import { rulesOf } from './check-types';
 import type { Rule } from './check-types';
 import { contain } from './extensions';
-import { toFinding } from './finding';
-import type { Located, Place } from './finding';
-import { withoutIgnored } from './ignored';
+import { toFound } from './finding';
+import type { Found } from './finding';
 import { byPosition, keepLongestTerms } from './order';
 import type { RuleHit } from './order';
+import { applies } from './placed-check';
+import type { PlacedCheck } from './placed-check';
 import { sortOutQuoted } from './quoted';
 import type { Facts } from './rule';
-import { allAtOnce } from './steps';
-import type { Steps } from './steps';
-import { toSubject } from './subject';
-import type { BlockMarkup, Subject } from './subject';
+import { isSameList } from './same-list';
+import type { Subject } from './subject';
 import { Tally, spellingsIn } from './text/spellings';
 import type { Spellings } from './text/spellings';
 import { Stop, attempt } from './unfinished';
 
-/** All that is known of a block by itself. It holds until the block changes. */
-export interface Examined {
+/** All that is known of a subject by itself. */
+interface Examined {
 	subject: Subject;
-	found: RuleHit[];
+	hits: RuleHit[];
 	measures: unknown[];
 	spellings: string[];
+	/** The rules that had been stopped before it, and by its end. They go no further down the post. */
+	skipped: Rule[];
+	stopped: Rule[];
+	/** Kept if the rest of the post has no bearing on them. */
+	found?: Found[];
 }
 
-export interface PlacedBlock {
-	examined: Examined;
-	path: number[];
-	clientId?: string;
-}
-
-export interface Post {
-	title?: string;
-	excerpt?: string;
-	/** The JSON of their meta. */
-	footnotes?: string;
-	featuredImage?: { url: string; alt: string };
-	facts?: Facts;
-	/** In document order. */
-	blocks: PlacedBlock[];
-	/** What the author has ignored, as the post stores it. */
-	ignored?: string[];
-}
-
-/** The blocks whose check of alt text holds for the featured image too. */
-const IMAGES = [ null, 'core/image', 'core/post-featured-image' ];
-
-const quote = ( text: string ): string =>
-	`"${ text.replaceAll( '"', '&quot;' ) }"`;
-
-function footnotesIn( json = '' ): Array< { id?: unknown; content: string } > {
-	try {
-		return Object.values< { content: string } >(
-			JSON.parse( json )
-		).filter( ( footnote ) => typeof footnote?.content === 'string' );
-	} catch {
-		return [];
-	}
-}
-
-function settle( found: RuleHit[], spellings: Spellings ): RuleHit[] {
-	return found.flatMap( ( item ) => {
+function settle( hits: RuleHit[], spellings: Spellings ): RuleHit[] {
+	return hits.flatMap( ( item ) => {
 		const { rule, hit } = item;
 		if ( ! hit.settle ) {
 			return item;
@@ -76,201 +44,114 @@ export class Engine {
 	private local: Rule[];
 	private postWide: Rule[];
 	private tally = new Tally();
-	private prepared = new Set< Rule >();
-	/** The findings of each block that depend on nothing but its place, as they were last assembled. */
-	private assembled = new WeakMap<
-		Examined,
-		{ place: string; located: Located[] }
-	>();
+	private known = new WeakMap< Subject, Examined >();
 
 	/** `isWholePost` is false for a pattern or a template, which post-wide checks would misjudge. */
-	constructor( entries: Entries, postType?: string, isWholePost = true ) {
-		const rules = [ ...entries ].flatMap( ( [ id, entry ] ) =>
-			rulesOf( id, entry, postType )
-		);
+	constructor( checks: PlacedCheck[], isWholePost: boolean ) {
+		const rules = rulesOf( checks );
 		this.local = rules.filter( ( rule ) => rule.find );
 		this.postWide = rules.filter( ( rule ) => isWholePost && rule.judge );
 	}
 
-	get isIdle(): boolean {
-		return ! this.local.length && ! this.postWide.length;
-	}
-
-	examine( block: BlockMarkup ): Examined {
-		return allAtOnce( this.examining( block ) );
-	}
-
-	/** A rule at a time, since the first block pays for indexes and for the browser's compiling. */
-	*examining( block: BlockMarkup ): Steps< Examined > {
-		const subject = toSubject( block );
-		const applies = ( rule: Rule ): boolean =>
-			block.field === 'featured_image'
-				? rule.check.type === 'alt_text' &&
-				  IMAGES.includes( rule.block )
-				: ! rule.block || rule.block === block.name;
-		const found: RuleHit[] = [];
-		for ( const rule of this.local.filter( applies ) ) {
-			if ( subject.runs.length && ! this.prepared.has( rule ) ) {
-				yield* this.prepare( rule );
+	/**
+	 * Gives a list for each subject, and then one for the post as a whole. Only new subjects are examined, and
+	 * after each `goOn` is asked: if it says no, there is no result.
+	 */
+	check(
+		subjects: Subject[],
+		facts: Facts,
+		goOn: () => boolean
+	): Found[][] | undefined {
+		const all: Examined[] = [];
+		for ( const subject of subjects ) {
+			const skipped = all.at( -1 )?.stopped ?? [];
+			let examined = this.known.get( subject );
+			if ( ! examined || ! isSameList( examined.skipped, skipped ) ) {
+				examined = this.examine( subject, skipped );
+				this.known.set( subject, examined );
+				if ( ! goOn() ) {
+					return undefined;
+				}
 			}
-			const hits =
-				attempt( rule.check, () => rule.find?.( subject ) ) ?? [];
-			for ( const hit of hits instanceof Stop ? [ hits.hit ] : hits ) {
-				found.push( { rule, hit } );
-			}
-			yield;
+			all.push( examined );
 		}
+
+		const judged = this.judge( all, facts );
+		const spellings = this.tally.update(
+			all.map( ( examined ) => examined.spellings )
+		);
+		const inSubjects = all.map( ( examined, place ) => {
+			const { subject, hits } = examined;
+			const more = judged.get( place );
+			if ( examined.found && ! more ) {
+				return examined.found;
+			}
+			const where = { block: subject.name, field: subject.field };
+			const found = settle(
+				more ? byPosition( [ ...hits, ...more ] ) : hits,
+				spellings
+			).map( ( item ) => toFound( item, where, subject ) );
+			if ( ! more && ! hits.some( ( { hit } ) => hit.settle ) ) {
+				examined.found = found;
+			}
+			return found;
+		} );
+		const inPost = ( judged.get( null ) ?? [] ).map( ( item ) => {
+			const block = item.hit.field ? null : item.rule.block;
+			const field = block ? undefined : item.hit.field ?? 'content';
+			return toFound( item, { block, field } );
+		} );
+		return [ ...inSubjects, inPost ];
+	}
+
+	private examine( subject: Subject, skipped: Rule[] ): Examined {
+		const stopped = [ ...skipped ];
+		function run< Result >( rule: Rule, step: () => Result ) {
+			const result = skipped.includes( rule )
+				? undefined
+				: attempt( rule.check, step );
+			if ( result instanceof Stop ) {
+				stopped.push( rule );
+			}
+			return result;
+		}
+
+		const hits: RuleHit[] = [];
+		for ( const rule of this.local ) {
+			const result =
+				applies( rule, subject ) &&
+				run( rule, () => rule.find?.( subject ) );
+			const own = result instanceof Stop ? [ result.hit ] : result || [];
+			own.forEach( ( hit ) => hits.push( { rule, hit } ) );
+		}
+		const isMeasured = subject.name || subject.field === 'footnotes';
 		return {
 			subject,
-			found: byPosition(
-				keepLongestTerms( sortOutQuoted( subject, found ) )
+			hits: byPosition(
+				keepLongestTerms( sortOutQuoted( subject, hits ) )
 			),
 			spellings: this.local.some( ( rule ) => rule.needsSpellings )
 				? spellingsIn( subject.runs )
 				: [],
-			measures: ( block.name || block.field === 'footnotes'
-				? this.postWide
-				: []
-			).map( ( rule ) =>
-				attempt(
-					rule.check,
-					() => rule.measure?.( subject, applies( rule ) )
+			measures: ( isMeasured ? this.postWide : [] ).map( ( rule ) =>
+				run(
+					rule,
+					() => rule.measure?.( subject, applies( rule, subject ) )
 				)
 			),
+			skipped,
+			stopped,
 		};
 	}
 
-	private *prepare( rule: Rule ): Steps {
-		try {
-			yield* rule.prepare?.() ?? [];
-		} catch {
-			// It fails again in `find`, and is reported there.
-		}
-		this.prepared.add( rule );
-	}
-
-	/** In document order: title, excerpt, featured image, blocks, footnotes, and then the post as a whole. */
-	assemble( post: Post ): Located[] {
-		const { title = '', excerpt = '', featuredImage: image } = post;
-		const ofField = (
-			field: Place[ 'field' ],
-			html: string
-		): PlacedBlock => ( {
-			examined: this.examine( {
-				name: null,
-				field,
-				attributes: {},
-				html,
-			} ),
-			path: [],
-		} );
-		const parts: Array< PlacedBlock & Pick< Place, 'footnote' > > = [
-			ofField( 'title', title ),
-			ofField( 'excerpt', excerpt ),
-			...( image
-				? [
-						ofField(
-							'featured_image',
-							`<img src=${ quote( image.url ) } alt=${ quote(
-								image.alt
-							) }>`
-						),
-				  ]
-				: [] ),
-			...post.blocks,
-			...footnotesIn( post.footnotes ).map( ( { id, content } ) => ( {
-				...ofField( 'footnotes', content ),
-				footnote: typeof id === 'string' ? id : '',
-			} ) ),
-		];
-
-		const located: Located[] = [];
-		const stopped = new Set< Rule >();
-		const judged = this.judge(
-			parts,
-			post.facts ?? {
-				values: { title: post.title, excerpt: post.excerpt },
-			}
-		);
-		const spellings = this.tally.update(
-			parts.map( ( { examined } ) => examined.spellings )
-		);
-		parts.forEach( ( { examined, path, clientId, footnote }, place ) => {
-			const { subject, found } = examined;
-			const more = judged.get( place );
-			if ( ! found.length && ! more ) {
-				return;
-			}
-			const where = `${ clientId } ${ path }`;
-			const known = this.assembled.get( examined );
-			if ( known?.place === where && ! more && ! stopped.size ) {
-				known.located.forEach( ( one ) => located.push( one ) );
-				return;
-			}
-			const first = located.length;
-			for ( const item of settle(
-				more ? byPosition( [ ...found, ...more ] ) : found,
-				spellings
-			) ) {
-				// The server goes no further with a check that was stopped.
-				if ( stopped.has( item.rule ) ) {
-					continue;
-				}
-				if ( item.hit.isUnfinished ) {
-					stopped.add( item.rule );
-				}
-				located.push( {
-					finding: toFinding(
-						item,
-						{
-							block: subject.name,
-							field: subject.field,
-							path,
-							footnote,
-						},
-						subject
-					),
-					check: item.rule.check,
-					hit: item.hit,
-					subject,
-					clientId,
-				} );
-			}
-			if (
-				! more &&
-				! stopped.size &&
-				! found.some( ( { hit } ) => hit.settle )
-			) {
-				this.assembled.set( examined, {
-					place: where,
-					located: located.slice( first ),
-				} );
-			}
-		} );
-		for ( const item of judged.get( null ) ?? [] ) {
-			const block = item.hit.field ? null : item.rule.block;
-			located.push( {
-				finding: toFinding( item, {
-					block,
-					field: block ? undefined : item.hit.field ?? 'content',
-					path: [],
-				} ),
-				check: item.rule.check,
-				hit: item.hit,
-			} );
-		}
-
-		return withoutIgnored( located, post.ignored );
-	}
-
 	private judge(
-		blocks: PlacedBlock[],
+		all: Examined[],
 		facts: Facts
 	): Map< number | null, RuleHit[] > {
 		const judged = new Map< number | null, RuleHit[] >();
 		this.postWide.forEach( ( rule, number ) => {
 			const measures: Array< [ number, unknown ] > = [];
-			blocks.forEach( ( { examined }, place ) => {
+			all.forEach( ( examined, place ) => {
 				if ( examined.measures[ number ] !== undefined ) {
 					measures.push( [ place, examined.measures[ number ] ] );
 				}

@@ -13,12 +13,25 @@ import { touches } from './text/ranges';
 import { fitIn } from './text/replacement';
 import { fold } from './text/words';
 
-export type Place = Pick< Finding, 'block' | 'field' | 'path' | 'footnote' >;
+export type Place = Pick< Finding, 'block' | 'field' >;
 
-export interface Located {
+/** What is still needed of a hit once its finding has been worded. */
+export type Mark = Omit< Hit, 'message' | 'note' | 'values' | 'settle' >;
+
+/** What the engine gives for a hit. Its finding has yet to get a path. */
+export interface Found {
+	/** The number of its check. */
+	check: number;
 	finding: Finding;
+	hit: Mark;
+	/** Those of its replacement and alternatives that can be made. */
+	choices: string[];
+}
+
+export interface Located extends Omit< Found, 'check' > {
+	/** Stays the same while the text around it changes. */
+	id: string;
 	check: Check;
-	hit: Hit;
 	/** None for the post as a whole. */
 	subject?: Subject;
 	clientId?: string;
@@ -38,9 +51,9 @@ function patternOf(
 		: pattern;
 }
 
-export function toFinding(
+function toFinding(
 	{ rule: { check }, hit }: RuleHit,
-	{ block, field, path, footnote }: Place,
+	{ block, field }: Place,
 	subject?: Subject
 ): Finding {
 	const pattern = subject?.pattern && patternOf( subject, hit );
@@ -52,7 +65,7 @@ export function toFinding(
 				: check.level ?? 'warning',
 		block,
 		...( field && { field } ),
-		path,
+		path: [],
 		text: hit.text ?? '',
 		...( hit.replacement !== undefined && {
 			replacement: hit.replacement,
@@ -68,7 +81,6 @@ export function toFinding(
 		...( hit.alternatives && { alternatives: hit.alternatives } ),
 		...( hit.isUnfinished && { unfinished: true } ),
 		...( hit.isQuoted && { quoted: true } ),
-		...( footnote && { footnote } ),
 		...( pattern && { pattern } ),
 	};
 }
@@ -77,7 +89,7 @@ export function toFinding(
 export function ignoreKey( {
 	finding: { check, block, field, text },
 	hit,
-}: Located ): string {
+}: Pick< Found, 'finding' | 'hit' > ): string {
 	const key =
 		check === 'terms'
 			? `terms|${ fold( text ) }`
@@ -86,7 +98,7 @@ export function ignoreKey( {
 }
 
 /** What a hit's replacement changes in its run's text. */
-export function changesOf( { runs }: Subject, hit: Hit ): Edit[] {
+export function changesOf( { runs }: Subject, hit: Mark ): Edit[] {
 	const { run, start = 0, end = 0, replacement } = hit;
 	if ( run === undefined || replacement === undefined ) {
 		return [];
@@ -97,7 +109,7 @@ export function changesOf( { runs }: Subject, hit: Hit ): Edit[] {
 }
 
 /** The same in the markup. None unless all of it can be made. */
-function editsOf( subject: Subject, hit: Hit ): Edit[] {
+function editsOf( subject: Subject, hit: Mark ): Edit[] {
 	const parts = changesOf( subject, hit ).map( ( change ) =>
 		replaceText( subject.runs[ hit.run ?? 0 ], ...change )
 	);
@@ -110,12 +122,28 @@ function editsOf( subject: Subject, hit: Hit ): Edit[] {
 		: [];
 }
 
-/** Whether it has a replacement, for text that the post itself stores. */
-export const isFixable = ( { subject, hit }: Located ): boolean =>
-	!! subject && editsOf( subject, hit ).length > 0;
+export function toFound(
+	item: RuleHit,
+	place: Place,
+	subject?: Subject
+): Found {
+	const { message, note, values, settle, ...hit } = item.hit;
+	return {
+		check: item.rule.number,
+		finding: toFinding( item, place, subject ),
+		hit,
+		choices: [ hit.replacement ?? [], hit.alternatives ?? [] ]
+			.flat()
+			.filter(
+				( replacement ) =>
+					subject &&
+					editsOf( subject, { ...hit, replacement } ).length
+			),
+	};
+}
 
 /** The hits are in order of position. */
-function editsOfAll( subject: Subject, hits: Hit[] ): Edit[] {
+function editsOfAll( subject: Subject, hits: Mark[] ): Edit[] {
 	// A line's capitals wait until its words have been replaced.
 	const reworded: Array< Array< [ number, number ] > > = [];
 	for ( const { run = 0, start = 0, end = 0, ...hit } of hits ) {
@@ -127,9 +155,9 @@ function editsOfAll( subject: Subject, hits: Hit[] ): Edit[] {
 			( reworded[ run ] ??= [] ).push( [ start, end ] );
 		}
 	}
-	const givesWay = ( { changes, run = 0, start = 0, end = 0 }: Hit ) =>
+	const givesWay = ( { changes, run = 0, start = 0, end = 0 }: Mark ) =>
 		!! changes && touches( reworded[ run ] ?? [], start, end );
-	let last: Hit | undefined;
+	let last: Mark | undefined;
 	return hits.flatMap( ( hit ) => {
 		const start = changesOf( subject, hit )[ 0 ]?.[ 0 ];
 		if (
@@ -145,7 +173,7 @@ function editsOfAll( subject: Subject, hits: Hit[] ): Edit[] {
 }
 
 /** A subject's own markup with these replacements made. */
-export function fixMarkup( subject: Subject, hits: Hit[] ): string {
+export function fixMarkup( subject: Subject, hits: Mark[] ): string {
 	const own = subject.source.regions.find( ( { path } ) => ! path );
 	return own
 		? edited( subject.source, own, editsOfAll( subject, hits ) )
@@ -155,7 +183,7 @@ export function fixMarkup( subject: Subject, hits: Hit[] ): string {
 /** The attributes that these replacements change: the block's own or, if it has `overrides`, those of the core/block around it. */
 export function fixValues(
 	subject: Subject,
-	hits: Hit[]
+	hits: Mark[]
 ): Array< { path: string[]; value: string } > {
 	const { source } = subject;
 	const edits = editsOfAll( subject, hits );

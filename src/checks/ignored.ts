@@ -170,17 +170,3 @@ export function covered(
 	// With one of several twins gone, there is no telling which.
 	return tied.length >= twins && tied[ nth ] ? [ tied[ nth ] ] : [];
 }
-
-export function withoutIgnored(
-	findings: Located[],
-	entries: string[] = []
-): Located[] {
-	if ( ! entries.length ) {
-		return findings;
-	}
-	const groups = byKey( findings );
-	const ignored = new Set(
-		entries.flatMap( ( entry ) => covered( entry, groups ) )
-	);
-	return findings.filter( ( located ) => ! ignored.has( located ) );
-}

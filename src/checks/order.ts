@@ -1,5 +1,6 @@
 /** Settles which findings of one block are kept, and their order. Mirrors Order.php. */
 import type { Rule } from './check-types';
+import type { Mark } from './finding';
 import type { Hit } from './rule';
 
 export interface RuleHit {
@@ -13,7 +14,7 @@ const size = ( { hit }: RuleHit ): number => [ ...( hit.text ?? '' ) ].length;
 const seriousness = ( { rule, hit }: RuleHit ): number =>
 	hit.isCorrect ? -1 : LEVELS.indexOf( rule.check.level ?? 'warning' );
 
-export const overlap = ( a: Hit, b: Hit ): boolean =>
+export const overlap = ( a: Mark, b: Mark ): boolean =>
 	a.run === b.run &&
 	Number( a.start ) < Number( b.end ) &&
 	Number( b.start ) < Number( a.end );

@@ -42,9 +42,9 @@ export function rangesIn( subject: Subject, number: number ): Range[] {
 /** Marks the hits that are in a quotation, and drops those whose check skips them. */
 export function sortOutQuoted( subject: Subject, found: RuleHit[] ): RuleHit[] {
 	const known = new Map< number, Range[] >();
-	return found.filter( ( { rule: { check, block }, hit } ) => {
+	return found.filter( ( { rule, hit } ) => {
 		const { run, start = 0, end = 0 } = hit;
-		if ( run === undefined || ! isOfWording( check ) ) {
+		if ( run === undefined || ! rule.isOfWording ) {
 			return true;
 		}
 		const ranges = known.get( run ) ?? rangesIn( subject, run );
@@ -61,7 +61,7 @@ export function sortOutQuoted( subject: Subject, found: RuleHit[] ): RuleHit[] {
 				[ ...text.slice( start, end ) ].length
 		) {
 			hit.isQuoted = true;
-			return checksQuotations( check, block );
+			return checksQuotations( rule.check, rule.block );
 		}
 		if ( parts.some( ( part ) => ! hit.replacement?.includes( part ) ) ) {
 			delete hit.replacement;

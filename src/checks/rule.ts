@@ -1,5 +1,4 @@
 import type { Finding } from '../../types';
-import type { Steps } from './steps';
 import type { Subject } from './subject';
 import type { Edit } from './text/edits';
 import type { Spellings } from './text/spellings';
@@ -54,8 +53,6 @@ export interface Facts {
 /** What a check does. Mirrors Rule.php. It has either `find`, or `measure` and `judge`. */
 export interface Behavior< Measure = unknown > {
 	find?: ( subject: Subject ) => Hit[];
-	/** Does beforehand what would make the first `find` slow. */
-	prepare?: () => Steps;
 	/** Its hits may have `settle`. */
 	needsSpellings?: boolean;
 	/** What `judge` needs to know of a block, if anything. It is called for blocks that the check is not under, too. */

@@ -7,6 +7,7 @@ import {
 	bindingsOf,
 } from './overrides';
 import type { Binding, Overrides } from './overrides';
+import type { Hit } from './rule';
 import { add } from './source';
 import type { Source } from './source';
 import { readMarkup } from './text/markup';
@@ -32,8 +33,6 @@ export interface BlockMarkup {
 	html: string;
 	/** Those of its block type, if that is registered. */
 	definitions?: Record< string, AttributeDefinition | undefined >;
-	/** Whether a binding gives a value when the page is shown. If not, readers get what is saved. */
-	givesValue?: ( attribute: string, binding: Binding ) => boolean;
 	/** Whether it is inside a Quote block. */
 	isQuoted?: boolean;
 	/** The synced pattern that it is in. */
@@ -44,20 +43,57 @@ export interface BlockMarkup {
 	hostPattern?: Finding[ 'pattern' ];
 }
 
-/** A block, title, excerpt, footnote or featured image, ready to be checked. Mirrors Subject.php. */
-export interface Subject extends BlockMarkup, Markup {
+/** All of a subject that is plain data, and so can be sent to the worker. */
+export interface SubjectData extends BlockMarkup {
 	source: Source;
 	/** The attributes that get their value when the page is shown, so that what is saved for them does not count. */
 	bound: string[];
+	/** The selectors of those that are text. */
+	masked: string[];
+	/** What plugins' check types found in it, by the number of the check. */
+	pluginHits?: Record< number, Hit[] >;
 }
 
-export function toSubject( block: BlockMarkup ): Subject {
+/** A block, title, excerpt, footnote or featured image, ready to be checked. Mirrors Subject.php. */
+export type Subject = SubjectData & Markup;
+
+/** The editor needs the text of only those blocks whose findings are in view. */
+class LazyMarkup implements Markup {
+	#markup?: Markup;
+
+	private get markup(): Markup {
+		const { source, masked, name } = this as object as SubjectData;
+		this.#markup ??= readMarkup(
+			source.html,
+			masked,
+			name === 'core/freeform'
+		);
+		return this.#markup;
+	}
+
+	get runs() {
+		return this.markup.runs;
+	}
+
+	get elements() {
+		return this.markup.elements;
+	}
+}
+
+export const withMarkup = ( data: SubjectData ): Subject =>
+	Object.assign( new LazyMarkup(), data );
+
+/** `givesValue` says whether a binding gives a value when the page is shown. If not, readers get what is saved. */
+export function toSubject(
+	block: BlockMarkup,
+	givesValue?: ( attribute: string, binding: Binding ) => boolean
+): Subject {
 	const { name, html, pattern, definitions } = block;
 	const bound = Object.entries( bindingsOf( block.attributes ) ).flatMap(
 		( [ attribute, binding ] ) =>
 			binding &&
 			binding.source !== OVERRIDES &&
-			block.givesValue?.( attribute, binding )
+			givesValue?.( attribute, binding )
 				? attribute
 				: []
 	);
@@ -76,10 +112,5 @@ export function toSubject( block: BlockMarkup ): Subject {
 	for ( const [ path, value ] of name ? labelsOf( block, bound ) : [] ) {
 		add( source, value, pattern ? undefined : path );
 	}
-	return {
-		...block,
-		source,
-		bound,
-		...readMarkup( source.html, masked, name === 'core/freeform' ),
-	};
+	return withMarkup( { ...block, source, bound, masked } );
 }

@@ -6,7 +6,7 @@ import type { Registry, Select } from './block-types';
 type Prepare = (
 	isEdited: boolean,
 	isAutosave: boolean
-) => { value: unknown; onSaved?: () => void } | undefined;
+) => Promise< { value: unknown; onSaved?: () => void } | undefined >;
 
 /**
  * Adds a field to each request that saves the open post's text. `editor.preSavePost` would miss two:
@@ -24,13 +24,14 @@ export function saveWithText( field: string, prepare: Prepare ): void {
 		const { id, type } = editor.getCurrentPost();
 		const base = core.getEntityConfig( 'postType', type )?.baseURL;
 		const isAutosave = options.path === `${ base }/${ id }/autosaves`;
+		// eslint-disable-next-line @wordpress/no-unused-vars-before-return -- It may change while the field is prepared.
+		const edited = editor.getEditedPostAttribute( field );
 		const addition =
 			( isAutosave || options.path === `${ base }/${ id }` ) &&
-			prepare( field in editor.getPostEdits(), isAutosave );
+			( await prepare( field in editor.getPostEdits(), isAutosave ) );
 		if ( ! addition ) {
 			return next( options );
 		}
-		const edited = editor.getEditedPostAttribute( field );
 		const saved = await next( {
 			...options,
 			data: { ...options.data, [ field ]: addition.value },

@@ -61,6 +61,8 @@ export interface PageData {
 	tips: Record< string, Tip | undefined >;
 	capabilities: string[];
 	buildUrl: string;
+	/** The script that runs the checks, and those of WordPress's that it imports. */
+	worker: { url: string; scripts: string[] };
 	settingsUrl: string;
 	/** False in the widget editors and on the settings page. */
 	hasPost?: boolean;

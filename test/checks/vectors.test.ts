@@ -1,4 +1,4 @@
-import { loadAllLists, runEngine, vectors } from './run-engine';
+import { loadAllLists, runAsEditor, vectors } from './run-engine';
 
 // The attributes of core's blocks that the vectors rely on. The PHP engine reads them from WordPress.
 const text = ( selector ) => ( { source: 'rich-text', selector } );
@@ -25,22 +25,23 @@ const DEFINITIONS = {
 	},
 	'core/quote': { citation: text( 'cite' ) },
 };
-const run = ( vector ) => runEngine( vector, ( name ) => DEFINITIONS[ name ] );
+const run = ( vector ) =>
+	runAsEditor( vector, ( name ) => DEFINITIONS[ name ] );
 
 beforeAll( loadAllLists );
 
-it.each( vectors )( '$name', ( vector ) => {
-	expect( run( vector ).findings ).toMatchObject( vector.findings );
+it.each( vectors )( '$name', async ( vector ) => {
+	expect( ( await run( vector ) ).findings ).toMatchObject( vector.findings );
 } );
 
 it.each( vectors.filter( ( { fixed } ) => fixed ) )(
 	'fixing $name',
-	( vector ) => {
-		const { findings, ...stored } = run( {
+	async ( vector ) => {
+		const { findings, ...stored } = await run( {
 			...vector,
 			guidelines: {},
 			content: vector.fixed,
 		} );
-		expect( run( vector ) ).toMatchObject( stored );
+		expect( await run( vector ) ).toMatchObject( stored );
 	}
 );

@@ -1,9 +1,11 @@
-import { Engine } from '../../src/checks/engine';
-import { anchorOf, withoutIgnored } from '../../src/checks/ignored';
-import { examineSaved } from '../../src/checks/saved-content';
-import { loadAllLists } from '../../src/checks/text/word-lists';
-import { toEntries } from '../../src/guidelines/entries';
-import { IgnoredPlaces } from '../../src/review/run/ignored-places';
+import { anchorOf } from '../../src/checks/ignored';
+import { followIgnored, renew } from '../../src/review/run/ignored-places';
+import {
+	afterCheck,
+	loadAllLists,
+	resultsOf,
+	snapshotOf,
+} from '../checks/run-engine';
 
 const GUIDELINES = {
 	copy: {
@@ -14,15 +16,12 @@ const GUIDELINES = {
 
 /** A table of one row, with bars between its cells. A star marks the word that is ignored. */
 function check( row ) {
-	const engine = new Engine( toEntries( GUIDELINES ) );
 	const cells = row.replace( '*', '' ).replaceAll( '|', '</td><td>' );
-	const blocks = examineSaved(
-		engine,
-		`<!-- wp:table --><table><tr><td>${ cells }</td></tr></table><!-- /wp:table -->`,
-		() => undefined,
-		{}
-	).map( ( placed ) => ( { ...placed, clientId: 'table' } ) );
-	const all = engine.assemble( { blocks } );
+	const post = snapshotOf( {
+		guidelines: GUIDELINES,
+		content: `<!-- wp:table --><table><tr><td>${ cells }</td></tr></table><!-- /wp:table -->`,
+	} );
+	const { all } = afterCheck( post, resultsOf( post ) );
 	return { all, starred: all[ row.match( /ASAP\*?/g ).indexOf( 'ASAP*' ) ] };
 }
 
@@ -38,16 +37,20 @@ it.each( [
 	[ [ 'ASAP or ASAP*', 'ASAP or soon' ] ],
 	[ [ 'ASAP|Pay ASAP* please', 'Pay ASAP* please' ] ],
 ] )( 'the ignored place is followed, and stored, through %j', ( rows ) => {
-	const places = new IgnoredPlaces();
+	let followed = new Map();
 	const first = check( rows[ 0 ] );
 	const entry = anchorOf( first.starred, first.all );
 	for ( const { all, starred } of rows.map( check ) ) {
-		const ignored = places.resolve( [ entry ], all ).get( entry );
+		const now = followIgnored( followed, [ entry ], all );
+		const ignored = now.ignored.get( entry );
+		followed = now.followed;
 		expect( ignored.map( ( one ) => all.indexOf( one ) ) ).toEqual(
 			starred ? [ all.indexOf( starred ) ] : []
 		);
-		expect(
-			withoutIgnored( all, places.renew( [ entry ] ).renewed )
-		).toEqual( all.filter( ( one ) => one !== starred ) );
+		const { renewed } = renew( followed, [ entry ] );
+		const reopened = followIgnored( new Map(), renewed, all ).ignored;
+		expect( [ ...reopened.values() ].flat() ).toEqual(
+			starred ? [ starred ] : []
+		);
 	}
 } );

@@ -20,8 +20,11 @@ export interface Element {
 
 export const ENTITY = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,31});/gi;
 
+/** Decoding takes a document, so the worker is sent the entities that it will meet. */
+export const knownEntities = new Map< string, string >();
+
 export function decode( entity: string ): string {
-	const text = decodeEntities( entity );
+	const text = knownEntities.get( entity ) ?? decodeEntities( entity );
 	// A browser reads `&notes;` as `¬es;`. No one means that.
 	return [ ...text ].length > 2 ? entity : text;
 }

@@ -1,14 +1,8 @@
-/** A regular expression that means the same in both engines, and cannot run for long. Mirrors Expression.php. */
+/** A regular expression that means the same in both engines. Mirrors Expression.php. */
 import { cluesOf, hasClue } from './expressions/clues';
-import { roundUp, shapeOf, worstCase } from './expressions/cost';
-import type { Shape } from './expressions/cost';
-import { Matcher } from './expressions/matcher';
 import { toNative } from './expressions/native';
 import { parse } from './expressions/syntax';
 import type { Node } from './expressions/tree';
-
-/** The most steps that are left to the language's own engine, which cannot be interrupted. */
-const CHEAP = 5e7;
 
 export interface Match {
 	start: number;
@@ -20,14 +14,20 @@ export interface Match {
 /** An expression was stopped. The message is its source. */
 export class Unfinished extends Error {}
 
+type Guard = ( source: string, text: string, search: () => Match[] ) => Match[];
+
+let guard: Guard = ( _source, _text, search ) => search();
+
+/** For the worker, which times every search on its thread, and refuses one that has run away before. */
+export function guardSearches( next: Guard ): void {
+	guard = next;
+}
+
 export class Expression {
 	readonly groups: number;
-	private tree: Node;
+	readonly tree: Node;
 	private clues?: string[];
-	/** Null until it is needed. */
-	private native?: RegExp | null = null;
-	private matcher?: Matcher;
-	private cheap = new Map< string | number, boolean >();
+	private native?: RegExp;
 
 	constructor(
 		private source: string,
@@ -40,73 +40,38 @@ export class Expression {
 		this.clues = cluesOf( this.tree );
 	}
 
-	/** All but the empty ones. Throws Unfinished, which the engine reports. */
+	/** If not, it cannot match. */
+	hasClueIn( text: string ): boolean {
+		return ! this.clues || hasClue( text, this.clues );
+	}
+
+	/** All but the empty ones. It may take any time, and only a worker can be stopped. Throws Unfinished, which the engine reports. */
 	matches( text: string ): Match[] {
-		const size = roundUp( text.length );
-		const isCheap =
-			this.cheap.get( size ) ??
-			this.isCheap( [ size, size, size ], size );
-		const isSafe = isCheap || this.isCheap( shapeOf( text ) );
-		// One that may be stopped has to run, so that it is stopped here as it is on the server.
-		if ( isSafe && this.clues && ! hasClue( text, this.clues ) ) {
-			return [];
-		}
-		if ( isSafe && this.native === null ) {
-			this.native = toNative( this.tree );
-		}
-		if ( isSafe && this.native ) {
-			try {
-				return this.search( this.native, text );
-			} catch {
-				// Browsers have limits of size, which show only in use.
-				this.native = undefined;
-			}
-		}
-		return this.counted( text );
+		return this.hasClueIn( text )
+			? guard( this.source, text, () => this.search( text ) )
+			: [];
 	}
 
-	private search( native: RegExp, text: string ): Match[] {
+	private search( text: string ): Match[] {
 		const found = [];
-		native.lastIndex = 0;
-		for ( let match; ( match = native.exec( text ) );  ) {
-			const { index: start, 0: whole } = match;
-			if ( whole ) {
-				const end = start + whole.length;
-				found.push( { start, end, groups: [ ...match ] } );
-			} else {
-				native.lastIndex =
-					start +
-					( Number( text.codePointAt( start ) ) > 0xffff ? 2 : 1 );
+		try {
+			const native = ( this.native ??= toNative( this.tree ) );
+			native.lastIndex = 0;
+			for ( let match; ( match = native.exec( text ) );  ) {
+				const { index: start, 0: whole } = match;
+				if ( whole ) {
+					const end = start + whole.length;
+					found.push( { start, end, groups: [ ...match ] } );
+				} else {
+					const isPair = Number( text.codePointAt( start ) ) > 0xffff;
+					native.lastIndex = start + ( isPair ? 2 : 1 );
+				}
 			}
-		}
-		return found;
-	}
-
-	private isCheap(
-		shape: Shape,
-		key: string | number = shape.join()
-	): boolean {
-		const isCheap =
-			this.cheap.get( key ) ?? worstCase( this.tree, shape ) <= CHEAP;
-		this.cheap.set( key, isCheap );
-		return isCheap;
-	}
-
-	private counted( text: string ): Match[] {
-		this.matcher ??= new Matcher( this.tree, this.groups );
-		const found = this.matcher.run( text );
-		if ( ! found ) {
+		} catch {
+			// Browsers have limits of size and of depth, which show only in use.
 			throw new Unfinished( this.source );
 		}
-		return found.map( ( slots ) => ( {
-			start: slots[ 0 ],
-			end: slots[ 1 ],
-			groups: Array.from( { length: this.groups + 1 }, ( _, number ) =>
-				slots[ 2 * number + 1 ] >= 0
-					? text.slice( slots[ 2 * number ], slots[ 2 * number + 1 ] )
-					: undefined
-			),
-		} ) );
+		return found;
 	}
 }
 

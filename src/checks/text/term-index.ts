@@ -1,7 +1,5 @@
 /** Finds any number of terms in one pass over a text. Mirrors TermIndex.php. */
 import type { Term } from '../../guidelines/types';
-import { allAtOnce } from '../steps';
-import type { Steps } from '../steps';
 import { possibleForms, inflect } from './forms';
 import { TOKEN, before, fold, key } from './words';
 
@@ -51,15 +49,12 @@ function read( text: string ): typeof lastRead {
 
 export type Search = ( text: string ) => Match[];
 
-export const indexTerms = ( ...list: Parameters< typeof indexing > ): Search =>
-	allAtOnce( indexing( ...list ) );
-
 /** With `isLiteral`, a term that has no replacement is found before an apostrophe too, as "we" is in "we'll". */
-export function* indexing(
+export function indexTerms(
 	terms: Term[],
 	hasForms = false,
 	isLiteral = false
-): Steps< Search > {
+): Search {
 	/** By folded text. A phrase's beginnings are there too, with no terms. */
 	const index = new Map< string, Term[] >();
 	/** The terms that a folded text may be a form of. Only those that occur are inflected. */
@@ -83,7 +78,6 @@ export function* indexing(
 		return path;
 	}
 	for ( const term of terms ) {
-		yield;
 		const avoided = add( term.avoid );
 		index.get( avoided )?.push( term );
 		const stem = stemOf( term.avoid );

@@ -19,6 +19,7 @@ type Lists = {
 
 let lists: Lists = {};
 const requested = new Set< Name >();
+const downloads = new Set< Promise< void > >();
 const listeners = new Set< () => void >();
 
 async function load( name: Name ): Promise< void > {
@@ -28,8 +29,15 @@ async function load( name: Name ): Promise< void > {
 }
 
 function request( name: Name ): void {
-	load( name ).catch( () => setTimeout( request, RETRY, name ) );
+	const download = load( name )
+		.catch( () => void setTimeout( request, RETRY, name ) )
+		.finally( () => downloads.delete( download ) );
+	downloads.add( download );
 }
+
+/** Settles when the lists that are on their way have come, or failed to. Undefined if there are none. */
+export const pendingLists = (): Promise< unknown > | undefined =>
+	downloads.size ? Promise.all( downloads ) : undefined;
 
 /** None until it has come. Whatever was worked out without it is outdated when `loadedLists` changes. */
 export function wordList< N extends Name >( name: N ): Lists[ N ] {

@@ -128,12 +128,6 @@ export const pattern: CheckType< Fields > = ( check ) => {
 	}
 
 	return {
-		*prepare() {
-			for ( const place of patterns.keys() ) {
-				expressionAt( place );
-				yield;
-			}
-		},
 		find: ( subject ) =>
 			stretchesOf( subject, check.scope ).flatMap(
 				( [ run, at, text ] ) => {

@@ -7,7 +7,7 @@ import { exceptionsOf } from '../text/exceptions';
 import { isName } from '../text/names';
 import { fitIn, withCapitals } from '../text/replacement';
 import { cutsIdentifier, outsideIdentifiers } from '../text/identifiers';
-import { indexTerms, indexing } from '../text/term-index';
+import { indexTerms } from '../text/term-index';
 import type { Term } from '../text/term-index';
 import { isAdjective, suitsClass } from '../text/word-class';
 import { key } from '../text/words';
@@ -70,13 +70,6 @@ export const terms: CheckType< {
 	let search: ReturnType< typeof indexTerms >;
 	const exceptions = exceptionsOf( check );
 	return {
-		*prepare() {
-			search ??= yield* indexing(
-				check.terms,
-				check.forms,
-				check.literal
-			);
-		},
 		find: ( subject ) =>
 			subject.runs.flatMap( ( { prose, tag }, run ) => {
 				const all = ( search ??= indexTerms(

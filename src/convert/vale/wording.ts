@@ -1,8 +1,8 @@
 /** Vale's `existence` and `substitution`, as terms where that means the same, and otherwise as patterns. */
 import { __, sprintf } from '@wordpress/i18n';
-import { compile } from '../../checks/text/expression';
 import { actionOf, isOn, listOf, messageOf, pairsOf, scopeOf } from './fields';
 import type { ValeRule } from './fields';
+import { mayMatch } from './may-match';
 import { phrasesOf, termsOf } from './phrases';
 
 /** What a rule's reader needs besides the rule. */
@@ -66,10 +66,7 @@ function asTerms( rule: ValeRule, rows: Row[], { exceptions }: Reading ) {
 	const phrases = exceptions.filter( ( item ) => / |\\s/.test( item ) );
 	if (
 		phrases.some( ( phrase ) => ! termsOf( phrase ) ) ||
-		exceptions.some(
-			( item ) =>
-				compile( `\\b(?:${ item })\\b`, false ).matches( all ).length
-		)
+		exceptions.some( ( item ) => mayMatch( `\\b(?:${ item })\\b`, all ) )
 	) {
 		return undefined;
 	}

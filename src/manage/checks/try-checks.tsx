@@ -1,43 +1,45 @@
 import { TextareaControl } from '@wordpress/components';
-import {
-	useDeferredValue,
-	useMemo,
-	useState,
-	useSyncExternalStore,
-} from '@wordpress/element';
+import { useCallback, useEffect, useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { Engine } from '../../checks/engine';
-import { examineSaved } from '../../checks/saved-content';
-import { loadedLists, subscribeToLists } from '../../checks/text/word-lists';
+import { placeChecks } from '../../checks/placed-check';
+import { Reader, parseBlocks } from '../../checks/reader';
+import { Checker } from '../../checks/worker/checker';
+import { Failure } from '../../components/failure';
 import { LevelLabel } from '../../components/level';
+import { startWorker, workerFailure } from '../../components/start-worker';
 import { isBlockId } from '../../guidelines/entries';
 import type { Check } from '../../guidelines/types';
 import { definitionsOf } from '../../store/block-types';
+import { useFetched } from '../use-fetched';
 
 /** Runs an entry's checks, saved or not, on sample text. */
 export function TryChecks( { id, checks }: { id: string; checks: Check[] } ) {
 	const [ sample, setSample ] = useState( '' );
-	const settled = useDeferredValue( checks );
-	const lists = useSyncExternalStore( subscribeToLists, loadedLists );
-	const engine = useMemo(
-		() =>
-			new Engine(
-				new Map( [ [ id, { guidelines: '', checks: settled } ] ] )
-			),
-		// eslint-disable-next-line react-hooks/exhaustive-deps -- The engine reads the lists.
-		[ id, settled, lists ]
+	const [ checker ] = useState( () => new Checker( startWorker ) );
+	useEffect( () => () => checker.close(), [ checker ] );
+	const reader = useMemo( () => {
+		const entries = new Map( [ [ id, { guidelines: '', checks } ] ] );
+		return new Reader( placeChecks( entries ), { definitionsOf } );
+	}, [ id, checks ] );
+	const { data, error, reload } = useFetched(
+		useCallback( async () => {
+			const content =
+				isBlockId( id ) && ! sample.includes( '<!-- wp:' )
+					? `<!-- wp:${ id } -->${ sample }<!-- /wp:${ id } -->`
+					: sample;
+			const parts =
+				sample && reader.read( { blocks: parseBlocks( content ) } );
+			return parts
+				? checker.check( {
+						checks: reader.checks,
+						isWholePost: true,
+						subjects: parts.map( ( { subject } ) => subject ),
+						facts: { values: {} },
+				  } )
+				: undefined;
+		}, [ checker, reader, id, sample ] )
 	);
-	const findings = useMemo( () => {
-		const content =
-			isBlockId( id ) && ! sample.includes( '<!-- wp:' )
-				? `<!-- wp:${ id } -->${ sample }<!-- /wp:${ id } -->`
-				: sample;
-		return sample
-			? engine.assemble( {
-					blocks: examineSaved( engine, content, definitionsOf ),
-			  } )
-			: [];
-	}, [ engine, id, sample ] );
+	const findings = data?.flat();
 
 	return (
 		<>
@@ -60,7 +62,10 @@ export function TryChecks( { id, checks }: { id: string; checks: Check[] } ) {
 					'editor-guidelines'
 				) }
 			>
-				{ !! sample && ! findings.length && (
+				{ !! error && (
+					<Failure message={ workerFailure() } onRetry={ reload } />
+				) }
+				{ findings?.length === 0 && (
 					<p className="editor-guidelines-hint">
 						{ __(
 							'The checks found nothing.',
@@ -69,7 +74,7 @@ export function TryChecks( { id, checks }: { id: string; checks: Check[] } ) {
 					</p>
 				) }
 				{ findings
-					.slice( 0, 20 )
+					?.slice( 0, 20 )
 					.map( ( { finding: { level, text, message } }, key ) => (
 						<p key={ key } className="editor-guidelines-plain">
 							<LevelLabel level={ level } />{ ' ' }

@@ -7,7 +7,7 @@ import type { Subject } from '../../checks/subject';
 import type { Registry } from '../../store/block-types';
 import type { OpenFinding } from '../../store/types';
 import { keepingCaret } from '../caret';
-import { checkNow, locate } from './live-check';
+import { actOn } from './act';
 
 /** The fix is made in the block's markup and read back, which works for any block that keeps its text there. */
 function changedAttributes(
@@ -146,17 +146,14 @@ function replace(
 	return count;
 }
 
-/** Makes the replacements, or the one that was chosen, as one step of undo. Returns what it has told a screen reader. */
-export function fix(
+function fixNow(
 	registry: Registry,
-	items: OpenFinding[],
+	findings: Located[],
 	choice?: string
 ): string {
-	const findings = locate( items );
 	const count = keepingCaret( findings, () =>
 		replace( registry, findings, choice )
 	);
-	checkNow();
 
 	if ( ! count ) {
 		const refusal = __(
@@ -187,3 +184,10 @@ export function fix(
 	speak( result );
 	return result;
 }
+
+/** Makes the replacements, or the one that was chosen, as one step of undo. Gives what it has told a screen reader. */
+export const fix = (
+	registry: Registry,
+	items: OpenFinding[],
+	choice?: string
+) => actOn( items, ( findings ) => fixNow( registry, findings, choice ) );

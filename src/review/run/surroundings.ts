@@ -2,7 +2,7 @@
 import { getBlockBindingsSource, serialize } from '@wordpress/blocks';
 import { dispatch, select as selectStore } from '@wordpress/data';
 import { isPublic } from '../../block/is-public';
-import type { Site } from '../../checks/saved-content';
+import type { Site } from '../../checks/reader';
 import { store } from '../../store';
 import type { Select } from '../../store/block-types';
 

@@ -1,7 +1,7 @@
 /** Where a card goes: beside its words, and clear of the editor's own popovers. */
 import { canvasDocument, elementOf, rangeOf } from '../canvas';
 import type { CanvasWindow } from '../canvas';
-import { results } from '../run/live-check';
+import { live } from '../run/live';
 
 const OBSTACLES =
 	'.block-editor-block-popover .block-editor-block-toolbar, .block-editor-link-control';
@@ -52,7 +52,7 @@ export class CardAnchor {
 	}
 
 	private target(): DOMRect | undefined {
-		const located = results.value.open.get( this.id ?? '' );
+		const located = live.state.open.get( this.id ?? '' );
 		const element = located && elementOf( located );
 		if ( ! located || ! element ) {
 			return undefined;

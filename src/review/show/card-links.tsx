@@ -5,7 +5,7 @@ import { openEntry, openReader } from '../../components/open-sidebar';
 import { splitSections } from '../../guidelines/outline';
 import { store } from '../../store';
 import type { OpenFinding } from '../../store/types';
-import { results } from '../run/live-check';
+import { live } from '../run/live';
 import { ExceptionButton } from './exception-button';
 import { WhyLink } from './finding-buttons';
 import { closeCard } from './open-card';
@@ -20,7 +20,7 @@ export function CardLinks( { item }: { item: OpenFinding } ) {
 		[]
 	);
 	const { openScreen } = useDispatch( store );
-	const check = results.value.open.get( item.id )?.check;
+	const check = live.state.open.get( item.id )?.check;
 	const [ id, entry ] =
 		[ ...entries ].find(
 			( [ , { checks } ] ) => check && checks?.includes( check )

@@ -8,7 +8,8 @@ import { visible } from '../../checks/text/words';
 import { onDemand } from '../../components/on-demand';
 import { store } from '../../store';
 import type { OpenFinding } from '../../store/types';
-import { locate } from '../run/live-check';
+import { locate } from '../run/act';
+import { whenChecked } from '../run/live-check';
 
 const ExceptionDialog = onDemand(
 	() => import( /* webpackChunkName: "exception" */ './exception-dialog' )
@@ -52,7 +53,9 @@ export function ExceptionButton( {
 					size={ variant === 'link' ? undefined : 'small' }
 					variant={ variant }
 					onClick={ () =>
-						setPhrase( locate( [ item ] ).map( phraseOf )[ 0 ] )
+						whenChecked( () =>
+							setPhrase( locate( [ item ] ).map( phraseOf )[ 0 ] )
+						)
 					}
 				>
 					{ __( 'Add an exception', 'editor-guidelines' ) }
@@ -60,7 +63,9 @@ export function ExceptionButton( {
 				{ phrase !== undefined && (
 					<ExceptionDialog
 						phrase={ phrase }
-						checkOf={ () => locate( [ item ] )[ 0 ]?.check }
+						checkOf={ () =>
+							whenChecked( () => locate( [ item ] )[ 0 ]?.check )
+						}
 						onClose={ () => setPhrase( undefined ) }
 					/>
 				) }

@@ -11,7 +11,7 @@ import type { Check } from '../../guidelines/types';
 
 export interface Props {
 	/** The check as it is now. It is asked for again after a conflict. */
-	checkOf: () => Check | undefined;
+	checkOf: () => Promise< Check | undefined >;
 	phrase: string;
 	onClose: () => void;
 }
@@ -21,7 +21,7 @@ export default function ExceptionDialog( { checkOf, phrase, onClose }: Props ) {
 	const { isBusy, error, run } = useRequest();
 
 	async function save(): Promise< void > {
-		const check = checkOf();
+		const check = await checkOf();
 		if ( check ) {
 			await addException( check, text.trim() );
 			announce( __( 'Exception added.', 'editor-guidelines' ) );

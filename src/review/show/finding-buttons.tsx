@@ -9,7 +9,10 @@ import { ignore, ignoredEntries } from '../run/ignore';
 import { fixLabel } from './fix-label';
 
 /** Gets the button that was pressed, which is about to go, and what it does. That gives its result in words. */
-export type Act = ( control: Element, action: () => string ) => void;
+export type Act = (
+	control: Element,
+	action: () => Promise< string | undefined >
+) => void;
 
 interface Props {
 	item: OpenFinding;

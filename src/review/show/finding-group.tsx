@@ -7,19 +7,18 @@ import { excerptOf } from '../../checks/excerpt';
 import { Sentence } from '../../components/excerpt';
 import { levelLabels } from '../../components/level';
 import type { OpenFinding } from '../../store/types';
-import { results } from '../run/live-check';
-import { useSignal } from '../signal';
+import { useLive } from '../run/live';
 import { EditPattern } from './edit-pattern';
 import { ExceptionButton } from './exception-button';
 import { FixButtons, IgnoreButton, WhyLink } from './finding-buttons';
 import { FindingSummary, placeOf } from './finding-summary';
-import { actInList } from './leave';
+import { leave } from './leave';
 import { reveal } from './reveal';
 import { usePage } from './use-page';
 
 /** It alone follows the typing in its sentence. `isNeeded` even if the words are all of it. */
 function InSentence( { id, isNeeded }: { id: string; isNeeded?: boolean } ) {
-	const located = useSignal( results ).open.get( id );
+	const located = useLive( ( { open } ) => open.get( id ) );
 	const excerpt = located && excerptOf( located );
 	return excerpt && ( isNeeded || excerpt.before || excerpt.after ) ? (
 		<Sentence { ...excerpt } />
@@ -87,10 +86,10 @@ function Repeats( { items, current }: Props ) {
 							) }
 						</GoTo>
 						<div className="editor-guidelines-actions">
-							<FixButtons item={ item } act={ actInList } />
+							<FixButtons item={ item } act={ leave } />
 							<IgnoreButton
 								item={ item }
-								act={ actInList }
+								act={ leave }
 								where="here"
 							/>
 						</div>
@@ -134,13 +133,11 @@ export const FindingGroup = memo(
 					</>
 				) }
 				<div className="editor-guidelines-actions">
-					{ isAlone && (
-						<FixButtons item={ item } act={ actInList } />
-					) }
+					{ isAlone && <FixButtons item={ item } act={ leave } /> }
 					{ finding.pattern && <EditPattern finding={ finding } /> }
 					<IgnoreButton
 						item={ item }
-						act={ actInList }
+						act={ leave }
 						where={ isAlone ? 'here' : 'post' }
 						isOnly={ isAlone }
 					/>

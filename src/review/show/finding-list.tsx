@@ -1,15 +1,15 @@
 import { Button } from '@wordpress/components';
+import { useRegistry } from '@wordpress/data';
 import { useMemo, useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { onDemand } from '../../components/on-demand';
 import type { OpenFinding } from '../../store/types';
-import { useSignal } from '../signal';
+import { fix } from '../run/fix';
+import { useLive } from '../run/live';
 import { FindingGroup } from './finding-group';
 import { groupsOf } from './groups';
 import type { Group } from './groups';
-import { atCaret } from './in-canvas';
 import { leave } from './leave';
-import { card } from './open-card';
 import { usePage } from './use-page';
 
 const FixAllDialog = onDemand(
@@ -17,6 +17,7 @@ const FixAllDialog = onDemand(
 );
 
 function FixAll( { findings }: { findings: OpenFinding[] } ) {
+	const registry = useRegistry();
 	const [ isOpen, setOpen ] = useState( false );
 	const ref = useRef< HTMLButtonElement >( null );
 	return (
@@ -38,7 +39,10 @@ function FixAll( { findings }: { findings: OpenFinding[] } ) {
 			{ isOpen && (
 				<FixAllDialog
 					findings={ findings }
-					onFix={ () => ref.current && leave( ref.current ) }
+					onFix={ ( chosen ) =>
+						ref.current &&
+						leave( ref.current, () => fix( registry, chosen ) )
+					}
 					onClose={ () => setOpen( false ) }
 				/>
 			) }
@@ -47,11 +51,10 @@ function FixAll( { findings }: { findings: OpenFinding[] } ) {
 }
 
 export function FindingList( { findings }: { findings: OpenFinding[] } ) {
-	const caret = useSignal( atCaret );
-	const current = useSignal( card )?.id ?? caret;
+	const current = useLive( ( { card, atCaret } ) => card?.id ?? atCaret );
 	const groups = useMemo( () => groupsOf( findings ), [ findings ] );
 	const hasCurrent = ( { items }: Group ): boolean =>
-		items.some( ( { id } ) => id === current );
+		!! current && items.some( ( { id } ) => id === current );
 	const [ shown, more ] = usePage( groups, undefined, hasCurrent );
 	const fixable = findings.filter(
 		( { canFix, finding } ) => canFix && ! finding.quoted

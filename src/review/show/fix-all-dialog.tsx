@@ -1,13 +1,11 @@
 import { Button, CheckboxControl, Modal } from '@wordpress/components';
-import { useRegistry } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { excerptOf } from '../../checks/excerpt';
 import { Sentence } from '../../components/excerpt';
 import { keepUndoLocal } from '../../components/keep-undo-local';
 import type { OpenFinding } from '../../store/types';
-import { fix } from '../run/fix';
-import { results } from '../run/live-check';
+import { live } from '../run/live';
 import { groupsOf } from './groups';
 import { usePage } from './use-page';
 
@@ -17,7 +15,7 @@ function Changes( { items }: { items: OpenFinding[] } ) {
 		<>
 			<ul className="editor-guidelines-changes">
 				{ shown.map( ( { id } ) => {
-					const located = results.value.open.get( id );
+					const located = live.state.open.get( id );
 					const excerpt = located && excerptOf( located, true );
 					return (
 						excerpt && (
@@ -35,13 +33,12 @@ function Changes( { items }: { items: OpenFinding[] } ) {
 
 export interface Props {
 	findings: OpenFinding[];
-	onFix: () => void;
+	onFix: ( chosen: OpenFinding[] ) => void;
 	onClose: () => void;
 }
 
 /** Shows what would change, and makes the changes that are left selected as one step of undo. */
 export default function FixAllDialog( { findings, onFix, onClose }: Props ) {
-	const registry = useRegistry();
 	const [ spared, setSpared ] = useState< string[] >( [] );
 	const groups = groupsOf( findings );
 	const chosen = groups.flatMap( ( { key, items } ) =>
@@ -87,9 +84,8 @@ export default function FixAllDialog( { findings, onFix, onClose }: Props ) {
 						accessibleWhenDisabled
 						disabled={ ! chosen.length }
 						onClick={ () => {
-							onFix();
+							onFix( chosen );
 							onClose();
-							fix( registry, chosen );
 						} }
 					>
 						{ sprintf(

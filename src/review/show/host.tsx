@@ -6,9 +6,9 @@ import { useEffect, useState } from '@wordpress/element';
 import type { ComponentType } from 'react';
 import { Boundary } from '../../components/boundary';
 import { PLUGIN } from '../../components/open-sidebar';
-import { useSignal } from '../signal';
+import { useLive } from '../run/live';
 import { revealLinked } from './linked-finding';
-import { card, closeCard } from './open-card';
+import { closeCard } from './open-card';
 import { step } from './step';
 import type { Props } from './word-card';
 
@@ -18,7 +18,7 @@ const PREVIOUS = 'editor-guidelines/previous-finding';
 /** The shortcuts, and the card, which is downloaded when it is first opened. */
 function Host() {
 	const registry = useRegistry();
-	const open = useSignal( card );
+	const open = useLive( ( { card } ) => card );
 	const [ Card, setCard ] = useState< ComponentType< Props > >();
 	const go = ( by: 1 | -1 ) => ( event: KeyboardEvent ) => {
 		event.preventDefault();

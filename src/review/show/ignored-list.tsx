@@ -7,8 +7,7 @@ import { excerptOf } from '../../checks/excerpt';
 import { isAnchor } from '../../checks/ignored';
 import { Sentence } from '../../components/excerpt';
 import { stopIgnoring } from '../run/ignore';
-import { results } from '../run/live-check';
-import { useSignal } from '../signal';
+import { useLive } from '../run/live';
 import { FindingSummary } from './finding-summary';
 import { leave } from './leave';
 import { usePage } from './use-page';
@@ -16,7 +15,7 @@ import { usePage } from './use-page';
 /** What is ignored and is still in the post. */
 export function IgnoredList() {
 	const [ isOpen, setOpen ] = useState( false );
-	const ignored = [ ...useSignal( results ).ignored ].filter(
+	const ignored = [ ...useLive( ( state ) => state.ignored ) ].filter(
 		( [ , findings ] ) => findings.length
 	);
 	const [ shown, more ] = usePage( ignored );
@@ -74,8 +73,9 @@ export function IgnoredList() {
 											onClick={ ( {
 												currentTarget,
 											}: MouseEvent ) => {
-												leave( currentTarget );
-												stopIgnoring( [ entry ] );
+												leave( currentTarget, () =>
+													stopIgnoring( [ entry ] )
+												);
 											} }
 										>
 											{ __(

@@ -1,9 +1,6 @@
 /** Draws the findings in the canvas, and opens a card for the one that is pointed at. */
-import { select } from '@wordpress/data';
-import { isPreferred } from '../../store/preferences';
-import { results } from '../run/live-check';
-import { Signal } from '../signal';
-import { CARD, card, closeCard } from './open-card';
+import { live } from '../run/live';
+import { CARD, closeCard, setCard } from './open-card';
 import { Underlines } from './underlines';
 
 /** In milliseconds: how long the pointer rests on a word or strays from its card, and how long the caret rests. */
@@ -12,12 +9,11 @@ const CARET = 200;
 
 const MODIFIERS = [ 'Shift', 'Control', 'Alt', 'Meta', 'CapsLock' ];
 
-/** The ID of the finding that the caret is in. */
-export const atCaret = new Signal< string | undefined >( undefined );
-
-let canvas: Document | undefined;
 let underlines: Underlines | undefined;
 let hoverTimer = 0;
+
+const followCaret = (): void =>
+	live.dispatch( { type: 'CARET_MOVED', id: underlines?.atCaret() } );
 
 const isInCard = ( { target }: Event ): boolean =>
 	!! ( target as Element ).closest?.(
@@ -32,10 +28,10 @@ function hover( event: PointerEvent ): void {
 	hoverTimer = window.setTimeout( () => {
 		const id = underlines?.atPoint( event );
 		if (
-			! card.value ||
-			( card.value.by === 'hover' && card.value.id !== id )
+			! live.state.card ||
+			( live.state.card.by === 'hover' && live.state.card.id !== id )
 		) {
-			card.set( id ? { id, by: 'hover' } : undefined );
+			setCard( id ? { id, by: 'hover' } : undefined );
 		}
 	}, HOVER );
 }
@@ -44,7 +40,7 @@ function press( event: KeyboardEvent ): void {
 	window.clearTimeout( hoverTimer );
 	// A key of the shortcuts has Alt down, and decides for itself.
 	if (
-		! card.value ||
+		! live.state.card ||
 		isInCard( event ) ||
 		MODIFIERS.includes( event.key ) ||
 		event.altKey
@@ -67,8 +63,8 @@ function listenForLeaving( page: Document ): void {
 			type,
 			( event ) => {
 				window.clearTimeout( hoverTimer );
-				if ( isInCard( event ) && card.value?.by === 'hover' ) {
-					card.set( { ...card.value, by: 'click' } );
+				if ( isInCard( event ) && live.state.card?.by === 'hover' ) {
+					setCard( { ...live.state.card, by: 'click' } );
 				} else if ( ! isInCard( event ) ) {
 					closeCard();
 				}
@@ -95,7 +91,7 @@ function listenForWords( page: Document ): void {
 				detail === 1 &&
 				page.getSelection()?.isCollapsed !== false
 			) {
-				card.set( { id: pressed, by: 'click' } );
+				setCard( { id: pressed, by: 'click' } );
 			}
 		},
 		true
@@ -103,33 +99,23 @@ function listenForWords( page: Document ): void {
 	let timer = 0;
 	page.addEventListener( 'selectionchange', () => {
 		window.clearTimeout( timer );
-		timer = window.setTimeout(
-			() => atCaret.set( underlines?.atCaret() ),
-			CARET
-		);
+		timer = window.setTimeout( followCaret, CARET );
 	} );
 }
 
 export function startCanvas(): void {
 	listenForLeaving( document );
-	results.subscribe( () => {
-		const { open, canvas: shown } = results.value;
-		if ( shown !== canvas ) {
-			canvas = shown;
-			underlines = new Underlines( shown );
-			listenForWords( shown );
-			if ( shown !== document ) {
-				listenForLeaving( shown );
+	live.subscribe( ( { canvas, open, isUnderlined }, before ) => {
+		if ( canvas && canvas !== before.canvas ) {
+			underlines = new Underlines( canvas );
+			listenForWords( canvas );
+			if ( canvas !== document ) {
+				listenForLeaving( canvas );
 			}
 		}
-		underlines?.show( open, isPreferred( select, 'underlines' ) );
-		atCaret.set( underlines?.atCaret() );
-		if (
-			card.value?.id &&
-			! open.has( card.value.id ) &&
-			card.value.by !== 'keyboard'
-		) {
-			closeCard();
+		if ( open !== before.open ) {
+			underlines?.show( open, isUnderlined );
+			followCaret();
 		}
 	} );
 }

@@ -1,8 +1,10 @@
-import type { Act } from './finding-buttons';
 import { dropRepeatedPress } from './press-once';
 
-/** For a control of a list that is about to go: gives focus to the finding that takes its place. */
-export function leave( control: Element ): void {
+/** For a control of a list that an action takes away: afterwards, gives focus to the finding that takes its place. */
+export async function leave(
+	control: Element,
+	action: () => unknown
+): Promise< void > {
 	dropRepeatedPress();
 	const places: Array< [ Element, number ] > = [];
 	for (
@@ -17,6 +19,7 @@ export function leave( control: Element ): void {
 	}
 	const home = control.closest< HTMLElement >( '[data-findings-home]' );
 	const region = control.closest< HTMLElement >( '[role="region"]' );
+	await action();
 	window.setTimeout( () => {
 		const [ list, place = 0 ] =
 			places.find( ( [ other ] ) => other.isConnected ) ?? [];
@@ -27,8 +30,3 @@ export function leave( control: Element ): void {
 		)?.focus();
 	} );
 }
-
-export const actInList: Act = ( control, action ) => {
-	leave( control );
-	action();
-};

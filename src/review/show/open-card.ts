@@ -1,16 +1,9 @@
-import { Signal } from '../signal';
-
-export interface OpenCard {
-	/** The finding's. None once the last has been dealt with by keyboard. */
-	id?: string;
-	/** Only by `keyboard` does it take focus, and only by `hover` does it go with the pointer. */
-	by: 'hover' | 'click' | 'keyboard';
-	/** What became of the finding before it, for a screen reader. */
-	result?: string;
-}
+import { live } from '../run/live';
+import type { OpenCard } from '../run/state';
 
 export const CARD = '.editor-guidelines-word-card';
 
-export const card = new Signal< OpenCard | undefined >( undefined );
+export const setCard = ( card?: OpenCard ): void =>
+	live.dispatch( { type: 'SET_CARD', card } );
 
-export const closeCard = (): void => card.set( undefined );
+export const closeCard = (): void => setCard();

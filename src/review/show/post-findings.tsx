@@ -3,16 +3,21 @@ import { useSelect } from '@wordpress/data';
 import { useMemo, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { LEVELS } from '../../checks/order';
+import { Failure } from '../../components/failure';
 import { levelLabels } from '../../components/level';
+import { Loading } from '../../components/loading';
+import { workerFailure } from '../../components/start-worker';
 import { store } from '../../store';
 import type { Select } from '../../store/block-types';
 import { FOCUS_HOME } from '../load';
+import { useLive } from '../run/live';
+import { retry } from '../run/live-check';
+import { INITIAL } from '../run/state';
 import { FindingList } from './finding-list';
 import { IgnoredList } from './ignored-list';
 import { Statements } from './statements';
 
-/** All that is open in the post. */
-export function PostFindings() {
+function Findings() {
 	const { findings, reason } = useSelect(
 		( select ) => ( {
 			findings: select( store ).getOpenFindings(),
@@ -99,4 +104,14 @@ export function PostFindings() {
 			) }
 		</section>
 	);
+}
+
+/** All that is open in the post. */
+export function PostFindings() {
+	const hasFailed = useLive( ( state ) => state.hasFailed );
+	const hasResults = useLive( ( { open } ) => open !== INITIAL.open );
+	if ( hasFailed ) {
+		return <Failure message={ workerFailure() } onRetry={ retry } />;
+	}
+	return hasResults ? <Findings /> : <Loading />;
 }

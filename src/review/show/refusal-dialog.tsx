@@ -93,12 +93,11 @@ export default function RefusalDialog( {
 		}
 		const { revealRequired } = await loadReview();
 		whenPossible( () => {
-			// A click by keyboard has no count. The server may know of a finding that the editor cannot see.
-			if (
-				isOpen( registry, id ) &&
-				! revealRequired( registry, detail ? 'click' : 'keyboard' )
-			) {
-				openReader();
+			if ( isOpen( registry, id ) ) {
+				// A click by keyboard has no count. The server may know of a finding that the editor cannot see.
+				revealRequired( registry, detail ? 'click' : 'keyboard' ).then(
+					( isFound ) => isFound || openReader()
+				);
 			}
 			return isOpen( registry, id );
 		} );

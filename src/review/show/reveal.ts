@@ -13,9 +13,11 @@ import {
 } from '../canvas';
 import { putCaret } from '../caret';
 import type { Caret } from '../caret';
-import { checkNow, locate, results } from '../run/live-check';
-import { card, closeCard } from './open-card';
-import type { OpenCard } from './open-card';
+import { locate } from '../run/act';
+import { live } from '../run/live';
+import { checkNow, whenChecked } from '../run/live-check';
+import type { OpenCard } from '../run/state';
+import { closeCard, setCard } from './open-card';
 import { openPost } from './open-post';
 import { isBlockSetting, showBlockSetting, showControl } from './post-controls';
 import { whenPossible } from './when-possible';
@@ -49,11 +51,6 @@ function scrollTo( located: Located, element: HTMLElement ): void {
 		} );
 	}
 }
-
-const idOf = ( located: Located ): string | undefined =>
-	[ ...results.value.open ].find(
-		( [ , other ] ) => other === located
-	)?.[ 0 ];
 
 function selectWords( located: Located, element: HTMLElement ): void {
 	const target =
@@ -94,6 +91,7 @@ function whenDrawn(
 	let located: Located | undefined;
 	let selected: string | undefined;
 	function selectBlock(): void {
+		checkNow();
 		[ located ] = locate( [ item ] );
 		const clientId = located && blockToSelect( located );
 		if ( clientId && clientId !== selected ) {
@@ -164,11 +162,11 @@ export function revealInPattern(
 	whenPossible( () => {
 		if (
 			Number( registry.select( 'core/editor' ).getCurrentPostId() ) !==
-			pattern.id
+				pattern.id ||
+			! checkNow()
 		) {
 			return false;
 		}
-		checkNow();
 		const same = registry
 			.select( store )
 			.getOpenFindings()
@@ -193,7 +191,7 @@ export function showCard(
 	how: Omit< OpenCard, 'id' >
 ): void {
 	uncover( registry, item );
-	const located = results.value.open.get( item.id );
+	const located = live.state.open.get( item.id );
 	const element = located && isInCanvas( item ) && elementOf( located );
 	if ( element ) {
 		const clientId = blockToSelect( located );
@@ -205,12 +203,12 @@ export function showCard(
 		scrollTo( located, element );
 	}
 	if ( element || ! isInCanvas( item ) ) {
-		card.set( { ...how, id: item.id } );
+		setCard( { ...how, id: item.id } );
 		return;
 	}
 	whenDrawn( registry, item, ( drawn, drawnIn ) => {
 		scrollTo( drawn, drawnIn );
-		card.set( { ...how, id: idOf( drawn ) } );
+		setCard( { ...how, id: drawn.id } );
 	} );
 }
 
@@ -221,7 +219,7 @@ export function returnToText(
 	last?: Caret
 ): void {
 	const located =
-		item && isInCanvas( item ) && results.value.open.get( item.id );
+		item && isInCanvas( item ) && live.state.open.get( item.id );
 	const element = located && elementOf( located );
 	if ( located && element ) {
 		focusOn( located, element );
@@ -250,8 +248,7 @@ export function returnToText(
 	}
 }
 
-/** Selects a finding's block and its words, or goes to the control that fixes it. */
-export function reveal( registry: Registry, item: OpenFinding ): void {
+function revealNow( registry: Registry, item: OpenFinding ): void {
 	const [ located ] = locate( [ item ] );
 	if ( ! located ) {
 		return;
@@ -279,7 +276,11 @@ export function reveal( registry: Registry, item: OpenFinding ): void {
 			focusOn( drawn, element );
 		}
 		// The post may have been checked again since.
-		const id = idOf( locate( [ item ] )[ 0 ] );
-		card.set( id ? { id, by: 'click' } : undefined );
+		const id = locate( [ item ] )[ 0 ]?.id;
+		setCard( id ? { id, by: 'click' } : undefined );
 	} );
 }
+
+/** Selects a finding's block and its words, or goes to the control that fixes it. */
+export const reveal = ( registry: Registry, item: OpenFinding ) =>
+	whenChecked( () => revealNow( registry, item ) );

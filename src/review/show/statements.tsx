@@ -8,7 +8,7 @@ import type { Select } from '../../store/block-types';
 import { CONFIRMED, confirmationsOf } from '../run/facts';
 import type { Confirmation } from '../run/facts';
 import { IgnoreButton } from './finding-buttons';
-import { actInList } from './leave';
+import { leave } from './leave';
 import { checkNow } from '../run/live-check';
 
 const NONE: Confirmation[] = [];
@@ -107,7 +107,7 @@ export function Statements() {
 							<div className="editor-guidelines-actions">
 								<IgnoreButton
 									item={ item }
-									act={ actInList }
+									act={ leave }
 									where="post"
 									isOnly
 								/>

@@ -6,8 +6,9 @@ import { store } from '../../store';
 import type { Registry } from '../../store/block-types';
 import type { OpenFinding } from '../../store/types';
 import { canvasDocument, elementOf, isInCanvas, rangeOf } from '../canvas';
-import { checkNow, results } from '../run/live-check';
-import { card } from './open-card';
+import { live } from '../run/live';
+import { whenChecked } from '../run/live-check';
+import { setCard } from './open-card';
 import { isBlockSetting } from './post-controls';
 import { reveal, showCard } from './reveal';
 
@@ -38,7 +39,7 @@ function caret(): Range | undefined {
 
 /** Below zero for a finding before the caret, and zero for the one that is selected. One that the caret is in is yet to come. */
 function side( item: OpenFinding, from: Range ): number {
-	const located = results.value.open.get( item.id );
+	const located = live.state.open.get( item.id );
 	const element = located && elementOf( located );
 	if ( ! located || ! element ) {
 		return isInCanvas( item ) ? -1 : 1;
@@ -63,10 +64,10 @@ function side( item: OpenFinding, from: Range ): number {
 
 /** Round the end of the post to its start. */
 function neighbour( by: 1 | -1 ): OpenFinding | undefined {
-	checkNow();
 	const findings = inTurn();
 	let place = findings.findIndex(
-		( { id } ) => card.value?.by !== 'hover' && id === card.value?.id
+		( { id } ) =>
+			live.state.card?.by !== 'hover' && id === live.state.card?.id
 	);
 	if ( place >= 0 ) {
 		place += by;
@@ -86,8 +87,8 @@ function neighbour( by: 1 | -1 ): OpenFinding | undefined {
 
 /** For the shortcuts. A card that is open without the focus gets it first. */
 export function step( registry: Registry, by: 1 | -1 ): void {
-	if ( by > 0 && card.value?.by === 'click' ) {
-		card.set( { ...card.value, by: 'keyboard' } );
+	if ( by > 0 && live.state.card?.by === 'click' ) {
+		setCard( { ...live.state.card, by: 'keyboard' } );
 		return;
 	}
 	move( registry, by, 'keyboard' );
@@ -98,26 +99,28 @@ export function move(
 	by: 1 | -1,
 	how: 'click' | 'keyboard'
 ): void {
-	const next = neighbour( by );
-	if ( next ) {
-		showCard( registry, next, { by: how } );
-	}
+	whenChecked( () => {
+		const next = neighbour( by );
+		if ( next ) {
+			showCard( registry, next, { by: how } );
+		}
+	} );
 }
 
 /** For the command, which selects the words. */
 export function revealNext( registry: Registry ): void {
-	const next = neighbour( 1 );
-	if ( next ) {
-		reveal( registry, next );
-	}
+	whenChecked( () => {
+		const next = neighbour( 1 );
+		if ( next ) {
+			reveal( registry, next );
+		}
+	} );
 }
 
-/** Returns false if the editor knows of none. */
-export function revealRequired(
+function revealFirstRequired(
 	registry: Registry,
 	by: 'click' | 'keyboard'
 ): boolean {
-	checkNow();
 	const first = inTurn().find(
 		( { finding } ) => finding.level === 'required'
 	);
@@ -133,3 +136,9 @@ export function revealRequired(
 	}
 	return !! first;
 }
+
+/** Gives true unless the editor knows of none. */
+export const revealRequired = (
+	registry: Registry,
+	by: 'click' | 'keyboard'
+) => whenChecked( () => revealFirstRequired( registry, by ) );

@@ -17,7 +17,8 @@ const isSame = ( a: AbstractRange, b: AbstractRange ): boolean =>
  */
 export class Underlines {
 	private byElement = new Map< HTMLElement, Located[] >();
-	private findings = new Map< string, Located >();
+	/** Those of the last painting, with the words that they had then. */
+	private ranges = new Map< Located, [ Range, string ] >();
 	private isDrawn = false;
 	private inView: InView;
 	private view: CanvasWindow;
@@ -36,23 +37,19 @@ export class Underlines {
 	show( findings: Map< string, Located >, isDrawn: boolean ): void {
 		this.isDrawn =
 			isDrawn && !! this.view.CSS?.highlights && !! this.view.Highlight;
-		this.findings = findings;
 		this.byElement = new Map();
-		let last: [ Located[ 'subject' ], HTMLElement | null ] | undefined;
+		let subject: Located[ 'subject' ];
+		let together: Located[] | undefined;
 		for ( const located of findings.values() ) {
 			if ( located.hit.run === undefined ) {
 				continue;
 			}
 			// A block's findings come together.
-			if ( ! last || last[ 0 ] !== located.subject ) {
-				last = [ located.subject, elementOf( located, this.canvas ) ];
+			if ( located.subject !== subject ) {
+				subject = located.subject;
+				together = this.listAt( elementOf( located, this.canvas ) );
 			}
-			const [ , element ] = last;
-			if ( element ) {
-				const others = this.byElement.get( element ) ?? [];
-				others.push( located );
-				this.byElement.set( element, others );
-			}
+			together?.push( located );
 		}
 		this.inView.follow( [ ...this.byElement.keys() ] );
 		this.paint();
@@ -85,6 +82,15 @@ export class Underlines {
 		);
 	}
 
+	private listAt( element: HTMLElement | null ): Located[] | undefined {
+		if ( ! element ) {
+			return undefined;
+		}
+		const list = this.byElement.get( element ) ?? [];
+		this.byElement.set( element, list );
+		return list;
+	}
+
 	/** Of several, the shortest: a word in a sentence that is too long. */
 	private find(
 		node: Node | null,
@@ -106,12 +112,7 @@ export class Underlines {
 				}
 			}
 		}
-		return (
-			best &&
-			[ ...this.findings.keys() ].find(
-				( id ) => this.findings.get( id ) === best[ 0 ]
-			)
-		);
+		return best?.[ 0 ].id;
 	}
 
 	/** The styles are given to the root, and not every browser hands them down. */
@@ -129,6 +130,22 @@ export class Underlines {
 
 	private paint(): void {
 		const { highlights } = this.view.CSS;
+		const painted = this.ranges;
+		this.ranges = new Map();
+		// A range loses its words when the editor draws their block anew.
+		const rangeIn = ( element: HTMLElement, located: Located ) => {
+			const [ old, words ] = painted.get( located ) ?? [];
+			const range =
+				old &&
+				String( old ) === words &&
+				element.contains( old.startContainer )
+					? old
+					: rangeOf( located, element );
+			if ( range ) {
+				this.ranges.set( located, [ range, String( range ) ] );
+			}
+			return range;
+		};
 		for ( const level of LEVELS ) {
 			const name = `editor-guidelines-${ level }`;
 			const ranges = [
@@ -137,7 +154,7 @@ export class Underlines {
 				( this.byElement.get( element ) ?? [] ).flatMap(
 					( located ) =>
 						( located.finding.level === level &&
-							rangeOf( located, element ) ) ||
+							rangeIn( element, located ) ) ||
 						[]
 				)
 			);

@@ -18,15 +18,15 @@ import type { OpenFinding } from '../../store/types';
 import { canvasDocument, isInCanvas } from '../canvas';
 import { caretAfter } from '../caret';
 import type { Caret } from '../caret';
-import { results } from '../run/live-check';
+import { live } from '../run/live';
+import type { OpenCard } from '../run/state';
 import { CardAnchor } from './card-anchor';
 import { CardLinks } from './card-links';
 import { EditPattern } from './edit-pattern';
 import { FixButtons, IgnoreButton } from './finding-buttons';
 import type { Act } from './finding-buttons';
 import { placeOf } from './finding-summary';
-import { card, closeCard } from './open-card';
-import type { OpenCard } from './open-card';
+import { closeCard, setCard } from './open-card';
 import { isBlockSetting } from './post-controls';
 import { dropRepeatedPress } from './press-once';
 import { returnToText, reveal, showCard } from './reveal';
@@ -38,7 +38,7 @@ export interface Props {
 }
 
 function spoken( { id, finding }: OpenFinding, count: string ): string {
-	const located = results.value.open.get( id );
+	const located = live.state.open.get( id );
 	const {
 		before = '',
 		text = '',
@@ -62,6 +62,10 @@ export function WordCard( { open }: Props ) {
 	const ref = useRef< HTMLDivElement >( null );
 	// After the words of the last finding that had any.
 	const lastShown = useRef< Caret >();
+	// While its fix is being checked, the finding is gone and the next is not yet known.
+	const isActing = useRef( false );
+	// How often Enter was pressed meanwhile. Each press is for the next finding.
+	const typedAhead = useRef( 0 );
 	const messageId = useInstanceId( WordCard, 'editor-guidelines-card' );
 	const all = useSelect(
 		( select ) => select( store ).getOpenFindings(),
@@ -85,7 +89,10 @@ export function WordCard( { open }: Props ) {
 		: __( 'No findings are left.', 'editor-guidelines' );
 
 	useLayoutEffect( () => {
-		const located = results.value.open.get( open.id ?? '' );
+		if ( isActing.current ) {
+			return;
+		}
+		const located = live.state.open.get( open.id ?? '' );
 		if ( located && ! located.finding.pattern ) {
 			lastShown.current = caretAfter( located ) ?? lastShown.current;
 		}
@@ -93,11 +100,15 @@ export function WordCard( { open }: Props ) {
 		const first = ( selector: string ) =>
 			ref.current?.querySelector< HTMLElement >( selector );
 		if ( hasFocus ) {
-			(
+			const button =
 				( ! item?.finding.quoted &&
 					first( '.editor-guidelines-finding__fix' ) ) ||
-				first( '[data-moves-on]' )
-			)?.focus( { preventScroll: true } );
+				first( '[data-moves-on]' );
+			button?.focus( { preventScroll: true } );
+			if ( typedAhead.current ) {
+				typedAhead.current--;
+				window.queueMicrotask( () => button?.click() );
+			}
 		}
 		if ( open.by !== 'hover' ) {
 			speak(
@@ -124,26 +135,36 @@ export function WordCard( { open }: Props ) {
 		};
 	}, [ anchor, hasFocus ] );
 
-	const act: Act = ( _, action ) => {
+	const act: Act = async ( _, action ) => {
 		dropRepeatedPress();
 		if ( ! hasFocus ) {
 			action();
 			closeCard();
 			return;
 		}
-		const result = action();
+		if ( isActing.current ) {
+			return;
+		}
+		isActing.current = true;
+		const result = await action().finally(
+			() => ( isActing.current = false )
+		);
+		if ( result === undefined || live.state.card !== open ) {
+			typedAhead.current = 0;
+			return;
+		}
 		// Those before it may have gone too, and those after it may have new IDs.
 		const left = inTurn();
 		const later = findings.length - place - 1;
 		const stayed = findings
 			.slice( 0, place )
-			.filter( ( { id } ) => results.value.open.has( id ) ).length;
+			.filter( ( { id } ) => live.state.open.has( id ) ).length;
 		const next =
 			left[ Math.max( stayed, left.length - later ) ] ?? left[ 0 ];
 		if ( next ) {
 			showCard( registry, next, { by: 'keyboard', result } );
 		} else {
-			card.set( { by: 'keyboard', result } );
+			setCard( { by: 'keyboard', result } );
 		}
 	};
 
@@ -156,6 +177,10 @@ export function WordCard( { open }: Props ) {
 	}
 
 	function onKeyDown( event: KeyboardEvent ): void {
+		if ( event.key === 'Enter' && isActing.current ) {
+			event.preventDefault();
+			typedAhead.current++;
+		}
 		// A dialog that the card has opened is inside it, for React.
 		if (
 			event.key === 'Escape' &&
