@@ -27,7 +27,7 @@ final class CheckRequest {
 			'footnotes'  => Schema::field( 'string', __( 'Footnotes to check: the JSON of a post’s “footnotes” meta.', 'editor-guidelines' ) ),
 			'post_type'  => Schema::field( 'string', __( 'Decides which checks apply. By default the post’s type, or “post”.', 'editor-guidelines' ) ),
 			'post_terms' => Schema::slugs(
-				__( 'Decides which sections’ checks apply: the slugs of the post’s terms by taxonomy, such as {"category":["opinion"]}. By default the saved ones.', 'editor-guidelines' )
+				__( 'The slugs of the post’s terms by taxonomy, such as {"category":["opinion"]}. By default the saved ones.', 'editor-guidelines' )
 			),
 			'fix'        => Schema::field( 'boolean', $fix ),
 		);

@@ -21,7 +21,7 @@ final class Confirmations {
 		$read_only = array( 'readonly' => true );
 		return Schema::field(
 			'array',
-			__( 'The statements that are confirmed for this post. Send all of them, as text or as they were read. The server records who confirmed each, and when.', 'editor-guidelines' ),
+			__( 'The confirmed statements. Send all of them, as text or as they were read. The server records who and when.', 'editor-guidelines' ),
 			array(
 				'maxItems' => 200,
 				'items'    => $statement + array(

@@ -105,7 +105,7 @@ final class Hit {
 		$hit  = new self(
 			sprintf(
 				/* translators: %s: The name of a check. */
-				__( 'The check “%s” could not finish, as its pattern takes too long on this text. Whoever manages the guidelines can make the pattern simpler.', 'editor-guidelines' ),
+				__( 'The check “%s” could not finish, as its pattern takes too long on this text. Whoever manages the guidelines can make the pattern simpler.', 'editor-guidelines' ), // phpcs:ignore Generic.Files.LineLength
 				$name
 			)
 		);
