@@ -26,6 +26,10 @@ abstract class ScopedRule extends Rule {
 		}
 	}
 
+	protected function expression( string $source ): Expression {
+		return Expression::compile( $source, ! empty( $this->check['match_case'] ) );
+	}
+
 	/**
 	 * @return list<array{0: int, 1: int, 2: string}>
 	 */

@@ -12,6 +12,7 @@ import { contain, customTypes } from './extensions';
 import { exampleOf, fill } from './text/expressions/example';
 import type { Term } from './text/term-index';
 import { visible } from './text/words';
+import type { Setting } from './types/attribute';
 import type { Pattern } from './types/pattern';
 
 export const avoidWord = ( word: string ): string =>
@@ -96,13 +97,7 @@ export const marksOf = ( avoid: string ): string[] => [
 	...visible( avoid ).replaceAll( ' ', '' ),
 ];
 
-export const describeAttribute = ( {
-	name,
-	allowed,
-}: {
-	name: string;
-	allowed?: unknown[];
-} ): string =>
+export const describeAttribute = ( { name, allowed }: Setting ): string =>
 	allowed?.length
 		? sprintf(
 				/* translators: 1: The name of a block's setting. 2: A list of values. */
@@ -149,17 +144,17 @@ const BUILT_IN = new Map(
 	} )
 );
 
+function describeByDeclaration( given: Check ): string | undefined {
+	const check = withDefaults( given );
+	return (
+		describeDeclared( check ) ||
+		customTypes()[ check.type ]?.describe?.( check )
+	);
+}
+
 /** `id` is that of the entry that the check is under. A list of terms gives a line for each. */
 export function describeCheck( id: string, check: Check ): string {
-	const builtIn = BUILT_IN.get( check.type );
-	return (
-		contain( check, () =>
-			builtIn
-				? builtIn( check as never, isBlockId( id ) ? id : null )
-				: describeDeclared( withDefaults( check ) ) ||
-				  customTypes()[ check.type ]?.describe?.(
-						withDefaults( check )
-				  )
-		) ?? ''
-	);
+	const describe = BUILT_IN.get( check.type ) ?? describeByDeclaration;
+	const block = isBlockId( id ) ? id : null;
+	return contain( check, () => describe( check as never, block ) ) ?? '';
 }

@@ -8,7 +8,6 @@ use EditorGuidelines\Checks\Facts;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\ScopedRule;
 use EditorGuidelines\Checks\Subject;
-use EditorGuidelines\Checks\Text\Expression;
 
 /**
  * Two spellings in one post. Once both have come, each paragraph with either is told.
@@ -20,12 +19,11 @@ final class Consistency extends ScopedRule {
 	private const BOTH = 3;
 
 	public function measure( Subject $subject ) {
-		$seen     = array();
-		$is_exact = ! empty( $this->check['match_case'] );
+		$seen = array();
 		foreach ( $this->applies_to( $subject ) ? $this->stretches( $subject ) : array() as list( $run, $at, $text ) ) {
 			foreach ( $this->check['pairs'] as $number => $pair ) {
-				$one   = array_slice( Expression::compile( $pair['one'], $is_exact )->matches( $text ), -1 )[0] ?? null;
-				$other = array_slice( Expression::compile( $pair['other'], $is_exact )->matches( $text ), -1 )[0] ?? null;
+				$one   = array_slice( $this->expression( $pair['one'] )->matches( $text ), -1 )[0] ?? null;
+				$other = array_slice( $this->expression( $pair['other'] )->matches( $text ), -1 )[0] ?? null;
 				$last  = $one && ( ! $other || $one['start'] > $other['start'] ) ? $one : $other;
 				if ( $last ) {
 					$message = __( 'Spell a word the same way throughout a post.', 'editor-guidelines' );

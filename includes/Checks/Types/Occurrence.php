@@ -10,7 +10,6 @@ use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\ScopedRule;
 use EditorGuidelines\Checks\Subject;
 use EditorGuidelines\Checks\Text\Corpus;
-use EditorGuidelines\Checks\Text\Expression;
 use EditorGuidelines\Checks\Text\Words;
 
 /**
@@ -20,17 +19,13 @@ final class Occurrence extends ScopedRule {
 
 	public function sift( Batch $batch ): array {
 		$is_fault = fn( $count ): bool => false === $count || ! Bounds::admit( $this->check, $count );
-		$faults   = fn( Corpus $corpus ): array => array_filter( $this->expression()->count_in( $corpus ), $is_fault );
+		$faults   = fn( Corpus $corpus ): array => array_filter( $this->expression( $this->check['find'] )->count_in( $corpus ), $is_fault );
 		return $batch->where( $faults, $this->check['scope'] ?? array() );
-	}
-
-	private function expression(): Expression {
-		return Expression::compile( $this->check['find'], ! empty( $this->check['match_case'] ) );
 	}
 
 	public function find( Subject $subject ): iterable {
 		foreach ( $this->stretches( $subject ) as list( $run, $at, $text ) ) {
-			$matches = $this->expression()->matches( $text );
+			$matches = $this->expression( $this->check['find'] )->matches( $text );
 			$count   = count( $matches );
 			if ( ! Bounds::admit( $this->check, $count ) ) {
 				$message       = Bounds::complain( Bounds::describe( $this->check ), $count );

@@ -91,10 +91,6 @@ final class Pattern extends ScopedRule {
 		}
 	}
 
-	private function expression( string $source ): Expression {
-		return Expression::compile( $source, ! empty( $this->check['match_case'] ) );
-	}
-
 	/**
 	 * With `no_overlap`, the rows are as the alternatives of one expression.
 	 *

@@ -7,7 +7,6 @@ namespace EditorGuidelines\Checks\Types;
 use EditorGuidelines\Checks\Hit;
 use EditorGuidelines\Checks\ScopedRule;
 use EditorGuidelines\Checks\Subject;
-use EditorGuidelines\Checks\Text\Expression;
 use EditorGuidelines\Checks\Text\Pcre;
 use EditorGuidelines\Checks\Text\Words;
 
@@ -20,7 +19,7 @@ final class Repetition extends ScopedRule {
 		$is_exact = ! empty( $this->check['match_case'] );
 		foreach ( $this->stretches( $subject ) as list( $run, $at, $text ) ) {
 			list( $last, $from, $to, $repeats ) = array( '', 0, 0, 0 );
-			foreach ( Expression::compile( $this->check['find'], $is_exact )->matches( $text ) as list( 'start' => $start, 'end' => $end ) ) {
+			foreach ( $this->expression( $this->check['find'] )->matches( $text ) as list( 'start' => $start, 'end' => $end ) ) {
 				$found   = substr( $text, $start, $end - $start );
 				$word    = Words::key( $found, $is_exact );
 				$gap     = substr( $text, $to, $start - $to );

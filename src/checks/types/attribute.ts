@@ -5,6 +5,8 @@ import type { Subject } from '../subject';
 import { attributeOf, matches } from '../text/element';
 import { visible } from '../text/words';
 
+export type Setting = { name: string; allowed?: unknown[]; required?: boolean };
+
 /** Empty if it is not set, and undefined if that cannot be known. Read from the markup, as the server has to. */
 function read( subject: Subject, name: string ): string | undefined {
 	const definition = subject.definitions?.[ name ];
@@ -40,11 +42,7 @@ function read( subject: Subject, name: string ): string | undefined {
 }
 
 /** A block's setting that is missing or out of bounds. Where its value cannot be known from the markup, nothing is reported. */
-export const attribute: CheckType< {
-	name: string;
-	allowed?: unknown[];
-	required?: boolean;
-} > = ( check ) => {
+export const attribute: CheckType< Setting > = ( check ) => {
 	const { name, required } = check;
 	const allowed = ( check.allowed ?? [] ).map( settingText );
 	const message = describeAttribute( check );
