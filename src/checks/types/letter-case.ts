@@ -59,43 +59,41 @@ export const letterCase: CheckType< {
 	style: 'sentence' | 'title';
 	except?: string[];
 } > = ( check, block ) => {
-	const { style } = check;
+	const isTitle = check.style === 'title';
 	const exceptions = exceptionsOf( check );
-	const judge = style === 'title' ? judgeTitleCase : judgeSentenceCase;
+	const judge = isTitle ? judgeTitleCase : judgeSentenceCase;
 	const message = describeDeclared( check );
+
+	function findIn( subject: Subject, run: number ): Hit | [] {
+		const { text, prose, tag } = subject.runs[ run ];
+		if ( countWords( prose ) > MAX_WORDS ) {
+			return [];
+		}
+		const words = wordsOf( withoutNames( subject, run, exceptions ) );
+		if ( ! ( isTitle ? words.some( isSmall ) : mayBeTitleCase( words ) ) ) {
+			return [];
+		}
+		// Under a category it also meets cells, captions and bylines, which are often only a name.
+		const isHeading =
+			block ||
+			! subject.name ||
+			subject.name === 'core/freeform' ||
+			/^h[1-6]$/.test( tag );
+		return {
+			...hitOnRun( subject, run, message ),
+			settle( spellings ) {
+				const fault =
+					wordList( 'english' ) && judge( words, spellings );
+				return fault && ( isHeading || ! fault.isDoubtful )
+					? outcomeOf( text, fault )
+					: undefined;
+			},
+		};
+	}
+
 	return {
 		needsSpellings: true,
 		find: ( subject ) =>
-			subject.runs.flatMap( ( { prose, tag }, run ): Hit | [] => {
-				if ( countWords( prose ) > MAX_WORDS ) {
-					return [];
-				}
-				const words = wordsOf(
-					withoutNames( subject, run, exceptions )
-				);
-				if (
-					! ( style === 'title'
-						? words.some( isSmall )
-						: mayBeTitleCase( words ) )
-				) {
-					return [];
-				}
-				// Under a category it also meets cells, captions and bylines, which are often only a name.
-				const isHeading =
-					block ||
-					! subject.name ||
-					subject.name === 'core/freeform' ||
-					/^h[1-6]$/.test( tag );
-				return {
-					...hitOnRun( subject, run, message ),
-					settle( spellings ) {
-						const fault =
-							wordList( 'english' ) && judge( words, spellings );
-						return fault && ( isHeading || ! fault.isDoubtful )
-							? outcomeOf( subject.runs[ run ].text, fault )
-							: undefined;
-					},
-				};
-			} ),
+			subject.runs.flatMap( ( _, run ) => findIn( subject, run ) ),
 	};
 };

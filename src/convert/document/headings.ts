@@ -1,3 +1,4 @@
+import { withTypedLists } from './lists';
 import { plainText, type Block, type Span } from './model';
 
 /** What a word processor uses where no size is stated. */
@@ -73,9 +74,9 @@ function promote( blocks: Block[] ): Block[] {
 	);
 }
 
-/** Finds a document's headings, and puts its title above them all. */
-export function withHeadings( document: Block[] ): Block[] {
-	const blocks = promote( document );
+/** Finds the lists and headings that were made by hand, and puts the title above all headings. */
+export function withStructure( document: Block[] ): Block[] {
+	const blocks = promote( withTypedLists( document ) );
 	const has = ( level: number ) =>
 		blocks.some(
 			( block ) => block.type === 'heading' && block.level === level

@@ -2,8 +2,7 @@ import { __ } from '@wordpress/i18n';
 import { zipSync } from 'fflate';
 import { parseFragment } from 'parse5';
 import { fromHtml } from '../document/from-html';
-import { withHeadings } from '../document/headings';
-import { withTypedLists } from '../document/lists';
+import { withStructure } from '../document/headings';
 import { toMarkdown } from '../document/to-markdown';
 import type { Job, SourcePage } from '../types';
 import type { ZipEntry } from '../zip';
@@ -142,8 +141,5 @@ export async function readDocx(
 		);
 	}
 	const blocks = fromHtml( parseFragment( html ), job.pictures );
-	return {
-		path,
-		markdown: toMarkdown( withHeadings( withTypedLists( blocks ) ) ),
-	};
+	return { path, markdown: toMarkdown( withStructure( blocks ) ) };
 }

@@ -10,8 +10,7 @@ import {
 	type Node,
 } from '../document/elements';
 import { fromHtml } from '../document/from-html';
-import { withHeadings } from '../document/headings';
-import { withTypedLists } from '../document/lists';
+import { withStructure } from '../document/headings';
 import { toMarkdown } from '../document/to-markdown';
 import type { InputFile, Job, Link, SourcePage } from '../types';
 import { splitFrontMatter } from './front-matter';
@@ -81,11 +80,8 @@ export function readHtml( file: InputFile, job: Job ): SourcePage {
 	const root = parse( data ? withoutLiquid( html, data ) : html );
 
 	const chrome = chromeOf( root );
-	const markdown = toMarkdown(
-		withHeadings(
-			withTypedLists( fromHtml( root, job.pictures, new Set( chrome ) ) )
-		)
-	);
+	const blocks = fromHtml( root, job.pictures, new Set( chrome ) );
+	const markdown = toMarkdown( withStructure( blocks ) );
 	const isRedirect =
 		markdown.length < 300 &&
 		findTags( root, 'meta' ).some(
