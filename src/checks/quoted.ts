@@ -24,19 +24,13 @@ export const checksQuotations = (
 
 export function rangesIn( subject: Subject, number: number ): Range[] {
 	const { prose, isQuoted } = subject.runs[ number ];
-	return isQuoted || subject.isQuoted
-		? [ [ 0, prose.length ] ]
-		: [
-				...quotationsIn( prose ),
-				...elementsIn( subject, number )
-					.filter( ( { tag } ) => tag === 'q' )
-					.map(
-						( { start, end = prose.length } ): Range => [
-							start,
-							end,
-						]
-					),
-		  ];
+	if ( isQuoted || subject.isQuoted ) {
+		return [ [ 0, prose.length ] ];
+	}
+	const marked = elementsIn( subject, number )
+		.filter( ( { tag } ) => tag === 'q' )
+		.map( ( { start, end = prose.length } ): Range => [ start, end ] );
+	return [ ...quotationsIn( prose ), ...marked ];
 }
 
 /** Marks the hits that are in a quotation, and drops those whose check skips them. */

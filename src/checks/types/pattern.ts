@@ -4,14 +4,15 @@ import type { Action } from '../action';
 import { avoidWord } from '../descriptions';
 import { hitAt } from '../rule';
 import type { CheckType, Hit } from '../rule';
+import type { Subject } from '../subject';
 import { exceptionsOf } from '../text/exceptions';
 import { compile } from '../text/expression';
-import type { Expression, Match } from '../text/expression';
+import type { Match } from '../text/expression';
 import { fill } from '../text/expressions/example';
 import { cutsIdentifier } from '../text/identifiers';
 import { endsSentence } from '../text/language';
 import { fitIn, withCapitals } from '../text/replacement';
-import { stretchesOf } from '../text/text-parts';
+import { stretchesOf, type Stretch } from '../text/text-parts';
 import { MASK, before, capitalize, visible } from '../text/words';
 
 export interface Pattern {
@@ -99,19 +100,15 @@ interface Fields extends Action {
 export const pattern: CheckType< Fields > = ( check ) => {
 	const { patterns, match_case: matchCase = false } = check;
 	const exceptions = exceptionsOf( check );
-
-	const expressions: Expression[] = [];
-	const expressionAt = ( place: number ): Expression =>
-		( expressions[ place ] ??= compile(
-			patterns[ place ].find,
-			matchCase
-		) );
+	const expressions = patterns.map( ( { find } ) =>
+		compile( find, matchCase )
+	);
 
 	/** With `no_overlap`, the rows are as the alternatives of one expression. */
 	function matchesIn( text: string ): Array< [ Pattern, Match ] > {
 		const all: Array< [ Pattern, Match ] > = [];
 		patterns.forEach( ( row, place ) => {
-			for ( const match of expressionAt( place ).matches( text ) ) {
+			for ( const match of expressions[ place ].matches( text ) ) {
 				all.push( [ row, match ] );
 			}
 		} );
@@ -127,46 +124,33 @@ export const pattern: CheckType< Fields > = ( check ) => {
 			: all;
 	}
 
+	function findIn( subject: Subject, [ run, at, text ]: Stretch ): Hit[] {
+		const { prose } = subject.runs[ run ];
+		return matchesIn( text ).flatMap( ( [ row, match ] ) => {
+			const [ start, end ] = [ at + match.start, at + match.end ];
+			const found = prose.slice( start, end );
+			if (
+				exceptions.cover( prose, start, end ) ||
+				( row.unless &&
+					compile( row.unless, matchCase ).matches( found ).length )
+			) {
+				return [];
+			}
+			const advice = advise(
+				prose,
+				{ ...match, start, end },
+				row,
+				matchCase
+			);
+			const hit = hitAt( subject, run, start, end, '' );
+			return advice ? act( check, prose, { ...hit, ...advice } ) : [];
+		} );
+	}
+
 	return {
 		find: ( subject ) =>
-			stretchesOf( subject, check.scope ).flatMap(
-				( [ run, at, text ] ) => {
-					const { prose } = subject.runs[ run ];
-					return matchesIn( text ).flatMap(
-						( [ row, { groups, ...place } ] ) => {
-							const [ start, end ] = [
-								at + place.start,
-								at + place.end,
-							];
-							const isExcused =
-								exceptions.cover( prose, start, end ) ||
-								( row.unless &&
-									compile( row.unless, matchCase ).matches(
-										prose.slice( start, end )
-									).length );
-							const advice =
-								! isExcused &&
-								advise(
-									prose,
-									{ start, end, groups },
-									row,
-									matchCase
-								);
-							return advice
-								? act( check, prose, {
-										...hitAt(
-											subject,
-											run,
-											start,
-											end,
-											''
-										),
-										...advice,
-								  } )
-								: [];
-						}
-					);
-				}
+			stretchesOf( subject, check.scope ).flatMap( ( stretch ) =>
+				findIn( subject, stretch )
 			),
 	};
 };

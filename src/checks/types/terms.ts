@@ -3,6 +3,7 @@ import { act } from '../action';
 import { avoidWord } from '../descriptions';
 import { hitAt } from '../rule';
 import type { CheckType, Hit } from '../rule';
+import type { Subject } from '../subject';
 import { exceptionsOf } from '../text/exceptions';
 import { isName } from '../text/names';
 import { fitIn, withCapitals } from '../text/replacement';
@@ -67,67 +68,51 @@ export const terms: CheckType< {
 	literal?: boolean;
 	remove?: boolean;
 } > = ( check ) => {
-	let search: ReturnType< typeof indexTerms >;
+	const { forms, literal } = check;
 	const exceptions = exceptionsOf( check );
+	let search: ReturnType< typeof indexTerms >;
+
+	function findIn( subject: Subject, run: number ): Hit[] {
+		const { prose, tag } = subject.runs[ run ];
+		search ??= indexTerms( check.terms, forms, literal );
+		const all = search( prose );
+		if ( ! all.length ) {
+			return [];
+		}
+		const isHeading =
+			subject.field === 'title' ||
+			subject.name === 'core/button' ||
+			/^(?:h[1-6]|th)$/.test( tag );
+		const matches = literal ? all : outsideIdentifiers( prose, all );
+		return matches.flatMap( ( [ start, end, term ] ) => {
+			const hit = hitAt( subject, run, start, end, '' );
+			if ( ! term ) {
+				return { ...hit, isCorrect: true };
+			}
+			if ( forms && isAdjective( prose, start, term.avoid, term.use ) ) {
+				return [];
+			}
+			const isAboutCapitals =
+				term.match_case || key( term.avoid ) === key( term.use ?? '' );
+			const isProse =
+				( ! literal || ! cutsIdentifier( prose, start, end ) ) &&
+				( isAboutCapitals || ! isName( prose, start, end, isHeading ) );
+			if (
+				! ( isProse || literal ) ||
+				exceptions.cover( prose, start, end )
+			) {
+				return [];
+			}
+			// A name is not to be changed, even where it is found.
+			const row = isProse ? term : { ...term, is_unsure: true };
+			Object.assign( hit, advise( prose, start, end, row, forms ) );
+			const mayGo = check.remove && isProse && ! term.use;
+			return mayGo ? act( check, prose, hit ) : hit;
+		} );
+	}
+
 	return {
 		find: ( subject ) =>
-			subject.runs.flatMap( ( { prose, tag }, run ) => {
-				const all = ( search ??= indexTerms(
-					check.terms,
-					check.forms,
-					check.literal
-				) )( prose );
-				if ( ! all.length ) {
-					return [];
-				}
-				const matches = check.literal
-					? all
-					: outsideIdentifiers( prose, all );
-				const isHeading =
-					subject.field === 'title' ||
-					subject.name === 'core/button' ||
-					/^(?:h[1-6]|th)$/.test( tag );
-				return matches.flatMap( ( match ) => {
-					const [ start, end, term ] = match;
-					const hit = hitAt( subject, run, start, end, '' );
-					if ( ! term ) {
-						return { ...hit, isCorrect: true };
-					}
-					if (
-						check.forms &&
-						isAdjective( prose, start, term.avoid, term.use )
-					) {
-						return [];
-					}
-					const isAboutCapitals =
-						term.match_case ||
-						key( term.avoid ) === key( term.use ?? '' );
-					const isProse =
-						( ! check.literal ||
-							! cutsIdentifier( prose, start, end ) ) &&
-						( isAboutCapitals ||
-							! isName( prose, start, end, isHeading ) );
-					if (
-						! ( isProse || check.literal ) ||
-						exceptions.cover( prose, start, end )
-					) {
-						return [];
-					}
-					// A name is not to be changed, even where it is found.
-					const advised = {
-						...hit,
-						...advise(
-							prose,
-							start,
-							end,
-							isProse ? term : { ...term, is_unsure: true },
-							check.forms
-						),
-					};
-					return check.remove && isProse && ! term.use
-						? act( check, prose, advised )
-						: advised;
-				} );
-			} ),
+			subject.runs.flatMap( ( _, run ) => findIn( subject, run ) ),
 	};
 };
