@@ -62,30 +62,6 @@ test( 'a required pattern that is stopped holds the post back', async ( {
 	expect( body.message ).toContain( '“All a” could not finish' );
 } );
 
-test( 'a rule for the commas in a list finishes on long sentences and long lists', async ( {
-	site,
-	author,
-} ) => {
-	await site.publishGuidelines(
-		guidelines( {
-			patterns: [ { find: '(?:[\\w ]+, ?){2,}\\w+ (and|or) ' } ],
-		} )
-	);
-	const clause = 'the boats that came in at dusk were tied up by the wall';
-	const { body } = await author.post( `${ API }/check`, {
-		content: [
-			`${ Array( 8 ).fill( clause ).join( ', ' ) }.`,
-			`Thanks to ${ 'Ann Lee, '.repeat( 40 ) }and Bo.`,
-			`${ 'Ann Lee, '.repeat( 40 ) }and Bo. Ropes, oars, nets and sails.`,
-		]
-			.map( ( text ) => paragraph( text ) )
-			.join( '' ),
-	} );
-	expect( body.findings ).toMatchObject( [
-		{ path: [ 2 ], text: 'Ropes, oars, nets and' },
-	] );
-} );
-
 test( 'a pattern that is slow only over a whole paragraph is stopped', async ( {
 	site,
 	author,

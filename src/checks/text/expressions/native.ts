@@ -55,6 +55,28 @@ function reference( number: number, tree: Node ): string {
 		: `\\${ number }`;
 }
 
+/** In `(?:[\w ]+, ?)+`, either of two rounds can take each space, so each item of a list doubles the time. Mirrors Native::untangle(). */
+function untangle( node: Node & { kind: 'repeat' } ): Node[] | undefined {
+	const parts =
+		node.parts[ 0 ].kind === 'sequence' ? node.parts[ 0 ].parts : [];
+	const [ first, last ] = [ parts[ 0 ], parts[ parts.length - 1 ] ];
+	if ( ! node.min || first?.kind !== 'repeat' || last.kind !== 'repeat' ) {
+		return undefined;
+	}
+	const [ [ set ], [ gap ] ] = [ first.parts, last.parts ];
+	const takesSpaces =
+		first.max === Infinity &&
+		set.kind === 'atom' &&
+		set.width === 1 &&
+		toRegExp( set.source ).test( ' ' );
+	const isGap =
+		first !== last && ! last.min && gap.kind === 'atom' && gap.text === ' ';
+	const round: Node = { kind: 'sequence', parts: parts.slice( 0, -1 ) };
+	return takesSpaces && isGap
+		? [ { ...node, parts: [ round ] }, last ]
+		: undefined;
+}
+
 function hasLocalFlags(): boolean {
 	try {
 		return !! toRegExp( '(?i:a)' );
@@ -97,9 +119,12 @@ export function toNative( tree: Node ): RegExp {
 					node.isNot ? '!' : '='
 				}${ write( node.parts[ 0 ] ) })`;
 			case 'repeat':
-				return `(?:${ write( node.parts[ 0 ] ) }){${ node.min },${
-					node.max < Infinity ? node.max : ''
-				}}${ node.isLazy ? '?' : '' }`;
+				return (
+					untangle( node )?.map( write ).join( '' ) ??
+					`(?:${ write( node.parts[ 0 ] ) }){${ node.min },${
+						node.max < Infinity ? node.max : ''
+					}}${ node.isLazy ? '?' : '' }`
+				);
 		}
 	}
 	return toRegExp( write( tree ), ignoresCase && ! isMixed, 'g' );
