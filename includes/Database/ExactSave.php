@@ -92,7 +92,7 @@ final class ExactSave {
 			'post_parent' => $post->ID,
 			'post_name'   => $name,
 		);
-		$id       = self::unfiltered( 'revision', $texts, static fn() => wp_insert_post( $revision, true ) );
+		$id       = self::insert( $revision, $texts );
 		if ( is_wp_error( $id ) ) {
 			throw self::refused();
 		}
@@ -188,27 +188,18 @@ final class ExactSave {
 	}
 
 	/**
-	 * Gives the first post of this type that `$save` saves these columns, after core has filtered it.
+	 * The texts join the row after core's filters, and are written with it, so a request that dies leaves no blank revision.
 	 *
-	 * @param array<string, string> $columns Unslashed.
-	 * @return mixed What `$save` returns.
+	 * @param array<string, string> $texts Unslashed.
+	 * @return int|\WP_Error
 	 */
-	private static function unfiltered( string $post_type, array $columns, callable $save ) {
-		$pending = wp_slash( $columns );
-		$restore = static function ( array $data ) use ( $post_type, &$pending ): array {
-			if ( $data['post_type'] !== $post_type ) {
-				return $data;
-			}
-			list( $data, $pending ) = array( array_merge( $data, $pending ), array() );
-			return $data;
-		};
-		// Other plugins may filter a post, but a revision is a copy.
-		$priority = 'revision' === $post_type ? PHP_INT_MAX : 1;
-		add_filter( 'wp_insert_post_data', $restore, $priority );
+	private static function insert( array $revision, array $texts ) {
+		$fill = static fn( array $row ): array => $row['post_name'] === $revision['post_name'] ? array_merge( $row, wp_slash( $texts ) ) : $row;
+		add_filter( 'wp_insert_post_data', $fill, PHP_INT_MAX );
 		try {
-			return $save();
+			return wp_insert_post( $revision, true );
 		} finally {
-			remove_filter( 'wp_insert_post_data', $restore, $priority );
+			remove_filter( 'wp_insert_post_data', $fill, PHP_INT_MAX );
 		}
 	}
 
@@ -219,20 +210,5 @@ final class ExactSave {
 
 	private static function refused(): Problem {
 		return Problem::database( __( 'The database would not take the change, or its revision.', 'editor-guidelines' ) );
-	}
-
-	/**
-	 * @deprecated Use update(). This stays for programs written against release 1.0.
-	 *
-	 * @param array<string, string>                 $columns What must arrive unchanged, unslashed.
-	 * @param callable(array<string, string>): mixed $save    Gets them slashed. The first post of this type that it saves is the one meant.
-	 * @return mixed What it returns, unless that is an error.
-	 */
-	public static function run( string $post_type, array $columns, callable $save ) {
-		$saved = self::unfiltered( $post_type, $columns, static fn() => $save( wp_slash( $columns ) ) );
-		if ( is_wp_error( $saved ) ) {
-			throw Problem::from_error( $saved );
-		}
-		return $saved;
 	}
 }

@@ -5,7 +5,6 @@ declare( strict_types=1 );
 namespace EditorGuidelines\Gate;
 
 use EditorGuidelines\Checks\Finding;
-use EditorGuidelines\Checks\Posts;
 use EditorGuidelines\Checks\PostState;
 use EditorGuidelines\Checks\Text\Words;
 use EditorGuidelines\Checks\Types\Confirm;
@@ -50,21 +49,6 @@ final class Verdict {
 			return null;
 		}
 		return $unmet ? new Problem( 'editor_guidelines_unmet', self::explain( $unmet ), 400, array( 'findings' => Finding::to_arrays( $unmet ) ) ) : $refusal;
-	}
-
-	/**
-	 * Asks ahead of a save what the gate would say to it.
-	 *
-	 * @param string                $status As it would be saved.
-	 * @param array<string, string> $fields The title, excerpt and content as they would be saved.
-	 */
-	public static function refusal( string $type, string $status, array $fields, ?WP_Post $stored ): ?Problem {
-		if ( ! Coverage::is_live( $status ) || ! Coverage::applies( $type ) ) {
-			return null;
-		}
-		$columns = Posts::columns( $fields + Posts::fields( $stored ) + array( 'name' => $stored->post_name ?? '' ) + compact( 'type', 'status' ) );
-		$save    = new Save( wp_slash( $columns ), array( 'ID' => $stored->ID ?? 0 ) );
-		return $save->is_gated() ? self::on( $save->after, $save->live() ) : null;
 	}
 
 	/**
