@@ -12,7 +12,7 @@ import { sortOutQuoted } from './quoted';
 import type { Facts } from './rule';
 import { isSameList } from './same-list';
 import type { Subject } from './subject';
-import { Tally, spellingsIn } from './text/spellings';
+import { spellingsIn, tally } from './text/spellings';
 import type { Spellings } from './text/spellings';
 import { Stop, attempt } from './unfinished';
 
@@ -43,7 +43,6 @@ function settle( hits: RuleHit[], spellings: Spellings ): RuleHit[] {
 export class Engine {
 	private local: Rule[];
 	private postWide: Rule[];
-	private tally = new Tally();
 	private known = new WeakMap< Subject, Examined >();
 
 	/** `isWholePost` is false for a pattern or a template, which post-wide checks would misjudge. */
@@ -77,9 +76,7 @@ export class Engine {
 		}
 
 		const judged = this.judge( all, facts );
-		const spellings = this.tally.update(
-			all.map( ( examined ) => examined.spellings )
-		);
+		const spellings = tally( all.flatMap( ( one ) => one.spellings ) );
 		const inSubjects = all.map( ( examined, place ) => {
 			const { subject, hits } = examined;
 			const more = judged.get( place );

@@ -47,27 +47,11 @@ function spellingsOf( { prose }: Run ): string[] {
 export const spellingsIn = ( runs: Run[] ): string[] =>
 	runs.flatMap( spellingsOf );
 
-/** The sum for a post. From one edit to the next, only the blocks that changed are counted again. */
-export class Tally {
-	private counts = new Map< string, number >();
-	private counted = new Set< string[] >();
-
-	update( blocks: string[][] ): Spellings {
-		const [ before, now ] = [ this.counted, new Set( blocks ) ];
-		before.forEach(
-			( block ) => now.has( block ) || this.add( block, -1 )
-		);
-		now.forEach( ( block ) => before.has( block ) || this.add( block, 1 ) );
-		this.counted = now;
-		return ( spelling ) => this.counts.get( spelling ) ?? 0;
-	}
-
-	private add( spellings: string[], step: number ): void {
-		for ( const spelling of spellings ) {
-			this.counts.set(
-				spelling,
-				( this.counts.get( spelling ) ?? 0 ) + step
-			);
-		}
-	}
+/** The sum for a post. */
+export function tally( spellings: string[] ): Spellings {
+	const counts = new Map< string, number >();
+	spellings.forEach( ( one ) =>
+		counts.set( one, ( counts.get( one ) ?? 0 ) + 1 )
+	);
+	return ( spelling ) => counts.get( spelling ) ?? 0;
 }
