@@ -66,11 +66,11 @@ final class Migration {
 	}
 
 	/**
-	 * It looks again, since the request may have restored a backup.
+	 * It looks again, since the request may have restored a backup. It may also have deleted the plugin.
 	 */
 	public static function end_quarantine(): void {
 		global $wpdb;
-		if ( ! Quarantine::has_ended() && ! self::unsealed() && ! $wpdb->last_error ) {
+		if ( ! defined( 'WP_UNINSTALL_PLUGIN' ) && ! Quarantine::has_ended() && ! self::unsealed() && ! $wpdb->last_error ) {
 			update_option( Quarantine::ENDED, true, true );
 			Quarantine::attach();
 		}
