@@ -28,7 +28,7 @@ const moment = fc.oneof(
 		'^INSERT INTO \\S*posts\\b',
 		'^INSERT INTO \\S*postmeta',
 		'^(INSERT|DELETE).*_mend_',
-		'^SELECT .*MD5'
+		'^SELECT .*_hash'
 	)
 );
 

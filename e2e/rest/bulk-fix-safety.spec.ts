@@ -49,15 +49,21 @@ test( 'a scheduled post is still scheduled after a bulk fix, its undo and --fix'
 	await expectScheduled( 'An email' );
 } );
 
-test( 'an update schedules the posts that a fix has stranded, but not one that missed its date long ago', async ( {
+test( 'an update schedules the posts that a fix has stranded, but not one that missed its date for another reason', async ( {
 	site,
 } ) => {
 	const ids = await site.php( `
+		$add = function ( $day, $fields ) use ( $wpdb ) {
+			$empty = array_fill_keys( array( 'post_title', 'post_content', 'post_excerpt', 'to_ping', 'pinged', 'post_content_filtered' ), '' );
+			$wpdb->insert( $wpdb->posts, $fields + array( 'post_date' => "$day 00:00:00", 'post_date_gmt' => "$day 00:00:00" ) + $empty );
+			return $wpdb->insert_id;
+		};
 		$ids = array();
-		foreach ( array( '2099-01-01', '2026-12-22', '2019-01-01' ) as $day ) {
-			$wpdb->insert( $wpdb->posts, array( 'post_status' => 'future', 'post_date' => "$day 00:00:00", 'post_date_gmt' => "$day 00:00:00" ) + array_fill_keys( array( 'post_title', 'post_content', 'post_excerpt', 'to_ping', 'pinged', 'post_content_filtered' ), '' ) );
-			$ids[] = $wpdb->insert_id;
-			wp_clear_scheduled_hook( 'publish_future_post', array( $wpdb->insert_id ) );
+		// Each was last saved on the 20th, and has a revision from that save or from a fix on the 21st.
+		foreach ( array( array( '2099-01-01', 20 ), array( '2026-12-22', 21 ), array( '2026-12-22', 20 ) ) as list( $day, $revised ) ) {
+			$ids[] = $id = $add( $day, array( 'post_status' => 'future', 'post_modified_gmt' => '2026-12-20 00:00:00' ) );
+			$add( "2026-12-$revised", array( 'post_type' => 'revision', 'post_parent' => $id, 'post_name' => "$id-revision-v1" ) );
+			wp_clear_scheduled_hook( 'publish_future_post', array( $id ) );
 		}
 		delete_option( 'editor_guidelines_rescheduled' );
 		return $ids;` );

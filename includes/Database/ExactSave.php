@@ -175,14 +175,16 @@ final class ExactSave {
 	 */
 	private static function read( string $table, string $key, int $id, array $values ): ?string {
 		global $wpdb;
-		$columns = array_map( static fn( string $column ): string => "$column, MD5( $column ) AS {$column}_hash", array_keys( $values ) );
+		// SQLite's driver has only the first, and MySQL from 9.6 only the second.
+		$hash    = static fn( string $column ): string => is_a( $wpdb, 'WP_SQLite_DB' ) ? "MD5( $column )" : "SHA2( $column, 256 )";
+		$columns = array_map( static fn( string $column ): string => "$column, {$hash( $column )} AS {$column}_hash", array_keys( $values ) );
 		$row     = (array) $wpdb->get_row( 'SELECT ' . implode( ', ', $columns ) . " FROM $table WHERE $key = $id", ARRAY_A );
 		$where   = "$key = $id";
 		foreach ( $values as $column => $value ) {
 			if ( ( $row[ $column ] ?? null ) !== $value ) {
 				return null;
 			}
-			$where .= $wpdb->prepare( " AND MD5( $column ) = %s", $row[ "{$column}_hash" ] );
+			$where .= $wpdb->prepare( " AND {$hash( $column )} = %s", $row[ "{$column}_hash" ] );
 		}
 		return $where;
 	}

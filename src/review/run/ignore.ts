@@ -82,6 +82,7 @@ export function renewAnchorsOnSave(): void {
 			places &&
 			! isAutosave &&
 			live.dispatch( { type: 'SAVED', places } );
-		return { value: renewed, onSaved };
+		// With no results to go by, the server follows the places better than the old anchors would.
+		return places || isEdited ? { value: renewed, onSaved } : undefined;
 	} );
 }
