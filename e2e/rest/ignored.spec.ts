@@ -117,3 +117,25 @@ test( 'an autosave stores what is ignored only if it rewrites the post', async (
 	] );
 	expect( await autosave( author, [] ) ).toEqual( [ 200, [] ] );
 } );
+
+test( 'a fix in a footnote keeps the ignore beside it', async ( {
+	site,
+	author,
+} ) => {
+	const { id } = await site.createPost( {
+		content: paragraph( 'Text' ),
+		meta: {
+			footnotes: JSON.stringify( [
+				{ id: 'a', content: 'ASAP or ASAP' },
+			] ),
+		},
+		editor_guidelines_ignored: [ here( 'ASAP or', '', 4, 0, 1 ) ],
+	} );
+	await site.wp( 'guidelines', 'check', '--fix' );
+	expect(
+		( await author.post( `${ API }/check`, { post: id, fix: true } ) ).body
+	).toMatchObject( {
+		findings: [],
+		footnotes: expect.stringContaining( 'SOON or ASAP' ),
+	} );
+} );

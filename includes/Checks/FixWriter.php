@@ -19,7 +19,8 @@ final class FixWriter {
 	 * @param bool                  $is_news Whether to update its modified date, which feeds and sitemaps go by.
 	 */
 	public static function save( WP_Post $post, array $fields, bool $is_news = false ): void {
-		$checked = PostState::of( $post )->texts;
+		$before  = PostState::of( $post );
+		$checked = $before->texts;
 		$changes = array_diff_assoc( array_intersect_key( $fields, $checked ), $checked );
 		if ( ! $changes ) {
 			return;
@@ -37,6 +38,11 @@ final class FixWriter {
 			$columns['modified']     = (string) current_time( 'mysql' );
 			$columns['modified_gmt'] = (string) current_time( 'mysql', true );
 		}
+		$ignored = Posts::ignored( $post->ID );
 		ExactSave::update( $stored, Posts::columns( $columns ), $meta );
+		// The hook that follows an edit is not told of the old footnotes.
+		if ( $meta ) {
+			Ignored::move( $ignored, $before, PostState::of( get_post( $post->ID ) ?? $stored ) );
+		}
 	}
 }

@@ -48,10 +48,18 @@ final class Ignored {
 	 * @param mixed $before
 	 */
 	public static function follow_edit( $id, $after, $before ): void {
-		if ( ! $after instanceof WP_Post || ! $before instanceof WP_Post || Posts::fields( $after ) === Posts::fields( $before ) ) {
-			return;
+		$is_edited = $after instanceof WP_Post && $before instanceof WP_Post && Posts::fields( $after ) !== Posts::fields( $before );
+		$entries   = $is_edited ? Posts::ignored( $after->ID ) : array();
+		if ( $entries ) {
+			self::move( $entries, PostState::of( $before ), PostState::of( $after ) );
 		}
-		$entries = Posts::ignored( $after->ID );
+	}
+
+	/**
+	 * @param list<string> $entries Those that the post had before.
+	 */
+	public static function move( array $entries, PostState $before, PostState $after ): void {
+		$stored  = Posts::ignored( $after->id );
 		$anchors = array_filter( array_map( array( self::class, 'parse' ), $entries ) );
 		if ( ! $anchors ) {
 			return;
@@ -73,7 +81,7 @@ final class Ignored {
 				$renewed[ $at ] = self::entry( $key, $nth, $later[ $key ] );
 			}
 		}
-		update_post_meta( $after->ID, Posts::IGNORED, wp_slash( $renewed ), $entries );
+		update_post_meta( $after->id, Posts::IGNORED, wp_slash( $renewed ), $stored );
 	}
 
 	/**
@@ -94,8 +102,8 @@ final class Ignored {
 	 * @param array<string, int> $keys
 	 * @return array<string, array<int, Spot>>
 	 */
-	private static function spots_in( WP_Post $post, array $keys ): array {
-		$groups = array_intersect_key( self::by_key( PostState::of( $post )->findings() ), $keys );
+	private static function spots_in( PostState $post, array $keys ): array {
+		$groups = array_intersect_key( self::by_key( $post->findings() ), $keys );
 		return array_map( static fn( array $alike ): array => Spot::of_all( array_values( $alike ) ), $groups );
 	}
 
