@@ -18,7 +18,6 @@ function uninstall_site(): void {
 	foreach ( array( 'posts', 'findings', 'uses' ) as $table ) {
 		$wpdb->query( "DROP TABLE IF EXISTS {$wpdb->prefix}editor_guidelines_$table" ); // phpcs:ignore WordPress.DB.PreparedSQL -- The names are ours.
 	}
-	delete_option( 'editor_guidelines_migrated' );
 	delete_option( 'editor_guidelines_audit' );
 	delete_option( 'editor_guidelines_audit_cursor' );
 	wp_clear_scheduled_hook( 'editor_guidelines_audit' );
@@ -42,6 +41,7 @@ function uninstall_site(): void {
 	delete_metadata( 'user', 0, $wpdb->get_blog_prefix() . 'editor_guidelines_held', '', true );
 	delete_option( 'editor_guidelines_audit_trend' );
 	delete_option( 'editor_guidelines_document' );
+	delete_option( 'editor_guidelines_migrated' );
 	delete_option( 'editor_guidelines_rescheduled' );
 	delete_option( 'editor_guidelines_settings' );
 }

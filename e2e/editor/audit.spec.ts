@@ -66,7 +66,7 @@ test( 'the audit catches up, leads from a term to its posts and into the editor,
 
 	await page.getByRole( 'link', { name: 'No hyphen.' } ).last().click();
 	await expect( editor.card ).toContainText( 'No hyphen.' );
-	expect( await editor.selectedText() ).toBe( 'e-mail' );
+	await expect.poll( () => editor.selectedText() ).toBe( 'e-mail' );
 	expect(
 		await page.evaluate(
 			() =>

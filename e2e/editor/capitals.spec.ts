@@ -34,11 +34,13 @@ test( 'an author’s heading is judged by how the post spells its words, and fix
 	await expect( findings ).toHaveCount( 2 );
 
 	await editor.fixAll( 2 );
-	expect( await editor.content() ).toContain(
-		heading(
-			'What to ask <a href="/x">your <em>own</em> crew</a> about NASA before you leave for New York'
-		)
-	);
+	await expect
+		.poll( () => editor.content() )
+		.toContain(
+			heading(
+				'What to ask <a href="/x">your <em>own</em> crew</a> about NASA before you leave for New York'
+			)
+		);
 	expect(
 		await editor.read( 'core/editor', 'getEditedPostAttribute', 'title' )
 	).toBe( 'Boat reviews' );

@@ -50,12 +50,14 @@ test( 'an author fixes a post at its words by mouse and keyboard, and publishes 
 	await page.keyboard.press( 'Escape' );
 	await expect.poll( () => editor.selectedText() ).toBe( 'very' );
 	await page.keyboard.type( 'flat' );
-	expect( await editor.content() ).toBe(
-		post(
-			paragraph( 'Send an email to book.' ),
-			paragraph( 'It is flat calm.' )
-		)
-	);
+	await expect
+		.poll( () => editor.content() )
+		.toBe(
+			post(
+				paragraph( 'Send an email to book.' ),
+				paragraph( 'It is flat calm.' )
+			)
+		);
 
 	await editor.topBar
 		.getByRole( 'button', { name: 'Publish', exact: true } )
@@ -122,7 +124,7 @@ test( 'the card is downloaded on first use, leaves the caret, the word and the e
 	await expect( editor.card ).toContainText( 'Avoid “very”.' );
 	await page.keyboard.type( '-' );
 	await expect( editor.card ).toBeHidden();
-	expect( await editor.content() ).toContain( 'A ve-ry long' );
+	await expect.poll( () => editor.content() ).toContain( 'A ve-ry long' );
 } );
 
 test( 'the card works in captions, cells and footnotes, and leads to the guideline and its rule', async ( {
@@ -162,7 +164,7 @@ test( 'the card works in captions, cells and footnotes, and leads to the guideli
 		await page.mouse.click( ...( await editor.middleOf( 'e-mail' ) ) );
 		await press( editor, 'Change to “email”' );
 	}
-	expect( await editor.findings() ).toEqual( [ 'Very' ] );
+	await expect.poll( () => editor.findings() ).toEqual( [ 'Very' ] );
 
 	await page.mouse.click( ...( await editor.middleOf( 'Very' ) ) );
 	await press( editor, 'Read the guideline' );
@@ -294,7 +296,7 @@ test( 'the shortcuts count from the caret, ten findings take eleven keys, and ea
 	await expect( editor.card ).toContainText( 'No findings are left.' );
 	await page.keyboard.press( 'Enter' );
 	await expect( editor.canvas.getByText( 'Use email 3' ) ).toBeFocused();
-	expect( await editor.content() ).toBe( write( 'email', 'to' ) );
+	await expect.poll( () => editor.content() ).toBe( write( 'email', 'to' ) );
 
 	await page.keyboard.press( `${ ACCESS }+h` );
 	await expect(
@@ -358,9 +360,9 @@ test( 'the list has what stops publishing first, groups repeats, filters, marks 
 	await dialog.getByRole( 'checkbox', { name: 'Use “to”. (1)' } ).uncheck();
 	await expectAccessible( page, '[role="dialog"]' );
 	await dialog.getByRole( 'button', { name: 'Make 4 changes' } ).click();
-	expect( await editor.content() ).toBe( write( 'email' ) );
+	await expect.poll( () => editor.content() ).toBe( write( 'email' ) );
 	await editor.topBar.getByRole( 'button', { name: 'Undo' } ).click();
-	expect( await editor.content() ).toBe( write( 'e-mail' ) );
+	await expect.poll( () => editor.content() ).toBe( write( 'e-mail' ) );
 } );
 
 test( 'without distractions, a refusal leads to the first required finding, and its notice goes once that is mended', async ( {
@@ -443,7 +445,7 @@ test( 'on a phone, a tap opens the card, which fits the screen and leads on', as
 	await tap( 'Change to “email”' );
 	await editor.page.touchscreen.tap( ...( await editor.middleOf( 'very' ) ) );
 	await tap( 'Ignore here' );
-	expect( await editor.findings() ).toEqual( [] );
+	await expect.poll( () => editor.findings() ).toEqual( [] );
 	await context.close();
 } );
 

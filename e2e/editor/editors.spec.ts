@@ -90,7 +90,7 @@ test( 'the site editor follows the post without a page load: a page in its templ
 	await expect
 		.poll( () => editor.underlines() )
 		.toEqual( { warning: [ 'In order to' ] } );
-	expect( await editor.findings() ).toEqual( [ 'In order to' ] );
+	await expect.poll( () => editor.findings() ).toEqual( [ 'In order to' ] );
 	await editor.sidebarToggle.click();
 	await editor.button( /^Warning Paragraph/ ).click();
 	await expect(

@@ -398,9 +398,9 @@ test( 'a failure of ours is reported, and the block keeps working', async ( {
 	await expect( editor.side ).toContainText(
 		'The guidelines could not be shown.'
 	);
-	expect( await editor.content() ).toBe(
-		block( 'paragraph', '<p>Text more</p>' )
-	);
+	await expect
+		.poll( () => editor.content() )
+		.toBe( block( 'paragraph', '<p>Text more</p>' ) );
 	expect( await page.evaluate( () => window.logged ) ).toBe(
 		'Broken filter'
 	);

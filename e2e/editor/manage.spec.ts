@@ -429,7 +429,7 @@ test( 'typed text outlasts a failed save, an expired login, the sidebar and the 
 	await field( editor ).press( 'End' );
 	await page.keyboard.type( '?' );
 	await page.keyboard.press( 'ControlOrMeta+z' );
-	expect( await editor.content() ).toContain( '!' );
+	await expect.poll( () => editor.content() ).toContain( '!' );
 	await editor.topBar.getByRole( 'button', { name: 'Undo' } ).click();
 	await expect( field( editor ) ).toHaveValue( 'Precious.' );
 

@@ -159,7 +159,7 @@ test( 'the editor finds what the server does in all that a reader gets, leads to
 		.last()
 		.click();
 	await expect( editor.canvas.getByText( 'Go e-mail' ) ).toBeFocused();
-	expect( await editor.selectedText() ).toBe( 'e-mail' );
+	await expect.poll( () => editor.selectedText() ).toBe( 'e-mail' );
 
 	const state = async () => ( {
 		content: await editor.content(),

@@ -87,9 +87,9 @@ test( 'an author sees findings underlined and listed, and each leads to its word
 		.poll( () => editor.read( 'core/block-editor', 'getSelectionStart' ) )
 		.toMatchObject( { attributeKey: 'content', offset: 24 } );
 	await page.keyboard.type( 'so' );
-	expect( await editor.content() ).toContain(
-		'<code>very</code> <strong>e</strong>-mail is so good.'
-	);
+	await expect
+		.poll( () => editor.content() )
+		.toContain( '<code>very</code> <strong>e</strong>-mail is so good.' );
 
 	// The canvas is replaced on the way back from the code editor.
 	await editor.dispatch( 'core/editor', 'switchEditorMode', 'text' );
@@ -128,18 +128,20 @@ test( 'a finding is still reached, fixed and ignored just after the editor has r
 	await expect.poll( () => editor.selectedText() ).toBe( 'in order to' );
 
 	await clickOnNewBlocks( editor.button( 'Change to “email”' ).last() );
-	expect( await editor.content() ).toMatch( /An e-mail.*e-mail or email/s );
+	await expect
+		.poll( () => editor.content() )
+		.toMatch( /An e-mail.*e-mail or email/s );
 
 	await editor.button( 'Fix all (3)' ).click();
 	await clickOnNewBlocks(
 		editor.page.getByRole( 'button', { name: 'Make 3 changes' } )
 	);
-	expect( await editor.content() ).toMatch(
-		/An email.*Very good, to email or email/s
-	);
+	await expect
+		.poll( () => editor.content() )
+		.toMatch( /An email.*Very good, to email or email/s );
 
 	await clickOnNewBlocks( editor.button( 'Ignore' ) );
-	expect( await editor.findings() ).toEqual( [] );
+	await expect.poll( () => editor.findings() ).toEqual( [] );
 } );
 
 test( 'the word being typed is left alone, and the caret and IME input are undisturbed', async ( {
@@ -166,9 +168,9 @@ test( 'the word being typed is left alone, and the caret and IME input are undis
 		.toEqual( { required: [ 'e-mail' ], suggestion: [ 'very' ] } );
 	await input.send( 'Input.insertText', { text: '日本' } );
 	await page.keyboard.type( ' TBC' );
-	expect( await editor.content() ).toBe(
-		paragraph( 'Start e-mail very 日本 TBC' )
-	);
+	await expect
+		.poll( () => editor.content() )
+		.toBe( paragraph( 'Start e-mail very 日本 TBC' ) );
 
 	await page.keyboard.press( 'Home' );
 	await expect

@@ -48,9 +48,11 @@ test( 'an admin picks an alternative, adds an exception from a finding, and Fix 
 
 	await editor.fixAll( 2 );
 	await expect( findings ).toHaveCount( 1 );
-	expect( await editor.content() ).toBe(
-		paragraph(
-			'An error begins in a safe harbor. “No mistakes,” in two harbours.'
-		)
-	);
+	await expect
+		.poll( () => editor.content() )
+		.toBe(
+			paragraph(
+				'An error begins in a safe harbor. “No mistakes,” in two harbours.'
+			)
+		);
 } );

@@ -122,7 +122,9 @@ test( 'a runaway pattern is ended, the other checks go on, and a fix is made in 
 		.poll( () => editor.content() )
 		.toContain( 'Our bar, or café.' );
 	await expect.poll( () => editor.findings() ).toEqual( [ 'café' ] );
-	expect( await editor.content() ).toContain( 'Our bar, or café.' );
+	await expect
+		.poll( () => editor.content() )
+		.toContain( 'Our bar, or café.' );
 
 	// A check that the server would have refused throws in the worker.
 	await page.evaluate( () =>

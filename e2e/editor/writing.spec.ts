@@ -51,7 +51,7 @@ test( 'an ignored place outlasts a fix of its twin, an edit beside it and an aut
 		await page.mouse.click( ...( await editor.middleOf( 'ASAP', nth ) ) );
 		await button( editor.card, name ).click();
 	}
-	expect( await editor.findings() ).toEqual( [] );
+	await expect.poll( () => editor.findings() ).toEqual( [] );
 	await page.keyboard.press( 'ControlOrMeta+s' );
 	await expect( editor.notice( 'Draft saved.' ) ).toBeVisible();
 
@@ -108,9 +108,11 @@ test( 'after a fix the author types on where they were, and a double click makes
 	await page.mouse.move( ...( await editor.middleOf( 'ASAP' ) ) );
 	await button( editor.card, SOON ).dblclick();
 	await page.keyboard.type( ' today' );
-	expect( await editor.content() ).toContain(
-		'Send it as soon as possible to the <em>harbour</em> office today'
-	);
+	await expect
+		.poll( () => editor.content() )
+		.toContain(
+			'Send it as soon as possible to the <em>harbour</em> office today'
+		);
 
 	await page.mouse.click( ...( await editor.middleOf( 'ASAP' ) ) );
 	await button( editor.card, SOON ).click();
@@ -133,9 +135,9 @@ test( 'after a fix the author types on where they were, and a double click makes
 		.fill( 'ASAP 1, ASAP 2, ASAP 3, ASAP 4.' );
 	await editor.sidebarToggle.click();
 	await editor.button( SOON ).first().dblclick();
-	expect( await editor.findings() ).toHaveLength( 3 );
+	await expect.poll( () => editor.findings() ).toHaveLength( 3 );
 	await editor.button( 'Ignore here' ).first().dblclick();
-	expect( await editor.findings() ).toHaveLength( 2 );
+	await expect.poll( () => editor.findings() ).toHaveLength( 2 );
 	await editor.canvas.getByText( 'ASAP 4.' ).focus();
 	await page.keyboard.type( ' Go' );
 	await shown( 'as soon as possible 1, ASAP 2, ASAP 3, ASAP 4. Go' );
@@ -167,7 +169,9 @@ test( 'a refusal keeps the wish to publish, says what did not happen, and leads 
 	await review( 'Not published yet' );
 	await button( editor.card, 'Change to “to”' ).click();
 	await page.keyboard.type( ' re' );
-	expect( await editor.content() ).toContain( 'Call to re book a table' );
+	await expect
+		.poll( () => editor.content() )
+		.toContain( 'Call to re book a table' );
 	await expect( button( editor.topBar, 'Save draft' ) ).toBeVisible();
 	await press( 'Publish' );
 	await expect( editor.notice( 'Post published.' ) ).toBeVisible();
