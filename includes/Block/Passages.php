@@ -103,7 +103,7 @@ final class Passages {
 		$quoted = array();
 		$line   = $this->line();
 		while ( Line::QUOTE === $line->kind && $line->spaces() === $line->indent ) {
-			$quoted[] = substr( $line->raw, $line->indent + strlen( $line->mark ) );
+			$quoted[] = (string) substr( $line->raw, $line->indent + strlen( $line->mark ) );
 			$line     = $this->lines[ ++$this->at ] ?? $this->line();
 		}
 		return $quoted ? '<blockquote dir="auto">' . $this->nested( $quoted ) . '</blockquote>' : null;
@@ -164,7 +164,7 @@ final class Passages {
 	private function lines_below( callable $belongs, int $outdent ): array {
 		$texts = array();
 		while ( isset( $this->lines[ ++$this->at ] ) && $belongs( $this->line() ) ) {
-			$texts[] = substr( $this->line()->raw, min( $outdent, $this->line()->spaces() ) );
+			$texts[] = (string) substr( $this->line()->raw, min( $outdent, $this->line()->spaces() ) );
 		}
 		return $texts;
 	}

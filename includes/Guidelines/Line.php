@@ -98,7 +98,7 @@ final class Line {
 	 * What follows the mark. A heading may end with hashes too.
 	 */
 	public function content(): string {
-		$content = substr( $this->text(), strlen( $this->mark ) );
+		$content = (string) substr( $this->text(), strlen( $this->mark ) );
 		$content = trim( self::HEADING === $this->kind ? (string) preg_replace( '/ #++$/', '', $content ) : $content, " \t" );
 		return '' === $content && self::HEADING === $this->kind ? $this->text() : $content;
 	}

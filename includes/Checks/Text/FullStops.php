@@ -34,7 +34,7 @@ final class FullStops {
 	 */
 	public function continues( int $offset, int $end ): bool {
 		// Most follow an ordinary word.
-		$word         = substr( (string) strrchr( substr( $this->text, max( 0, $offset - 24 ), min( 24, $offset ) ), ' ' ), 1 );
+		$word         = (string) substr( (string) strrchr( substr( $this->text, max( 0, $offset - 24 ), min( 24, $offset ) ), ' ' ), 1 );
 		$may_be_short = Words::is_listed( 'leadingAbbreviations', $word ) || Words::is_listed( 'abbreviations', $word );
 		if ( isset( $word[1] ) && '' === trim( $word, 'a..z' ) && ! $may_be_short && ! Words::is_listed( 'beforeNumbers', $word ) ) {
 			return false;
